@@ -1,0 +1,79 @@
+import type * as TreeSitter from 'web-tree-sitter';
+import type { Assets } from '../core/assets';
+import { editBetween } from '../core/edits';
+
+/** Loads tree-sitter, and each language's parser, on first use. */
+export class TreeParsers {
+  private readonly parsers = new Map<string, Promise<TreeParser>>();
+
+  constructor(private readonly assets: Assets) {}
+
+  load(name: string): Promise<TreeParser> {
+    let parser = this.parsers.get(name);
+    if (!parser) this.parsers.set(name, (parser = this.create(name)));
+    return parser;
+  }
+
+  private async create(name: string): Promise<TreeParser> {
+    const api = await (runtime ??= startRuntime(this.assets));
+    return new TreeParser(api, await api.Language.load(this.assets.bytes(`dist/wasm/tree-sitter-${name}.wasm`)));
+  }
+}
+
+// web-tree-sitter keeps its WebAssembly instance in a global, so it starts once per thread.
+let runtime: Promise<typeof TreeSitter> | undefined;
+
+async function startRuntime(assets: Assets): Promise<typeof TreeSitter> {
+  const api = await import('web-tree-sitter');
+  await api.Parser.init({ wasmBinary: assets.bytes('dist/wasm/web-tree-sitter.wasm') });
+  return api;
+}
+
+/** Trees live in WebAssembly memory: whoever asks for one calls its `delete`. */
+export class TreeParser {
+  private readonly parser: TreeSitter.Parser;
+
+  constructor(
+    private readonly api: typeof TreeSitter,
+    readonly language: TreeSitter.Language,
+  ) {
+    this.parser = new api.Parser().setLanguage(language);
+  }
+
+  parse(text: string): TreeSitter.Tree {
+    return this.parser.parse(text)!;
+  }
+
+  /** Parses `after`, reusing what it shares with `before`. `tree`, the tree of `before`, stays as it is. */
+  reparse(tree: TreeSitter.Tree, before: string, after: string): TreeSitter.Tree {
+    const { start, end, text } = editBetween(before, after);
+    const edited = tree.copy();
+    edited.edit(
+      new this.api.Edit({
+        startIndex: start,
+        oldEndIndex: end,
+        newEndIndex: start + text.length,
+        startPosition: pointAt(before, start),
+        oldEndPosition: pointAt(before, end),
+        newEndPosition: pointAt(after, start + text.length),
+      }),
+    );
+    const result = this.parser.parse(after, edited)!;
+    edited.delete();
+    return result;
+  }
+
+  query(source: string): TreeSitter.Query {
+    return new this.api.Query(this.language, source);
+  }
+}
+
+function pointAt(text: string, offset: number): TreeSitter.Point {
+  let row = 0;
+  let lineStart = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
+    row++;
+    lineStart = at + 1;
+  }
+  return { row, column: offset - lineStart };
+}

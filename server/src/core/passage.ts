@@ -1,0 +1,20 @@
+export type PassageKind = 'paragraph' | 'heading' | 'item' | 'cell' | 'comment' | 'string';
+
+/**
+ * A run of prose. `text` is as long as the source that it covers, so offset `i` in it is `start + i` in the document,
+ * and whatever is not prose has been overwritten with the three marks below. A sentence never crosses passages.
+ */
+export interface Passage {
+  readonly kind: PassageKind;
+  readonly start: number;
+  readonly text: string;
+}
+
+/** Markup of no width, such as emphasis marks or the `//` of a continued comment. An edit must leave it in place. */
+export const MARKUP = '\uE000';
+
+/** One token of unknown number and sound: inline code, math, a tag, a format field. */
+export const STAND_IN = '\uFFFC';
+
+/** The rest of the source behind the character before it: of a stand-in, an entity or an escape. */
+export const FILL = '\uE001';

@@ -1,0 +1,43 @@
+export type Category = 'spelling' | 'grammar' | 'syntax' | 'symbol';
+
+/** A half-open range of UTF-16 offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** Fit to apply unseen. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+/** What an engine reports. The checker adds severity, line and column to make a finding of it. */
+export interface Problem extends Span {
+  readonly rule: string;
+  readonly category: Category;
+  readonly message: string;
+  /** Best first. */
+  readonly fixes: readonly Fix[];
+}
+
+export interface Rule {
+  /** `category/name`. Users write these in their settings, so an id never changes. */
+  readonly id: string;
+  readonly category: Category;
+  readonly explanation: string;
+  readonly enabledByDefault: boolean;
+  readonly example?: { readonly wrong: string; readonly right: string };
+}
+
+export const MAX_FIXES = 5;
+
+export function shiftProblem(problem: Problem, by: number): Problem {
+  const shift = <T extends Span>(span: T): T => ({ ...span, start: span.start + by, end: span.end + by });
+  return { ...shift(problem), fixes: problem.fixes.map((fix) => ({ ...fix, edits: fix.edits.map(shift) })) };
+}

@@ -1,0 +1,39 @@
+export type Dialect = 'any' | 'american' | 'british' | 'canadian' | 'australian';
+export type Profile = 'typing' | 'ocr' | 'speech';
+
+/** α, β and γ in cost = α·edit + β·grammar + γ·n-gram, as multiples of the fitted values. */
+export interface Weights {
+  readonly edit: number;
+  readonly grammar: number;
+  readonly ngram: number;
+}
+
+/** Immutable: caches are keyed on the object's identity. */
+export interface ProseOptions {
+  readonly dialect: Dialect;
+  readonly profile: Profile;
+  /** Scales every margin: above 1 reports more, below 1 less. */
+  readonly sensitivity: number;
+  readonly weights: Weights;
+  readonly maxEditDistance: number;
+  /** Accepted, with their capitalised and possessive forms, and offered as suggestions. */
+  readonly words: readonly string[];
+  /** Accepted but never suggested. */
+  readonly ignoredWords: readonly string[];
+  /** Always reported; each maps to the replacements to offer, which may be none. */
+  readonly forbiddenWords: ReadonlyMap<string, readonly string[]>;
+  /** Rules that the user switched on or off; the others keep their default. */
+  readonly rules: ReadonlyMap<string, boolean>;
+}
+
+export const DEFAULT_PROSE_OPTIONS: ProseOptions = {
+  dialect: 'any',
+  profile: 'typing',
+  sensitivity: 1,
+  weights: { edit: 1, grammar: 1, ngram: 1 },
+  maxEditDistance: 3,
+  words: [],
+  ignoredWords: [],
+  forbiddenWords: new Map(),
+  rules: new Map(),
+};
