@@ -1,0 +1,13 @@
+import type { BuildContext, CorpusName } from '../step';
+import { generalParagraphs } from './general';
+import { SentenceCollector } from './sentences';
+import { heldOutParagraphs, technicalParagraphs } from './technical';
+
+const PARAGRAPHS = { technical: technicalParagraphs, general: generalParagraphs, django: heldOutParagraphs };
+
+export function extractCorpus(name: CorpusName, context: BuildContext): string[] {
+  const collector = new SentenceCollector();
+  for (const paragraph of PARAGRAPHS[name](context)) collector.add(paragraph);
+  context.log(`extracted ${collector.sentences.length} sentences of ${name} prose`);
+  return collector.sentences;
+}

@@ -1,0 +1,52 @@
+import { filesUnder, readText } from '../files';
+import type { SourceName } from '../source-list';
+import type { BuildContext } from '../step';
+import { htmlParagraphs } from './html';
+
+/** The pages of each manual that hold prose: no indexes, source listings or one-page copies. */
+const MANUALS: readonly [SourceName, RegExp][] = [
+  ['python3.11-doc', /\/html\/(?!genindex|contents).*\.html$/],
+  ['postgresql-doc-15', /\/html\/(?!bookindex).*\.html$/],
+  ['sqlite3-doc', /\/sqlite3\/(?!.*(crossref|index|requirements)).*\.html$/],
+  ['rust-doc', /\/html\/(?!core\/|alloc\/|src\/|.*print\.html).*\.html$/],
+  ['python-sqlalchemy-doc', /\/html\/(?!_modules|genindex).*\.html$/],
+  ['nodejs-doc', /\/api\/(?!all\.).*\.html$/],
+  ['llvm-14-doc', /\/html\/(?!AMDGPU\/|genindex).*\.html$/],
+  ['apache2-doc', /\/manual\/en\/.*\.html$/],
+];
+
+/** One vendor's API reference would otherwise outweigh all the manuals together. */
+const MAX_PARAGRAPHS_PER_SERVICE = 400;
+
+export function* technicalParagraphs(context: BuildContext): Iterable<string> {
+  for (const [name, pages] of MANUALS) yield* manualParagraphs(context.source(name), pages);
+  yield* commentParagraphs(context.source('golang-1.19-src'), /\/src\/(?!.*\/(vendor|testdata)\/).*\.go$/);
+  yield* commentParagraphs(context.source('rust-src'), /\/(compiler|src\/tools)\/(?!.*\/tests?\/).*\.rs$/);
+  yield* serviceParagraphs(context.source('python3-botocore'));
+}
+
+export function heldOutParagraphs(context: BuildContext): Iterable<string> {
+  return manualParagraphs(context.source('python-django-doc'), /\/html\/(?!_modules|genindex|contents).*\.html$/);
+}
+
+function* manualParagraphs(folder: string, pages: RegExp): Iterable<string> {
+  for (const path of filesUnder(folder, pages)) yield* htmlParagraphs(readText(path));
+}
+
+/** Runs of `//` lines that end like a sentence. Indented lines are code samples. */
+function* commentParagraphs(folder: string, files: RegExp): Iterable<string> {
+  for (const path of filesUnder(folder, files)) {
+    for (const [run] of readText(path).matchAll(/(?:^[ \t]*\/\/[/!]? \S.*\n)+/gm)) {
+      const text = run.replace(/^[ \t]*\/\/[/!]?/gm, '').replace(/`[^`]*`/g, '`');
+      if (/^ [A-Z`]/.test(text) && /[.?:]\s*$/.test(text)) yield text;
+    }
+  }
+}
+
+function* serviceParagraphs(folder: string): Iterable<string> {
+  for (const path of filesUnder(folder, /service-2\.json(\.gz)?$/)) {
+    const texts = [...readText(path).matchAll(/"documentation":\s*("(?:[^"\\]|\\.)*")/g)];
+    const stride = Math.ceil(texts.length / MAX_PARAGRAPHS_PER_SERVICE);
+    for (let at = 0; at < texts.length; at += stride) yield* htmlParagraphs(JSON.parse(texts[at][1]));
+  }
+}

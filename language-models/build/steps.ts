@@ -1,0 +1,5 @@
+import type { Step } from './step';
+
+/** In the order in which they run. */
+export const STEPS: readonly Step[] = [
+];
