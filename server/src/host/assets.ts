@@ -19,6 +19,6 @@ export function packageRoot(): string {
   throw new Error(`Emend's installation is incomplete: no grammars folder above ${__dirname}`);
 }
 
-function aligned(bytes: Uint8Array): Uint8Array {
+export function aligned(bytes: Uint8Array): Uint8Array {
   return bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
 }

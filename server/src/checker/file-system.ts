@@ -1,0 +1,11 @@
+/** The user's files, by absolute path. A failure throws an error whose message names the cause. */
+export interface FileSystem {
+  /** Changes whenever the file does; `undefined` when there is no such file. */
+  stamp(path: string): string | undefined;
+  /** Starts on an 8-byte boundary. */
+  bytes(path: string): Uint8Array;
+  /** Decoded, without a byte-order mark. */
+  text(path: string): string;
+  /** Rewrites or creates a file atomically, in its own encoding. Of two updates at once, one sees the other's result. */
+  update(path: string, change: (old: string | undefined) => string): Promise<void>;
+}

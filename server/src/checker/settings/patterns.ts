@@ -1,0 +1,52 @@
+import type { Span } from '../../core/problem';
+import { withinTime } from '../../core/time-limit';
+
+/** These keep patterns that backtrack without end from hanging a check. Honest ones stay far below them. */
+const LIMITS = {
+  milliseconds: 1000,
+  charactersPerExtraMillisecond: 2000,
+  /** After this many runaways in one list, the rest of it waits for the next call. */
+  runawaysPerCall: 2,
+};
+
+const runaways = new Set<string>();
+
+/** Reads `source` or `/source/flags`. Throws a `SyntaxError` that names the cause. */
+export function compilePattern(written: string): RegExp {
+  const [, source = written, flags = 'm'] = /^\/(.+)\/([gimsu]*)$/s.exec(written) ?? [];
+  return new RegExp(source, flags.includes('g') ? flags : `${flags}g`);
+}
+
+/** Everything in the text that one of the user's patterns matches. */
+export function matchSpans(patterns: readonly RegExp[], text: string): Span[] {
+  const spansOf = (pattern: RegExp): Span[] => {
+    const spans: Span[] = [];
+    for (const { 0: matched, index } of text.matchAll(pattern)) {
+      if (matched) spans.push({ start: index, end: index + matched.length });
+    }
+    return spans;
+  };
+  return runPatterns(patterns, text, spansOf).flatMap((spans) => spans ?? []);
+}
+
+/** Runs each of the user's patterns over a text. One that runs away gives no result, now or later. */
+export function runPatterns<Result>(
+  patterns: readonly RegExp[],
+  text: string,
+  run: (pattern: RegExp) => Result,
+): (Result | undefined)[] {
+  const milliseconds = LIMITS.milliseconds + Math.floor(text.length / LIMITS.charactersPerExtraMillisecond);
+  const results: (Result | undefined)[] = [];
+  const runTheRest = (): void => {
+    for (const pattern of patterns.slice(results.length)) results.push(hasRunAway(pattern) ? undefined : run(pattern));
+  };
+  for (let attempt = 0; attempt < LIMITS.runawaysPerCall && results.length < patterns.length; attempt++) {
+    withinTime(milliseconds, runTheRest);
+    if (results.length < patterns.length) runaways.add(patterns[results.length].source);
+  }
+  return results;
+}
+
+export function hasRunAway(pattern: RegExp): boolean {
+  return runaways.has(pattern.source);
+}

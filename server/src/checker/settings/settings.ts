@@ -1,0 +1,64 @@
+import type { Category, Problem, Rule } from '../../core/problem';
+import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../prose/options';
+import type { Severity } from '../finding';
+
+/** Everything that decides one file's findings. Immutable: caches are keyed on the object's identity. */
+export interface Settings {
+  readonly prose: ProseOptions;
+  /** By rule id or category. */
+  readonly severities: ReadonlyMap<string, Severity>;
+  readonly ignorePatterns: readonly RegExp[];
+  readonly comments: boolean;
+  readonly strings: boolean;
+  readonly identifiers: boolean;
+  /** How many token edits a syntax repair may take. */
+  readonly repairDistance: number;
+  /** Wins over what the file's name suggests. */
+  readonly language?: string;
+  /** The user's own grammar, when the file is written in it. */
+  readonly grammar?: { readonly path: string; readonly text: string };
+  /** Mixed with the built-in word model. */
+  readonly models: readonly (ModelFile & { readonly weight: number })[];
+  /** Added to language detection. */
+  readonly detectionModels: readonly (ModelFile & { readonly language: string })[];
+}
+
+export interface ModelFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  prose: DEFAULT_PROSE_OPTIONS,
+  severities: new Map(),
+  ignorePatterns: [],
+  comments: true,
+  strings: true,
+  identifiers: true,
+  repairDistance: 3,
+  models: [],
+  detectionModels: [],
+};
+
+const DEFAULT_SEVERITIES: Record<Category, Severity> = {
+  spelling: 'warning',
+  grammar: 'warning',
+  syntax: 'error',
+  symbol: 'warning',
+};
+
+/** A rule's own switch wins. Its category's switch can turn it off, but cannot turn on a rule that is off by default. */
+export function isEnabled(settings: Settings, rule: Rule): boolean {
+  const { rules } = settings.prose;
+  return rules.get(rule.id) ?? (rule.enabledByDefault && rules.get(rule.category) !== false);
+}
+
+/** False when no rule of the category can be on. */
+export function isCategoryEnabled(settings: Settings, category: Category): boolean {
+  const { rules } = settings.prose;
+  return rules.get(category) !== false || [...rules].some(([id, on]) => on && id.startsWith(`${category}/`));
+}
+
+export function severityOf(settings: Settings, { rule, category }: Pick<Problem, 'rule' | 'category'>): Severity {
+  return settings.severities.get(rule) ?? settings.severities.get(category) ?? DEFAULT_SEVERITIES[category];
+}

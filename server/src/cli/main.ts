@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { messageOf } from '../core/errors';
+import { COMMANDS } from './command-list';
+import { ExitCode } from './exit-code';
+import { warn } from './terminal';
+
+async function main(args: readonly string[]): Promise<void> {
+  const program = new Command('emend')
+    .description('Finds and fixes spelling, English grammar, broken syntax and mistyped names.')
+    .version(version)
+    .exitOverride();
+  const wanted = args[0] === 'help' ? args[1] : args[0];
+  for (const { name, summary, load } of COMMANDS) {
+    const command = program.command(name).description(summary);
+    if (name === wanted) (await load()).define(command);
+  }
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function fail(error: unknown): void {
+  // Commander has already printed its own message, or the help that was asked for.
+  if (!(error instanceof CommanderError)) warn(messageOf(error));
+  else if (error.exitCode === 0) return;
+  process.exitCode = ExitCode.failure;
+}
+
+/** A reader such as `head` may leave early, which is no failure. */
+function stopWriting(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+}
+
+process.stdout.on('error', stopWriting);
+process.stderr.on('error', () => {});
+main(process.argv.slice(2)).catch(fail);

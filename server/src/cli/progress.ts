@@ -1,0 +1,24 @@
+import { printable } from './terminal';
+
+/** A run that ends sooner than this shows no progress, and a longer one redraws no more often. */
+const REDRAW_MILLISECONDS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** One line of status on standard error, drawn only when that is a terminal. */
+export class Progress {
+  private drawnAt = Date.now();
+  private visible = false;
+
+  show(status: string): void {
+    const { stderr } = process;
+    if (!stderr.isTTY || process.env.TERM === 'dumb' || Date.now() - this.drawnAt < REDRAW_MILLISECONDS) return;
+    stderr.write(CLEAR_LINE + printable(status).slice(0, (stderr.columns || 80) - 1));
+    this.drawnAt = Date.now();
+    this.visible = true;
+  }
+
+  clear(): void {
+    if (this.visible) process.stderr.write(CLEAR_LINE);
+    this.visible = false;
+  }
+}

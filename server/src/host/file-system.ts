@@ -1,0 +1,40 @@
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { FileSystem } from '../checker/file-system';
+import { editBetween } from '../core/edits';
+import { aligned } from './assets';
+import { followLinks, writeAtomically } from './atomic-write';
+import { fileError } from './file-error';
+import { withFileLock } from './file-lock';
+import { editTextFile, readText, readTextFile, requireText } from './text-file';
+
+export const nodeFileSystem: FileSystem = { stamp, bytes, text: readText, update };
+
+function stamp(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined;
+  } catch {
+    // A folder on the way is unreadable, or is no folder.
+    return undefined;
+  }
+}
+
+function bytes(path: string): Uint8Array {
+  try {
+    if (!statSync(path).isFile()) throw new Error('it is not a regular file');
+    return aligned(readFileSync(path));
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}
+
+async function update(path: string, change: (old: string | undefined) => string): Promise<void> {
+  mkdirSync(dirname(path), { recursive: true });
+  await withFileLock(followLinks(path), () => {
+    if (!existsSync(path)) return writeAtomically(path, Buffer.from(change(undefined)));
+    const old = requireText(readTextFile(path), path);
+    const text = change(old.text);
+    if (text !== old.text) writeAtomically(path, editTextFile(old, [editBetween(old.text, text)]).bytes, old.bytes);
+  });
+}
