@@ -1,0 +1,61 @@
+import { type ModelContents, type PackedLevel, type Unit, firstChildOf, readModel } from './model-file';
+import { findToken } from './trie';
+import { END, START, type Vocabulary } from './vocabulary';
+
+/** A packed back-off model over words, characters or code tokens. Costs are negative natural logarithms. */
+export class NgramModel implements ModelContents {
+  readonly unit: Unit;
+  readonly order: number;
+  readonly vocabulary: Vocabulary;
+  readonly levels: readonly PackedLevel[];
+
+  constructor(bytes: Uint8Array, fileName: string, { verify = false } = {}) {
+    const contents = readModel(bytes, fileName, verify);
+    this.unit = contents.unit;
+    this.vocabulary = contents.vocabulary;
+    this.levels = contents.levels;
+    this.order = contents.levels.length;
+  }
+
+  /** Of `ids[at]` after the ids before it. */
+  cost(ids: ArrayLike<number>, at: number): number {
+    const { levels } = this;
+    const longest = Math.min(levels.length - 1, at);
+    let node = ids[at];
+    let matched = 0;
+    while (matched < longest) {
+      const child = this.child(matched, node, ids[at - matched - 1]);
+      if (child < 0) break;
+      node = child;
+      matched++;
+    }
+    let cost = levels[matched].costs[levels[matched].cost[node]];
+    if (matched === longest) return cost;
+
+    // Each context that is longer than the match, and known, charges its back-off.
+    let context = ids[at - 1];
+    for (let depth = 0; context >= 0; depth++) {
+      if (depth >= matched) cost += levels[depth].backoffs[levels[depth].backoff[context]];
+      context = depth + 1 < longest ? this.child(depth, context, ids[at - depth - 2]) : -1;
+    }
+    return cost;
+  }
+
+  /** Without any context. */
+  unigramCost(id: number): number {
+    return this.levels[0].costs[this.levels[0].cost[id]];
+  }
+
+  /** Of a whole sentence, its end included. */
+  sentenceCost(tokens: Iterable<string>): number {
+    const ids = [START, ...Array.from(tokens, (token) => this.vocabulary.id(token)), END];
+    let cost = 0;
+    for (let at = 1; at < ids.length; at++) cost += this.cost(ids, at);
+    return cost;
+  }
+
+  private child(depth: number, node: number, token: number): number {
+    const level = this.levels[depth];
+    return findToken(this.levels[depth + 1].token, firstChildOf(level, node), firstChildOf(level, node + 1), token);
+  }
+}
