@@ -11,10 +11,23 @@ const LIMITS = {
 
 const runaways = new Set<string>();
 
+const WITH_FLAGS = /^\/(.+)\/([gimsuxy]*)$/s;
+
 /** Reads `source` or `/source/flags`. Throws a `SyntaxError` that names the cause. */
 export function compilePattern(written: string): RegExp {
-  const [, source = written, flags = 'm'] = /^\/(.+)\/([gimsu]*)$/s.exec(written) ?? [];
-  return new RegExp(source, flags.includes('g') ? flags : `${flags}g`);
+  const [, source = written, flags = 'm'] = WITH_FLAGS.exec(written.trim()) ?? [];
+  return new RegExp(flags.includes('x') ? withoutLayout(source) : source, `g${flags.replace(/[gxy]/g, '')}`);
+}
+
+/** cspell ignores case in a pattern that has no flags. */
+export function compileCspellPattern(written: string): RegExp {
+  const [, source = written, flags] = WITH_FLAGS.exec(written.trim()) ?? [];
+  return compilePattern(`/${source}/${flags || 'im'}`);
+}
+
+/** The `x` flag allows white space and comments outside escapes and character classes. */
+function withoutLayout(source: string): string {
+  return source.replace(/(\\.|\[(?:\\.|[^\]\\])*\]?)|\s+|#[^\n]*/gs, '$1');
 }
 
 /** Everything in the text that one of the user's patterns matches. */

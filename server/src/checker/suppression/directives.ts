@@ -1,0 +1,90 @@
+import type { LineTable } from '../../core/line-table';
+import type { Category, Span } from '../../core/problem';
+
+/** A comment that tells Emend, or cspell, what to leave alone. Its span includes its arguments. */
+export interface Directive extends Span {
+  readonly action: Action;
+  /** Words, a pattern, or the rule ids and categories that it switches: all of them if there are none. */
+  readonly values: readonly string[];
+  readonly line: number;
+}
+
+export type Action =
+  | 'disable'
+  | 'enable'
+  | 'disable-line'
+  | 'disable-next-line'
+  | 'disable-file'
+  | 'words'
+  | 'pattern'
+  /** A cspell setting with no counterpart. */
+  | 'other';
+
+export const PROSE_CATEGORIES: readonly Category[] = ['spelling', 'grammar'];
+
+const OWN_KEYWORD = /emend-(enable|disable(?:-line|-next-line|-file)?)(?!-?\w)/;
+const CSPELL_KEYWORD = /(?:c?spell|spell-?checker)::?[ \t]?([a-z]+(?:-[a-z]+){0,2})/;
+const KEYWORD = new RegExp(`\\b(?:${OWN_KEYWORD.source}|${CSPELL_KEYWORD.source})`, 'gi');
+
+const CSPELL_ACTIONS: readonly (readonly [RegExp, Action])[] = [
+  [/^disable$/i, 'disable'],
+  [/^enable$/i, 'enable'],
+  [/^disable-line$/i, 'disable-line'],
+  [/^disable-next(-line)?$/i, 'disable-next-line'],
+  [/^(ignore(-?words?)?|words?)$/i, 'words'],
+  [/^ignore-?regexp$/i, 'pattern'],
+  [/^(dictionar(y|ies)|locale?|language|(en|dis)able\w+|include-?regexp|(flag|forbid)[\w-]*)$/i, 'other'],
+];
+
+const OPENS_COMMENT = /(?:^|\/\/[/!]?|\/\*+|^\s*\*|#|--|;|%|^\s*\.\.)\s*$/;
+const CLOSES_COMMENT = /-->|\*\//;
+const RULE = /^(?:spelling|grammar|syntax|symbol|[\w-]+\/[\w-]+)$/;
+
+/** How much of a line is read before a keyword, so that many keywords on one long line cost linear time. */
+const CONTEXT_LENGTH = 200;
+
+export function mayHoldDirectives(text: string): boolean {
+  return text.search(KEYWORD) >= 0;
+}
+
+export function readDirectives(text: string, lines: LineTable): Directive[] {
+  const keywords = [...text.matchAll(KEYWORD)];
+  return keywords.flatMap((keyword, at) => {
+    const { 0: written, 1: ownAction, 2: cspellAction, index: start } = keyword;
+    const { line } = lines.positionAt(start);
+    const whole = lines.get(line);
+    const before = text.slice(Math.max(whole.start, start - CONTEXT_LENGTH), start);
+    const after = text.slice(start + written.length, Math.min(whole.end, keywords[at + 1]?.index ?? Infinity));
+    if (isInlineCode(before, after)) return [];
+    const [rest] = after.split(CLOSES_COMMENT, 1);
+    const meaning = ownAction ? readOwn(ownAction, before, rest) : readCspell(cspellAction, rest);
+    return meaning ? [{ ...meaning, line, start, end: start + written.length + rest.length }] : [];
+  });
+}
+
+type Meaning = Pick<Directive, 'action' | 'values'>;
+
+/** Whatever follows the list of rules is the writer's reason. */
+function readOwn(action: string, before: string, rest: string): Meaning | undefined {
+  if (!OPENS_COMMENT.test(before)) return undefined;
+  const values = listed(rest);
+  const reason = values.findIndex((value) => !RULE.test(value));
+  return { action: action.toLowerCase() as Action, values: reason < 0 ? values : values.slice(0, reason) };
+}
+
+/** cspell reads its directives anywhere, not only at the start of a comment. */
+function readCspell(name: string, rest: string): Meaning | undefined {
+  const action = CSPELL_ACTIONS.find(([pattern]) => pattern.test(name))?.[1];
+  if (action === 'words') return { action, values: listed(rest) };
+  if (action === 'pattern') return { action, values: [rest.trim()] };
+  return action && { action, values: PROSE_CATEGORIES };
+}
+
+function listed(text: string): string[] {
+  return text.split(/[\s,;:]+/).filter(Boolean);
+}
+
+/** Documentation that quotes a directive does not give it. */
+function isInlineCode(before: string, after: string): boolean {
+  return before.split('`').length % 2 === 0 && after.includes('`');
+}
