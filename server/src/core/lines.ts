@@ -1,0 +1,50 @@
+/** Lines end with LF, CRLF or a lone CR. */
+import type { Span } from './problem';
+
+const LINE_BREAK = /\r\n?|\n/g;
+
+/** A line without its line break. */
+export interface Line extends Span {
+  readonly text: string;
+  /** Where the next line starts. */
+  readonly next: number;
+}
+
+/** The rest of the line from `start`. */
+export function lineFrom(text: string, start: number): Line {
+  LINE_BREAK.lastIndex = start;
+  const lineBreak = LINE_BREAK.exec(text);
+  const end = lineBreak?.index ?? text.length;
+  return { start, end, text: text.slice(start, end), next: end + (lineBreak?.[0].length ?? 0) };
+}
+
+export function* linesOf(text: string, from = 0): Generator<Line> {
+  for (let start = from; start < text.length; ) {
+    const line = lineFrom(text, start);
+    yield line;
+    start = line.next;
+  }
+}
+
+export function lineStartAt(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  return start;
+}
+
+/** Gives the line and column, both from 1, of offsets that come in rising order. */
+export function positionReader(text: string): (offset: number) => { line: number; column: number } {
+  const hasReturns = text.includes('\r');
+  const startAfter = (start: number): number => {
+    if (!hasReturns) return text.indexOf('\n', start) + 1 || Infinity;
+    LINE_BREAK.lastIndex = start;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex : Infinity;
+  };
+  let line = 1;
+  let start = 0;
+  let next = startAfter(0);
+  return (offset) => {
+    for (; next <= offset; line++) [start, next] = [next, startAfter(next)];
+    return { line, column: offset - start + 1 };
+  };
+}
