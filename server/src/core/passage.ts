@@ -3,14 +3,17 @@ export type PassageKind = 'paragraph' | 'heading' | 'item' | 'cell' | 'comment' 
 /**
  * A run of prose. `text` is as long as the source that it covers, so offset `i` in it is `start + i` in the document,
  * and whatever is not prose has been overwritten with the three marks below. A sentence never crosses passages.
+ * What continues a quote or a comment on its next line (`>`, `//`) has become spaces, and goes with the line break.
  */
 export interface Passage {
   readonly kind: PassageKind;
   readonly start: number;
   readonly text: string;
+  /** How a fix must write an apostrophe, where a bare one would end the quoted text. */
+  readonly apostrophe?: string;
 }
 
-/** Markup of no width, such as emphasis marks or the `//` of a continued comment. An edit must leave it in place. */
+/** Markup of no width, such as emphasis marks. An edit must leave it in place. */
 export const MARKUP = '\uE000';
 
 /** One token of unknown number and sound: inline code, math, a tag, a format field. */

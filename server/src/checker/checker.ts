@@ -1,0 +1,55 @@
+import type { Assets } from '../core/assets';
+import type { Rule } from '../core/problem';
+import { Document, type Source } from './document';
+import { Engines } from './engines';
+import type { Report } from './finding';
+import { USER_GRAMMAR } from './formats';
+import type { Settings } from './settings/settings';
+
+export interface CheckerOptions {
+  /** Told when an engine throws, which costs only that result. */
+  readonly log?: (message: string) => void;
+}
+
+/** Text in, findings out. Make one and keep it: it holds the models. */
+export class Checker {
+  private readonly engines: Engines;
+
+  constructor(assets: Assets, { log = () => {} }: CheckerOptions = {}) {
+    this.engines = new Engines(assets, log);
+  }
+
+  get rules(): readonly Rule[] {
+    return this.engines.rules;
+  }
+
+  rule(id: string): Rule | undefined {
+    return this.rules.find((rule) => rule.id === id);
+  }
+
+  /** The language of a file, if it is one that we check. A file with no extension is told by its `text`. */
+  languageOf(path: string, { settings }: { text?: string; settings?: Settings } = {}): string | undefined {
+    if (settings?.grammar) return USER_GRAMMAR;
+    if (settings?.language) return this.languageNamed(settings.language);
+    const fileName = path.replace(/^.*[\\/]/s, '');
+    return this.engines.formats.ofFileName(fileName);
+  }
+
+  /** Our id for an LSP language id, an alias or a fence tag. */
+  languageNamed(name: string, settings?: Settings): string | undefined {
+    return settings?.grammar ? USER_GRAMMAR : this.engines.formats.named(name);
+  }
+
+  open(source: Source): Document {
+    return new Document(this.engines, source);
+  }
+
+  async check(source: Source): Promise<Report> {
+    const document = this.open(source);
+    try {
+      return await document.finish();
+    } finally {
+      document.close();
+    }
+  }
+}

@@ -1,0 +1,169 @@
+import { editBetween } from '../core/edits';
+import { messageOf } from '../core/errors';
+import { LIMITS, skipped, type Skipped } from '../core/limits';
+import { shiftProblem, type Edit, type Problem, type Span } from '../core/problem';
+import { analysisFor, type Analysis, type PlacedCode, type PlacedSentence } from './analysis';
+import type { Engines } from './engines';
+import type { Report } from './finding';
+import { toReport } from './report';
+import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
+import type { AsyncWork, Stage, StageRun } from './stage';
+
+export interface Source {
+  /** Without a byte-order mark. */
+  readonly text: string;
+  /** An LSP language id, or another name that `Checker.languageNamed` knows. */
+  readonly language: string;
+  /** Absolute, with forward slashes. */
+  readonly path?: string;
+  readonly settings?: Settings;
+}
+
+interface Results {
+  readonly problems: Problem[];
+  readonly skipped: Skipped[];
+}
+
+/** An open text. Its stages keep caches, so that a check after an edit costs only what changed. */
+export class Document {
+  private source: Source & { readonly settings: Settings };
+  private analysis: Analysis;
+  private focus = 0;
+  private closed = false;
+  /** The latest of each stage, carried across edits until the stage runs again. */
+  private readonly results = new Map<Stage, Results>();
+
+  constructor(
+    private readonly engines: Engines,
+    source: Source,
+  ) {
+    this.source = { ...source, settings: source.settings ?? DEFAULT_SETTINGS };
+    this.analysis = analysisFor(engines, this.source);
+  }
+
+  get text(): string {
+    return this.source.text;
+  }
+
+  get language(): string {
+    return this.analysis.language;
+  }
+
+  edit(edit: Edit): void {
+    const { text } = this;
+    this.source = { ...this.source, text: text.slice(0, edit.start) + edit.text + text.slice(edit.end) };
+    this.focus = edit.start;
+    for (const [stage, { problems }] of this.results) {
+      this.results.set(stage, { problems: problems.flatMap((problem) => carried(problem, edit)), skipped: [] });
+    }
+  }
+
+  setText(text: string): void {
+    if (text !== this.text) this.edit(editBetween(this.text, text));
+  }
+
+  configure(settings: Settings): void {
+    const before = this.source.settings;
+    if (settings === before) return;
+    this.source = { ...this.source, settings };
+    if (settings.language === before.language && settings.grammar?.text === before.grammar?.text) return;
+    this.analysis.close?.();
+    this.results.clear();
+    this.analysis = analysisFor(this.engines, this.source);
+  }
+
+  /** Each step takes a few milliseconds. It may be dropped at any step; driven on after a change, it starts over. */
+  async *check(): AsyncWork<Report> {
+    for (;;) {
+      const { source } = this;
+      if (source.text.length > LIMITS.fileLength) {
+        const note = skipped({ start: 0, end: 0 }, 'a file', LIMITS.fileLength, 'characters');
+        return toReport('', source.settings, [], [note], true);
+      }
+      const work = this.checkStages();
+      while (this.source === source && !this.closed && !(await work.next()).done) yield;
+      if (this.closed) return { findings: [], notes: [], complete: false };
+      if (this.source === source) return this.report(true);
+    }
+  }
+
+  async finish(): Promise<Report> {
+    const work = this.check();
+    for (;;) {
+      const step = await work.next();
+      if (step.done) return step.value;
+    }
+  }
+
+  /** What is known while a check is under way. */
+  partial(): Report {
+    return this.report(false);
+  }
+
+  /** Its tokens count their offsets from `start`. */
+  sentenceAt(offset: number): PlacedSentence | undefined {
+    return this.withinLimit() ? this.analysis.sentenceAt?.(this.text, offset, this.source.settings) : undefined;
+  }
+
+  /** The fenced block at an offset, or the whole of a source file. */
+  codeAt(offset: number): PlacedCode | undefined {
+    return this.withinLimit() ? this.analysis.codeAt?.(this.text, offset) : undefined;
+  }
+
+  close(): void {
+    this.closed = true;
+    this.analysis.close?.();
+  }
+
+  private withinLimit(): boolean {
+    return this.text.length <= LIMITS.fileLength;
+  }
+
+  private async *checkStages(): AsyncWork<void> {
+    const { source } = this;
+    for (const stage of this.analysis.stages) {
+      const results: Results = { problems: [], skipped: [] };
+      // The old results stand until there are new ones, so that findings do not flicker while one types.
+      const publish = (): void => {
+        if (this.source === source) this.results.set(stage, results);
+      };
+      const run: StageRun = {
+        text: source.text,
+        settings: source.settings,
+        focus: this.focus,
+        report: (problem) => {
+          if (results.problems.push(problem) === 1) publish();
+        },
+        skip: (part) => results.skipped.push(part),
+        fail: (part, error) => results.skipped.push(this.failure(stage, part, error)),
+      };
+      try {
+        yield* stage.check(run);
+      } catch (error) {
+        run.fail({ start: 0, end: 0 }, error);
+      }
+      publish();
+    }
+  }
+
+  private failure(stage: Stage, { start, end }: Span, error: unknown): Skipped {
+    const cause = (error instanceof Error && error.stack) || messageOf(error);
+    this.engines.log(`The ${stage.name} check of ${this.source.path ?? 'a text'} failed at offset ${start}: ${cause}`);
+    return { start, end, message: `The ${stage.name} check failed here: ${messageOf(error)}` };
+  }
+
+  private report(complete: boolean): Report {
+    const results = this.analysis.stages.flatMap((stage) => this.results.get(stage) ?? []);
+    const problems = results.flatMap((result) => result.problems);
+    const parts = results.flatMap((result) => result.skipped);
+    return toReport(this.text, this.source.settings, problems, parts, complete);
+  }
+}
+
+/** The problem at its place after an edit, unless the edit touches it or its fixes. */
+function carried(problem: Problem, edit: Edit): Problem[] {
+  const spans = [problem, ...problem.fixes.flatMap((fix) => fix.edits)];
+  if (spans.every((span) => span.end < edit.start)) return [problem];
+  if (spans.every((span) => span.start > edit.end)) return [shiftProblem(problem, edit.text.length - (edit.end - edit.start))];
+  return [];
+}

@@ -1,0 +1,51 @@
+import picomatch from 'picomatch';
+import type { CodeLanguage, CodeLanguages } from '../code/languages';
+
+type Format = Omit<CodeLanguage, 'name'>;
+
+export const USER_GRAMMAR = 'user-grammar';
+
+/** The languages that have no folder under `grammars/`. */
+const BUILT_IN: readonly Format[] = [
+  { id: 'markdown', aliases: ['md', 'gfm', 'rmd', 'quarto'], extensions: ['.md', '.markdown', '.mdown', '.mkd', '.rmd', '.qmd'] },
+  { id: 'mdx', aliases: ['markdown.mdx'], extensions: ['.mdx'] },
+  { id: 'plaintext', aliases: ['text', 'txt', 'plain', 'mail'], extensions: ['.txt', '.text'] },
+  { id: 'restructuredtext', aliases: ['rst'], extensions: ['.rst'] },
+  {
+    id: 'git-commit',
+    aliases: ['gitcommit', 'scminput'],
+    extensions: [],
+    fileNames: ['COMMIT_EDITMSG', 'MERGE_MSG', 'TAG_EDITMSG', 'SQUASH_MSG'],
+  },
+  { id: 'ecfg', aliases: [], extensions: ['.ecfg'] },
+];
+
+/** Their extensions promise more than they hold. */
+const NOT_WRITTEN_TO_BE_READ = /^(?:cmakelists|robots|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?)\.txt$|\.min\.[cm]?js$/;
+
+/** Tells a file's language from its name. */
+export class Formats {
+  private readonly all: readonly Format[];
+  private byFileName: { readonly id: string; readonly matches: (name: string) => boolean }[] | undefined;
+
+  constructor(languages: CodeLanguages) {
+    this.all = [...BUILT_IN, ...languages.all];
+  }
+
+  named(name: string): string | undefined {
+    const wanted = name.toLowerCase();
+    return this.all.find(({ id, aliases }) => id === wanted || aliases.includes(wanted))?.id;
+  }
+
+  ofFileName(fileName: string): string | undefined {
+    const name = fileName.toLowerCase();
+    if (NOT_WRITTEN_TO_BE_READ.test(name)) return undefined;
+    this.byFileName ??= this.all.flatMap(({ id, fileNames }) =>
+      fileNames ? { id, matches: picomatch([...fileNames], { nocase: true, dot: true }) } : [],
+    );
+    const format =
+      this.byFileName.find(({ matches }) => matches(name)) ??
+      this.all.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)));
+    return format?.id;
+  }
+}

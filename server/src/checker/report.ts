@@ -1,0 +1,62 @@
+import type { Skipped } from '../core/limits';
+import { positionReader } from '../core/lines';
+import { MAX_FIXES, type Problem, type Span } from '../core/problem';
+import type { Finding, Note, Report } from './finding';
+import { isEnabled, severityOf, type Settings } from './settings/settings';
+
+/** `problems` come in order of precedence: of two whose first fixes overlap, the earlier stays. */
+export function toReport(
+  text: string,
+  settings: Settings,
+  problems: readonly Problem[],
+  skipped: readonly Skipped[],
+  complete: boolean,
+): Report {
+  const wanted = problems.filter((problem) => isWanted(problem, settings));
+  const kept = withoutOverlaps(wanted).sort(byPlace);
+  return { findings: toFindings(text, kept, settings), notes: toNotes(text, skipped), complete };
+}
+
+/** Engines see to the rules that are off by default, so here only the user's own switches count. */
+function isWanted({ rule, category, message }: Problem, settings: Settings): boolean {
+  return isEnabled(settings, { id: rule, category, explanation: message, enabledByDefault: true });
+}
+
+function withoutOverlaps(problems: readonly Problem[]): Problem[] {
+  const edits = problems.flatMap((problem, rank) =>
+    (problem.fixes[0]?.edits ?? []).map(({ start, end }) => ({ start, end, rank })),
+  );
+  const dropped = new Set<number>();
+  let last: (typeof edits)[number] | undefined;
+  for (const edit of edits.sort(byPlace)) {
+    if (dropped.has(edit.rank)) continue;
+    if (last && edit.start < last.end && edit.rank !== last.rank) dropped.add(Math.max(edit.rank, last.rank));
+    if (!dropped.has(edit.rank)) last = edit;
+  }
+  return problems.filter((_, rank) => !dropped.has(rank));
+}
+
+function toFindings(text: string, problems: readonly Problem[], settings: Settings): Finding[] {
+  if (problems.length === 0) return [];
+  const positionOf = positionReader(text);
+  return problems.map(({ rule, category, message, start, end, fixes }) => ({
+    rule,
+    category,
+    severity: severityOf(settings, { rule, category }),
+    message,
+    start,
+    end,
+    ...positionOf(start),
+    fixes: fixes.slice(0, MAX_FIXES),
+  }));
+}
+
+function toNotes(text: string, skipped: readonly Skipped[]): Note[] {
+  if (skipped.length === 0) return [];
+  const positionOf = positionReader(text);
+  return skipped.toSorted(byPlace).map((part) => ({ ...part, ...positionOf(part.start) }));
+}
+
+function byPlace(a: Span, b: Span): number {
+  return a.start - b.start || a.end - b.end;
+}

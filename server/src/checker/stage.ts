@@ -1,0 +1,27 @@
+import type { Skipped } from '../core/limits';
+import type { Problem, Span } from '../core/problem';
+import type { Work } from '../core/work';
+import type { Settings } from './settings/settings';
+
+/** `Work` that may also wait, for a parser to load. */
+export type AsyncWork<Result> = AsyncGenerator<void, Result, void>;
+
+/** One kind of check on one document, with its caches. */
+export interface Stage {
+  /** What it checks, for the note that tells of its failure. */
+  readonly name: string;
+  check(run: StageRun): Work<void> | AsyncWork<void>;
+}
+
+/** One version of a document, and where a stage puts what it finds there. */
+export interface StageRun {
+  readonly text: string;
+  readonly settings: Settings;
+  /** The place of the last edit, which is checked first. */
+  readonly focus: number;
+  /** In any order, as soon as they are known. */
+  report(problem: Problem): void;
+  skip(part: Skipped): void;
+  /** The check of one part threw. */
+  fail(part: Span, error: unknown): void;
+}

@@ -1,0 +1,20 @@
+import { asBreak } from '../../core/masks';
+import { emptyExtract, type Extract } from './extract';
+import { plainPassages } from './plain-text';
+
+/** `git commit --verbose` puts the diff below this line. */
+const SCISSORS = /^[#;] -+ >8 -+|^diff --git /m;
+/** "fix(parser)!: ", "net/http: ", "fixup! " and "[tag] ". */
+const SUBJECT_PREFIX = /^(?:(?:[\w./,*-]+(?:\([^)\n]*\))?!?:|(?:fixup|squash|amend)!|\[[^\]\n]*\]) +)+/;
+const NOT_PROSE = /^(?:#|[A-Z]\w*(?:-\w+)+: |(?:Fixes|Closes|Refs|Cc): |Merge (?:branch|pull|remote|tag)|This reverts commit ).*/gm;
+
+export function extractCommitMessage(source: string): Extract {
+  const text = source
+    .slice(0, SCISSORS.exec(source)?.index)
+    .replace(NOT_PROSE, asBreak)
+    .replace(SUBJECT_PREFIX, asBreak);
+  const passages = plainPassages(text, 'paragraph');
+  // The subject is a title: it needs no capital, subject or full stop.
+  if (passages.length > 0) passages[0] = { ...passages[0], kind: 'heading' };
+  return { ...emptyExtract(), passages };
+}
