@@ -1,0 +1,91 @@
+/** Masks what is not prose in a comment or a docstring. What is left reads as plain text. */
+import { linesOf, type Line } from '../../core/lines';
+import { BREAK, asStandIn } from '../../core/masks';
+import type { Region } from './regions';
+
+/** Lines for tools, and legal lines that are nobody's to correct. */
+const DIRECTIVE = new RegExp(
+  `^(?:${[
+    /!|-\*-|<reference |#? ?(?:end)?region\b|# ?source\w*URL|\+build\b|line \S+:\d|export \w+$|sys(?:nb)?\s+\w+\(/,
+    /(?:eslint|prettier|biome|istanbul|[cv]8|jshint|tslint|deno|emend|clang|shellcheck|nolint|NOLINT|noqa|lint)[\w-]*\b(?! (?:is|has|does)\b)/,
+    /(?:type|pylint|pyright|mypy|ruff|flake8|fmt|isort|pragma|go|cspell|cSpell|spell-checker|vim?|rubocop|yaml-language-server):/,
+    /globals? [\w$, :]+$|SPDX-|Copyright\b|\([Cc]\) |©|(?:Authors?|Maintainers?):/,
+  ]
+    .map((form) => form.source)
+    .join('|')})`,
+);
+
+/** What stands before the prose of a tagged line. A line with any other tag holds none. */
+const TAG_HEADS = [
+  /^[@\\](?:t?param(?:\[[a-z, ]+\])?|arg|argument|prop|property|template|typeParam|retval)\s+(?:\{.*\}\s+|\{.*\}$)?(?:\[[^\]]*\]|\S+)?(?:\s+-)?/,
+  /^[@\\](?:throws?|exception)\s+(?:\{.*?\}+|\S+)(?:\s+-)?/,
+  /^[@\\](?:returns?|yields?|brief|details|note|warning|deprecated|remarks?|desc|description|summary|todo|pre|post|apiNote|impl(?:Note|Spec)|file(?:overview)?)\b(?:\s+\{[^@].*?\}+)?(?:\s+-)?/,
+  /^:(?:param|arg|key|keyword|[ic]?var|raises?|returns?|yields?)\b[^:]*:/,
+  /^(?:TODO|FIXME|XXX|HACK|NOTE|BUG|SAFETY|NB)\b(?:\([^)]*\))?:?/,
+  // "name (type): text", and "name -- text".
+  /^(?:[-*] )?\*{0,2}[a-z_][\w.]*(?: \([^)]*\):|:| +--?)(?= |$)/,
+];
+const TAG = /^[@\\][a-zA-Z]|^:\w[^:`]*:(?!`)/;
+/** NumPy's "name : type". */
+const TYPED_NAME = /^[\w*, ]+ : /;
+const CODE_TAG = /^[@\\](?:example|code|verbatim|dot)\b/;
+/** A line indented this much further than the paragraph above is an example. */
+const EXAMPLE_INDENT = 3;
+
+export function maskComment(region: Region): string {
+  const text = withoutMarks(region);
+  const lines = [...linesOf(text)];
+  const indents = indentsOf(lines, region);
+  let inTaggedCode = false;
+  let exampleIndent = Infinity;
+  let proseIndent = indents[0];
+  const masked = lines.map((line, index) => {
+    const content = line.text.trim();
+    if (TAG.test(content)) inTaggedCode = CODE_TAG.test(content);
+    const isExample = indents[index] >= exampleIndent;
+    if (content && !isExample) proseIndent = indents[index];
+    if (!content || (!isExample && region.kind === 'comment' && content.endsWith(':'))) {
+      exampleIndent = proseIndent + EXAMPLE_INDENT;
+    } else if (!isExample) {
+      exampleIndent = Infinity;
+    }
+    const shown = inTaggedCode || isExample ? '' : blank(line.text.slice(0, line.text.search(/\S|$/))) + maskLine(content);
+    return shown.padEnd(line.text.length) + text.slice(line.end, line.next);
+  });
+  if (region.opensWithName) {
+    const first = lines.findIndex((line) => /\w/.test(line.text));
+    masked[first] = masked[first].replace(/(?<=^ *)\w+/, asStandIn);
+  }
+  return masked.join('');
+}
+
+/** The first line starts at its opening marks, wherever they stand, so it takes its place from the lines below. */
+function indentsOf(lines: readonly Line[], { text, close }: Region): number[] {
+  const indents = lines.map((line) => line.text.replaceAll('\t', '    ').search(/\S/));
+  const rest = indents.slice(1);
+  if (close) return [rest.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity), ...rest];
+  return [indents[0] + (/[\r\n]([ \t]*)\S/.exec(text)?.[1].length ?? 0), ...rest];
+}
+
+function withoutMarks({ kind, text, open, close }: Region): string {
+  const inner = blank(open) + text.slice(open.length, text.length - close.length);
+  if (kind === 'docstring') return inner.replace(/\\(?:[ntr]|$)/gm, (escape) => BREAK.repeat(escape.length));
+  if (close) return inner.replace(/(?<=[\r\n])[ \t]*\*+(?=\s|$)/g, blank);
+  return inner.replace(/(?<=[\r\n])[ \t]*(?=\S)[/#!<:]*/g, (marks) => {
+    const length = marks.search(/\S/) + open.length;
+    return blank(marks.slice(0, length)) + marks.slice(length);
+  });
+}
+
+function maskLine(content: string): string {
+  if (DIRECTIVE.test(content) || TYPED_NAME.test(content)) return '';
+  for (const pattern of TAG_HEADS) {
+    const head = pattern.exec(content)?.[0];
+    if (head) return BREAK.padEnd(head.length) + content.slice(head.length);
+  }
+  return TAG.test(content) ? '' : content;
+}
+
+function blank(source: string): string {
+  return ' '.repeat(source.length);
+}
