@@ -1,7 +1,9 @@
 /** The user's files, by absolute path. A failure throws an error whose message names the cause. */
 export interface FileSystem {
-  /** Changes whenever the file does; `undefined` when there is no such file. */
+  /** Changes whenever the file, or the folder's list of names, does; `undefined` when there is none. */
   stamp(path: string): string | undefined;
+  /** The names in a folder; none if it cannot be read. */
+  list(folder: string): string[];
   /** Starts on an 8-byte boundary. */
   bytes(path: string): Uint8Array;
   /** Decoded, without a byte-order mark. */

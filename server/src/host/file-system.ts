@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { FileSystem } from '../checker/file-system';
 import { editBetween } from '../core/edits';
@@ -8,15 +8,27 @@ import { fileError } from './file-error';
 import { withFileLock } from './file-lock';
 import { editTextFile, readText, readTextFile, requireText } from './text-file';
 
-export const nodeFileSystem: FileSystem = { stamp, bytes, text: readText, update };
+export const nodeFileSystem: FileSystem = { stamp, list, bytes, text: readText, update };
+
+/** A folder's time moves in ticks, so a second change this soon after the first may leave it as it is. */
+const CLOCK_TICK_MILLISECONDS = 20;
 
 function stamp(path: string): string | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined;
+    if (stats?.isDirectory() && Math.abs(Date.now() - stats.mtimeMs) < CLOCK_TICK_MILLISECONDS) return `${Math.random()}`;
+    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   } catch {
     // A folder on the way is unreadable, or is no folder.
     return undefined;
+  }
+}
+
+function list(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
   }
 }
 

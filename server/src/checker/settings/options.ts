@@ -44,7 +44,7 @@ export function applyOptions(base: Settings, options: SettingsOptions): Settings
       maxEditDistance: options.maxEditDistance ?? prose.maxEditDistance,
       words: withWords(prose.words, options.words),
       ignoredWords: withWords(prose.ignoredWords, options.ignoreWords),
-      forbiddenWords: new Map([...prose.forbiddenWords, ...(options.forbiddenWords ?? []).map(readForbiddenWord)]),
+      forbiddenWords: new Map([...prose.forbiddenWords, ...(options.forbiddenWords ?? []).flatMap(readForbiddenWord)]),
       rules,
     },
     severities,
@@ -65,7 +65,7 @@ function withWords(words: readonly string[], more: readonly string[] = []): read
   return more.length === 0 ? words : [...new Set([...words, ...more.map(normalizeWord).filter(Boolean)])];
 }
 
-function readForbiddenWord(entry: string): [string, string[]] {
+function readForbiddenWord(entry: string): [string, string[]][] {
   const [word, replacements = ''] = entry.split(/->|:/, 2);
-  return [normalizeWord(word), replacements.split(',').map(normalizeWord).filter(Boolean)];
+  return word.trim() ? [[normalizeWord(word), replacements.split(',').map(normalizeWord).filter(Boolean)]] : [];
 }

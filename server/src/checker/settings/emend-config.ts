@@ -1,0 +1,114 @@
+import { resolve } from 'node:path';
+import { type Config, type ConfigContext, type Layer, mergeConfigs } from './config';
+import type { Globs } from './globs';
+import { optionsLayer, patternsLayer, readGlobs } from './layers';
+import type { SettingsOptions } from './options';
+import { compilePattern } from './patterns';
+import type { Settings } from './settings';
+import type { SettingsSource } from './source';
+import { EMEND_SCHEMA, type KeyPath } from './validate';
+import { readWordList } from './word-list';
+
+export const EMEND_FILE = 'emend.json';
+
+/** What may stand at the top of the file, or in an override. */
+interface Section extends Omit<SettingsOptions, 'ignorePatterns'> {
+  readonly ignorePatterns?: string[];
+  readonly wordLists?: string[];
+  readonly models?: { readonly path?: string; readonly weight?: number; readonly language?: string }[];
+  readonly files?: string | string[];
+  readonly language?: string;
+}
+
+interface EmendFile extends Section {
+  readonly extends: string | string[];
+  readonly ignorePaths: string[];
+  readonly grammars: Record<string, string>;
+  readonly overrides: Section[];
+}
+
+const DEFAULT_MODEL_WEIGHT = 0.3;
+
+/** Reads `emend.json`, or the editor's settings, with paths taken from `folder`. */
+export class EmendConfigReader {
+  private readonly file: Partial<EmendFile>;
+  private readonly wordLists: string[] = [];
+
+  constructor(
+    private readonly source: SettingsSource,
+    private readonly folder: string,
+    private readonly context: ConfigContext,
+  ) {
+    this.file = source.validated<EmendFile>(EMEND_SCHEMA);
+  }
+
+  read(): Config {
+    const { source, folder, file } = this;
+    const bases = source.attemptEach(['extends'], file.extends, (written) => this.base(written));
+    const layers = [
+      ...this.section(file, []),
+      ...Object.entries(file.grammars ?? {}).flatMap(([glob, path]) => this.grammar(glob, path)),
+      ...source.attemptEach(['overrides'], file.overrides, (override, at) =>
+        this.section(override, at, readGlobs(source, [...at, 'files'], folder, override.files)),
+      ).flat(),
+    ];
+    const ignoredPaths = [readGlobs(source, ['ignorePaths'], folder, file.ignorePaths)];
+    const ownWordList = file.wordLists?.[0] && resolve(folder, file.wordLists[0]);
+    return { ...mergeConfigs([...bases, { layers, ignoredPaths, wordLists: this.wordLists }]), ownWordList };
+  }
+
+  private base(written: string): Config {
+    const path = resolve(this.folder, written);
+    if (!this.context.files.exists(path)) throw new Error(`There is no file ${written}.`);
+    return this.context.include(path);
+  }
+
+  private section(section: Section, at: KeyPath, files?: Globs): Layer[] {
+    const { source } = this;
+    const { ignorePatterns, wordLists, models, language, ...options } = section;
+    this.reportUnknownRules(section, at);
+    const patterns = source.attemptEach([...at, 'ignorePatterns'], ignorePatterns, (written, at) =>
+      source.track(at, compilePattern(written)),
+    );
+    const lists = source.attemptEach([...at, 'wordLists'], wordLists, (written) => {
+      const path = resolve(this.folder, written);
+      this.wordLists.push(path);
+      return optionsLayer(readWordList(this.context.files.text(path)), files);
+    });
+    return [
+      optionsLayer(options, files),
+      patternsLayer(patterns, files),
+      ...lists,
+      ...source.attemptEach([...at, 'models'], models, (model) => this.model(model, files)).flat(),
+      ...(language === undefined ? [] : [{ files, apply: (settings: Settings) => ({ ...settings, language }) }]),
+    ];
+  }
+
+  private model(model: NonNullable<Section['models']>[number], files: Globs | undefined): Layer[] {
+    if (!this.context.trusted || model.path === undefined) return [];
+    const { weight = DEFAULT_MODEL_WEIGHT, language } = model;
+    const path = resolve(this.folder, model.path);
+    const bytes = this.context.files.bytes(path);
+    const apply = (settings: Settings): Settings =>
+      language === undefined
+        ? { ...settings, models: [...settings.models, { path, bytes, weight }] }
+        : { ...settings, detectionModels: [...settings.detectionModels, { path, bytes, language }] };
+    return [{ files, apply }];
+  }
+
+  private grammar(glob: string, written: string): Layer[] {
+    if (!this.context.trusted) return [];
+    return this.source.attemptEach(['grammars', glob], resolve(this.folder, written), (path, at): Layer => {
+      const grammar = { path, text: this.context.files.text(path) };
+      return { files: readGlobs(this.source, at, this.folder, glob), apply: (settings) => ({ ...settings, grammar }) };
+    });
+  }
+
+  private reportUnknownRules({ rules = {} }: Section, at: KeyPath): void {
+    for (const id of Object.keys(rules).filter((id) => id.includes('/'))) {
+      const mayBeUsersOwn = this.file.grammars !== undefined && id.startsWith('syntax/');
+      if (mayBeUsersOwn || this.context.isRule(id)) continue;
+      this.source.report([...at, 'rules', id], `Unknown rule "${id}".`, 'warning', 'key');
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import type { Schema } from '@cfworker/json-schema';
+import { messageOf } from '../../core/errors';
+import { LineTable } from '../../core/line-table';
+import type { Span } from '../../core/problem';
+import type { Severity } from '../finding';
+import { type DataFile, parseDataFile } from './data-file';
+import { hasRunAway } from './patterns';
+import { type KeyPath, removeViolations, valueAt, violationsOf } from './validate';
+
+/** Something wrong in a settings file. Lines and columns count from 1. */
+export interface SettingsFault extends Span {
+  readonly path: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+const START: Span = { start: 0, end: 0 };
+/** Beyond this, a file is hardly a settings file, and more faults would only bury the first. */
+const MAX_FAULTS = 50;
+
+/** One settings file, and the faults found in it. A value at fault is left out, and the rest still counts. */
+export class SettingsSource {
+  private readonly data: DataFile | undefined;
+  private readonly lines: LineTable;
+  private readonly found: SettingsFault[] = [];
+  private readonly patterns: { readonly pattern: RegExp; readonly at: KeyPath }[] = [];
+
+  constructor(
+    readonly path: string,
+    read: () => string,
+  ) {
+    this.lines = new LineTable('');
+    try {
+      const text = read();
+      this.lines = new LineTable(text);
+      this.data = parseDataFile(path, text);
+      if (this.data.error) this.found.push(this.faultAt(this.data.error, this.data.error.message));
+    } catch (error) {
+      this.found.push(this.faultAt(START, error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error)));
+    }
+  }
+
+  /** The parts of the object at `root` that fit the schema. */
+  validated<Value>(schema: Schema, root: KeyPath = []): Partial<Value> {
+    const value = valueAt(this.data?.value, root) ?? {};
+    return (
+      this.attempt(root, () => {
+        const violations = violationsOf(value, schema);
+        for (const { at, message, isUnknownKey } of violations) {
+          this.report([...root, ...at], message, 'error', isUnknownKey ? 'key' : 'value');
+        }
+        if (violations.some(({ at }) => at.length === 0)) return {};
+        removeViolations(value, violations);
+        return value;
+      }) ?? {}
+    );
+  }
+
+  /** Runs a step that reads the value at some keys. If it throws, that value is at fault. */
+  attempt<Result>(at: KeyPath, step: () => Result): Result | undefined {
+    try {
+      return step();
+    } catch (error) {
+      this.report(at, messageOf(error));
+      return undefined;
+    }
+  }
+
+  /** Attempts a step on a value, or on each value of a list. */
+  attemptEach<Item, Result>(
+    at: KeyPath,
+    items: Item | Item[] | undefined,
+    step: (item: Item, at: KeyPath) => Result,
+  ): Result[] {
+    const run = (item: Item, at: KeyPath): Result[] => this.attempt(at, () => [step(item, at)]) ?? [];
+    if (Array.isArray(items)) return items.flatMap((item, index) => run(item, [...at, index]));
+    return items === undefined ? [] : run(items, at);
+  }
+
+  report(at: KeyPath, message: string, severity: Severity = 'error', part: 'key' | 'value' = 'value'): void {
+    if (this.found.length < MAX_FAULTS) this.found.push(this.faultAt(this.data?.locate(at, part), message, severity));
+  }
+
+  /** The pattern becomes a fault if it ever runs away. */
+  track(at: KeyPath, pattern: RegExp): RegExp {
+    this.patterns.push({ pattern, at });
+    return pattern;
+  }
+
+  faults(): SettingsFault[] {
+    const runaways = this.patterns.filter(({ pattern }) => hasRunAway(pattern));
+    const message = 'This pattern takes too long to match, so it is left out.';
+    return [...this.found, ...runaways.map(({ at }) => this.faultAt(this.data?.locate(at, 'value'), message))];
+  }
+
+  private faultAt({ start, end } = START, message: string, severity: Severity = 'error'): SettingsFault {
+    const { line: endLine, column: endColumn } = this.lines.positionAt(end);
+    return { path: this.path, severity, message, start, end, ...this.lines.positionAt(start), endLine, endColumn };
+  }
+}
