@@ -14,7 +14,7 @@ export interface BuildFolders {
 
 export function createContext(folders: BuildFolders): BuildContext {
   const cache = resolve(folders.cache);
-  const fetcher = new Fetcher(cache, join(MODELS_FOLDER, 'sources.json'));
+  const fetcher = new Fetcher(cache, MODELS_FOLDER);
   const context: BuildContext = {
     source: (name) => fetcher.folderOf(name),
     training(file) {

@@ -10,13 +10,13 @@ interface Receipt {
 }
 
 /**
- * Downloads and unpacks packages. The cache holds `deb/` and `npm/` with the archives, and one folder per package
- * with its contents; whatever is there already is used as it is.
+ * Downloads and unpacks packages, and keeps their versions, hashes and licences beside the models. The cache holds
+ * `deb/` and `npm/` with the archives, and one folder per package; whatever is there already is used as it is.
  */
 export class Fetcher {
   constructor(
     private readonly cache: string,
-    private readonly receiptsFile: string,
+    private readonly modelsFolder: string,
   ) {}
 
   folderOf(name: SourceName): string {
@@ -27,11 +27,13 @@ export class Fetcher {
       const archive = this.archive('deb', `${stem}_`, ['apt-get', 'download', name]);
       unpack(folder, (into) => run(['dpkg-deb', '--extract', archive, into]));
       this.record(name, run(['dpkg-deb', '--field', archive, 'Version']).trim(), archive);
+      this.keepLicence(stem, join(folder, 'usr/share/doc', name), /^copyright$/);
     } else {
       const download = ['npm', 'pack', '--silent', `${name}@${source.version}`];
       const archive = this.archive('npm', `${stem}-${source.version}.tgz`, download);
       unpack(folder, (into) => run(['tar', '-xzf', archive, '--strip-components=1', '-C', into]));
       this.record(name, source.version, archive);
+      this.keepLicence(stem, folder, /^(licen[cs]e|copying)/i);
     }
     return folder;
   }
@@ -47,12 +49,19 @@ export class Fetcher {
   }
 
   private record(name: string, version: string, archive: string): void {
-    const receipts: Record<string, Receipt> = JSON.parse(readFileSync(this.receiptsFile, 'utf8'));
+    const receiptsFile = join(this.modelsFolder, 'sources.json');
+    const receipts: Record<string, Receipt> = JSON.parse(readFileSync(receiptsFile, 'utf8'));
     receipts[name] = { version, sha256: createHash('sha256').update(readFileSync(archive)).digest('hex') };
     const lines = Object.keys(receipts)
       .sort()
       .map((key) => `  ${JSON.stringify(key)}: ${JSON.stringify(receipts[key])}`);
-    writeFileSync(this.receiptsFile, `{\n${lines.join(',\n')}\n}\n`);
+    writeFileSync(receiptsFile, `{\n${lines.join(',\n')}\n}\n`);
+  }
+
+  private keepLicence(stem: string, folder: string, fileName: RegExp): void {
+    const file = existsSync(folder) ? readdirSync(folder).find((name) => fileName.test(name)) : undefined;
+    if (file === undefined) return;
+    writeFileSync(join(this.modelsFolder, 'licences', `${stem}.txt`), readFileSync(join(folder, file)));
   }
 }
 

@@ -1,5 +1,8 @@
 import type { Step } from './step';
+import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 
 /** In the order in which they run. */
 export const STEPS: readonly Step[] = [
+  generalTrigrams,
+  technicalTrigrams,
 ];

@@ -1,5 +1,5 @@
-import { type ModelContents, type PackedLevel, type Unit, firstChildOf, readModel } from './model-file';
-import { findToken } from './trie';
+import { type ModelContents, type Unit, readModel } from './model-file';
+import type { PackedLevel } from './packed-level';
 import { END, START, type Vocabulary } from './vocabulary';
 
 /** A packed back-off model over words, characters or code tokens. Costs are negative natural logarithms. */
@@ -24,26 +24,26 @@ export class NgramModel implements ModelContents {
     let node = ids[at];
     let matched = 0;
     while (matched < longest) {
-      const child = this.child(matched, node, ids[at - matched - 1]);
+      const child = levels[matched].child(node, ids[at - matched - 1], levels[matched + 1]);
       if (child < 0) break;
       node = child;
       matched++;
     }
-    let cost = levels[matched].costs[levels[matched].cost[node]];
+    let cost = levels[matched].cost(node);
     if (matched === longest) return cost;
 
     // Each context that is longer than the match, and known, charges its back-off.
     let context = ids[at - 1];
     for (let depth = 0; context >= 0; depth++) {
-      if (depth >= matched) cost += levels[depth].backoffs[levels[depth].backoff[context]];
-      context = depth + 1 < longest ? this.child(depth, context, ids[at - depth - 2]) : -1;
+      if (depth >= matched) cost += levels[depth].backoffCost(context);
+      context = depth + 1 < longest ? levels[depth].child(context, ids[at - depth - 2], levels[depth + 1]) : -1;
     }
     return cost;
   }
 
   /** Without any context. */
   unigramCost(id: number): number {
-    return this.levels[0].costs[this.levels[0].cost[id]];
+    return this.levels[0].cost(id);
   }
 
   /** Of a whole sentence, its end included. */
@@ -52,10 +52,5 @@ export class NgramModel implements ModelContents {
     let cost = 0;
     for (let at = 1; at < ids.length; at++) cost += this.cost(ids, at);
     return cost;
-  }
-
-  private child(depth: number, node: number, token: number): number {
-    const level = this.levels[depth];
-    return findToken(this.levels[depth + 1].token, firstChildOf(level, node), firstChildOf(level, node + 1), token);
   }
 }

@@ -59,7 +59,9 @@ function relink(level: TableLevel, kept: Uint8Array, keptChildren: Uint8Array, k
   const firstChild = new Uint32Array(keptCount + 1);
   let [next, children] = [1, 0];
   for (let node = 0; node < kept.length; node++) {
-    for (let child = level.firstChild[node]; child < level.firstChild[node + 1]; child++) children += keptChildren[child];
+    for (let child = level.firstChild[node]; child < level.firstChild[node + 1]; child++) {
+      children += keptChildren[child];
+    }
     if (kept[node]) firstChild[next++] = children;
   }
   return firstChild;

@@ -46,9 +46,8 @@ export function addK(trie: CountedTrie, k: number): TableLevel[] {
     const own = (node: number): number => (count[node] + k) / (total[context[node]] + added);
     const seen = sumByContext(context, contextCount, (node) => kept[node] * own(node));
     const seenBelow = sumByContext(context, contextCount, (node) => kept[node] * lower[node]);
-    const backoff = new Float32Array(contextCount).map(
-      (_, at) => Math.max(1 - seen[at], NEGLIGIBLE_MASS) / Math.max(1 - seenBelow[at], NEGLIGIBLE_MASS),
-    );
+    const unseen = (mass: number): number => Math.max(1 - mass, NEGLIGIBLE_MASS);
+    const backoff = new Float32Array(contextCount).map((_, at) => unseen(seen[at]) / unseen(seenBelow[at]));
     const probability = lower.map((below, node) => (kept[node] ? own(node) : below * backoff[context[node]]));
     return { probability, backoff };
   });

@@ -57,29 +57,35 @@ export class TableBuilder {
   private distinctInTrieOrder(depth: number, tokenCount: number): Uint32Array {
     const length = depth + 1;
     const ids = this.lists[depth].ids.values;
-    const order = radixSort(ids.length / length, length, tokenCount, (entry, back) => ids[entry * length + depth - back]);
+    const fromEnd = (entry: number, back: number): number => ids[entry * length + depth - back];
+    const order = radixSort(ids.length / length, length, tokenCount, fromEnd);
     return order.filter((entry, at) => at === 0 || !sameIds(ids, entry * length, ids, order[at - 1] * length, length));
   }
 
   private level(depth: number, order: Uint32Array, children: Uint32Array | undefined): TableLevel {
     const list = this.lists[depth];
-    const length = depth + 1;
     const ids = list.ids.values;
-    const inOrder = (values: Float32Array): Float32Array => new Float32Array(order.length).map((_, at) => values[order[at]]);
-    const token = order.map((entry) => ids[entry * length]);
-    const probability = inOrder(list.probability.values);
-    if (children === undefined) return { token, probability, backoff: new Float32Array(), firstChild: new Uint32Array() };
+    const inOrder = (values: Float32Array): Float32Array => Float32Array.from(order, (entry) => values[entry]);
+    return {
+      token: order.map((entry) => ids[entry * (depth + 1)]),
+      probability: inOrder(list.probability.values),
+      backoff: children ? inOrder(list.backoff.values) : new Float32Array(),
+      firstChild: children ? this.link(depth, order, children) : new Uint32Array(),
+    };
+  }
 
-    const childIds = this.lists[depth + 1].ids.values;
-    const firstChild = new Uint32Array(order.length + 1);
+  private link(depth: number, parents: Uint32Array, children: Uint32Array): Uint32Array {
+    const length = depth + 1;
+    const [ids, childIds] = [this.lists[depth].ids.values, this.lists[depth + 1].ids.values];
+    const isChild = (entry: number, parent: number): boolean =>
+      sameIds(ids, parent * length, childIds, entry * (length + 1) + 1, length);
+    const firstChild = new Uint32Array(parents.length + 1);
     let child = 0;
-    order.forEach((entry, node) => {
-      while (child < children.length && sameIds(ids, entry * length, childIds, children[child] * (length + 1) + 1, length)) {
-        child++;
-      }
+    parents.forEach((parent, node) => {
+      while (child < children.length && isChild(children[child], parent)) child++;
       firstChild[node + 1] = child;
     });
-    return { token, probability, backoff: inOrder(list.backoff.values), firstChild };
+    return firstChild;
   }
 }
 

@@ -1,3 +1,5 @@
+import type { NgramModel } from '../ngram/model';
+
 export type Dialect = 'any' | 'american' | 'british' | 'canadian' | 'australian';
 export type Profile = 'typing' | 'ocr' | 'speech';
 
@@ -6,6 +8,13 @@ export interface Weights {
   readonly edit: number;
   readonly grammar: number;
   readonly ngram: number;
+}
+
+/** A word model of the user's own. */
+export interface WeightedModel {
+  readonly model: NgramModel;
+  /** Its share of the mixture with the built-in model alone: above 0 and below 1. */
+  readonly weight: number;
 }
 
 /** Immutable: caches are keyed on the object's identity. */
