@@ -1,6 +1,7 @@
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { thirdPartyNotices } from './notices';
 
 const ENTRY_POINTS = {
   cli: 'server/src/cli/main.ts',
@@ -9,8 +10,9 @@ const ENTRY_POINTS = {
   extension: 'client/extension.ts',
 };
 
-function bundle(): void {
-  buildSync({
+/** Returns the files that went into the bundles. */
+function bundle(): string[] {
+  const { metafile } = buildSync({
     entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
     outdir: 'dist',
     bundle: true,
@@ -23,20 +25,22 @@ function bundle(): void {
     // web-tree-sitter reads import.meta.url, which CommonJS lacks.
     define: { 'import.meta.url': 'importMetaUrl' },
     banner: { js: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+    metafile: true,
     logLevel: 'warning',
   });
   if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+  return Object.keys(metafile.inputs);
 }
 
-function copyTreeSitterParsers(): void {
+/** Returns the files that were copied. */
+function copyTreeSitterParsers(): string[] {
+  const parsers = readdirSync('node_modules')
+    .filter((name) => /^(web-tree-sitter$|tree-sitter-)/.test(name))
+    .flatMap((name) => readdirSync(join('node_modules', name)).map((file) => join('node_modules', name, file)))
+    .filter((path) => path.endsWith('.wasm'));
   mkdirSync('dist/wasm', { recursive: true });
-  for (const name of readdirSync('node_modules').filter((name) => /^(web-tree-sitter$|tree-sitter-)/.test(name))) {
-    const folder = join('node_modules', name);
-    for (const file of readdirSync(folder).filter((file) => file.endsWith('.wasm'))) {
-      copyFileSync(join(folder, file), join('dist/wasm', file));
-    }
-  }
+  for (const path of parsers) copyFileSync(path, join('dist/wasm', basename(path)));
+  return parsers;
 }
 
-bundle();
-copyTreeSitterParsers();
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([...bundle(), ...copyTreeSitterParsers()]));

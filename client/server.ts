@@ -1,0 +1,84 @@
+import { type LogOutputChannel, type TextEditor, workspace } from 'vscode';
+import {
+  type InitializeParams,
+  LanguageClient,
+  type LanguageClientOptions,
+  State,
+  TransportKind,
+} from 'vscode-languageclient/node';
+import { type InitializationOptions, READINGS_REQUEST, type Readings } from '../server/src/lsp/protocol';
+
+/** Documents that people write in. The others, such as diffs and output panes, are read-only. */
+const WRITTEN_SCHEMES = ['file', 'untitled', 'vscode-userdata', 'vscode-vfs'];
+const COMMIT_BOX = { language: 'scminput' };
+
+/** The language server's process. After a crash the client library starts it again, five times in three minutes. */
+export class Server {
+  private client: LanguageClient | undefined;
+  /** Starts and stops run one after another, so that quick restarts never leave two servers. */
+  private lastChange = Promise.resolve();
+
+  constructor(
+    private readonly module: string,
+    private readonly log: LogOutputChannel,
+    private readonly onState: (state: State) => void,
+  ) {}
+
+  restart(): Promise<void> {
+    void this.stop();
+    return this.inTurn(() => {
+      const process = { module: this.module, args: ['lsp', ...neuralFlags()], transport: TransportKind.stdio };
+      this.client = new PushClient('emend', 'Emend', process, this.clientOptions());
+      this.client.onDidChangeState(({ newState }) => this.onState(newState));
+      return this.client.start();
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.inTurn(async () => {
+      const stopping = this.client;
+      this.client = undefined;
+      if (stopping?.isRunning()) await stopping.dispose();
+    });
+  }
+
+  /** How the server reads the selection, or the sentence or snippet at the cursor. */
+  async readings({ document, selection }: TextEditor): Promise<Readings | null> {
+    if (this.client?.state !== State.Running) throw new Error('the server is not running');
+    const convert = this.client.code2ProtocolConverter;
+    const params = { textDocument: convert.asTextDocumentIdentifier(document), range: convert.asRange(selection) };
+    return this.client.sendRequest(READINGS_REQUEST, params);
+  }
+
+  private inTurn(change: () => Promise<void>): Promise<void> {
+    this.lastChange = this.lastChange.then(change).catch((error) => {
+      this.log.error(error);
+      this.onState(State.Stopped);
+    });
+    return this.lastChange;
+  }
+
+  private clientOptions(): LanguageClientOptions {
+    return {
+      // Every language: the server knows which it checks, and a project may bring a grammar for any file.
+      documentSelector: [...WRITTEN_SCHEMES.map((scheme) => ({ scheme })), COMMIT_BOX],
+      initializationOptions: (): InitializationOptions => ({ trusted: workspace.isTrusted }),
+      outputChannel: this.log,
+    };
+  }
+}
+
+/** Asks for pushed diagnostics, because VS Code pulls them only for tabs, and the commit box has none. */
+class PushClient extends LanguageClient {
+  protected override fillInitializeParams(params: InitializeParams): void {
+    super.fillInitializeParams(params);
+    delete params.capabilities.textDocument?.diagnostic;
+  }
+}
+
+/** Read from the user's own settings alone: a workspace must never choose where text is sent. */
+function neuralFlags(): string[] {
+  const settings = workspace.getConfiguration('emend.neural');
+  const own = (key: string): string | undefined => settings.inspect<string>(key)?.globalValue;
+  return own('endpoint') ? ['endpoint', 'model'].flatMap((key) => (own(key) ? `--${key}=${own(key)}` : [])) : [];
+}

@@ -1,0 +1,22 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
+
+/** The licences of every package that one of `files` comes from. */
+export function thirdPartyNotices(files: readonly string[]): string {
+  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file.replaceAll('\\', '/'))?.[0] ?? []));
+  const notices = new Set([...folders].map(noticeOf).sort());
+  const heading = 'Emend contains the packages below. The notices for its models are in language-models/.';
+  return [heading, ...notices].join(`\n\n${'-'.repeat(80)}\n\n`) + '\n';
+}
+
+function noticeOf(folder: string): string {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const texts = readdirSync(folder)
+    .filter((file) => LICENCE_FILE.test(file))
+    .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  if (texts.length === 0) throw new Error(`${name} is bundled, but ${folder} holds no licence to ship with it`);
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+}

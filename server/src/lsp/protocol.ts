@@ -1,0 +1,25 @@
+/** What Emend adds to the protocol. The VS Code client shares this file, so it imports only types. */
+
+/** The `source` of our diagnostics, and the section of the editor's settings that we read. */
+export const SOURCE = 'emend';
+
+export const ActionKind = {
+  quickFix: 'quickfix',
+  fixSentence: 'quickfix.emend.sentence',
+  fixAll: 'source.fixAll.emend',
+} as const;
+
+export interface InitializationOptions {
+  /** False keeps the project's own grammars and models from loading. */
+  readonly trusted?: boolean;
+}
+
+/** Takes `{ textDocument, range }` and gives `Readings`, or null where there is nothing to parse. */
+export const READINGS_REQUEST = 'emend/readings';
+
+export interface Readings {
+  text: string;
+  lattice: { from: number; to: number; label: string; cost: number }[];
+  readings: { text: string; cost: number; trees: Tree[] }[];
+}
+export interface Tree { label: string; children: Tree[] }
