@@ -1,22 +1,29 @@
+import type { WorkspaceFiles } from '../code/symbols/symbols';
 import type { Assets } from '../core/assets';
 import type { Rule } from '../core/problem';
 import { Document, type Source } from './document';
 import { Engines } from './engines';
 import type { Report } from './finding';
 import { USER_GRAMMAR } from './formats';
-import type { Settings } from './settings/settings';
+import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
+import { Workspace } from './workspace';
 
 export interface CheckerOptions {
   /** Told when an engine throws, which costs only that result. */
   readonly log?: (message: string) => void;
+  /** Where the names and the jargon of other files come from. */
+  readonly files?: WorkspaceFiles;
 }
 
 /** Text in, findings out. Make one and keep it: it holds the models. */
 export class Checker {
-  private readonly engines: Engines;
+  /** For what goes beyond findings: readings, trees, detection. */
+  readonly engines: Engines;
+  readonly workspace: Workspace;
 
-  constructor(assets: Assets, { log = () => {} }: CheckerOptions = {}) {
-    this.engines = new Engines(assets, log);
+  constructor(assets: Assets, { log = () => {}, files }: CheckerOptions = {}) {
+    this.engines = new Engines(assets, log, files);
+    this.workspace = new Workspace(this.engines);
   }
 
   get rules(): readonly Rule[] {
@@ -28,11 +35,14 @@ export class Checker {
   }
 
   /** The language of a file, if it is one that we check. A file with no extension is told by its `text`. */
-  languageOf(path: string, { settings }: { text?: string; settings?: Settings } = {}): string | undefined {
-    if (settings?.grammar) return USER_GRAMMAR;
-    if (settings?.language) return this.languageNamed(settings.language);
+  languageOf(path: string, { text, settings = DEFAULT_SETTINGS }: { text?: string; settings?: Settings } = {}): string | undefined {
+    if (settings.grammar) return USER_GRAMMAR;
+    if (settings.language) return this.languageNamed(settings.language);
     const fileName = path.replace(/^.*[\\/]/s, '');
-    return this.engines.formats.ofFileName(fileName);
+    const named = this.engines.formats.ofFileName(fileName);
+    if (named !== undefined || text === undefined || fileName.includes('.')) return named;
+    const detected = this.engines.codeLanguageOf(text, settings);
+    return detected && this.languageNamed(detected);
   }
 
   /** Our id for an LSP language id, an alias or a fence tag. */

@@ -1,13 +1,14 @@
 import { editBetween } from '../core/edits';
 import { messageOf } from '../core/errors';
 import { LIMITS, skipped, type Skipped } from '../core/limits';
-import { shiftProblem, type Edit, type Problem, type Span } from '../core/problem';
-import { analysisFor, type Analysis, type PlacedCode, type PlacedSentence } from './analysis';
+import { shiftProblem, type Edit, type Fix, type Problem, type Span } from '../core/problem';
+import { analysisFor, type Analysis, type HoleCompletions, type PlacedCode, type PlacedSentence } from './analysis';
 import type { Engines } from './engines';
 import type { Report } from './finding';
 import { toReport } from './report';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
-import type { AsyncWork, Stage, StageRun } from './stage';
+import { finishAsync, type AsyncWork, type Stage, type StageRun } from './stage';
+import { ignoreHereEdit } from './suppression/ignore-edit';
 
 export interface Source {
   /** Without a byte-order mark. */
@@ -30,6 +31,7 @@ export class Document {
   private analysis: Analysis;
   private focus = 0;
   private closed = false;
+  private isEdited = false;
   /** The latest of each stage, carried across edits until the stage runs again. */
   private readonly results = new Map<Stage, Results>();
 
@@ -53,6 +55,9 @@ export class Document {
     const { text } = this;
     this.source = { ...this.source, text: text.slice(0, edit.start) + edit.text + text.slice(edit.end) };
     this.focus = edit.start;
+    this.isEdited = true;
+    const { path } = this.source;
+    if (path !== undefined && this.queries) this.engines.symbols?.workspace.update(path, this.text);
     for (const [stage, { problems }] of this.results) {
       this.results.set(stage, { problems: problems.flatMap((problem) => carried(problem, edit)), skipped: [] });
     }
@@ -87,12 +92,8 @@ export class Document {
     }
   }
 
-  async finish(): Promise<Report> {
-    const work = this.check();
-    for (;;) {
-      const step = await work.next();
-      if (step.done) return step.value;
-    }
+  finish(): Promise<Report> {
+    return finishAsync(this.check());
   }
 
   /** What is known while a check is under way. */
@@ -100,23 +101,45 @@ export class Document {
     return this.report(false);
   }
 
-  /** Its tokens count their offsets from `start`. */
   sentenceAt(offset: number): PlacedSentence | undefined {
-    return this.withinLimit() ? this.analysis.sentenceAt?.(this.text, offset, this.source.settings) : undefined;
+    return this.queries?.sentenceAt?.(this.text, offset, this.source.settings);
   }
 
   /** The fenced block at an offset, or the whole of a source file. */
   codeAt(offset: number): PlacedCode | undefined {
-    return this.withinLimit() ? this.analysis.codeAt?.(this.text, offset) : undefined;
+    return this.queries?.codeAt?.(this.text, offset);
+  }
+
+  /** A tag for the untagged fenced block at an offset, if its language is plain. */
+  fenceTagAt(offset: number): Fix | undefined {
+    return this.queries?.fenceTagAt?.(this.text, offset, this.source.settings);
+  }
+
+  /** What may fill the `_` at an offset, in a file of a user's grammar. */
+  completeHole(offset: number): HoleCompletions | undefined {
+    return this.queries?.completeHole?.(this.text, offset);
+  }
+
+  /** Fixes for a name that another tool reports as unknown. */
+  async *suggestName(span: Span): AsyncWork<Fix[]> {
+    const work = this.queries?.suggestName?.(this.text, span);
+    return work ? yield* work : [];
+  }
+
+  /** Adds a comment that switches a problem's rule off where it stands. */
+  ignoreEdit(problem: Problem): Edit | undefined {
+    return ignoreHereEdit(this.text, this.language, problem, this.queries?.tree?.(this.text));
   }
 
   close(): void {
     this.closed = true;
     this.analysis.close?.();
+    if (this.isEdited && this.source.path !== undefined) this.engines.symbols?.workspace.remove(this.source.path);
   }
 
-  private withinLimit(): boolean {
-    return this.text.length <= LIMITS.fileLength;
+  /** Nothing is asked of a file that is past the limit. */
+  private get queries(): Analysis | undefined {
+    return this.text.length <= LIMITS.fileLength ? this.analysis : undefined;
   }
 
   private async *checkStages(): AsyncWork<void> {
@@ -138,7 +161,7 @@ export class Document {
         fail: (part, error) => results.skipped.push(this.failure(stage, part, error)),
       };
       try {
-        yield* stage.check(run);
+        yield* stage.check(run) ?? [];
       } catch (error) {
         run.fail({ start: 0, end: 0 }, error);
       }

@@ -1,25 +1,74 @@
-import { CodeLanguages } from '../code/languages';
+import { Scanner } from '../code/comments/scanner';
+import { CodeLanguages, type CodeLanguage } from '../code/languages';
+import type { Symbols, WorkspaceFiles } from '../code/symbols/symbols';
 import { TreeParsers } from '../code/tree-sitter';
 import type { Assets } from '../core/assets';
-import type { Rule } from '../core/problem';
+import type { Problem, Rule } from '../core/problem';
+import { RecentCache } from '../core/recent-cache';
+import type { Decoder } from '../prose/decoder';
+import type { ProseOptions } from '../prose/options';
+import type { Sentence } from '../prose/sentence';
 import { Formats } from './formats';
+import { IDENTIFIER_RULE } from './identifier-stage';
+import { ProjectWords } from './project-words';
+import type { Settings } from './settings/settings';
+
+/** Characters of sentences. It saves the rest of an edited paragraph, an undo, and the licence atop every file. */
+const SENTENCE_CACHE_CAPACITY = 200_000;
 
 /** What all documents share. Each part loads its data on first use. */
 export class Engines {
   readonly languages: CodeLanguages;
   readonly formats: Formats;
   readonly parsers: TreeParsers;
+  readonly decoder!: Decoder;
+  readonly symbols: Symbols | undefined;
+  readonly projectWords: ProjectWords | undefined;
+  private readonly scanners = new Map<string, Scanner>();
+  private readonly sentences = new WeakMap<ProseOptions, RecentCache<readonly Problem[]>>();
 
   constructor(
     readonly assets: Assets,
     readonly log: (message: string) => void,
+    files?: WorkspaceFiles,
   ) {
     this.languages = new CodeLanguages(assets);
     this.formats = new Formats(this.languages);
     this.parsers = new TreeParsers(assets);
+    // WIRE spelling: this.decoder = new Decoder(assets);
+    // WIRE symbols: this.symbols = new Symbols(assets, this.languages, this.parsers, files);
+    this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
   }
 
   get rules(): readonly Rule[] {
-    return [];
+    // WIRE all: add your rules
+    return [IDENTIFIER_RULE];
+  }
+
+  checkSentence(sentence: Sentence, { prose }: Settings, familiar: readonly string[]): readonly Problem[] {
+    let cache = this.sentences.get(prose);
+    if (!cache) this.sentences.set(prose, (cache = new RecentCache(SENTENCE_CACHE_CAPACITY)));
+    const key = [sentence.kind, ...familiar, `\n${sentence.text}`].join(' ');
+    return cache.get(key, () => this.decoder.check(sentence, prose, new Set(familiar)));
+  }
+
+  isForeign(text: string, settings: Settings): boolean {
+    // WIRE models
+    void [text, settings];
+    return false;
+  }
+
+  codeLanguageOf(text: string, settings: Settings): string | undefined {
+    // WIRE models
+    void [text, settings];
+    return undefined;
+  }
+
+  /** Undefined for a language that holds no prose. */
+  scanner(language: CodeLanguage): Scanner | undefined {
+    const path = this.languages.dataPath(language, 'prose.json');
+    if (path === undefined) return undefined;
+    if (!this.scanners.has(path)) this.scanners.set(path, new Scanner(JSON.parse(this.assets.text(path))));
+    return this.scanners.get(path);
   }
 }

@@ -3,6 +3,7 @@ import { positionReader } from '../core/lines';
 import { MAX_FIXES, type Problem, type Span } from '../core/problem';
 import type { Finding, Note, Report } from './finding';
 import { isEnabled, severityOf, type Settings } from './settings/settings';
+import { withoutSuppressed } from './suppression/suppress';
 
 /** `problems` come in order of precedence: of two whose first fixes overlap, the earlier stays. */
 export function toReport(
@@ -13,7 +14,7 @@ export function toReport(
   complete: boolean,
 ): Report {
   const wanted = problems.filter((problem) => isWanted(problem, settings));
-  const kept = withoutOverlaps(wanted).sort(byPlace);
+  const kept = withoutOverlaps(withoutSuppressed(text, wanted, settings)).sort(byPlace);
   return { findings: toFindings(text, kept, settings), notes: toNotes(text, skipped), complete };
 }
 

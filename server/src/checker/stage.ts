@@ -6,11 +6,18 @@ import type { Settings } from './settings/settings';
 /** `Work` that may also wait, for a parser to load. */
 export type AsyncWork<Result> = AsyncGenerator<void, Result, void>;
 
+export async function finishAsync<Result>(work: AsyncWork<Result>): Promise<Result> {
+  for (;;) {
+    const step = await work.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** One kind of check on one document, with its caches. */
 export interface Stage {
   /** What it checks, for the note that tells of its failure. */
   readonly name: string;
-  check(run: StageRun): Work<void> | AsyncWork<void>;
+  check(run: StageRun): Work<void> | AsyncWork<void> | void;
 }
 
 /** One version of a document, and where a stage puts what it finds there. */

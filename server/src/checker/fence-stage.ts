@@ -1,0 +1,85 @@
+import type { Fix, Problem } from '../core/problem';
+import { shiftProblem } from '../core/problem';
+import { finish } from '../core/work';
+import type { Extractor } from '../prose/markup/extract';
+import { FencedCode, type Fence } from '../prose/markup/fence';
+import type { PlacedCode } from './analysis';
+import type { Engines } from './engines';
+import { isCategoryEnabled, type Settings } from './settings/settings';
+import { SourceCode } from './source-code';
+import type { AsyncWork, Stage, StageRun } from './stage';
+
+/** Syntax repair in the tagged fenced blocks of a document. */
+export class FenceStage implements Stage {
+  readonly name = 'syntax';
+  private settings: Settings | undefined;
+  /** By the text of each fence, and counted from its start. */
+  private readonly known = new Map<string, readonly Problem[]>();
+
+  constructor(
+    private readonly engines: Engines,
+    private readonly extractor: Extractor,
+  ) {}
+
+  async *check(run: StageRun): AsyncWork<void> {
+    if (!isCategoryEnabled(run.settings, 'syntax')) return;
+    const { fences } = yield* this.extractor.extract(run.text);
+    const current = new Set(run.settings === this.settings ? fences.map((fence) => fence.text) : []);
+    for (const text of this.known.keys()) if (!current.has(text)) this.known.delete(text);
+    this.settings = run.settings;
+
+    const isKnown = (fence: Fence): boolean => this.known.has(fence.text);
+    for (const fence of [...fences.filter(isKnown), ...fences.filter((fence) => !isKnown(fence))]) {
+      try {
+        const problems = this.known.get(fence.text) ?? (yield* this.checkFence(fence, run.settings));
+        this.known.set(fence.text, problems);
+        for (const problem of problems) run.report(shiftProblem(problem, fence.start));
+      } catch (error) {
+        run.fail({ start: fence.start, end: fence.start + fence.text.length }, error);
+      }
+    }
+  }
+
+  codeAt(text: string, offset: number): PlacedCode | undefined {
+    const fence = this.fenceAt(text, offset);
+    const language = fence && this.engines.languages.named(fence.tag);
+    if (!fence || !language) return undefined;
+    const fenced = new FencedCode(fence.text);
+    const [start, end] = [0, fenced.code.length].map((at) => fence.start + fenced.offsetInFence(at));
+    return { start, end, language: language.id, code: fenced.code };
+  }
+
+  /** Offered on request and never reported: a fence without a tag is not a mistake. */
+  tagAt(text: string, offset: number, settings: Settings): Fix | undefined {
+    const fence = this.fenceAt(text, offset);
+    if (!fence || fence.tag) return undefined;
+    const { code, tagOffset } = new FencedCode(fence.text);
+    const tag = this.engines.codeLanguageOf(code, settings);
+    const start = fence.start + tagOffset;
+    return tag ? { title: `Tag this block as '${tag}'`, safe: false, edits: [{ start, end: start, text: tag }] } : undefined;
+  }
+
+  private fenceAt(text: string, offset: number): Fence | undefined {
+    const { fences } = finish(this.extractor.extract(text));
+    return fences.find((fence) => fence.start <= offset && offset <= fence.start + fence.text.length);
+  }
+
+  private async *checkFence(fence: Fence, settings: Settings): AsyncWork<Problem[]> {
+    const language = this.engines.languages.named(fence.tag);
+    if (!language) return [];
+    const fenced = new FencedCode(fence.text);
+    const source = new SourceCode(this.engines, language);
+    try {
+      const problems = yield* source.checkSyntax(fenced.code, { distance: settings.repairDistance, fragment: true });
+      return problems.map((problem) => ({
+        ...problem,
+        start: fenced.offsetInFence(problem.start),
+        end: fenced.offsetInFence(problem.end),
+        // An example may be wrong on purpose.
+        fixes: problem.fixes.map((fix) => ({ ...fix, safe: false, edits: fix.edits.map((edit) => fenced.editInFence(edit)) })),
+      }));
+    } finally {
+      source.close();
+    }
+  }
+}

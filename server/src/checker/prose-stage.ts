@@ -1,0 +1,140 @@
+import type { Passage } from '../core/passage';
+import { shiftProblem } from '../core/problem';
+import { countBefore } from '../core/search';
+import { finish, type Work } from '../core/work';
+import { boundedSentences } from '../prose/long-sentences';
+import type { Extractor } from '../prose/markup/extract';
+import { fitToSource } from '../prose/markup/source-edits';
+import { toSentence } from '../prose/tokenizer';
+import type { PlacedSentence } from './analysis';
+import type { Engines } from './engines';
+import { ReadPassage, type ReadSentence } from './read-passage';
+import { isCategoryEnabled, type Settings } from './settings/settings';
+import type { Stage, StageRun } from './stage';
+import { WordCounts } from './word-counts';
+
+/** How far a passage too short to show its own language looks for one that does. */
+const NEIGHBOURS_ASKED = 3;
+
+/** Spelling and grammar. A sentence is checked again only if its text, or which of its words are familiar, changed. */
+export class ProseStage implements Stage {
+  readonly name = 'spelling and grammar';
+  private readonly counts = new WordCounts();
+  private settings: Settings | undefined;
+  /** The passages of the last version, by their text. */
+  private known = new Map<string, ReadPassage[]>();
+
+  constructor(
+    private readonly engines: Engines,
+    private readonly extractor: Extractor,
+    private readonly path: string | undefined,
+  ) {}
+
+  *check(run: StageRun): Work<void> {
+    const { settings } = run;
+    if (!this.engines.decoder) return; // WIRE spelling: drop
+    if (!isCategoryEnabled(settings, 'spelling') && !isCategoryEnabled(settings, 'grammar')) return;
+    const extract = yield* this.extractor.extract(run.text);
+    extract.skipped.forEach(run.skip);
+    const passages = extract.passages.filter((passage) => isWanted(passage, settings));
+    const read = this.recall(passages, settings);
+    const familiarity = new Familiarity(this.engines, this.counts, run.text, this.path);
+
+    // What is known costs next to nothing, so it comes first; then the rest, from the edited place on.
+    const order = passages.map((_, index) => index);
+    const edited = Math.max(0, countBefore(passages, ({ start }) => start <= run.focus) - 1);
+    const unread = [...order.slice(edited), ...order.slice(0, edited)].filter((index) => !read[index].isChecked);
+    for (const index of [...order.filter((index) => read[index].isChecked), ...unread]) {
+      if (!read[index].isQuiet) yield* this.checkPassage(run, passages[index], read, index, familiarity);
+    }
+  }
+
+  sentenceAt(text: string, offset: number, settings: Settings): PlacedSentence | undefined {
+    const holds = ({ start, text }: Passage): boolean => start <= offset && offset <= start + text.length;
+    const passage = finish(this.extractor.extract(text)).passages.find(holds);
+    const found = passage && boundedSentences(passage).sentences.find(holds);
+    if (!found) return undefined;
+    const sentence = toSentence(found.text, found.kind, settings.prose.profile);
+    return { start: found.start, end: found.start + found.text.length, sentence };
+  }
+
+  private recall(passages: readonly Passage[], settings: Settings): ReadPassage[] {
+    const old = settings === this.settings ? this.known : undefined;
+    this.settings = settings;
+    this.known = new Map();
+    return passages.map((passage) => {
+      const sameText = this.known.get(passage.text) ?? old?.get(passage.text) ?? [];
+      this.known.set(passage.text, sameText);
+      let read = sameText.find(({ kind }) => kind === passage.kind);
+      if (!read) sameText.push((read = new ReadPassage(this.engines, passage, settings)));
+      return read;
+    });
+  }
+
+  private *checkPassage(
+    run: StageRun,
+    passage: Passage,
+    all: readonly ReadPassage[],
+    index: number,
+    familiarity: Familiarity,
+  ): Work<void> {
+    const read = all[index];
+    for (const { start, end, message } of read.skipped) {
+      run.skip({ start: passage.start + start, end: passage.start + end, message });
+    }
+    for (const sentence of read.sentences) {
+      const start = passage.start + sentence.start;
+      const wasChecked = sentence.isChecked;
+      try {
+        if (sentence.mayBeForeign && isForeign(sentence, all, index)) {
+          if (!wasChecked) sentence.leave();
+        } else {
+          const problems = sentence.problems(yield* familiarity.among(sentence.unknownWords));
+          for (const problem of problems) {
+            run.report(shiftProblem(fitToSource(problem, { ...passage, text: sentence.text }), start));
+          }
+        }
+      } catch (error) {
+        run.fail({ start, end: start + sentence.text.length }, error);
+      }
+      if (!wasChecked) yield;
+    }
+  }
+}
+
+function isWanted({ kind }: Passage, { comments, strings }: Settings): boolean {
+  return kind === 'comment' ? comments : kind !== 'string' || strings;
+}
+
+/** A heading or a table cell is too short to tell, and is taken to be in the language of the text round it. */
+function isForeign(sentence: ReadSentence, passages: readonly ReadPassage[], index: number): boolean {
+  if (sentence.isForeign) return true;
+  for (let distance = 0; distance <= NEIGHBOURS_ASKED; distance++) {
+    const verdict = passages[index + distance]?.isForeign ?? passages[index - distance]?.isForeign;
+    if (verdict !== undefined) return verdict;
+  }
+  return false;
+}
+
+/** Which words the document or its project uses again and again. Nothing is counted until a word is in doubt. */
+class Familiarity {
+  private inProject: ((word: string) => boolean) | undefined;
+
+  constructor(
+    private readonly engines: Engines,
+    private readonly counts: WordCounts,
+    private readonly text: string,
+    private readonly path: string | undefined,
+  ) {}
+
+  *among(words: readonly string[]): Work<readonly string[]> {
+    if (words.length === 0) return words;
+    const { projectWords } = this.engines;
+    if (projectWords && this.path !== undefined) this.inProject ??= yield* projectWords.around(this.path);
+    this.counts.update(this.text);
+    return words.filter((word) => {
+      const stem = word.replace(/'s$/, '');
+      return this.counts.isFamiliar(stem) || this.inProject?.(stem);
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import type { Tree } from 'web-tree-sitter';
+import type { CodeLanguage } from '../code/languages';
+import { SourceFile } from '../code/source-file';
+import type { SymbolDocument } from '../code/symbols/symbols';
+import type { Problem } from '../core/problem';
+import type { Work } from '../core/work';
+import type { Engines } from './engines';
+import type { AsyncWork } from './stage';
+
+interface SyntaxOptions {
+  readonly distance: number;
+  readonly fragment?: boolean;
+}
+
+/** A file or a fenced block as the code engines see it. They share one tree, whose parser loads on first use. */
+export class SourceCode {
+  private file: SourceFile | undefined;
+  private syntax: { check(text: string, options: SyntaxOptions): Work<Problem[]> } | undefined;
+  private symbolDocument: SymbolDocument | undefined;
+
+  constructor(
+    private readonly engines: Engines,
+    private readonly language: CodeLanguage,
+    private readonly path?: string,
+  ) {}
+
+  async *checkSyntax(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
+    // WIRE repair: const repairer = this.engines.exact.repairer(this.language.id); if (repairer) return yield* (this.syntax ??= new SyntaxDocument(repairer)).check(text, options);
+    // WIRE engine: if (this.engines.trees.handles(this.language)) { const file = await this.load(text); ... }
+    void [text, options, this.syntax];
+    return yield* (function* () { yield; return []; })();
+  }
+
+  /** Undefined for a language without scopes. */
+  async symbols(text: string): Promise<SymbolDocument | undefined> {
+    const file = await this.load(text);
+    return file && (this.symbolDocument ??= await this.engines.symbols?.open(file, this.path));
+  }
+
+  /** Undefined until a check has loaded the parser. */
+  tree(text: string): Tree | undefined {
+    if (this.file) this.file.text = text;
+    return this.file?.tree;
+  }
+
+  close(): void {
+    this.file?.dispose();
+  }
+
+  private async load(text: string): Promise<SourceFile | undefined> {
+    const { language } = this;
+    if (!language.treeSitter) return undefined;
+    const parser = await this.engines.parsers.load(language.treeSitter);
+    this.file ??= new SourceFile(language, parser, text);
+    this.file.text = text;
+    return this.file;
+  }
+}
