@@ -61,7 +61,9 @@ export class Fetcher {
   private keepLicence(stem: string, folder: string, fileName: RegExp): void {
     const file = existsSync(folder) ? readdirSync(folder).find((name) => fileName.test(name)) : undefined;
     if (file === undefined) return;
-    writeFileSync(join(this.modelsFolder, 'licences', `${stem}.txt`), readFileSync(join(folder, file)));
+    // Debian's `Source` field lists download addresses, which are no part of the licence.
+    const licence = readFileSync(join(folder, file), 'utf8').replace(/^Source:.*\n(?: .*\n)*/m, '');
+    writeFileSync(join(this.modelsFolder, 'licences', `${stem}.txt`), licence);
   }
 }
 

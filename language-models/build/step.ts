@@ -1,6 +1,6 @@
 import type { SourceName } from './source-list';
 
-export type CorpusName = 'technical' | 'general' | 'django';
+export type CorpusName = 'technical' | 'general' | 'django' | 'unseen-general';
 
 /** Makes some of the files in language-models/. */
 export interface Step {
@@ -13,7 +13,7 @@ export interface BuildContext {
   source(name: SourceName): string;
   /** The path of a file in the training folder. */
   training(file: string): string;
-  /** Distinct sentences of edited prose, with code replaced by the stand-in. No model may learn from `django`. */
+  /** Distinct sentences of edited prose, with code replaced by the stand-in. Only the first two are for training. */
   corpus(name: CorpusName): string[];
   /** `path` is relative to language-models/. */
   write(path: string, content: Uint8Array | string): void;

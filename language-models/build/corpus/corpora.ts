@@ -1,9 +1,14 @@
 import type { BuildContext, CorpusName } from '../step';
-import { generalParagraphs } from './general';
+import { generalParagraphs, unseenGeneralParagraphs } from './general';
 import { SentenceCollector } from './sentences';
 import { heldOutParagraphs, technicalParagraphs } from './technical';
 
-const PARAGRAPHS = { technical: technicalParagraphs, general: generalParagraphs, django: heldOutParagraphs };
+const PARAGRAPHS = {
+  technical: technicalParagraphs,
+  general: generalParagraphs,
+  django: heldOutParagraphs,
+  'unseen-general': unseenGeneralParagraphs,
+};
 
 export function extractCorpus(name: CorpusName, context: BuildContext): string[] {
   const collector = new SentenceCollector();

@@ -1,3 +1,6 @@
+import { FILL, MARKUP } from '../../../server/src/core/passage';
+import { finish } from '../../../server/src/core/work';
+import { MarkdownExtractor } from '../../../server/src/prose/markup/markdown';
 import { filesUnder, readText } from '../files';
 import type { SourceName } from '../source-list';
 import type { BuildContext } from '../step';
@@ -13,13 +16,22 @@ const MANUALS: readonly [SourceName, RegExp][] = [
   ['nodejs-doc', /\/api\/(?!all\.).*\.html$/],
   ['llvm-14-doc', /\/html\/(?!AMDGPU\/|genindex).*\.html$/],
   ['apache2-doc', /\/manual\/en\/.*\.html$/],
+  ['libboost1.74-doc', /\/doc\/html\/(?!boost\/|boost_asio\/reference\/).*\.html$/],
+  ['erlang-doc', /\/erlang-doc\/(?!lib\/wx|.*\/(notes|man_index)\.html).*\.html$/],
+  ['python-pandas-doc', /\/html\/(user_guide|getting_started|development)\/.*\.html$/],
+  ['python-sklearn-doc', /\/html\/(?!whats_new|modules\/generated).*\.html$/],
+  ['python-astropy-doc', /\/html\/(?!_modules|api\/|genindex|changelog).*\.html$/],
+  ['twisted-doc', /\/html\/(?!api\/|genindex).*\.html$/],
 ];
+
+const MARKDOWN_MANUALS: readonly SourceName[] = ['bun-types', 'fastify', 'next'];
 
 /** One vendor's API reference would otherwise outweigh all the manuals together. */
 const MAX_PARAGRAPHS_PER_SERVICE = 400;
 
 export function* technicalParagraphs(context: BuildContext): Iterable<string> {
   for (const [name, pages] of MANUALS) yield* manualParagraphs(context.source(name), pages);
+  for (const name of MARKDOWN_MANUALS) yield* markdownParagraphs(context.source(name));
   yield* commentParagraphs(context.source('golang-1.19-src'), /\/src\/(?!.*\/(vendor|testdata)\/).*\.go$/);
   yield* commentParagraphs(context.source('rust-src'), /\/(compiler|src\/tools)\/(?!.*\/tests?\/).*\.rs$/);
   yield* serviceParagraphs(context.source('python3-botocore'));
@@ -31,6 +43,13 @@ export function heldOutParagraphs(context: BuildContext): Iterable<string> {
 
 function* manualParagraphs(folder: string, pages: RegExp): Iterable<string> {
   for (const path of filesUnder(folder, pages)) yield* htmlParagraphs(readText(path));
+}
+
+function* markdownParagraphs(folder: string): Iterable<string> {
+  for (const path of filesUnder(folder, /\/docs\/.*\.mdx?$/)) {
+    const { passages } = finish(new MarkdownExtractor('mdx').extract(readText(path)));
+    for (const { text } of passages) yield text.replaceAll(MARKUP, '').replaceAll(FILL, '');
+  }
 }
 
 /** Runs of `//` lines that end like a sentence. Indented lines are code samples. */
