@@ -61,10 +61,15 @@ export class Fetcher {
   private keepLicence(stem: string, folder: string, fileName: RegExp): void {
     const file = existsSync(folder) ? readdirSync(folder).find((name) => fileName.test(name)) : undefined;
     if (file === undefined) return;
-    // Debian's `Source` field lists download addresses, which are no part of the licence.
-    const licence = readFileSync(join(folder, file), 'utf8').replace(/^Source:.*\n(?: .*\n)*/m, '');
+    const licence = withoutFileLists(readFileSync(join(folder, file), 'utf8'));
     writeFileSync(join(this.modelsFolder, 'licences', `${stem}.txt`), licence);
   }
+}
+
+/** A Debian copyright file also lists download addresses and every file's name: 2 MB of them, for Boost. */
+function withoutFileLists(licence: string): string {
+  const paragraphs = licence.replace(/^(?:Source|Files):.*\n(?: .*\n)*/gm, '').split('\n\n');
+  return [...new Set(paragraphs)].join('\n\n');
 }
 
 /** By way of another folder, so that an interrupted run leaves nothing that looks complete. */
