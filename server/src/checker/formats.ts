@@ -13,7 +13,7 @@ const BUILT_IN: readonly Format[] = [
   { id: 'restructuredtext', aliases: ['rst'], extensions: ['.rst'] },
   {
     id: 'git-commit',
-    aliases: ['gitcommit', 'scminput'],
+    aliases: ['gitcommit', 'scminput', 'commit_editmsg'],
     extensions: [],
     fileNames: ['COMMIT_EDITMSG', 'MERGE_MSG', 'TAG_EDITMSG', 'SQUASH_MSG'],
   },
@@ -33,7 +33,8 @@ export class Formats {
   }
 
   named(name: string): string | undefined {
-    const wanted = name.toLowerCase();
+    // Emacs names its tree-sitter modes so.
+    const wanted = name.toLowerCase().replace(/-ts$/, '');
     return this.all.find(({ id, aliases }) => id === wanted || aliases.includes(wanted))?.id;
   }
 

@@ -1,5 +1,8 @@
 import type { Edit } from './problem';
 
+/** Comparing this many characters at once is many times quicker than one by one. */
+const BLOCK = 512;
+
 /** Applies edits that do not overlap; each one's offsets refer to the original text. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
@@ -15,9 +18,16 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 export function editBetween(before: string, after: string): Edit {
   const shorter = Math.min(before.length, after.length);
   let prefix = 0;
+  while (prefix + BLOCK <= shorter && isSameBlock(before, prefix, after, prefix)) prefix += BLOCK;
   while (prefix < shorter && before.charCodeAt(prefix) === after.charCodeAt(prefix)) prefix++;
   if (isHighSurrogate(before.charCodeAt(prefix - 1))) prefix--;
   let suffix = 0;
+  while (
+    suffix + BLOCK <= shorter - prefix &&
+    isSameBlock(before, before.length - suffix - BLOCK, after, after.length - suffix - BLOCK)
+  ) {
+    suffix += BLOCK;
+  }
   while (
     suffix < shorter - prefix &&
     before.charCodeAt(before.length - 1 - suffix) === after.charCodeAt(after.length - 1 - suffix)
@@ -26,6 +36,10 @@ export function editBetween(before: string, after: string): Edit {
   }
   if (suffix > 0 && isHighSurrogate(before.charCodeAt(before.length - 1 - suffix))) suffix--;
   return { start: prefix, end: before.length - suffix, text: after.slice(prefix, after.length - suffix) };
+}
+
+function isSameBlock(a: string, inA: number, b: string, inB: number): boolean {
+  return a.slice(inA, inA + BLOCK) === b.slice(inB, inB + BLOCK);
 }
 
 function isHighSurrogate(unit: number): boolean {

@@ -26,11 +26,11 @@ const TAG_HEADS = [
   /^(?:[-*] )?\*{0,2}[a-z_][\w.]*(?: \([^)]*\):|:| +--?)(?= |$)/,
 ];
 const TAG = /^[@\\][a-zA-Z]|^:\w[^:`]*:(?!`)/;
-/** NumPy's "name : type". */
-const TYPED_NAME = /^[\w*, ]+ : /;
+/** NumPy's "name : type", and a setting that is commented out. */
+const NAME_AND_VALUE = /^[\w*, ]+ : |^(?:- )?[a-z_][\w.-]*: \S+$/;
 const CODE_TAG = /^[@\\](?:example|code|verbatim|dot)\b/;
-/** A line indented this much further than the paragraph above is an example. */
-const EXAMPLE_INDENT = 3;
+/** A line indented further than this from the paragraph above is an example, not a list. */
+const LIST_INDENT = 2;
 
 export function maskComment(region: Region): string {
   const text = withoutMarks(region);
@@ -42,10 +42,10 @@ export function maskComment(region: Region): string {
   const masked = lines.map((line, index) => {
     const content = line.text.trim();
     if (TAG.test(content)) inTaggedCode = CODE_TAG.test(content);
-    const isExample = indents[index] >= exampleIndent;
+    const isExample = indents[index] > exampleIndent;
     if (content && !isExample) proseIndent = indents[index];
     if (!content || (!isExample && region.kind === 'comment' && content.endsWith(':'))) {
-      exampleIndent = proseIndent + EXAMPLE_INDENT;
+      exampleIndent = proseIndent + LIST_INDENT;
     } else if (!isExample) {
       exampleIndent = Infinity;
     }
@@ -78,7 +78,7 @@ function withoutMarks({ kind, text, open, close }: Region): string {
 }
 
 function maskLine(content: string): string {
-  if (DIRECTIVE.test(content) || TYPED_NAME.test(content)) return '';
+  if (DIRECTIVE.test(content) || NAME_AND_VALUE.test(content)) return '';
   for (const pattern of TAG_HEADS) {
     const head = pattern.exec(content)?.[0];
     if (head) return BREAK.padEnd(head.length) + content.slice(head.length);

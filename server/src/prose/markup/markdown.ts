@@ -45,8 +45,7 @@ function readSections(flavour: MarkdownFlavour, text: string, from: number): Sec
   for (let length = WINDOW_LENGTH; ; length *= 4) {
     const to = lineFrom(text, Math.min(from + length, text.length)).next;
     const source = text.slice(from, to);
-    // The parser knows only LF. The spare CR of a pair becomes a space, which keeps the offsets.
-    const tree = markdownParser(flavour).parse(source.replaceAll('\r\n', ' \n').replaceAll('\r', '\n'));
+    const tree = markdownParser(flavour).parse(tidied(source));
     const blocks = outerBlocks(tree.topNode);
     const settled = to === text.length ? blocks.length : blocks.length - UNSETTLED_BLOCKS;
     if (settled <= 0 && to < text.length) continue;
@@ -60,6 +59,14 @@ function readSections(flavour: MarkdownFlavour, text: string, from: number): Sec
       return section;
     });
   }
+}
+
+/** The parser knows no CR, nor a space after a table's ruled row. Mending both keeps the offsets. */
+function tidied(source: string): string {
+  return source
+    .replaceAll('\r\n', ' \n')
+    .replaceAll('\r', '\n')
+    .replace(/(?<=-:? ?)\|([ \t]+)$/gm, '$1|');
 }
 
 /** A list counts as its items, so that an edit in a long change log reads only a few of them again. */
