@@ -8,4 +8,7 @@ export interface CommandEntry {
 }
 
 export const COMMANDS: readonly CommandEntry[] = [
+  { name: 'check', summary: 'report mistakes in files, folders or standard input', load: () => import('./commands/check') },
+  { name: 'fix', summary: 'correct them', load: () => import('./commands/fix') },
+  { name: 'init', summary: 'create emend.json', load: () => import('./commands/init') },
 ];

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { messageOf } from '../core/errors';
 import { COMMANDS } from './command-list';
-import { ExitCode } from './exit-code';
-import { warn } from './terminal';
+import { ExitCode, fail, raiseExitCode } from './exit-code';
 
 async function main(args: readonly string[]): Promise<void> {
   const program = new Command('emend')
@@ -19,19 +19,22 @@ async function main(args: readonly string[]): Promise<void> {
   await program.parseAsync(args, { from: 'user' });
 }
 
-function fail(error: unknown): void {
+function giveUp(error: unknown): void {
   // Commander has already printed its own message, or the help that was asked for.
-  if (!(error instanceof CommanderError)) warn(messageOf(error));
-  else if (error.exitCode === 0) return;
-  process.exitCode = ExitCode.failure;
+  if (!(error instanceof CommanderError)) fail(messageOf(error));
+  else if (error.exitCode !== 0) raiseExitCode(ExitCode.failure);
 }
 
 /** A reader such as `head` may leave early, which is no failure. */
 function stopWriting(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') fail(error);
+  if (error.code !== 'EPIPE') giveUp(error);
   process.exit();
 }
 
-process.stdout.on('error', stopWriting);
-process.stderr.on('error', () => {});
-main(process.argv.slice(2)).catch(fail);
+if (isMainThread) {
+  process.stdout.on('error', stopWriting);
+  process.stderr.on('error', () => {});
+  main(process.argv.slice(2)).catch(giveUp);
+} else {
+  void import('./run/worker').then(({ work }) => work());
+}

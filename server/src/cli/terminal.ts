@@ -3,7 +3,7 @@ import picocolors from 'picocolors';
 export const colors = picocolors.createColors(wantsColor());
 
 /** Control characters and bidirectional overrides, with which a file's text could drive or disguise a terminal. */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
+export const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
 
 /** Users' text, made safe to show on one line of a terminal or a log. */
 export function printable(text: string): string {

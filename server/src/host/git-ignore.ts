@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { messageOf } from '../core/errors';
+import { withForwardSlashes } from '../core/paths';
 import { withinTime } from '../core/time-limit';
 import { readText } from './text-file';
 
@@ -22,6 +23,7 @@ export interface Entry {
 /** The `.gitignore` files from a path up to the root of its repository. */
 export class GitIgnore {
   private readonly filesByFolder = new Map<string, readonly IgnoreFile[]>();
+  private readonly admitted = new Set<string>();
 
   constructor(private readonly warn: (message: string) => void = () => {}) {}
 
@@ -33,7 +35,7 @@ export class GitIgnore {
   keep(folder: string, entries: readonly Entry[]): Entry[] {
     const ignored = new Map<Entry, boolean>();
     for (const file of this.filesOver(folder)) {
-      const names = entries.map(({ path, isFolder }) => relative(file.folder, path).replaceAll(sep, '/') + (isFolder ? '/' : ''));
+      const names = entries.map(({ path, isFolder }) => withForwardSlashes(relative(file.folder, path)) + (isFolder ? '/' : ''));
       const verdicts = withinTime(MAX_MILLISECONDS, () => names.map((name) => file.rules.test(name)));
       verdicts?.forEach((verdict, at) => {
         if (verdict.ignored || verdict.unignored) ignored.set(entries[at], verdict.ignored);
@@ -48,6 +50,8 @@ export class GitIgnore {
 
   /** Whoever asks for an ignored folder by name means it: within it, only its own ignore files count. */
   admit(folder: string): void {
+    if (this.admitted.has(folder)) return;
+    this.admitted.add(folder);
     if (this.ignores(folder, true)) this.filesByFolder.set(folder, this.read(folder, '.gitignore'));
   }
 

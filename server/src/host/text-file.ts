@@ -25,14 +25,14 @@ const CONTROL = /[^\P{Cc}\s\x80-\x9F]/gu;
 const MAX_SHARE_OF_CONTROLS = 0.08;
 
 /** Throws an error that names the path and the cause if the file cannot be read. */
-export function readTextFile(path: string): TextFile | Skipped {
+export function readTextFile(path: string, name = path): TextFile | Skipped {
   try {
     const stats = statSync(path);
     // Reading a pipe or a device might never end.
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     return stats.size > MAX_FILE_MEGABYTES * 2 ** 20 ? TOO_LARGE : decodeText(readFileSync(path));
   } catch (error) {
-    throw fileError('read', path, error);
+    throw fileError('read', name, error);
   }
 }
 

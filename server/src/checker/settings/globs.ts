@@ -1,5 +1,6 @@
-import { relative, sep } from 'node:path';
+import { relative } from 'node:path';
 import picomatch from 'picomatch';
+import { withForwardSlashes } from '../../core/paths';
 import { runPatterns } from './patterns';
 
 export interface Glob {
@@ -32,7 +33,7 @@ export class Globs {
   ) {}
 
   matches(path: string): boolean {
-    const fromFolder = relative(this.folder, path).replaceAll(sep, '/').normalize();
+    const fromFolder = withForwardSlashes(relative(this.folder, path)).normalize();
     const name = fromFolder.replace(/^(\.\.\/)+/, '');
     const globs = this.globs.filter(({ floating }) => floating || name === fromFolder);
     const patterns = globs.map(({ pattern }) => pattern);

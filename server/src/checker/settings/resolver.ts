@@ -1,5 +1,6 @@
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { messageOf } from '../../core/errors';
+import { isWithin } from '../../core/paths';
 import type { FileSystem } from '../file-system';
 import type { Config, Layer } from './config';
 import { ConfigStore, type Found, USER_WORDS_FILE } from './config-store';
@@ -179,9 +180,4 @@ export class SettingsResolver {
     this.configure(this.context);
     return path;
   }
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }

@@ -1,0 +1,101 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Command, Option } from 'commander';
+import { messageOf } from '../../core/errors';
+import type { Fix } from '../../core/problem';
+import { writeAtomically } from '../../host/atomic-write';
+import { fileError } from '../../host/file-error';
+import { type TextFile, decodeText, editTextFile, requireText } from '../../host/text-file';
+import { ExitCode, fail, raiseExitCode } from '../exit-code';
+import { printDiff } from '../fix/diff';
+import { Interview } from '../fix/interview';
+import { type RunOptions, addRunOptions } from '../run/options';
+import type { Checked } from '../run/outcome';
+import { Run } from '../run/run';
+import { STANDARD_INPUT } from '../run/targets';
+import { counted, warn } from '../terminal';
+
+interface FixOptions extends RunOptions {
+  readonly diff?: boolean;
+  readonly unsafe?: boolean;
+  readonly interactive?: boolean;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export function define(command: Command): void {
+  command
+    .argument('<paths...>', 'files, folders, globs, or - to correct standard input onto standard output')
+    .option('--diff', 'show the changes as a unified diff, and write nothing')
+    .option('--unsafe', "apply every finding's first fix, not only the safe ones")
+    .addOption(new Option('-i, --interactive', 'choose the fix for each finding').conflicts('unsafe'));
+  addRunOptions(command).action(fix);
+}
+
+async function fix(paths: readonly string[], options: FixOptions): Promise<void> {
+  if (options.interactive && paths.includes(STANDARD_INPUT)) {
+    throw new Error('--interactive reads its answers from standard input, so the text has to be in a file');
+  }
+  // An answer may add a word, which no other thread would hear of.
+  const run = new Run(paths, options.interactive ? { ...options, jobs: 1 } : options);
+  const interview = options.interactive ? new Interview(run.session.settings) : undefined;
+  const totals = { fixes: 0, files: 0, remaining: 0 };
+  for await (const file of run.files()) {
+    const fixes = interview ? await interview.choose(file) : firstFixes(file, options.unsafe);
+    try {
+      totals.remaining += await correct(run, file, fixes, options);
+      totals.fixes += fixes.length;
+      if (fixes.length > 0) totals.files++;
+    } catch (error) {
+      totals.remaining += file.findings.length;
+      fail(messageOf(error));
+    }
+    if (totals.remaining > 0 || (options.diff && totals.fixes > 0)) raiseExitCode(ExitCode.findings);
+    if (interview?.isOver) break;
+  }
+  interview?.close();
+  const made = `${counted(totals.fixes, 'fix', 'fixes')} in ${counted(totals.files, 'file')}`;
+  warn(`${options.diff ? 'would make' : 'made'} ${made}; ${counted(totals.remaining, 'finding')} left`);
+}
+
+function firstFixes({ findings }: Checked, unsafe = false): Fix[] {
+  return findings.flatMap(({ fixes: [first] }) => (first && (first.safe || unsafe) ? first : []));
+}
+
+/** Gives the number of findings that are left. */
+async function correct(run: Run, file: Checked, fixes: readonly Fix[], options: FixOptions): Promise<number> {
+  const { target } = file;
+  const isInput = target.origin === 'input';
+  if (fixes.length === 0 && !isInput && !options.interactive) return file.findings.length;
+  if (file.findings.length === 0 && !isInput) return 0;
+
+  const before = requireText(decodeText(Buffer.from(file.bytes)), target.name);
+  const after = edited(before, fixes, target.name);
+  if (options.diff) printDiff(target.name, before, after);
+  else if (isInput) process.stdout.write(after.bytes);
+  else if (fixes.length > 0) await withSignalsHeld(() => writeAtomically(target.path, after.bytes, before.bytes));
+  if (file.findings.length === 0) return 0;
+  const outcome = await run.session.check(target, after);
+  return outcome.kind === 'checked' ? outcome.findings.length : 0;
+}
+
+function edited(file: TextFile, fixes: readonly Fix[], name: string): TextFile {
+  try {
+    return editTextFile(file, fixes.flatMap(({ edits }) => edits));
+  } catch (error) {
+    throw fileError('write', name, error);
+  }
+}
+
+/** Ctrl+C takes effect after the write, so that no temporary file is left behind. */
+async function withSignalsHeld(write: () => void): Promise<void> {
+  const resend = (signal: NodeJS.Signals): boolean => process.kill(process.pid, signal);
+  for (const signal of SIGNALS) process.once(signal, resend);
+  try {
+    write();
+  } finally {
+    // A held signal arrives between two turns of the event loop.
+    await setImmediate();
+    await setImmediate();
+    for (const signal of SIGNALS) process.off(signal, resend);
+  }
+}

@@ -1,0 +1,85 @@
+import { relative } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Finding } from '../../checker/finding';
+import type { SettingsResolver } from '../../checker/settings/resolver';
+import { messageOf } from '../../core/errors';
+import { LineTable } from '../../core/line-table';
+import type { Fix } from '../../core/problem';
+import { excerpt } from '../formats/excerpt';
+import type { Checked } from '../run/outcome';
+import { colors, printable, warn } from '../terminal';
+
+/** Asks the user about each finding. Questions go to standard error, so that a diff can be redirected. */
+export class Interview {
+  /** The user has quit, or the input has ended. The choices made until then stand. */
+  isOver = false;
+  private readonly input = createInterface({ input: process.stdin });
+  private readonly answers = this.input[Symbol.asyncIterator]();
+  private readonly addedWords = new Set<string>();
+
+  constructor(private readonly settings: SettingsResolver) {}
+
+  async choose(file: Checked): Promise<Fix[]> {
+    const lines = new LineTable(file.text);
+    const chosen: Fix[] = [];
+    for (const finding of file.findings) {
+      const word = wordOf(file, finding);
+      if (this.isOver || (word && this.addedWords.has(word))) continue;
+      const fixes = finding.fixes.filter((fix) => !chosen.some((other) => collide(fix, other)));
+      const options = fixes.map(({ title }, at) => `  ${colors.bold(at + 1)}  ${printable(title)}\n`);
+      process.stderr.write(`\n${excerpt(file.target.name, lines, finding)}\n${options.join('')}`);
+      const fix = await this.decide(file, finding, fixes);
+      if (fix && chosen.some((other) => collide(fix, other))) warn('an earlier fix has changed that place');
+      else if (fix) chosen.push(fix);
+    }
+    return chosen;
+  }
+
+  close(): void {
+    this.input.close();
+  }
+
+  private async decide(file: Checked, finding: Finding, fixes: readonly Fix[]): Promise<Fix | undefined> {
+    const word = wordOf(file, finding);
+    const choices = [fixes.length > 0 && 'a number (Enter for 1)', '[t]ype your own', word && '[a]dd the word', '[s]kip'];
+    for (;;) {
+      const answer = (await this.ask(`${choices.filter(Boolean).join(', ')} or [q]uit: `))?.trim().toLowerCase();
+      if (answer === undefined || answer === 'q') this.isOver = true;
+      if (this.isOver || answer === 's' || answer === 'n') return undefined;
+      if (answer === '' || answer === 'y') return fixes[0];
+      if (answer === 't') return this.typedFix(finding);
+      if (answer === 'a' && word && (await this.addWord(word, file.target.path))) return undefined;
+      if (fixes[Number(answer) - 1]) return fixes[Number(answer) - 1];
+    }
+  }
+
+  private async typedFix({ start, end }: Finding): Promise<Fix | undefined> {
+    const text = await this.ask('Replace with: ');
+    return text === undefined ? undefined : { title: text, safe: false, edits: [{ start, end, text }] };
+  }
+
+  private async addWord(word: string, path: string): Promise<boolean> {
+    try {
+      warn(`added "${word}" to ${relative('.', await this.settings.addWord(word, 'project', path))}`);
+      this.addedWords.add(word);
+      return true;
+    } catch (error) {
+      warn(messageOf(error));
+      return false;
+    }
+  }
+
+  private async ask(question: string): Promise<string | undefined> {
+    process.stderr.write(question);
+    return (await this.answers.next()).value;
+  }
+}
+
+function wordOf({ text }: Checked, { category, start, end }: Finding): string | undefined {
+  const marked = text.slice(start, end);
+  return category === 'spelling' && /^\S+$/.test(marked) ? marked : undefined;
+}
+
+function collide(a: Fix, b: Fix): boolean {
+  return a.edits.some((one) => b.edits.some((other) => one.start < other.end && other.start < one.end));
+}

@@ -1,0 +1,34 @@
+import type { Finding } from '../../checker/finding';
+import { LineTable } from '../../core/line-table';
+import { colors, counted, printable } from '../terminal';
+import { excerpt } from './excerpt';
+import type { Format } from './format';
+
+const FIXES_SHOWN = 3;
+
+export function pretty(): Format {
+  const totals = { files: 0, filesWithFindings: 0, findings: 0, safe: 0 };
+  return {
+    file({ target, text, findings }) {
+      totals.files++;
+      if (findings.length === 0) return '';
+      totals.filesWithFindings++;
+      totals.findings += findings.length;
+      totals.safe += findings.filter(({ fixes }) => fixes[0]?.safe).length;
+      const lines = new LineTable(text);
+      return findings.map((finding) => `${excerpt(target.name, lines, finding)}${fixesOf(finding)}\n`).join('\n');
+    },
+    end() {
+      const files = counted(totals.files, 'file');
+      if (totals.findings === 0) return `No findings in ${files}.`;
+      const hint = totals.safe > 0 ? ` "emend fix" can safely correct ${totals.safe}.` : '';
+      return colors.bold(`${counted(totals.findings, 'finding')} in ${totals.filesWithFindings} of ${files}.`) + hint;
+    },
+  };
+}
+
+function fixesOf({ fixes }: Finding): string {
+  const [first, ...others] = fixes.slice(0, FIXES_SHOWN).map(({ title }) => printable(title));
+  if (first === undefined) return '';
+  return ` ${colors.green(first)}${others.length > 0 ? colors.dim(` (or: ${others.join('; ')})`) : ''}`;
+}

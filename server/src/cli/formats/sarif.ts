@@ -1,0 +1,60 @@
+import { pathToFileURL } from 'node:url';
+import { version } from '../../../../package.json';
+import type { Finding, Severity } from '../../checker/finding';
+import { LineTable } from '../../core/line-table';
+import type { Span } from '../../core/problem';
+import type { Checked } from '../run/outcome';
+import { type Format, type RuleLookup, messageWithFix, pathInProject } from './format';
+import { toJson } from './json';
+
+const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
+const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+
+/** SARIF 2.1.0, for code scanning services. */
+export function sarif(ruleOf: RuleLookup): Format {
+  const ruleIds = new Set<string>();
+  const results: object[] = [];
+  return {
+    file(checked) {
+      const lines = new LineTable(checked.text);
+      for (const finding of checked.findings) {
+        ruleIds.add(finding.rule);
+        results.push(resultOf(finding, { uri: uriOf(checked) }, lines));
+      }
+      return '';
+    },
+    end() {
+      const rules = [...ruleIds].map((id) => ({ id, shortDescription: { text: ruleOf(id)?.explanation ?? id } }));
+      const tool = { driver: { name: 'Emend', version, rules } };
+      const run = { tool, columnKind: 'utf16CodeUnits', newlineSequences: ['\r\n', '\n', '\r'], results };
+      return toJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
+    },
+  };
+}
+
+function resultOf(finding: Finding, artifactLocation: { uri: string }, lines: LineTable): object {
+  const regionOf = (span: Span): object => {
+    const [start, end] = [lines.positionAt(span.start), lines.positionAt(span.end)];
+    return { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column };
+  };
+  return {
+    ruleId: finding.rule,
+    level: LEVELS[finding.severity],
+    message: messageOf(messageWithFix(finding)),
+    locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
+    fixes: finding.fixes.map(({ title, edits }) => {
+      const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
+      return { description: messageOf(title), artifactChanges: [{ artifactLocation, replacements }] };
+    }),
+  };
+}
+
+/** In a SARIF message, braces mark placeholders and square brackets mark links. */
+function messageOf(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
+}
+
+function uriOf(checked: Checked): string {
+  const path = pathInProject(checked)?.split('/').map(encodeURIComponent).join('/');
+  return path ?? pathToFileURL(checked.target.path).href;
+}

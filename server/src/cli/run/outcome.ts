@@ -1,0 +1,27 @@
+import type { Finding, Note } from '../../checker/finding';
+import type { CacheEntry } from './cache';
+
+/** A file to check. */
+export interface Target {
+  /** Absolute. */
+  readonly path: string;
+  /** As it is shown to the user. */
+  readonly name: string;
+  /** How the command line asked for it. */
+  readonly origin: 'named' | 'glob' | 'folder' | 'input';
+  readonly cached?: CacheEntry;
+}
+
+export type Outcome = Checked | { readonly kind: 'skipped' | 'failed'; readonly target: Target; readonly reason: string };
+
+export interface Checked {
+  readonly kind: 'checked';
+  readonly target: Target;
+  readonly findings: readonly Finding[];
+  readonly notes: readonly Note[];
+  /** As they were read. Only a file with findings keeps them, and its text. */
+  readonly bytes: Uint8Array;
+  readonly text: string;
+  /** What to remember for the next run, if anything. */
+  readonly cacheEntry?: CacheEntry;
+}

@@ -1,0 +1,90 @@
+import { relative, resolve } from 'node:path';
+import { faultKey } from '../../checker/settings/config-store';
+import type { SettingsFault } from '../../checker/settings/resolver';
+import { repositoryOf } from '../../host/project-files';
+import { ExitCode, fail, raiseExitCode } from '../exit-code';
+import { readStandardInputFile } from '../input';
+import { Progress } from '../progress';
+import { warn } from '../terminal';
+import type { CacheFile } from './cache';
+import type { RunOptions } from './options';
+import type { Checked, Outcome, Target } from './outcome';
+import { checkInOrder } from './pool';
+import { Session } from './session';
+import { STANDARD_INPUT, TargetFinder } from './targets';
+
+/** Checks what a command line names. All but the findings goes to standard error, and into the exit code. */
+export class Run {
+  readonly session: Session;
+  private readonly progress = new Progress();
+  private readonly reportedFaults = new Set<string>();
+
+  constructor(
+    private readonly paths: readonly string[],
+    options: RunOptions,
+    private readonly cache?: CacheFile,
+  ) {
+    // The project is the same wherever in it the command is run.
+    const roots = ['.', ...paths.filter((path) => path !== STANDARD_INPUT)]
+      .map((path) => resolve(path))
+      .map((path) => repositoryOf(path) ?? path);
+    this.session = new Session({ ...options, roots: [...new Set(roots)], cache: cache !== undefined });
+    if (options.language !== undefined && !this.session.checker.languageNamed(options.language)) {
+      throw new Error(`unknown language "${options.language}"`);
+    }
+  }
+
+  /** The files that could be checked. */
+  async *files(): AsyncGenerator<Checked> {
+    const finder = new TargetFinder(this.session);
+    const targets = finder.find(this.paths).map((target) => ({ ...target, cached: this.cache?.get(target.path) }));
+    this.reportFaults(this.session.settings.faults());
+    let count = 0;
+    for await (const outcome of this.outcomes(targets, finder)) {
+      if (outcome.kind !== 'checked') this.reportUnchecked(outcome);
+      else yield this.noted(outcome);
+      this.progress.show(`${++count}/${targets.length} ${outcome.target.name}`);
+    }
+    this.progress.clear();
+    this.reportFaults(this.session.settings.faults());
+    this.cache?.save();
+  }
+
+  private async *outcomes(targets: readonly Target[], finder: TargetFinder): AsyncGenerator<Outcome> {
+    const input = targets.find(({ origin }) => origin === 'input');
+    if (input) {
+      const content = await readStandardInputFile();
+      if ('skipped' in content || !this.session.options.stdinPath || !finder.isIgnored(input.path)) {
+        yield await this.session.check(input, content);
+      } else {
+        yield { kind: 'checked', target: input, findings: [], notes: [], bytes: content.bytes, text: content.text };
+      }
+    }
+    const files = targets.filter((target) => target !== input);
+    yield* checkInOrder(this.session, files, (faults) => this.reportFaults(faults));
+  }
+
+  private noted(file: Checked): Checked {
+    const { target, findings, notes, cacheEntry } = file;
+    if (cacheEntry) this.cache?.set(target.path, cacheEntry);
+    if (findings.length > 0 || notes.length > 0) this.progress.clear();
+    for (const { line, column, message } of notes) warn(`${target.name}:${line}:${column}: ${message}`);
+    return file;
+  }
+
+  private reportUnchecked({ kind, target, reason }: Exclude<Outcome, Checked>): void {
+    this.progress.clear();
+    if (kind === 'failed') fail(reason);
+    else if (target.origin === 'input') fail(`cannot read standard input: ${reason}`);
+    else if (target.origin === 'named') warn(`skipped ${target.name}: ${reason}`);
+  }
+
+  private reportFaults(faults: readonly SettingsFault[]): void {
+    for (const fault of faults.filter((fault) => !this.reportedFaults.has(faultKey(fault)))) {
+      this.reportedFaults.add(faultKey(fault));
+      this.progress.clear();
+      warn(`${relative('.', fault.path)}:${fault.line}:${fault.column}: ${fault.severity}: ${fault.message}`);
+      if (fault.severity === 'error') raiseExitCode(ExitCode.findings);
+    }
+  }
+}

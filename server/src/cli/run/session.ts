@@ -1,0 +1,77 @@
+import { Checker } from '../../checker/checker';
+import type { Source } from '../../checker/document';
+import type { Report } from '../../checker/finding';
+import { SettingsResolver } from '../../checker/settings/resolver';
+import { messageOf } from '../../core/errors';
+import { withForwardSlashes } from '../../core/paths';
+import { nodeFileSystem } from '../../host/file-system';
+import { type SharedModels, sharingAssets } from '../../host/shared-assets';
+import { type Skipped, TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
+import { userFolder } from '../../host/user-folder';
+import { warn } from '../terminal';
+import type { RunOptions } from './options';
+import type { Checked, Outcome, Target } from './outcome';
+
+export interface SessionOptions extends RunOptions {
+  /** The folders within which names are looked up. */
+  readonly roots: readonly string[];
+  readonly cache?: boolean;
+}
+
+const NO_TEXT = { bytes: new Uint8Array(), text: '' };
+
+/** One thread's checker and settings. */
+export class Session {
+  readonly checker: Checker;
+  readonly settings: SettingsResolver;
+
+  constructor(
+    readonly options: SessionOptions,
+    readonly models: SharedModels = new Map(),
+  ) {
+    const { profile, dialect } = options;
+    this.checker = new Checker(sharingAssets(models), { log: warn });
+    this.settings = new SettingsResolver(nodeFileSystem, {
+      userFolder: userFolder(),
+      flags: { profile, dialect },
+      isRule: (id) => this.checker.rule(id) !== undefined,
+    });
+  }
+
+  /** Never throws. `content` takes the place of the file on disk. */
+  async check(target: Target, content?: TextFile | Skipped): Promise<Outcome> {
+    try {
+      const file = content ?? readTextFile(target.path, target.name);
+      if (file === TOO_LARGE) return tooLarge(target);
+      if ('skipped' in file) return { kind: 'skipped', target, reason: file.skipped };
+      const source = this.sourceOf(target, file.text);
+      if (!source) return { kind: 'skipped', target, reason: 'its language is unknown; --language can name it' };
+      const { findings, notes, cacheEntry } = await this.report(target, source);
+      const { bytes, text } = findings.length > 0 || content ? file : NO_TEXT;
+      return { kind: 'checked', target, findings, notes, bytes, text, cacheEntry };
+    } catch (error) {
+      return { kind: 'failed', target, reason: messageOf(error) };
+    }
+  }
+
+  private async report(target: Target, source: Source): Promise<Report & Pick<Checked, 'cacheEntry'>> {
+    if (!this.options.cache || target.origin === 'input') return this.checker.check(source);
+    const { checkWithCache } = await import('./cache');
+    return checkWithCache(this.checker, source, target.cached);
+  }
+
+  private sourceOf({ path, origin }: Target, text: string): Source | undefined {
+    const { checker, options } = this;
+    const settings = this.settings.settingsFor(path);
+    const language =
+      options.language !== undefined && origin !== 'folder'
+        ? checker.languageNamed(options.language)
+        : (checker.languageOf(path, { text, settings }) ?? (origin === 'input' ? 'plaintext' : undefined));
+    return language === undefined ? undefined : { text, language, path: withForwardSlashes(path), settings };
+  }
+}
+
+function tooLarge(target: Target): Checked {
+  const note = { message: `Skipped this file: ${TOO_LARGE.skipped}.`, start: 0, end: 0, line: 1, column: 1 };
+  return { kind: 'checked', target, findings: [], notes: [note], ...NO_TEXT };
+}

@@ -1,0 +1,82 @@
+import { existsSync, statSync } from 'node:fs';
+import { extname, isAbsolute, relative, resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { runPatterns } from '../../checker/settings/patterns';
+import { withForwardSlashes } from '../../core/paths';
+import { GitIgnore } from '../../host/git-ignore';
+import { walkFiles } from '../../host/walk';
+import { fail } from '../exit-code';
+import { warn } from '../terminal';
+import type { Target } from './outcome';
+import type { Session } from './session';
+
+export const STANDARD_INPUT = '-';
+
+/** Turns the command line's files, folders and globs into the files to check, each once. */
+export class TargetFinder {
+  private readonly gitIgnore: GitIgnore | false;
+
+  constructor(private readonly session: Session) {
+    this.gitIgnore = session.options.ignore !== false && new GitIgnore(warn);
+    if (this.gitIgnore) this.gitIgnore.admit(process.cwd());
+  }
+
+  find(written: readonly string[]): Target[] {
+    const targets = new Map<string, Target>();
+    for (const target of written.flatMap((each) => this.expand(each))) {
+      if (targets.get(target.path)?.origin !== 'named') targets.set(target.path, target);
+    }
+    return [...targets.values()];
+  }
+
+  private expand(written: string): Target[] {
+    if (written === STANDARD_INPUT) {
+      const name = this.session.options.stdinPath ?? '<stdin>';
+      return [{ path: resolve(name), name, origin: 'input' }];
+    }
+    const targetAt = (path: string, origin: Target['origin']): Target => ({
+      path,
+      name: withForwardSlashes(isAbsolute(written) ? path : relative('.', path)),
+      origin,
+    });
+    const path = resolve(written);
+    const exists = existsSync(path);
+    if (exists && statSync(path).isDirectory()) {
+      return this.filesUnder(path).flatMap((file) => (this.mayBeOurs(file) ? targetAt(file, 'folder') : []));
+    }
+    if (!exists && picomatch.scan(written).isGlob) return this.matching(written).map((file) => targetAt(file, 'glob'));
+    // A missing file stays on the list, and fails when it is read.
+    if (!exists || !this.isIgnored(path)) return [targetAt(path, 'named')];
+    warn(`skipped ${written}: it is ignored; --no-ignore takes it`);
+    return [];
+  }
+
+  isIgnored(path: string): boolean {
+    return this.gitIgnore && (this.gitIgnore.ignores(path) || this.session.settings.isIgnored(path));
+  }
+
+  private matching(written: string): string[] {
+    const { base, glob } = picomatch.scan(withForwardSlashes(written), { unescape: true });
+    const folder = resolve(base);
+    const pattern = picomatch.makeRe(glob, { dot: true });
+    const matches = (file: string): boolean => {
+      const name = withForwardSlashes(relative(folder, file));
+      return runPatterns([pattern], name, () => pattern.test(name))[0] ?? false;
+    };
+    const files = existsSync(folder) ? this.filesUnder(folder).filter(matches) : [];
+    if (files.length === 0) fail(`no file matches ${written}`);
+    return files;
+  }
+
+  private filesUnder(folder: string): string[] {
+    const { gitIgnore, session } = this;
+    const skip = (path: string, isFolder: boolean): boolean => gitIgnore && session.settings.isIgnored(path, isFolder);
+    return [...walkFiles(folder, skip, { gitIgnore, onError: (error) => fail(error.message) })];
+  }
+
+  /** A file with no extension has to be read to tell. */
+  private mayBeOurs(path: string): boolean {
+    const { checker, settings } = this.session;
+    return extname(path) === '' || checker.languageOf(path, { settings: settings.settingsFor(path) }) !== undefined;
+  }
+}

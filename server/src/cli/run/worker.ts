@@ -1,0 +1,29 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import type { SettingsFault } from '../../checker/settings/resolver';
+import type { SharedModels } from '../../host/shared-assets';
+import type { Outcome, Target } from './outcome';
+import { Session, type SessionOptions } from './session';
+
+export interface WorkerData {
+  readonly options: SessionOptions;
+  readonly models: SharedModels;
+  readonly targets: readonly Target[];
+  /** In shared memory: the index of the first target that no thread has claimed. */
+  readonly next: Int32Array;
+}
+
+export interface WorkerResult {
+  readonly index: number;
+  readonly outcome: Outcome;
+  /** A pattern may run away in this thread alone. */
+  readonly faults: readonly SettingsFault[];
+}
+
+export async function work(): Promise<void> {
+  const { options, models, targets, next } = workerData as WorkerData;
+  const session = new Session(options, models);
+  for (let index = Atomics.add(next, 0, 1); index < targets.length; index = Atomics.add(next, 0, 1)) {
+    const outcome = await session.check(targets[index]);
+    parentPort!.postMessage({ index, outcome, faults: session.settings.faults() } satisfies WorkerResult);
+  }
+}
