@@ -13,10 +13,12 @@ export function thirdPartyNotices(files: readonly string[]): string {
 }
 
 function noticeOf(folder: string): string {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const texts = readdirSync(folder)
     .filter((file) => LICENCE_FILE.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  // Some packages state their licence and holder in the manifest alone.
+  if (texts.length === 0 && license && typeof author === 'string') texts.push(`Copyright ${author}`);
   if (texts.length === 0) throw new Error(`${name} is bundled, but ${folder} holds no licence to ship with it`);
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

@@ -1,7 +1,7 @@
 import { normalizeWord } from '../checker/settings/options';
 import type { Checked } from './run/outcome';
 
-const UNKNOWN_WORD = 'spelling/unknown-word';
+const UNKNOWN_WORD = 'spelling/typo';
 
 /** A slip is seldom made twice in different files, or three times in one. */
 const MIN_FILES = 2;

@@ -5,6 +5,7 @@ import { SettingsResolver } from '../../checker/settings/resolver';
 import { messageOf } from '../../core/errors';
 import { withForwardSlashes } from '../../core/paths';
 import { nodeFileSystem } from '../../host/file-system';
+import { ProjectFiles } from '../../host/project-files';
 import { type SharedModels, sharingAssets } from '../../host/shared-assets';
 import { type Skipped, TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
 import { userFolder } from '../../host/user-folder';
@@ -30,7 +31,7 @@ export class Session {
     readonly models: SharedModels = new Map(),
   ) {
     const { profile, dialect } = options;
-    this.checker = new Checker(sharingAssets(models), { log: warn });
+    this.checker = new Checker(sharingAssets(models), { log: warn, files: new ProjectFiles(() => options.roots) });
     this.settings = new SettingsResolver(nodeFileSystem, {
       userFolder: userFolder(),
       flags: { profile, dialect },
