@@ -36,8 +36,8 @@ export class Lattice<Weight = number> implements Transducer<Weight> {
     return Lattice.of(machine);
   }
 
-  get stateCount(): number {
-    return this.finalWeights.length;
+  states(): number[] {
+    return this.finalWeights.map((_, state) => state);
   }
 
   finalWeight(state: number): Weight {
@@ -90,7 +90,7 @@ export function prune(lattice: Lattice, beam: number): Lattice {
   const limit = backward[lattice.start] + beam + ROUNDING_ERROR;
   const within = (cost: number): boolean => cost <= limit && cost < Infinity;
   const kept = new Machine(lattice.semiring);
-  for (let state = 0; state < lattice.stateCount; state++) {
+  for (const state of lattice.states()) {
     if (within(forward[state] + lattice.finalWeight(state))) kept.setFinal(state, lattice.finalWeight(state));
     for (const arc of lattice.arcs(state)) {
       if (within(forward[state] + arc.weight + backward[arc.to])) kept.addArc(state, arc);

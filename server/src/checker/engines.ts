@@ -5,7 +5,7 @@ import { TreeParsers } from '../code/tree-sitter';
 import type { Assets } from '../core/assets';
 import type { Problem, Rule } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
-import type { Decoder } from '../prose/decoder';
+import { Decoder, PROSE_RULES } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
 import type { Sentence } from '../prose/sentence';
 import { Formats } from './formats';
@@ -21,7 +21,7 @@ export class Engines {
   readonly languages: CodeLanguages;
   readonly formats: Formats;
   readonly parsers: TreeParsers;
-  readonly decoder!: Decoder;
+  readonly decoder: Decoder;
   readonly symbols: Symbols | undefined;
   readonly projectWords: ProjectWords | undefined;
   private readonly scanners = new Map<string, Scanner>();
@@ -35,14 +35,14 @@ export class Engines {
     this.languages = new CodeLanguages(assets);
     this.formats = new Formats(this.languages);
     this.parsers = new TreeParsers(assets);
-    // WIRE spelling: this.decoder = new Decoder(assets);
+    this.decoder = new Decoder(assets);
     // WIRE symbols: this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
   }
 
   get rules(): readonly Rule[] {
     // WIRE all: add your rules
-    return [IDENTIFIER_RULE];
+    return [...PROSE_RULES, IDENTIFIER_RULE];
   }
 
   checkSentence(sentence: Sentence, { prose }: Settings, familiar: readonly string[]): readonly Problem[] {

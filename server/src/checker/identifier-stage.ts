@@ -31,7 +31,7 @@ export class IdentifierStage implements Stage {
   ) {}
 
   async *check({ text, settings, report }: StageRun): AsyncWork<void> {
-    if (!this.engines.decoder || !settings.identifiers || !isEnabled(settings, IDENTIFIER_RULE)) return;
+    if (!settings.identifiers || !isEnabled(settings, IDENTIFIER_RULE)) return;
     const symbols = await this.source.symbols(text);
     if (!symbols) return;
     if (settings !== this.settings) this.known.clear();

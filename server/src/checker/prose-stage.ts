@@ -32,7 +32,6 @@ export class ProseStage implements Stage {
 
   *check(run: StageRun): Work<void> {
     const { settings } = run;
-    if (!this.engines.decoder) return; // WIRE spelling: drop
     if (!isCategoryEnabled(settings, 'spelling') && !isCategoryEnabled(settings, 'grammar')) return;
     const extract = yield* this.extractor.extract(run.text);
     extract.skipped.forEach(run.skip);

@@ -1,0 +1,94 @@
+import { END, START } from '../../ngram/vocabulary';
+import type { EnglishModel } from '../english-model';
+import type { Sentence } from '../sentence';
+import type { Dictionary, Term, WrittenWord } from './dictionary';
+
+/** The n-gram cost of some words where they stand. */
+export interface Fit {
+  /** Of the words themselves, after the two tokens before. */
+  readonly own: number;
+  /** Of the two tokens that follow. */
+  readonly next: number;
+}
+
+/** A sentence as the n-gram model reads it, with the corrections that have been assumed so far. */
+export class Context {
+  /** By token; only words have one. */
+  readonly words: readonly (WrittenWord | undefined)[];
+  readonly english: EnglishModel;
+  private readonly written: readonly number[];
+  private readonly assumed: number[];
+  private readonly costs: number[];
+
+  constructor(
+    readonly sentence: Sentence,
+    dictionary: Dictionary,
+  ) {
+    const { tokens } = sentence;
+    this.english = dictionary.english;
+    this.words = tokens.map((token) => (token.kind === 'word' ? dictionary.lookUp(token.text) : undefined));
+    this.written = tokens.map((token, at) => this.words[at]?.term.id ?? this.english.tokenId(token));
+    this.assumed = [...this.written];
+    this.costs = new Array<number>(tokens.length + 1).fill(NaN);
+  }
+
+  /** Tokens `from` to `to - 1` as a reader sees them. */
+  text(from: number, to: number): string {
+    const tokens = this.sentence.tokens.slice(from, to);
+    return tokens.map(({ text, spaceBefore }, at) => (spaceBefore && at > 0 ? ` ${text}` : text)).join('');
+  }
+
+  writtenTerms(from: number, to: number): Term[] {
+    return this.written
+      .slice(from, to)
+      .map((id, offset) => this.words[from + offset]?.term ?? { id, spelling: 0, alone: this.english.unigramCost(id) });
+  }
+
+  /** Reads `term` at this token from now on. */
+  assume(at: number, term: Term): void {
+    this.assumed[at] = term.id;
+    this.costs.fill(NaN, at, at + 3);
+  }
+
+  /** Of tokens for which nothing else has been assumed. */
+  assumedFit(from: number, to: number): Fit {
+    let own = 0;
+    for (let at = from; at < to; at++) own += this.costAt(at) + (this.words[at]?.term.spelling ?? 0);
+    return { own, next: this.costAt(to) + this.costAt(to + 1) };
+  }
+
+  /** Of `terms` in place of tokens `from` to `to - 1`. Gives up, with no result, once it is past `limit`. */
+  fit(from: number, to: number, terms: readonly Term[], limit = Infinity): Fit | undefined {
+    const { english } = this;
+    let u = this.id(from - 2);
+    let v = this.id(from - 1);
+    let own = 0;
+    for (const { id, spelling } of terms) {
+      own += english.cost(u, v, id) + spelling;
+      u = v;
+      v = id;
+    }
+    if (own > limit) return undefined;
+    let next = english.cost(u, v, this.id(to));
+    if (own + next > limit) return undefined;
+    if (to < this.assumed.length) next += english.cost(v, this.id(to), this.id(to + 1));
+    return own + next > limit ? undefined : { own, next };
+  }
+
+  /** What the two tokens from `at` on cost out of context. */
+  nextAlone(at: number): number {
+    const second = at < this.assumed.length ? this.english.unigramCost(this.id(at + 1)) : 0;
+    return this.english.unigramCost(this.id(at)) + second;
+  }
+
+  /** One past the last token is the sentence's end. */
+  private costAt(at: number): number {
+    if (at >= this.costs.length) return 0;
+    if (Number.isNaN(this.costs[at])) this.costs[at] = this.english.cost(this.id(at - 2), this.id(at - 1), this.id(at));
+    return this.costs[at];
+  }
+
+  private id(at: number): number {
+    return at < 0 ? START : at < this.assumed.length ? this.assumed[at] : END;
+  }
+}

@@ -1,0 +1,87 @@
+import { editCost } from '../../automata/levenshtein';
+import type { Assets } from '../../core/assets';
+import { MAX_FIXES } from '../../core/problem';
+import { inShape } from '../casing';
+import type { EnglishModel } from '../english-model';
+import type { ProseOptions } from '../options';
+import type { Sentence } from '../sentence';
+import { CandidateFinder, costAlone } from './candidates';
+import { Context } from './context';
+import { SpellingData } from './data';
+import { Dictionary } from './dictionary';
+import { HouseStyle, overrule } from './house-style';
+import { type ErrorModel, errorModel } from './profiles';
+import { NGRAM_WEIGHT } from './proposal';
+import { Proposer } from './proposer';
+import { SpellingLattice } from './spelling-lattice';
+import { ACCEPTED, Trait } from './word-list';
+
+/** How far, in nats, the noisy channel may put a real word's candidate behind it before it is dropped unjudged. */
+export const BEAMS = { checking: 4, readings: 14 };
+/** For a word with no context, which in code is as likely an abbreviation or a coinage as a typo. */
+const CONFIDENT = { minLength: 5, margin: 3, maxEdits: 1 };
+const NONE: ReadonlySet<string> = new Set();
+
+/** All that depends on the options. */
+interface Setup {
+  readonly dictionary: Dictionary;
+  readonly model: ErrorModel;
+  readonly finder: CandidateFinder;
+  readonly houseStyle: HouseStyle;
+}
+
+export class Speller {
+  private readonly data: SpellingData;
+  private readonly setups = new WeakMap<ProseOptions, Setup>();
+
+  constructor(
+    assets: Assets,
+    private readonly english: EnglishModel,
+  ) {
+    this.data = new SpellingData(assets);
+  }
+
+  /** `familiar` holds those of the sentence's `unknownWords` that the document or workspace keeps using. */
+  lattice(sentence: Sentence, options: ProseOptions, familiar = NONE, beam = BEAMS.checking): SpellingLattice {
+    const { dictionary, model, finder, houseStyle } = this.setup(options);
+    const context = new Context(sentence, dictionary);
+    const proposals = new Proposer(context, finder, model, options, familiar).propose(beam);
+    const ngramWeight = NGRAM_WEIGHT * options.weights.ngram;
+    return new SpellingLattice(context, overrule(proposals, houseStyle.propose(context)), ngramWeight);
+  }
+
+  /** The words that no list holds as they are written, in lower case and without a possessive ending. */
+  unknownWords({ tokens }: Sentence, options: ProseOptions): string[] {
+    const { dictionary } = this.setup(options);
+    const words = tokens.filter(({ kind }) => kind === 'word').map(({ text }) => dictionary.lookUp(text));
+    return words.filter(({ accepted }) => !accepted).map(({ key }) => key);
+  }
+
+  /** For one word of an identifier: its corrections in its own case, best first, or none unless it is surely a typo. */
+  confidentTypo(text: string, options: ProseOptions): string[] {
+    const { dictionary, finder } = this.setup(options);
+    const word = dictionary.lookUp(text);
+    const wellKnown = (word.traits & Trait.misspelling) !== 0;
+    if (word.own || (!wellKnown && (word.traits !== 0 || word.key.length < CONFIDENT.minLength))) return [];
+    const candidates = finder.of(word).filter((candidate) => /^\p{L}+$/u.test(candidate.text));
+    const [best] = candidates;
+    if (best === undefined || (!wellKnown && best !== finder.of(word)[0])) return [];
+    const meant = best.text.toLowerCase();
+    const affixed = meant.startsWith(word.key) || word.key.includes(meant);
+    const clear = costAlone(best) + CONFIDENT.margin < word.term.alone && (best.traits & ACCEPTED) !== 0;
+    if (!wellKnown && (affixed || !clear || editCost(word.key, meant) > CONFIDENT.maxEdits)) return [];
+    return candidates.slice(0, MAX_FIXES).map((candidate) => inShape(candidate.text.toLowerCase(), word.shape));
+  }
+
+  private setup(options: ProseOptions): Setup {
+    let setup = this.setups.get(options);
+    if (setup === undefined) {
+      const dictionary = new Dictionary(this.data, this.english.mixedWith(options.models), options);
+      const model = errorModel(options.profile, this.data);
+      const finder = new CandidateFinder(dictionary, this.data.confusions(), model, options.maxEditDistance);
+      setup = { dictionary, model, finder, houseStyle: new HouseStyle(dictionary, finder, options) };
+      this.setups.set(options, setup);
+    }
+    return setup;
+  }
+}
