@@ -29,7 +29,7 @@ function maskNode(source: string, node: SyntaxNode): string {
   const { name } = node;
   const text = source.slice(node.from, node.to);
   if (STAND_INS.has(name)) return asStandIn(text);
-  if (HTML.has(name)) return text;
+  if (HTML.has(name) || name === 'Spaces') return text;
   if (name === 'Escape') return asCharacter(text, text[1]);
   if (name === 'HardBreak') return text[0] === '\\' ? asMarkup('\\') + text.slice(1) : text;
   if (name === 'QuoteMark') return ' ';

@@ -105,6 +105,7 @@ const EXTENSIONS: MarkdownConfig = {
     'TooManyMarks',
     'Opaque',
     'Invisible',
+    'Spaces',
   ],
   parseBlock: [
     indentedContainer,
@@ -120,6 +121,8 @@ const EXTENSIONS: MarkdownConfig = {
     inline('Opaque', '{', /\{(?:[^{}`]|\{[^{}]{0,500}\}){0,500}\}/),
     inline('Invisible', '[', /\[\^[^\]\s]{1,100}\]/),
     inline('Opaque', 'h', /(?<!\w)https?:\/\/(?:[^\s<>()[\]]|\([^\s()]*\))*[\w/=#-]/),
+    // At each space, the parser would scan the rest of the run for a hard break.
+    inline('Spaces', ' ', / {8,}/),
     inline('HTMLTag', '<', TAG),
   ],
 };
