@@ -11,4 +11,5 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: 'check', summary: 'report mistakes in files, folders or standard input', load: () => import('./commands/check') },
   { name: 'fix', summary: 'correct them', load: () => import('./commands/fix') },
   { name: 'init', summary: 'create emend.json', load: () => import('./commands/init') },
+  { name: 'lsp', summary: 'run the language server for an editor', load: () => import('./commands/lsp') },
 ];

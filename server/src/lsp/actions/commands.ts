@@ -1,0 +1,91 @@
+import {
+  type CodeAction,
+  ErrorCodes,
+  type ExecuteCommandParams,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+} from 'vscode-languageserver/node';
+import type { Finding } from '../../checker/finding';
+import { messageOf } from '../../core/errors';
+import { explanationOf } from '../hover';
+import { pathOf } from '../paths';
+import type { Session } from '../session';
+import type { ActionScope } from './action';
+
+/** Names a finding in one version of a document. */
+interface Place {
+  readonly uri: string;
+  readonly version: number;
+  readonly start: number;
+  readonly rule: string;
+}
+
+/** The server carries these out itself, so they work in every editor. Each takes one argument. */
+const COMMANDS = {
+  async 'emend.addWord'(session: Session, { uri, word, scope }: { uri?: string; word: string; scope?: string }) {
+    const list = scope === 'project' ? 'project' : 'user';
+    await session.resolver.addWord(required(word, 'word'), list, settingsPath(session, uri));
+    session.settingsChanged();
+  },
+
+  async 'emend.disableRule'(session: Session, { uri, rule }: { uri?: string; rule: string }) {
+    const file = await session.resolver.disableRule(required(rule, 'rule'), settingsPath(session, uri));
+    session.settingsChanged();
+    session.tell(MessageType.Info, `${rule} is now off, in ${file}.`);
+  },
+
+  async 'emend.dismiss'(session: Session, place: Place) {
+    const { document, finding } = await findingAt(session, place);
+    document.dismiss(finding);
+  },
+
+  async 'emend.explain'(session: Session, place: Place) {
+    const { finding } = await findingAt(session, place);
+    session.tell(MessageType.Info, explanationOf(finding, session.checker.rule(finding.rule)));
+  },
+};
+
+type Commands = typeof COMMANDS;
+
+export const COMMAND_NAMES = Object.keys(COMMANDS);
+
+/** An action that has the editor call one of our commands. */
+export function command<Name extends keyof Commands>(
+  title: string,
+  name: Name,
+  argument: Parameters<Commands[Name]>[1],
+): CodeAction {
+  return { title, command: { title, command: name, arguments: [argument] } };
+}
+
+export async function execute(session: Session, params: ExecuteCommandParams): Promise<null> {
+  if (!COMMAND_NAMES.includes(params.command)) {
+    throw new ResponseError(ErrorCodes.InvalidParams, `Emend has no command ${params.command}.`);
+  }
+  try {
+    await COMMANDS[params.command as keyof Commands](session, params.arguments?.[0] ?? {});
+    return null;
+  } catch (error) {
+    throw error instanceof ResponseError ? error : new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
+  }
+}
+
+function required(value: unknown, name: string): string {
+  if (typeof value === 'string' && value.trim() !== '') return value;
+  throw new ResponseError(ErrorCodes.InvalidParams, `The command's argument needs a "${name}".`);
+}
+
+function settingsPath(session: Session, uri: string | undefined): string | undefined {
+  return uri === undefined ? undefined : (session.documents.get(uri)?.settingsPath ?? pathOf(uri));
+}
+
+async function findingAt(session: Session, place: Place): Promise<ActionScope & { finding: Finding }> {
+  const document = session.documents.get(required(place.uri, 'uri'));
+  const find = (): Finding | undefined =>
+    document?.report.findings.find(({ start, rule }) => start === place.start && rule === place.rule);
+  if (!find()) await document?.whenChecked();
+  const finding = find();
+  if (document?.version === place.version && finding) return { session, document, finding };
+  throw new ResponseError(LSPErrorCodes.RequestFailed, 'The text has changed since this action was offered.');
+}

@@ -1,0 +1,51 @@
+import type { Readable, Writable } from 'node:stream';
+import type { CancellationToken, TextDocumentIdentifier } from 'vscode-languageserver/node';
+import { version } from '../../../package.json';
+import type { ActionScope } from './actions/action';
+import { codeActions } from './actions/code-actions';
+import { execute } from './actions/commands';
+import { serverCapabilities } from './capabilities';
+import { completeHole } from './completion';
+import { connect } from './connection';
+import { hover } from './hover';
+import { Request, unlessCancelled } from './requests';
+import { Scheduler } from './scheduler';
+import { Session } from './session';
+
+/** Serves one editor, until it ends the process. */
+export function startServer(input: Readable, output: Writable): void {
+  const connection = connect(input, output, () => scheduler.giveWay());
+  const logFault = (error: unknown): void => connection.console.error(String((error as Error)?.stack ?? error));
+  const scheduler = new Scheduler(logFault);
+  // Such as an editor that refuses one of our requests. It costs only that result.
+  process.on('unhandledRejection', logFault);
+
+  connection.onInitialize((params) => {
+    const session = new Session(connection, scheduler, params);
+    connection.onInitialized(() => session.start());
+    connection.onShutdown(() => session.stop());
+    answerRequests(session);
+    return { capabilities: serverCapabilities(session.client), serverInfo: { name: 'emend', version } };
+  });
+  connection.listen();
+}
+
+function answerRequests(session: Session): void {
+  const { connection, documents, publisher, scheduler } = session;
+
+  /** A request about a document that is not open has the answer null. */
+  function aboutDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    answer: (scope: ActionScope, request: Request, params: Params) => Promise<Result>,
+  ): (params: Params, token: CancellationToken) => Promise<Result | null> {
+    return async (params, token) => {
+      const document = documents.get(params.textDocument.uri);
+      return document ? answer({ session, document }, new Request(document, scheduler, token), params) : null;
+    };
+  }
+
+  connection.languages.diagnostics.on((params, token) => unlessCancelled(publisher.pull(params), token));
+  connection.onCodeAction(aboutDocument(codeActions));
+  connection.onHover(aboutDocument((scope, request, { position }) => hover(scope, request, position)));
+  connection.onCompletion(aboutDocument(async ({ document }, _, { position }) => completeHole(document, position)));
+  connection.onExecuteCommand((params) => execute(session, params));
+}

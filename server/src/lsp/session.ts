@@ -1,0 +1,136 @@
+import { type Connection, type InitializeParams, type MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
+import { Checker } from '../checker/checker';
+import { SettingsResolver } from '../checker/settings/resolver';
+import { packageAssets } from '../host/assets';
+import { nodeFileSystem } from '../host/file-system';
+import { ProjectFiles } from '../host/project-files';
+import { type ClientFeatures, clientFeatures } from './capabilities';
+import { EditorSettings } from './editor-settings';
+import { Indexer } from './indexer';
+import { Notebooks } from './notebooks';
+import { type DocumentServices, OpenDocument } from './open-document';
+import { OpenDocuments } from './open-documents';
+import { Publisher } from './publisher';
+import type { Scheduler } from './scheduler';
+
+/** How often settings files and the workspace are looked at, for changes that the editor does not report. */
+const POLL_MILLISECONDS = 1000;
+
+/** All that the server holds for one editor, from `initialize` on. */
+export class Session {
+  readonly client: ClientFeatures;
+  readonly checker: Checker;
+  readonly resolver: SettingsResolver;
+  readonly documents: OpenDocuments;
+  readonly publisher: Publisher;
+  private readonly editor: EditorSettings;
+  private readonly indexer: Indexer;
+  private poll: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly connection: Connection,
+    readonly scheduler: Scheduler,
+    params: InitializeParams,
+  ) {
+    this.client = clientFeatures(params.capabilities ?? {});
+    this.editor = new EditorSettings(connection, this.client, params, () => this.editorSettingsChanged());
+    this.resolver = new SettingsResolver(nodeFileSystem, this.editor.context);
+    this.checker = new Checker(packageAssets(), {
+      log: (message) => connection.console.error(message),
+      files: new ProjectFiles(() => this.editor.roots),
+    });
+    this.documents = new OpenDocuments({
+      opened: () => this.showFaults(),
+      closed: (document) => {
+        if (document.path !== undefined) this.indexer.forget(document.path);
+        this.publisher.clear(document);
+        this.showFaults();
+      },
+    });
+    this.publisher = new Publisher(connection, this.documents, this.client.pullsDiagnostics);
+    const { resolver, documents, checker, editor } = this;
+    this.indexer = new Indexer({ connection, checker, resolver, scheduler, documents, roots: () => editor.roots });
+    this.followDocuments();
+    this.followFiles();
+  }
+
+  /** The editor is ready for our requests. */
+  start(): void {
+    this.scheduler.holdUntil(this.editor.follow());
+    this.poll = setInterval(() => {
+      this.refreshSettings();
+      this.indexer.scanIfRested();
+    }, POLL_MILLISECONDS);
+  }
+
+  stop(): void {
+    clearInterval(this.poll);
+    for (const document of this.documents.all) document.close();
+    this.scheduler.holdUntil(new Promise(() => {}));
+  }
+
+  settingsChanged(): void {
+    this.publisher.repeat();
+    this.documents.reconfigure();
+    this.showFaults();
+  }
+
+  tell(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+  }
+
+  private followDocuments(): void {
+    const { connection, documents, checker, resolver, scheduler } = this;
+    const services: DocumentServices = {
+      checker,
+      resolver,
+      scheduler,
+      encoding: this.client.encoding,
+      onReport: (document) => {
+        this.publisher.update(document);
+        // Only now, so that the first findings never wait for the index.
+        this.indexer.serve(document);
+      },
+    };
+    connection.onDidOpenTextDocument(({ textDocument }) => {
+      this.refreshSettings();
+      documents.open(new OpenDocument(textDocument, services));
+    });
+    connection.onDidChangeTextDocument((params) => documents.change(params));
+    connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
+
+    const notebooks = new Notebooks(documents, services);
+    const { synchronization } = connection.notebooks;
+    synchronization.onDidOpenNotebookDocument((params) => notebooks.open(params));
+    synchronization.onDidChangeNotebookDocument((params) => notebooks.change(params));
+    synchronization.onDidCloseNotebookDocument((params) => notebooks.close(params));
+  }
+
+  /** Whatever the editor does report spares the wait for the next poll. */
+  private followFiles(): void {
+    const { connection } = this;
+    const lookNow = (): void => {
+      this.refreshSettings();
+      this.indexer.scan();
+    };
+    connection.onDidSaveTextDocument(lookNow);
+    connection.onDidChangeWatchedFiles(lookNow);
+    connection.workspace.onDidCreateFiles(lookNow);
+    connection.workspace.onDidRenameFiles(lookNow);
+    connection.workspace.onDidDeleteFiles(lookNow);
+  }
+
+  private refreshSettings(): void {
+    if (this.resolver.refresh()) this.settingsChanged();
+  }
+
+  private editorSettingsChanged(): void {
+    this.resolver.configure(this.editor.context);
+    this.settingsChanged();
+    this.indexer.scan();
+  }
+
+  private showFaults(): void {
+    this.publisher.showFaults(this.resolver.faults());
+  }
+}
