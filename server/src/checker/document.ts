@@ -146,6 +146,7 @@ export class Document {
     const { source } = this;
     for (const stage of this.analysis.stages) {
       const results: Results = { problems: [], skipped: [] };
+      const causes = new Set<string>();
       // The old results stand until there are new ones, so that findings do not flicker while one types.
       const publish = (): void => {
         if (this.source === source) this.results.set(stage, results);
@@ -158,7 +159,11 @@ export class Document {
           if (results.problems.push(problem) === 1) publish();
         },
         skip: (part) => results.skipped.push(part),
-        fail: (part, error) => results.skipped.push(this.failure(stage, part, error)),
+        fail: (part, error) => {
+          // A missing model fails every sentence alike: once is enough.
+          if (!causes.has(messageOf(error))) results.skipped.push(this.failure(stage, part, error));
+          causes.add(messageOf(error));
+        },
       };
       try {
         yield* stage.check(run) ?? [];
