@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { matchWithin } from '../checker/settings/patterns';
 import { messageOf } from '../core/errors';
 import { withForwardSlashes } from '../core/paths';
-import { withinTime } from '../core/time-limit';
 import { readText } from './text-file';
 
 /** Some globs backtrack without end; an honest ignore file needs a thousandth of this. */
@@ -36,7 +36,7 @@ export class GitIgnore {
     const ignored = new Map<Entry, boolean>();
     for (const file of this.filesOver(folder)) {
       const names = entries.map(({ path, isFolder }) => withForwardSlashes(relative(file.folder, path)) + (isFolder ? '/' : ''));
-      const verdicts = withinTime(MAX_MILLISECONDS, () => names.map((name) => file.rules.test(name)));
+      const verdicts = matchWithin(MAX_MILLISECONDS, () => names.map((name) => file.rules.test(name)));
       verdicts?.forEach((verdict, at) => {
         if (verdict.ignored || verdict.unignored) ignored.set(entries[at], verdict.ignored);
       });

@@ -5,11 +5,15 @@ import { withinTime } from '../../core/time-limit';
 const LIMITS = {
   milliseconds: 1000,
   charactersPerExtraMillisecond: 2000,
+  /** A pattern that takes this share of the time, this many times, has run away too: there may be thousands of files. */
+  slowShare: 0.1,
+  slowRuns: 10,
   /** After this many runaways in one list, the rest of it waits for the next call. */
   runawaysPerCall: 2,
 };
 
-const runaways = new Set<string>();
+/** By a pattern's source, so that reading the settings again does not bring it back. */
+const strikes = new Map<string, number>();
 
 const WITH_FLAGS = /^\/(.+)\/([gimsuxy]*)$/s;
 
@@ -51,15 +55,33 @@ export function runPatterns<Result>(
   const milliseconds = LIMITS.milliseconds + Math.floor(text.length / LIMITS.charactersPerExtraMillisecond);
   const results: (Result | undefined)[] = [];
   const runTheRest = (): void => {
-    for (const pattern of patterns.slice(results.length)) results.push(hasRunAway(pattern) ? undefined : run(pattern));
+    for (const pattern of patterns.slice(results.length)) {
+      const started = Date.now();
+      results.push(hasRunAway(pattern) ? undefined : run(pattern));
+      if (Date.now() - started > milliseconds * LIMITS.slowShare) addStrikes(pattern, 1);
+    }
   };
   for (let attempt = 0; attempt < LIMITS.runawaysPerCall && results.length < patterns.length; attempt++) {
-    withinTime(milliseconds, runTheRest);
-    if (results.length < patterns.length) runaways.add(patterns[results.length].source);
+    matchWithin(milliseconds, runTheRest);
+    if (results.length < patterns.length) addStrikes(patterns[results.length], LIMITS.slowRuns);
   }
   return results;
 }
 
+/** Gives `undefined` if matching runs out of time, or if a pattern turns out too large to compile or to run. */
+export function matchWithin<Result>(milliseconds: number, match: () => Result): Result | undefined {
+  try {
+    return withinTime(milliseconds, match);
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 export function hasRunAway(pattern: RegExp): boolean {
-  return runaways.has(pattern.source);
+  return (strikes.get(pattern.source) ?? 0) >= LIMITS.slowRuns;
+}
+
+function addStrikes({ source }: RegExp, count: number): void {
+  strikes.set(source, (strikes.get(source) ?? 0) + count);
 }

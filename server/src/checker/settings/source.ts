@@ -51,6 +51,8 @@ export class SettingsSource {
       this.attempt(root, () => {
         const violations = violationsOf(value, schema);
         for (const { at, message, isUnknownKey } of violations) {
+          // A key with no value is as good as absent.
+          if (valueAt(value, at) === null) continue;
           this.report([...root, ...at], message, 'error', isUnknownKey ? 'key' : 'value');
         }
         if (violations.some(({ at }) => at.length === 0)) return {};
