@@ -38,7 +38,7 @@ export interface Analysis {
   readonly language: string;
   /** In order of precedence. */
   readonly stages: readonly Stage[];
-  sentenceAt?(text: string, offset: number, settings: Settings): PlacedSentence | undefined;
+  readonly prose?: ProseStage;
   codeAt?(text: string, offset: number): PlacedCode | undefined;
   fenceTagAt?(text: string, offset: number, settings: Settings): Fix | undefined;
   completeHole?(text: string, offset: number): HoleCompletions | undefined;
@@ -72,7 +72,7 @@ function proseAnalysis(engines: Engines, language: string, extractor: Extractor,
   return {
     language,
     stages: [prose, fences],
-    sentenceAt: prose.sentenceAt.bind(prose),
+    prose,
     codeAt: fences.codeAt.bind(fences),
     fenceTagAt: fences.tagAt.bind(fences),
   };
@@ -99,7 +99,7 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
   return {
     language: language.id,
     stages: [syntax, new IdentifierStage(engines, source), symbols, ...(prose ? [prose] : [])],
-    sentenceAt: prose?.sentenceAt.bind(prose),
+    prose,
     codeAt: (text) => ({ start: 0, end: text.length, language: language.id, code: text }),
     async *suggestName(text, span) {
       const document = await source.symbols(text);

@@ -2,7 +2,9 @@ import { editBetween } from '../core/edits';
 import { messageOf } from '../core/errors';
 import { LIMITS, skipped, type Skipped } from '../core/limits';
 import { shiftProblem, type Edit, type Fix, type Problem, type Span } from '../core/problem';
+import { finish } from '../core/work';
 import { analysisFor, type Analysis, type HoleCompletions, type PlacedCode, type PlacedSentence } from './analysis';
+import { bestCorrections, type Correction } from './corrections';
 import type { Engines } from './engines';
 import type { Report } from './finding';
 import { toReport } from './report';
@@ -101,8 +103,15 @@ export class Document {
     return this.report(false);
   }
 
+  /** The `k` best readings of its prose, best first. */
+  corrections(k: number): Correction[] {
+    const { text, settings } = this.source;
+    const sentences = this.queries?.prose?.sentences(text, settings);
+    return bestCorrections(this.engines, text, sentences ? finish(sentences) : [], settings, k);
+  }
+
   sentenceAt(offset: number): PlacedSentence | undefined {
-    return this.queries?.sentenceAt?.(this.text, offset, this.source.settings);
+    return this.queries?.prose?.sentenceAt(this.text, offset, this.source.settings);
   }
 
   /** The fenced block at an offset, or the whole of a source file. */

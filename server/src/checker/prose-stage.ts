@@ -7,6 +7,7 @@ import type { Extractor } from '../prose/markup/extract';
 import { fitToSource } from '../prose/markup/source-edits';
 import { toSentence } from '../prose/tokenizer';
 import type { PlacedSentence } from './analysis';
+import type { EnglishSentence } from './corrections';
 import type { Engines } from './engines';
 import { ReadPassage, type ReadSentence } from './read-passage';
 import { isCategoryEnabled, type Settings } from './settings/settings';
@@ -48,6 +49,21 @@ export class ProseStage implements Stage {
     }
   }
 
+  /** The sentences that a check reads. */
+  *sentences(text: string, settings: Settings): Work<EnglishSentence[]> {
+    const passages = (yield* this.extractor.extract(text)).passages.filter((passage) => isWanted(passage, settings));
+    const read = this.recall(passages, settings);
+    const familiarity = new Familiarity(this.engines, this.counts, text, this.path);
+    const sentences: EnglishSentence[] = [];
+    for (const [index, passage] of passages.entries()) {
+      for (const sentence of read[index].sentences.filter((sentence) => !isForeign(sentence, read, index))) {
+        const familiar = yield* familiarity.among(sentence.unknownWords);
+        sentences.push({ ...passage, start: passage.start + sentence.start, text: sentence.text, familiar });
+      }
+    }
+    return sentences;
+  }
+
   sentenceAt(text: string, offset: number, settings: Settings): PlacedSentence | undefined {
     const holds = ({ start, text }: Passage): boolean => start <= offset && offset <= start + text.length;
     const passage = finish(this.extractor.extract(text)).passages.find(holds);
@@ -85,7 +101,7 @@ export class ProseStage implements Stage {
       const start = passage.start + sentence.start;
       const wasChecked = sentence.isChecked;
       try {
-        if (sentence.mayBeForeign && isForeign(sentence, all, index)) {
+        if (isForeign(sentence, all, index)) {
           if (!wasChecked) sentence.leave();
         } else {
           const problems = sentence.problems(yield* familiarity.among(sentence.unknownWords));
@@ -107,6 +123,7 @@ function isWanted({ kind }: Passage, { comments, strings }: Settings): boolean {
 
 /** A heading or a table cell is too short to tell, and is taken to be in the language of the text round it. */
 function isForeign(sentence: ReadSentence, passages: readonly ReadPassage[], index: number): boolean {
+  if (sentence.unknownWords.length === 0) return false;
   if (sentence.isForeign) return true;
   for (let distance = 0; distance <= NEIGHBOURS_ASKED; distance++) {
     const verdict = passages[index + distance]?.isForeign ?? passages[index - distance]?.isForeign;
@@ -131,9 +148,6 @@ class Familiarity {
     const { projectWords } = this.engines;
     if (projectWords && this.path !== undefined) this.inProject ??= yield* projectWords.around(this.path);
     this.counts.update(this.text);
-    return words.filter((word) => {
-      const stem = word.replace(/'s$/, '');
-      return this.counts.isFamiliar(stem) || this.inProject?.(stem);
-    });
+    return words.filter((word) => this.counts.isFamiliar(word) || this.inProject?.(word));
   }
 }

@@ -89,11 +89,6 @@ export class ReadSentence {
     return (this.unknown ??= this.engines.decoder.speller.unknownWords(this.sentence(), this.settings.prose));
   }
 
-  /** A sentence of English words alone is English. */
-  get mayBeForeign(): boolean {
-    return this.unknownWords.length > 0;
-  }
-
   get isForeign(): boolean {
     return (this.foreign ??= this.engines.isForeign(this.text, this.settings));
   }

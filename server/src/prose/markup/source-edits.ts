@@ -6,15 +6,20 @@ const MARKS = new RegExp(`[${MARKUP}${FILL}]`);
 const EDITABLE = new RegExp(`[^${MARKUP}]+`, 'g');
 
 /** Makes the fixes of a problem, whose offsets count from the passage, fit the source behind it. */
-export function fitToSource(problem: Problem, { kind, text, apostrophe }: Passage): Problem {
-  const escaped = (edit: Edit): Edit => (apostrophe ? { ...edit, text: edit.text.replaceAll("'", apostrophe) } : edit);
+export function fitToSource(problem: Problem, passage: Passage): Problem {
   const fixes = problem.fixes.map((fix) => {
-    const crossesMarks = fix.edits.some(({ start, end }) => MARKS.test(text.slice(start, end)));
-    const edits = fix.edits.flatMap((edit) => aroundMarks(edit, text)).map(escaped);
+    const crossesMarks = fix.edits.some(({ start, end }) => MARKS.test(passage.text.slice(start, end)));
     // A program may depend on the very text of a string.
-    return { ...fix, edits, safe: fix.safe && !crossesMarks && kind !== 'string' };
+    const safe = fix.safe && !crossesMarks && passage.kind !== 'string';
+    return { ...fix, safe, edits: editsInSource(fix.edits, passage) };
   });
   return { ...problem, fixes };
+}
+
+export function editsInSource(edits: readonly Edit[], { text, apostrophe = "'" }: Passage): Edit[] {
+  return edits
+    .flatMap((edit) => aroundMarks(edit, text))
+    .map((edit) => ({ ...edit, text: edit.text.replaceAll("'", apostrophe) }));
 }
 
 /** Changes only the characters that differ, which keeps entities and escapes, and leaves markup where it is. */

@@ -1,0 +1,79 @@
+import { applyEdits } from '../core/edits';
+import type { Passage } from '../core/passage';
+import type { Edit, Problem } from '../core/problem';
+import type { Reading } from '../prose/decoder';
+import { editsInSource } from '../prose/markup/source-edits';
+import { toSentence } from '../prose/tokenizer';
+import type { Engines } from './engines';
+import type { Settings } from './settings/settings';
+import { withoutSuppressed } from './suppression/suppress';
+
+/** A reading of a whole text. */
+export interface Correction extends Reading {
+  readonly text: string;
+}
+
+/** A sentence of a document, at its place there. */
+export interface EnglishSentence extends Passage {
+  /** Those of its unknown words that are used again and again. */
+  readonly familiar: readonly string[];
+}
+
+/** One reading for each sentence so far, last first, so that choices share what they have in common. */
+interface Choice {
+  readonly cost: number;
+  readonly reading: Reading;
+  readonly before: Choice | undefined;
+}
+
+/** The `k` best readings of a text, best first. Sentences are independent, so their costs add up. */
+export function bestCorrections(
+  engines: Engines,
+  text: string,
+  sentences: readonly EnglishSentence[],
+  settings: Settings,
+  k: number,
+): Correction[] {
+  const readings = sentences.map((sentence) => readingsOf(engines, sentence, settings, k));
+  const allowed = unsuppressedEdits(text, readings.flat(), settings);
+  let choices: (Choice | undefined)[] = [undefined];
+  for (const all of readings) {
+    const usable = all.filter((reading) => reading.edits.every((edit) => allowed.has(edit)));
+    if (usable.length === 0) continue;
+    // At least (i + 1)(j + 1) pairs are as cheap as the pair of ranks i and j.
+    choices = choices
+      .flatMap((before, rank) =>
+        usable.slice(0, k / (rank + 1)).map((reading) => ({ cost: (before?.cost ?? 0) + reading.cost, reading, before })),
+      )
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, k);
+  }
+  return choices.map((choice) => toCorrection(text, choice));
+}
+
+function readingsOf(engines: Engines, sentence: EnglishSentence, { prose }: Settings, k: number): Reading[] {
+  const { text, kind, start, familiar } = sentence;
+  return engines.decoder.readings(toSentence(text, kind, prose.profile), prose, k, new Set(familiar)).map((reading) => ({
+    ...reading,
+    edits: editsInSource(reading.edits, sentence).map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end })),
+  }));
+}
+
+/** The edits that neither an ignored pattern nor a comment in the text forbids. */
+function unsuppressedEdits(text: string, readings: readonly Reading[], settings: Settings): Set<Edit> {
+  const asProblem = (edit: Edit): Problem & { edit: Edit } => {
+    const { start, end } = edit;
+    return { edit, start, end, rule: 'spelling', category: 'spelling', message: '', fixes: [] };
+  };
+  const problems = readings.flatMap((reading) => reading.edits).map(asProblem);
+  return new Set(withoutSuppressed(text, problems, settings).map(({ edit }) => edit));
+}
+
+function toCorrection(text: string, last: Choice | undefined): Correction {
+  const readings: Reading[] = [];
+  for (let choice = last; choice; choice = choice.before) readings.push(choice.reading);
+  const edits = readings.reverse().flatMap((reading) => reading.edits);
+  const sum = (part: keyof Reading['parts']): number => readings.reduce((total, { parts }) => total + parts[part], 0);
+  const parts = { edit: sum('edit'), grammar: sum('grammar'), ngram: sum('ngram') };
+  return { text: applyEdits(text, edits), cost: last?.cost ?? 0, edits, parts };
+}
