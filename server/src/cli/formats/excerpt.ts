@@ -2,8 +2,8 @@ import type { Finding, Severity } from '../../checker/finding';
 import type { LineTable } from '../../core/line-table';
 import { colors, printable } from '../terminal';
 
-/** Characters shown on each side of a finding, and of the finding itself, so that a long line stays readable. */
-const CONTEXT = 45;
+/** A longer line is cut down to this many characters round the finding. */
+const MAX_LENGTH = 110;
 
 const PAINTS: Record<Severity, (text: string) => string> = {
   error: colors.red,
@@ -21,11 +21,12 @@ export function excerpt(name: string, lines: LineTable, finding: Finding): strin
   const paint = PAINTS[severity];
   const { text } = lines.get(line);
   const start = column - 1;
-  const end = Math.min(start + finding.end - finding.start, start + CONTEXT, text.length);
-  const shown = (from: number, to: number): string => printable(text.slice(Math.max(from, 0), to));
-  const before = start > CONTEXT ? `…${shown(start - CONTEXT, start)}` : shown(0, start);
-  const marked = shown(start, end);
-  const after = shown(end, end + CONTEXT) + (text.length > end + CONTEXT ? '…' : '');
+  const from = Math.max(0, Math.min(start - MAX_LENGTH / 2, text.length - MAX_LENGTH));
+  const to = Math.min(from + MAX_LENGTH, text.length);
+  const end = Math.min(start + finding.end - finding.start, to);
+  const before = (from > 0 ? '…' : '') + printable(text.slice(from, start));
+  const marked = printable(text.slice(start, end));
+  const after = printable(text.slice(end, to)) + (to < text.length ? '…' : '');
   const gutter = (label: string): string => colors.dim(` ${label.padStart(String(line).length)} |`);
   return [
     `${colors.bold(`${printable(name)}:${line}:${column}`)} ${paint(severity)} ${printable(message)} ${colors.dim(rule)}`,

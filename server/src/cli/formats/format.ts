@@ -14,7 +14,9 @@ export type RuleLookup = (id: string) => Rule | undefined;
 
 /** The message, then the first fix unless the message already gives it. */
 export function messageWithFix({ message, fixes: [fix] }: Finding): string {
-  if (!fix || message.includes(fix.title)) return message;
+  if (!fix || message.includes(fix.title) || fix.edits.every(({ text }) => message.includes(`mean '${text}'`))) {
+    return message;
+  }
   return `${message} (fix: ${fix.title})`;
 }
 

@@ -31,7 +31,8 @@ export class Session {
     readonly models: SharedModels = new Map(),
   ) {
     const { profile, dialect } = options;
-    this.checker = new Checker(sharingAssets(models), { log: warn, files: new ProjectFiles(() => options.roots) });
+    const log = (message: string): void => message.split('\n').forEach(warn);
+    this.checker = new Checker(sharingAssets(models), { log, files: new ProjectFiles(() => options.roots) });
     this.settings = new SettingsResolver(nodeFileSystem, {
       userFolder: userFolder(),
       flags: { profile, dialect },

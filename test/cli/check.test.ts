@@ -1,0 +1,132 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { truncateSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { CLI, cleanEnvironment, emend } from '../support/cli';
+import { folderWith } from '../support/folder';
+
+const WRONG = 'We recieve the mail.\n';
+const RIGHT = 'We receive the mail.\n';
+
+function check(root, args, options = {}) {
+  const result = emend(root, ['check', '--format', 'json', ...args], options);
+  const { files } = JSON.parse(result.stdout);
+  const counts = Object.fromEntries(files.map(({ path, findings }) => [path, findings.length]));
+  return { ...result, files, counts };
+}
+
+test('the examples show all four kinds of mistake, and a grammar of the user’s own', () => {
+  const { status, files, counts, stderr } = check('.', ['examples']);
+  const categories = new Set(files.flatMap(({ findings }) => findings.map(({ category }) => category)));
+  expect(categories).toEqual(new Set(['spelling', 'grammar', 'syntax', 'symbol']));
+  expect(counts).toMatchObject({ 'examples/room.sums': 1, 'examples/sums.ecfg': 0, 'examples/emend.json': 0 });
+  expect([status, stderr]).toEqual([1, '']);
+});
+
+test('folders and globs give each file once, less the ignored, the binary and the unknown', () => {
+  const { root } = folderWith({
+    '.gitignore': 'built/',
+    'cspell.yaml': 'ignorePaths: [vendor, "*.yaml"]',
+    'built/a.md': WRONG,
+    'vendor/a.md': WRONG,
+    'docs/A.MD': WRONG,
+    'docs/[id].txt': RIGHT,
+    'docs/binary.md': Buffer.alloc(9),
+    'docs/picture.xyz': WRONG,
+  });
+  const everything = check(root, ['.', 'docs/*.MD', 'docs/[id].txt']);
+  expect(everything).toMatchObject({ status: 1, stderr: '' });
+  expect(everything.counts).toEqual({ 'docs/A.MD': 1, 'docs/[id].txt': 0 });
+
+  const fromHook = ['built/a.md', 'vendor/a.md'];
+  expect(check(root, fromHook)).toMatchObject({ status: 0, files: [], stderr: expect.stringContaining('it is ignored') });
+  expect(check(root, ['--no-ignore', ...fromHook]).counts).toEqual({ 'built/a.md': 1, 'vendor/a.md': 1 });
+});
+
+test('a missing path gets one line and exit code 2, and the rest is checked', () => {
+  const { status, stderr, counts } = check(folderWith({ 'a.md': WRONG }).root, ['gone.md', '*.rs', 'a.md']);
+  expect(stderr).toBe('emend: no file matches *.rs\nemend: cannot read gone.md: no such file or directory\n');
+  expect([status, counts]).toEqual([2, { 'a.md': 1 }]);
+});
+
+test.each([[['check', '--format', 'xml']], [['check', '--language', 'elvish', '-']], [['chek']]])(
+  'bad usage gives exit code 2: %j',
+  (args) => {
+    expect(emend(folderWith().root, args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/./) });
+  },
+);
+
+test('standard input is decoded, and takes the settings of the path that it stands for', () => {
+  const { root } = folderWith({ 'docs/emend.json': { rules: { spelling: 'error' } } });
+  const input = Buffer.from(`\uFEFF\`teh\`\r\n\r\n${WRONG}`, 'utf16le');
+  expect(check(root, ['--stdin-path', 'docs/a.md', '-'], { input }).files).toMatchObject([
+    { path: 'docs/a.md', findings: [{ severity: 'error', start: 12, line: 3, column: 4 }] },
+  ]);
+});
+
+test('a bad settings file is reported at the fault, and checking goes on', () => {
+  const { root } = folderWith({ 'emend.json': '{\n  "dialect": 3,\n  "words": ["recieve"]\n}', 'a.md': WRONG });
+  expect(check(root, ['a.md'])).toMatchObject({
+    status: 1,
+    counts: { 'a.md': 0 },
+    stderr: expect.stringMatching(/^emend: emend\.json:2:14: error: "dialect" must be one of .*\n$/),
+  });
+});
+
+test('a huge file is skipped with a note', () => {
+  const folder = folderWith({ 'huge.md': '' });
+  truncateSync(folder.path('huge.md'), 100 * 2 ** 20);
+  expect(check(folder.root, ['.'])).toMatchObject({ status: 0, stderr: expect.stringContaining('larger than 32 MB') });
+});
+
+test('NO_COLOR wins over FORCE_COLOR', () => {
+  const { root } = folderWith({ 'a.md': WRONG });
+  expect(emend(root, ['check'], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\x1b[33m^^^^^^^');
+  expect(emend(root, ['check'], { env: { FORCE_COLOR: '1', NO_COLOR: '1' } }).stdout).toContain('|    ^^^^^^^ ');
+});
+
+test('a closed pipe ends the run quietly, with the findings’ exit code', async () => {
+  const { root } = folderWith({ 'a.md': WRONG, 'b.md': WRONG });
+  const child = spawn(process.execPath, [CLI, 'check'], { cwd: root, env: cleanEnvironment(root) });
+  child.stdout.destroy();
+  const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+  expect([status, errors.join('')]).toEqual([1, '']);
+});
+
+test('two threads give the same report as one', () => {
+  const notes = Array.from({ length: 300 }, (_, n) => [`${n}.md`, `${WRONG}Section ${n} is longer then teh rest.`]);
+  const { root } = folderWith({
+    ...Object.fromEntries(notes),
+    'shapes.py': 'def area(side):\n    return side * side\n',
+    'use.py': 'from shapes import aera\n',
+  });
+  const [one, two] = ['1', '2'].map((jobs) => check(root, ['--jobs', jobs]));
+  expect(one.counts['use.py']).toBe(1);
+  expect(two).toEqual(one);
+});
+
+test('the cache is used until the text, the settings or an imported name changes', () => {
+  const folder = folderWith({
+    'a.md': WRONG,
+    'b.md': WRONG,
+    'shapes.py': 'def area(side):\n    return side * side\n',
+    'use.py': 'from shapes import area\n',
+  });
+  const cached = () => check(folder.root, ['--cache', '*.{md,py}']);
+  const first = cached();
+  expect(folder.read('.emend-cache')).toContain('recieve');
+  expect(cached()).toEqual(first);
+
+  folder.write('a.md', RIGHT);
+  folder.write('shapes.py', 'def areas(side):\n    return side * side\n');
+  expect(cached().counts).toEqual({ 'a.md': 0, 'b.md': 1, 'shapes.py': 0, 'use.py': 1 });
+  folder.write('emend.json', { words: ['recieve'] });
+  expect(cached().counts['b.md']).toBe(0);
+});
+
+test('a damaged cache is ignored, and a file that is no cache is not overwritten', () => {
+  const folder = folderWith({ 'a.md': WRONG, '.emend-cache': 'emend-cache 123\n[["trunc' });
+  expect(check(folder.root, ['--cache']).counts).toEqual({ 'a.md': 1 });
+  expect(emend(folder.root, ['check', '--cache-location', 'a.md']).status).toBe(2);
+  expect(folder.read('a.md')).toBe(WRONG);
+});
