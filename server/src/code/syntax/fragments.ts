@@ -1,0 +1,55 @@
+import type { Problem } from '../../core/problem';
+import type { Work } from '../../core/work';
+
+export type FragmentContext = readonly [before: string, after: string];
+
+/** A block with more is a sketch, or in another language than its tag says. */
+export const MAX_FRAGMENT_PROBLEMS = 2;
+
+/** Marks of an example that was never meant to parse. */
+const NOT_LITERAL = [
+  // An elision; a spread such as `...rest` is none.
+  /…|(?<![\w)\]])\.\.(?![\w$.([{=/\\])|\.\.\.(?![\w$([{])|^\s*\.\.\.\w+ \w|^\s*[.:⋮]\s*$|\betc\b/m,
+  // A placeholder or a template.
+  /(?<![\w>)\]:.]|template |#\s*include )<[A-Za-z][\w |./-]*>(?!\s*\()|\{\{[^{}\n]*\}\}|\{%|<%|\?\?\?|(?<!['"`\w])\$[A-Z{]/,
+  // A session at a prompt, with its output.
+  /^\s*(?:>>>|>|\$|In ?\[\d*\]:|Out ?\[\d*\]:|=>)(?: |$)/m,
+  // A diff.
+  /^[+-](?:\s|$)/m,
+  // A signature with optional parts, such as `f(a[, b])`.
+  /\[\s*,\s*\w|\w,\s*\]\s*\w/,
+];
+
+/** Comments and strings may hold any of those marks without making a sketch of the block. */
+const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
+
+/**
+ * Checks an example in a document. It reports only what is clearly a slip in code that was meant to run: one or two
+ * small mistakes, away from the edges at which the example may have been cut out of something larger.
+ */
+export function* checkFragment(
+  text: string,
+  check: (text: string) => Work<Problem[]>,
+  contexts: readonly FragmentContext[],
+): Work<Problem[]> {
+  const code = text.replace(QUOTED, '""');
+  if (NOT_LITERAL.some((mark) => mark.test(code))) return [];
+  const problems = yield* check(text);
+  if (problems.length === 0 || problems.length > MAX_FRAGMENT_PROBLEMS) return [];
+  if (!problems.every((problem) => isSlip(text, problem))) return [];
+  for (const [before, after] of contexts) if ((yield* check(`${before}\n${text}\n${after}`)).length === 0) return [];
+  return problems.map((problem) => ({ ...problem, fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })) }));
+}
+
+function isSlip(text: string, { rule, fixes }: Problem): boolean {
+  if (fixes.length === 0 || rule === 'syntax/indentation') return false;
+  const { edits } = fixes[0];
+  if (rule === 'syntax/keyword') return edits.length === 1;
+  const first = text.length - text.trimStart().length;
+  const last = text.trimEnd().length;
+  return edits.every(({ start, end, text: added }) => {
+    const removed = text.slice(start, end);
+    const isAtEdge = start <= first || (end >= last && !/^[)\]]$/.test(added));
+    return !isAtEdge && !/[\p{L}\p{N}]/u.test(removed + added);
+  });
+}

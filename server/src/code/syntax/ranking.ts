@@ -1,0 +1,77 @@
+import { mixHash } from '../../core/hash';
+import { CONTEXT_TOKENS } from './language';
+import { RepairEvidence, type Evidence } from './repair-evidence';
+import { emitRepairFeatures } from './repair-features';
+import { OUTCOME_COSTS, type Hypothesis, type Search } from './search';
+import type { Site } from './site';
+import { isLayout, type Splice } from './tokens';
+
+/** A hypothesis that gets past the failure, with all that speaks for and against it. */
+export interface Repair {
+  readonly hypothesis: Hypothesis;
+  readonly evidence: Evidence;
+  /** Where it fails again, or `undefined` if it does not as far as anyone looked. */
+  readonly nextFailure: number | undefined;
+  /** Whether another repair gets further. */
+  readonly fallsShort: boolean;
+  /** Before learned weights. */
+  readonly prior: number;
+  cost: number;
+}
+
+/** How many of the search's hypotheses are weighed in full. */
+const MAX_RANKED = 64;
+
+/** In nats for each unit of evidence. */
+const WEIGHTS = { ngram: 0.35, contradiction: 2.5, imbalance: 2, fallsShort: 3 };
+
+/** Best first. The same tokens may come out of more than one of them. */
+export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {
+  const { tokens, language } = site.draft;
+  const limit = Math.min(tokens.length, site.reach + CONTEXT_TOKENS);
+  const ranked = hypotheses.slice(0, MAX_RANKED);
+  const stops = ranked.map((hypothesis) => (hypothesis.outcome === 'clear' ? search.follow(hypothesis, limit) : hypothesis.stop));
+  const furthest = Math.max(...stops.filter((_, index) => ranked[index].outcome !== 'stuck'));
+  const witness = new RepairEvidence(site);
+  const weights = language.model?.weights?.ranking;
+  const repairs = ranked.map((hypothesis, index): Repair => {
+    const evidence = witness.about(hypothesis.edits);
+    const nextFailure = stops[index] < limit ? stops[index] : undefined;
+    const fallsShort = stops[index] < furthest;
+    const prior =
+      hypothesis.edits.reduce((sum, edit) => sum + edit.prior, 0) +
+      (nextFailure === undefined ? 0 : Math.max(OUTCOME_COSTS.settled, OUTCOME_COSTS[hypothesis.outcome])) +
+      (fallsShort ? WEIGHTS.fallsShort : 0) +
+      WEIGHTS.ngram * evidence.ngram +
+      WEIGHTS.contradiction * evidence.contradictions +
+      WEIGHTS.imbalance * evidence.imbalance;
+    return { hypothesis, evidence, nextFailure, fallsShort, prior, cost: prior };
+  });
+  for (const repair of weights ? repairs : []) {
+    emitRepairFeatures(site, repair, weights!);
+    repair.cost += weights!.take();
+  }
+  return repairs.sort((a, b) => a.cost - b.cost);
+}
+
+/**
+ * Tells which edits give the same tokens, as inserting `)` before or after another does. Line starts are compared apart
+ * from the rest, since within brackets it does not matter on which side of one a token goes.
+ */
+export function resultOf(site: Site, splices: readonly Splice[]): string {
+  const { symbols } = site.draft.tokens;
+  let content = 0;
+  let layout = 0;
+  const take = (symbol: number): void => {
+    if (isLayout(symbol)) layout = mixHash(layout, symbol);
+    else content = mixHash(content, symbol);
+  };
+  let at = site.window.positions[0];
+  for (const splice of splices) {
+    while (at < splice.from) take(symbols[at++]);
+    splice.symbols.forEach(take);
+    at = splice.to;
+  }
+  while (at < site.reach) take(symbols[at++]);
+  return `${content} ${layout}`;
+}

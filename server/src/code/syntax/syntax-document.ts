@@ -1,0 +1,44 @@
+import type { Problem } from '../../core/problem';
+import type { Work } from '../../core/work';
+import { MAX_FRAGMENT_PROBLEMS, checkFragment } from './fragments';
+import { lexText, type LexedText } from './lexed-text';
+import { Parse } from './parse';
+import { ProposalCache } from './proposal-cache';
+import type { RepairOptions, Repairer } from './repairer';
+
+export interface SyntaxOptions extends RepairOptions {
+  /** The text is an example in a document, and need not be a whole file. */
+  readonly fragment?: boolean;
+}
+
+/** One file's syntax. It keeps the tokens, the chart and the repairs of the last text for the next. */
+export class SyntaxDocument {
+  private last: { readonly lexed: LexedText; readonly parse: Parse } | undefined;
+  private proposals = new ProposalCache();
+
+  constructor(private readonly repairer: Repairer) {}
+
+  check(text: string, { fragment, ...options }: SyntaxOptions = {}): Work<Problem[]> {
+    if (!fragment) return this.checkWhole(text, options);
+    const check = (whole: string): Work<Problem[]> => this.checkWhole(whole, { ...options, maxProblems: MAX_FRAGMENT_PROBLEMS });
+    return checkFragment(text, check, this.repairer.language.fragmentContexts ?? []);
+  }
+
+  private *checkWhole(text: string, options: RepairOptions): Work<Problem[]> {
+    const { repairer, last } = this;
+    const { language, recognizer } = repairer;
+    const lexed = yield* lexText(language, text, last?.lexed);
+    const refusal = repairer.refusal(lexed.tokens);
+    if (refusal) return [refusal];
+    const parse = new Parse(recognizer, lexed.tokens);
+    const isReusable = last?.parse.recognizer === recognizer;
+    yield* isReusable ? parse.advanceWith(last.parse, lexed.overlap) : parse.advance();
+    if (!isReusable) this.proposals = new ProposalCache();
+    this.last = { lexed, parse };
+
+    const { proposals } = this;
+    const problems = yield* repairer.repair(parse, options, proposals);
+    proposals.age();
+    return problems;
+  }
+}
