@@ -1,6 +1,8 @@
 import { Scanner } from '../code/comments/scanner';
 import { CodeLanguages, type CodeLanguage } from '../code/languages';
 import type { Symbols, WorkspaceFiles } from '../code/symbols/symbols';
+import { ExactLanguages } from '../code/syntax/exact-languages';
+import { SYNTAX_RULES } from '../code/syntax/rules';
 import { TreeParsers } from '../code/tree-sitter';
 import type { Assets } from '../core/assets';
 import type { Problem, Rule } from '../core/problem';
@@ -21,6 +23,7 @@ export class Engines {
   readonly languages: CodeLanguages;
   readonly formats: Formats;
   readonly parsers: TreeParsers;
+  readonly exact: ExactLanguages;
   readonly decoder: Decoder;
   readonly symbols: Symbols | undefined;
   readonly projectWords: ProjectWords | undefined;
@@ -35,6 +38,7 @@ export class Engines {
     this.languages = new CodeLanguages(assets);
     this.formats = new Formats(this.languages);
     this.parsers = new TreeParsers(assets);
+    this.exact = new ExactLanguages(assets);
     this.decoder = new Decoder(assets);
     // WIRE symbols: this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
@@ -42,7 +46,7 @@ export class Engines {
 
   get rules(): readonly Rule[] {
     // WIRE all: add your rules
-    return [...PROSE_RULES, IDENTIFIER_RULE];
+    return [...PROSE_RULES, ...SYNTAX_RULES, IDENTIFIER_RULE];
   }
 
   checkSentence(sentence: Sentence, { prose }: Settings, familiar: readonly string[]): readonly Problem[] {

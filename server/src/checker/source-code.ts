@@ -2,15 +2,11 @@ import type { Tree } from 'web-tree-sitter';
 import type { CodeLanguage } from '../code/languages';
 import { SourceFile } from '../code/source-file';
 import type { SymbolDocument } from '../code/symbols/symbols';
+import { SyntaxDocument, type SyntaxOptions } from '../code/syntax/syntax-document';
 import type { Problem } from '../core/problem';
 import type { Work } from '../core/work';
 import type { Engines } from './engines';
 import type { AsyncWork } from './stage';
-
-interface SyntaxOptions {
-  readonly distance: number;
-  readonly fragment?: boolean;
-}
 
 /** A file or a fenced block as the code engines see it. They share one tree, whose parser loads on first use. */
 export class SourceCode {
@@ -25,9 +21,9 @@ export class SourceCode {
   ) {}
 
   async *checkSyntax(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
-    // WIRE repair: const repairer = this.engines.exact.repairer(this.language.id); if (repairer) return yield* (this.syntax ??= new SyntaxDocument(repairer)).check(text, options);
+    const repairer = this.engines.exact.repairer(this.language.id);
+    if (repairer) return yield* (this.syntax ??= new SyntaxDocument(repairer)).check(text, options);
     // WIRE engine: if (this.engines.trees.handles(this.language)) { const file = await this.load(text); ... }
-    void [text, options, this.syntax];
     return yield* (function* () { yield; return []; })();
   }
 
