@@ -13,6 +13,9 @@ import { pathOf } from '../paths';
 import type { Session } from '../session';
 import type { ActionScope } from './action';
 
+/** How long a change of settings waits for the documents to be checked again. */
+const PATIENCE_MILLISECONDS = 1000;
+
 /** Names a finding in one version of a document. */
 interface Place {
   readonly uri: string;
@@ -26,13 +29,13 @@ const COMMANDS = {
   async 'emend.addWord'(session: Session, { uri, word, scope }: { uri?: string; word: string; scope?: string }) {
     const list = scope === 'project' ? 'project' : 'user';
     await session.resolver.addWord(required(word, 'word'), list, settingsPath(session, uri));
-    session.settingsChanged();
+    await showNewFindings(session);
   },
 
   async 'emend.disableRule'(session: Session, { uri, rule }: { uri?: string; rule: string }) {
     const file = await session.resolver.disableRule(required(rule, 'rule'), settingsPath(session, uri));
-    session.settingsChanged();
     session.tell(MessageType.Info, `${rule} is now off, in ${file}.`);
+    await showNewFindings(session);
   },
 
   async 'emend.dismiss'(session: Session, place: Place) {
@@ -69,6 +72,12 @@ export async function execute(session: Session, params: ExecuteCommandParams): P
   } catch (error) {
     throw error instanceof ResponseError ? error : new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
   }
+}
+
+/** They go out before the command's answer, because Emacs 28 can overlook a message that comes right behind one. */
+async function showNewFindings(session: Session): Promise<void> {
+  session.settingsChanged();
+  await Promise.all(session.documents.all.map((document) => document.whenChecked(PATIENCE_MILLISECONDS)));
 }
 
 function required(value: unknown, name: string): string {
