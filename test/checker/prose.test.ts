@@ -1,0 +1,61 @@
+import { describe, expect, test } from 'vitest';
+import { Checker } from '../../server/src/checker/checker';
+import { packageAssets } from '../../server/src/host/assets';
+import { check, checker, fixed } from '../support/checking';
+
+describe('fixes fit the source', () => {
+  test.each([
+    ['markdown', 'It is un**beleiv**able.', 'It is un**believ**able.'],
+    ['markdown', 'The user&rsquo;s enviroment&rsquo;s name.', 'The user&rsquo;s environment&rsquo;s name.'],
+    ['markdown', '> We keep the whole of the cache stored some\r\n> where else.', '> We keep the whole of the cache stored somewhere else.'],
+    ['markdown', "---\ntitle: 'Why it doesnt work'\n---\n", "---\ntitle: 'Why it doesn''t work'\n---\n"],
+    ['markdown', '😀 Cafe\u0301 is\u00A0definately open.', '😀 Cafe\u0301 is\u00A0definitely open.'],
+    ['restructuredtext', 'See :ref:`instalation` for the responce.', 'See :ref:`instalation` for the response.'],
+    ['git-commit', 'fix(recieve): handle an empty responce\n\n# teh comment', 'fix(recieve): handle an empty response\n\n# teh comment'],
+  ])('%s: %j', async (language, text, expected) => expect(await fixed(text, language)).toBe(expected));
+});
+
+test('findings come in order, with lines and columns for any line ends', async () => {
+  const { findings } = await check('Fine.\r\n\r\nWe recieve it.\r\r😀 A responce came.');
+  expect(findings.map(({ line, column }) => [line, column])).toEqual([
+    [3, 4],
+    [5, 6],
+  ]);
+});
+
+describe('jargon', () => {
+  const sentence = 'Each request goes to the schedular first.';
+  const uses = '`schedular` `new_schedular` `SchedularPool`';
+
+  test('is reported when used once, and accepted when the document keeps using it', async () => {
+    expect(await fixed(sentence)).toContain('scheduler');
+    expect((await check(`${sentence}\n\n${uses}`)).findings).toEqual([]);
+  });
+
+  test('is accepted when a file nearby keeps using it', async () => {
+    const contents = new Map([['/project/notes.md', uses]]);
+    const files = {
+      read: (path) => contents.get(path),
+      list: (folder) => (folder === '/project' ? ['notes.md', 'docs/'] : []),
+      isIgnored: () => false,
+      rootOf: () => '/project',
+    };
+    const inProject = new Checker(packageAssets(), { files });
+    const source = { text: sentence, language: 'markdown', path: '/project/docs/a.md' };
+    expect((await inProject.check(source)).findings).toEqual([]);
+    contents.clear();
+    inProject.workspace.remove('/project/notes.md');
+    expect((await inProject.check(source)).findings).toHaveLength(1);
+  });
+});
+
+test.each([
+  ['docs/README.MD', 'markdown'],
+  ['C:\\work\\a.Py', 'python'],
+  ['.git/COMMIT_EDITMSG', 'git-commit'],
+  ['tsconfig.base.json', 'jsonc'],
+  ['ci.yml', 'yaml'],
+  ['requirements-dev.txt', undefined],
+  ['app.min.js', undefined],
+  ['logo.png', undefined],
+])('the language of %s is %s', (path, language) => expect(checker.languageOf(path)).toBe(language));
