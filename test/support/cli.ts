@@ -12,6 +12,7 @@ export function cleanEnvironment(folder: string) {
 export function emend(folder: string, args: string[], { input = '' as string | Buffer, env = {} } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     cwd: folder,
+    maxBuffer: Infinity,
     input,
     env: { ...cleanEnvironment(folder), ...env },
   });
