@@ -1,13 +1,14 @@
 import type { BuildContext, CorpusName } from '../step';
 import { generalParagraphs, unseenGeneralParagraphs } from './general';
 import { SentenceCollector } from './sentences';
-import { heldOutParagraphs, technicalParagraphs } from './technical';
+import { heldOutParagraphs, technicalParagraphs, unseenTechnicalParagraphs } from './technical';
 
 const PARAGRAPHS = {
   technical: technicalParagraphs,
   general: generalParagraphs,
   django: heldOutParagraphs,
   'unseen-general': unseenGeneralParagraphs,
+  'unseen-technical': unseenTechnicalParagraphs,
 };
 
 export function extractCorpus(name: CorpusName, context: BuildContext): string[] {

@@ -24,6 +24,8 @@ const MANUALS: readonly [SourceName, RegExp][] = [
   ['twisted-doc', /\/html\/(?!api\/|genindex).*\.html$/],
 ];
 
+const UNSEEN_MANUALS: readonly SourceName[] = ['sphinx-doc', 'python-celery-doc', 'python-pytest-doc', 'python-scrapy-doc'];
+
 const MARKDOWN_MANUALS: readonly SourceName[] = ['bun-types', 'fastify', 'next'];
 
 /** One vendor's API reference would otherwise outweigh all the manuals together. */
@@ -39,6 +41,13 @@ export function* technicalParagraphs(context: BuildContext): Iterable<string> {
 
 export function heldOutParagraphs(context: BuildContext): Iterable<string> {
   return manualParagraphs(context.source('python-django-doc'), /\/html\/(?!_modules|genindex|contents).*\.html$/);
+}
+
+/** Manuals that the trigrams leave out, for fitting what depends on them. */
+export function* unseenTechnicalParagraphs(context: BuildContext): Iterable<string> {
+  for (const name of UNSEEN_MANUALS) {
+    yield* manualParagraphs(context.source(name), /\/html\/(?!_modules|genindex|contents).*\.html$/);
+  }
 }
 
 function* manualParagraphs(folder: string, pages: RegExp): Iterable<string> {

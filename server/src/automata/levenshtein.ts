@@ -36,19 +36,26 @@ export interface WordSearch {
   readonly prior?: WordPrior;
   /** Drops words that cost this much more than the cheapest. */
   readonly beam?: number;
+  /**
+   * The most that the edits in a word's first letter, first two letters and so on may cost; the last holds for the rest.
+   * A graph branches most near its root, so a tight start saves most of the walk.
+   */
+  readonly editLimits?: readonly number[];
 }
 
 /** The graph's words within reach of `typed`, cheapest first. */
 export function nearbyWords(graph: WordGraph, typed: string, search: WordSearch): NearbyWord[] {
   const { firstArc, wordCounts, letters, targets } = graph.tables;
-  const { prior, beam = Infinity } = search;
-  const automaton = new LevenshteinAutomaton(typed, search.costs ?? UNIT_COSTS, search.maxCost);
+  const { prior, beam = Infinity, editLimits = [search.maxCost] } = search;
+  const automaton = new LevenshteinAutomaton(typed, search.costs ?? UNIT_COSTS, editLimits[0]);
   const found: NearbyWord[] = [];
   let limit = search.maxCost;
 
   const follow = (arc: number, depth: number, index: number): void => {
-    const budget = prior ? limit - prior.floors[targets[arc]] * prior.unit : limit;
-    if (budget >= 0 && automaton.step(depth, letters[arc], budget)) visit(targets[arc], depth + 1, index);
+    const state = targets[arc];
+    const floor = prior ? floorOf(prior, state, index, wordCounts[state] >>> 1) : 0;
+    const budget = Math.min(editLimits[Math.min(depth, editLimits.length - 1)], limit - floor);
+    if (automaton.step(depth, letters[arc], budget)) visit(state, depth + 1, index);
   };
 
   const visit = (state: number, depth: number, index: number): void => {
@@ -75,6 +82,17 @@ export function nearbyWords(graph: WordGraph, typed: string, search: WordSearch)
   return found.filter(({ cost }) => cost <= limit).sort((a, b) => a.cost - b.cost || a.index - b.index);
 }
 
+/** A state near the ends of words is shared by so many that its floor says little: its few words are looked at. */
+const FEW_WORDS = 8;
+
+/** The least prior cost of the `count` words from `index` on, which all pass through `state`. */
+function floorOf({ costs, floors, unit }: WordPrior, state: number, index: number, count: number): number {
+  if (count > FEW_WORDS) return floors[state] * unit;
+  let least = costs[index];
+  for (let at = index + 1; at < index + count; at++) least = Math.min(least, costs[at]);
+  return least * unit;
+}
+
 /** The cheapest way to type `typed` for `intended`. No letter takes part in two edits. */
 export function editCost(typed: string, intended: string, costs: EditCosts = UNIT_COSTS): number {
   const automaton = new LevenshteinAutomaton(typed, costs, Infinity);
@@ -97,6 +115,8 @@ class LevenshteinAutomaton {
   /** The band of each row, as first and last cell. An empty band has first > last. */
   private readonly firstLive = [0];
   private readonly lastLive = [0];
+  /** What any word that goes on from each row must cost, be it by a swap that is half done. */
+  private readonly least = [0];
   private readonly lettersRead: number[] = [];
 
   constructor(
@@ -117,13 +137,15 @@ class LevenshteinAutomaton {
 
   /** Reads `letter` after the first `depth` letters. False if no word that starts so is within the budget. */
   step(depth: number, letter: number, budget: number): boolean {
+    if (this.least[depth] > budget) return false;
     const { cells, width, typedLetters, extraCosts, transposeCosts } = this;
-    const above = depth * width;
-    const row = above + width;
-    while (cells.length < row + width) cells.push(Infinity);
     const previous = depth > 0 ? this.lettersRead[depth - 1] : 0;
     const missing = this.costs.missing(letter, previous);
     const substitute = this.substituteCosts[letter] ?? this.tabulate(letter);
+    if (this.least[depth] + Math.min(missing, substitute[width - 1]) > budget) return false;
+    const above = depth * width;
+    const row = above + width;
+    while (cells.length < row + width) cells.push(Infinity);
     const first = this.firstLive[depth];
     const last = this.lastLive[depth];
     // A swap comes from two rows up and two cells to the left.
@@ -132,14 +154,14 @@ class LevenshteinAutomaton {
     const reach = Math.max(last + 1, lastSwap);
     let firstLive = width;
     let lastLive = -3;
-    let halfSwapped = false;
+    let least = Infinity;
     let left = Infinity;
     for (let at = Math.min(first, firstSwap); at < width && (at <= reach || left <= budget); at++) {
       let cost = at > 0 ? left + extraCosts[at - 1] : Infinity;
       if (at >= first && at <= last) {
         cost = Math.min(cost, cells[above + at] + missing);
         if (at + 2 < width && typedLetters[at + 1] === letter) {
-          halfSwapped ||= cells[above + at] + transposeCosts[at] <= budget;
+          least = Math.min(least, cells[above + at] + transposeCosts[at]);
         }
       }
       if (at > first && at <= last + 1) cost = Math.min(cost, cells[above + at - 1] + substitute[at - 1]);
@@ -150,12 +172,14 @@ class LevenshteinAutomaton {
       if (cost <= budget) {
         if (at < firstLive) firstLive = at;
         lastLive = at;
+        least = Math.min(least, cost);
       }
     }
     this.lettersRead[depth] = letter;
     this.firstLive[depth + 1] = firstLive;
     this.lastLive[depth + 1] = lastLive;
-    return lastLive >= 0 || halfSwapped;
+    this.least[depth + 1] = least;
+    return least <= budget;
   }
 
   /** Of typing the whole word for the first `depth` letters. */
@@ -167,10 +191,12 @@ class LevenshteinAutomaton {
     return String.fromCharCode(...this.lettersRead.slice(0, depth));
   }
 
+  /** The cost of reading `letter` at each place, and last the least of those. */
   private tabulate(letter: number): number[] {
     const costs = this.typedLetters.map((typed, at) =>
       typed === letter ? 0 : this.costs.substitute(this.typed, at, letter),
     );
+    costs.push(Math.min(...costs));
     this.substituteCosts[letter] = costs;
     return costs;
   }
