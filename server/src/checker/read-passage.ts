@@ -12,6 +12,8 @@ import type { Settings } from './settings/settings';
 const WORDS_TO_TELL_LANGUAGE = 6;
 const ENOUGH_WORDS = new RegExp(`(?:\\p{L}{2}\\S{0,30}\\s+){${WORDS_TO_TELL_LANGUAGE}}`, 'u');
 const SAMPLE_LENGTH = 1000;
+/** Text with this many unknown words, and this share of them, is filler, noise or a language that we cannot name. */
+const GIBBERISH = { unknownWords: 8, share: 0.65 };
 
 export class ReadPassage {
   readonly kind: PassageKind;
@@ -49,7 +51,8 @@ export class ReadPassage {
   get isForeign(): boolean | undefined {
     if (!this.language) {
       const sample = this.text.slice(0, SAMPLE_LENGTH);
-      if (this.engines.isForeign(sample, this.settings)) this.language = 'foreign';
+      const sentences = this.sentences.filter(({ start }) => start < SAMPLE_LENGTH);
+      if (isNotEnglish(sample, sentences, this.engines, this.settings)) this.language = 'foreign';
       else this.language = ENOUGH_WORDS.test(sample) ? 'english' : 'unclear';
     }
     return this.language === 'unclear' ? undefined : this.language === 'foreign';
@@ -72,6 +75,7 @@ export class ReadSentence {
   /** Dropped once checked: tokens weigh several times their text. */
   private tokenized: Sentence | undefined;
   private unknown: readonly string[] | undefined;
+  private words: number | undefined;
   private foreign: boolean | undefined;
   private result: { readonly familiar: string; readonly problems: readonly Problem[] } | undefined;
 
@@ -89,8 +93,12 @@ export class ReadSentence {
     return (this.unknown ??= this.engines.decoder.speller.unknownWords(this.sentence(), this.settings.prose));
   }
 
+  get wordCount(): number {
+    return (this.words ??= this.sentence().tokens.filter(({ kind }) => kind === 'word').length);
+  }
+
   get isForeign(): boolean {
-    return (this.foreign ??= this.engines.isForeign(this.text, this.settings));
+    return (this.foreign ??= isNotEnglish(this.text, [this], this.engines, this.settings));
   }
 
   get isQuiet(): boolean {
@@ -117,4 +125,14 @@ export class ReadSentence {
   private sentence(): Sentence {
     return (this.tokenized ??= toSentence(this.text, this.kind, this.settings.prose.profile));
   }
+}
+
+/** The word list settles most cases, and spares them the detector. */
+function isNotEnglish(text: string, sentences: readonly ReadSentence[], engines: Engines, settings: Settings): boolean {
+  const unknown = sentences.reduce((sum, { unknownWords }) => sum + unknownWords.length, 0);
+  if (unknown === 0) return false;
+  if (unknown >= GIBBERISH.unknownWords && settings.prose.profile !== 'ocr') {
+    if (unknown > GIBBERISH.share * sentences.reduce((sum, { wordCount }) => sum + wordCount, 0)) return true;
+  }
+  return engines.isForeign(text, settings);
 }
