@@ -10,7 +10,7 @@ import { CodeProseExtractor } from './code-prose';
 import type { Source } from './document';
 import type { Engines } from './engines';
 import { FenceStage } from './fence-stage';
-import { USER_GRAMMAR } from './formats';
+import { GRAMMAR_FILE_ANALYSIS, userGrammarAnalysis } from './grammar-analyses';
 import { IdentifierStage } from './identifier-stage';
 import { ProseStage } from './prose-stage';
 import { isCategoryEnabled, type Settings } from './settings/settings';
@@ -56,10 +56,10 @@ const PROSE_EXTRACTORS = new Map<string, () => Extractor>([
 ]);
 
 export function analysisFor(engines: Engines, { language: given, path, settings }: Source): Analysis {
-  // WIRE engine: if (settings?.grammar) return { language: USER_GRAMMAR, stages: [...], completeHole, codeAt }; and language === 'ecfg' below
-  void USER_GRAMMAR;
+  if (settings?.grammar) return userGrammarAnalysis(settings.grammar);
   const name = settings?.language ?? given;
   const language = engines.formats.named(name) ?? name;
+  if (language === 'ecfg') return GRAMMAR_FILE_ANALYSIS;
   const extractor = PROSE_EXTRACTORS.get(language)?.();
   if (extractor) return proseAnalysis(engines, language, extractor, path);
   const code = engines.languages.named(language);

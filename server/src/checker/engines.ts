@@ -3,7 +3,9 @@ import { CodeLanguages, type CodeLanguage } from '../code/languages';
 import type { Symbols, WorkspaceFiles } from '../code/symbols/symbols';
 import { ExactLanguages } from '../code/syntax/exact-languages';
 import { SYNTAX_RULES } from '../code/syntax/rules';
+import { TreeLanguages } from '../code/syntax/tree-languages/tree-languages';
 import { TreeParsers } from '../code/tree-sitter';
+import { GRAMMAR_FILE_RULES } from '../code/user-grammars/grammar-file';
 import type { Assets } from '../core/assets';
 import type { Problem, Rule } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
@@ -24,6 +26,7 @@ export class Engines {
   readonly formats: Formats;
   readonly parsers: TreeParsers;
   readonly exact: ExactLanguages;
+  readonly trees: TreeLanguages;
   readonly decoder: Decoder;
   readonly symbols: Symbols | undefined;
   readonly projectWords: ProjectWords | undefined;
@@ -39,6 +42,7 @@ export class Engines {
     this.formats = new Formats(this.languages);
     this.parsers = new TreeParsers(assets);
     this.exact = new ExactLanguages(assets);
+    this.trees = new TreeLanguages(assets, this.languages);
     this.decoder = new Decoder(assets);
     // WIRE symbols: this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
@@ -46,7 +50,7 @@ export class Engines {
 
   get rules(): readonly Rule[] {
     // WIRE all: add your rules
-    return [...PROSE_RULES, ...SYNTAX_RULES, IDENTIFIER_RULE];
+    return [...PROSE_RULES, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, IDENTIFIER_RULE];
   }
 
   checkSentence(sentence: Sentence, { prose }: Settings, familiar: readonly string[]): readonly Problem[] {

@@ -3,15 +3,16 @@ import type { CodeLanguage } from '../code/languages';
 import { SourceFile } from '../code/source-file';
 import type { SymbolDocument } from '../code/symbols/symbols';
 import { SyntaxDocument, type SyntaxOptions } from '../code/syntax/syntax-document';
+import { TreeDocument } from '../code/syntax/tree-languages/tree-document';
 import type { Problem } from '../core/problem';
-import type { Work } from '../core/work';
 import type { Engines } from './engines';
 import type { AsyncWork } from './stage';
 
 /** A file or a fenced block as the code engines see it. They share one tree, whose parser loads on first use. */
 export class SourceCode {
   private file: SourceFile | undefined;
-  private syntax: { check(text: string, options: SyntaxOptions): Work<Problem[]> } | undefined;
+  private syntax: SyntaxDocument | undefined;
+  private treeSyntax: TreeDocument | undefined;
   private symbolDocument: SymbolDocument | undefined;
 
   constructor(
@@ -23,8 +24,10 @@ export class SourceCode {
   async *checkSyntax(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
     const repairer = this.engines.exact.repairer(this.language.id);
     if (repairer) return yield* (this.syntax ??= new SyntaxDocument(repairer)).check(text, options);
-    // WIRE engine: if (this.engines.trees.handles(this.language)) { const file = await this.load(text); ... }
-    return yield* (function* () { yield; return []; })();
+    const language = this.engines.trees.get(this.language);
+    if (!language) return [];
+    const file = (await this.load(text))!;
+    return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options);
   }
 
   /** Undefined for a language without scopes. */

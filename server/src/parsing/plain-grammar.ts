@@ -76,7 +76,7 @@ class FeatureExpansion {
   }
 
   private schedule(item: Item, childFeatures: number, child: number): void {
-    if (this.agenda.length >= MAX_PRODUCTIONS) throw new RangeError('Its features make too many combinations.');
+    if (this.agenda.length >= MAX_PRODUCTIONS) throw new RangeError('its features make too many combinations');
     this.agenda.push(() => this.advance(item, childFeatures, child));
   }
 

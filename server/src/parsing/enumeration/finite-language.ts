@@ -1,5 +1,5 @@
 import { Heap } from '../../core/heap';
-import { COST_UNIT, type Intersection, determinise } from './intersection';
+import { type Intersection, UNITS_PER_NAT, determinise } from './intersection';
 import type { State, StringSet } from './string-sets';
 
 export interface WeightedString {
@@ -35,7 +35,7 @@ export class FiniteLanguage {
     const terminals: number[] = [];
     let { state, cost } = this.strings;
     for (let skip = index; ; ) {
-      if (state.finalCost < Infinity && skip-- === 0n) return { terminals, cost: (cost + state.finalCost) * COST_UNIT };
+      if (state.finalCost < Infinity && skip-- === 0n) return { terminals, cost: (cost + state.finalCost) / UNITS_PER_NAT };
       let chosen = 0;
       while (skip >= this.countFrom(state.arcs[chosen].state)) skip -= this.countFrom(state.arcs[chosen++].state);
       const arc = state.arcs[chosen];
@@ -67,7 +67,7 @@ export class FiniteLanguage {
       while (branch.state) branch = takeFreeTurn(branch, branch.state, queue);
       const terminals: number[] = [];
       for (let step = branch.prefix; step; step = step.before) terminals.push(step.terminal);
-      found.push({ terminals: terminals.reverse(), cost: branch.cost * COST_UNIT });
+      found.push({ terminals: terminals.reverse(), cost: branch.cost / UNITS_PER_NAT });
     }
     return found;
   }

@@ -23,7 +23,7 @@ export interface Derivation {
 }
 
 /** String sets count in whole thousandths of a nat. */
-export const COST_UNIT = 0.001;
+export const UNITS_PER_NAT = 1000;
 
 /** The distinct strings of an intersection, each at the cost of its cheapest derivation. */
 export function determinise(intersection: Intersection): StringSet | undefined {
@@ -102,5 +102,5 @@ function sweep(
 }
 
 function inUnits(cost: number): number {
-  return Math.round(cost / COST_UNIT);
+  return Math.round(cost * UNITS_PER_NAT);
 }

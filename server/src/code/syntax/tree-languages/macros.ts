@@ -1,0 +1,31 @@
+/** Capitals, and names reserved for the compiler, are macros by convention: `API`, `Py_DEPRECATED`, `__THROW`. */
+const MACRO_SHAPE = /^(?:_[_A-Z]|[A-Z][A-Z\d]{2,}$|[A-Z][A-Z\d]*_)|_[A-Z]{2}|[A-Z]{2}_|for_?each/;
+
+/** The standard library's constants, which are as good as any other operand. */
+const CONSTANT = /^(?:NULL|EOF|(?:[A-Z]+_)(?:MIN|MAX)|EXIT_[A-Z]+|M_PI)$/;
+
+const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(.*)/gm;
+const LITERAL = /^[ \t]+\(?(?:-?\d[\w.]*|'.+')\)?[ \t]*(?:\/[/*].*)?$/;
+
+/** Tells which names of a C or C++ text may expand to anything at all. */
+export class Macros {
+  /** By defined name: whether each of its definitions is a plain number or character. */
+  private readonly isConstant = new Map<string, boolean>();
+
+  constructor(text: string) {
+    for (const [, name, body] of text.matchAll(DEFINITION)) {
+      this.isConstant.set(name, LITERAL.test(body) && this.isConstant.get(name) !== false);
+    }
+  }
+
+  has(name: string): boolean {
+    const isConstant = this.isConstant.get(name);
+    return isConstant === undefined ? MACRO_SHAPE.test(name) && !CONSTANT.test(name) : !isConstant;
+  }
+
+  /** Directives that give the same answers for the names in a part of the text. */
+  definitionsFor(part: string): string {
+    const names = [...new Set(part.match(/\w+/g))].filter((name) => this.isConstant.has(name));
+    return names.map((name) => `#define ${name}${this.isConstant.get(name) ? ' 0' : ''}\n`).join('');
+  }
+}

@@ -1,0 +1,44 @@
+import type { Assets } from '../../../core/assets';
+import { readGrammar } from '../../../parsing/ecfg';
+import type { Grammar } from '../../../parsing/grammar';
+import { Lexer } from '../../../parsing/lexer';
+import { reachableSymbols } from '../../../parsing/usefulness';
+import type { CodeLanguage, CodeLanguages } from '../../languages';
+import type { SyntaxLanguage } from '../language';
+import { quoteAlternatives } from '../quotes';
+import { type RepairModel, loadRepairModel } from '../repair-model';
+import { terminalsOf } from '../terminals';
+import type { SyntaxProfile } from './profile';
+import { LenientRecognizer } from './recognizer';
+import { Scanner } from './scanner';
+import { ScriptScanner } from './script-scanner';
+
+/** A tree-sitter language as the repair pipeline sees it. Its grammar accepts more than the language does. */
+export function proposingSyntax(
+  assets: Assets,
+  languages: CodeLanguages,
+  language: CodeLanguage,
+  profile: SyntaxProfile,
+): SyntaxLanguage {
+  const grammar = readGrammar(assets.text(languages.dataPath(language, 'grammar.ecfg')!));
+  const scanner = scannerFor(grammar, profile);
+  const scan: SyntaxLanguage['scan'] = (tokens, at) => scanner.scan(tokens, at);
+  let model: RepairModel | undefined;
+  return {
+    name: language.name,
+    grammar,
+    scan,
+    alternatives: (tokens, index) => quoteAlternatives({ scan }, tokens, index),
+    recognizer: (parser) => new LenientRecognizer(parser, grammar, profile.softKeywords),
+    get model() {
+      return (model ??= loadRepairModel(assets, language.id));
+    },
+  };
+}
+
+function scannerFor(grammar: Grammar, { softKeywords }: SyntaxProfile): Scanner {
+  const lexer = new Lexer(grammar);
+  const terminals = terminalsOf(grammar);
+  if (terminals.named('TEMPLATE') < 0) return new Scanner(lexer, terminals);
+  return new ScriptScanner(lexer, terminals, softKeywords, reachableSymbols(grammar).has(terminals.named('JSX_TEXT')));
+}

@@ -1,0 +1,66 @@
+import type { Edit, Problem, Span } from '../../../core/problem';
+import type { Work } from '../../../core/work';
+import { SourceFile } from '../../source-file';
+import { checkFragment } from '../fragments';
+import { SyntaxDocument, type SyntaxOptions } from '../syntax-document';
+import { withoutDirectives } from './directives';
+import { Excerpt } from './excerpt';
+import { Macros } from './macros';
+import { soundStretches } from './thinning';
+import type { TreeLanguage } from './tree-languages';
+import { verified } from './verification';
+
+/**
+ * One file's syntax, in a language that tree-sitter judges. Its tree says whether there are errors and which lines
+ * cannot hold one; the repair pipeline proposes fixes for the other lines; and tree-sitter tries each of them.
+ */
+export class TreeDocument {
+  private proposer: SyntaxDocument | undefined;
+  private last: { readonly key: string; readonly problems: readonly Problem[] } | undefined;
+
+  constructor(
+    private readonly language: TreeLanguage,
+    private readonly file: SourceFile,
+  ) {}
+
+  *check({ distance, fragment }: SyntaxOptions = {}): Work<Problem[]> {
+    const { language, file } = this;
+    const { text } = file;
+    const { contexts, dialect } = language.profile;
+    if (dialect !== undefined && new RegExp(dialect).test(text)) return [];
+    if (fragment) return yield* checkFragment(text, (example) => this.checkExample(example, distance), contexts);
+
+    const overlooked = language.oversights.in(text, file.tree);
+    if (!file.tree.rootNode.hasError) return overlooked;
+    const mended = overlooked.flatMap((problem) => problem.fixes[0].edits);
+    const isUnmended = ({ start, end }: Span): boolean => !mended.some((edit) => start <= edit.start && edit.start < end);
+    const omitted = soundStretches(file.tree.rootNode, text).filter(isUnmended);
+    const excerpt = this.excerpt(text, [...mended, ...omitted.map((span) => ({ ...span, text: '' }))]);
+    const key = `${distance} ${excerpt.text}`;
+    if (this.last?.key !== key) this.last = { key, problems: yield* this.repair(excerpt.text, distance) };
+    const repaired = this.last.problems.flatMap((problem) => excerpt.restore(problem) ?? []);
+    return [...overlooked, ...repaired].sort((a, b) => a.start - b.start);
+  }
+
+  private excerpt(text: string, edits: readonly Edit[]): Excerpt {
+    const excerpt = new Excerpt(text, edits);
+    if (!this.language.profile.hasPreprocessor) return excerpt;
+    return new Excerpt(text, [{ start: 0, end: 0, text: new Macros(text).definitionsFor(excerpt.text) }, ...edits]);
+  }
+
+  private *repair(text: string, distance: number | undefined): Work<Problem[]> {
+    const { profile, repairer } = this.language;
+    const code = profile.hasPreprocessor ? withoutDirectives(text).text : text;
+    const proposed = yield* (this.proposer ??= new SyntaxDocument(repairer)).check(code, { distance });
+    return yield* verified(this.file.parser, code, proposed.filter((problem) => problem.fixes.length > 0));
+  }
+
+  private *checkExample(text: string, distance: number | undefined): Work<Problem[]> {
+    const example = new SourceFile(this.file.language, this.file.parser, text);
+    try {
+      return yield* new TreeDocument(this.language, example).check({ distance });
+    } finally {
+      example.dispose();
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { applyEdits } from '../../../core/edits';
+import { lineFrom, lineStartAt } from '../../../core/lines';
+import type { Edit, Fix, Problem, Span } from '../../../core/problem';
+import type { Work } from '../../../core/work';
+import type { TreeParser } from '../../tree-sitter';
+import { flawsOf } from './flaws';
+
+/**
+ * Keeps the problems that tree-sitter also sees, each with the fixes after which it sees none there. A fix is tried with
+ * those of the other problems in place, because tree-sitter's recovery from one error can swallow its neighbours.
+ */
+export function* verified(parser: TreeParser, text: string, problems: readonly Problem[]): Work<Problem[]> {
+  const chosen = problems.map((problem): readonly Edit[] => problem.fixes[0].edits);
+  const flawsWith = (edits: readonly Edit[]): Span[] => {
+    const tree = parser.parse(applyEdits(text, edits));
+    const flaws = flawsOf(tree);
+    tree.delete();
+    return flaws;
+  };
+  const kept: Problem[] = [];
+  for (const [index, problem] of problems.entries()) {
+    const others = chosen.toSpliced(index, 1).flat();
+    const before = flawsWith(others);
+    const fixes: Fix[] = [];
+    let fewest = before.length;
+    for (const fix of before.length > 0 ? problem.fixes : []) {
+      yield;
+      if (fix.edits.some((edit) => others.some((other) => edit.start < other.end && other.start < edit.end))) continue;
+      const after = flawsWith([...others, ...fix.edits]);
+      const lines = linesEdited(text, fix.edits, others);
+      if (after.length > fewest || after.length === before.length || after.some((flaw) => touches(flaw, lines))) continue;
+      if (after.length < fewest) fixes.length = 0;
+      fewest = after.length;
+      fixes.push(fix);
+    }
+    chosen[index] = fixes[0]?.edits ?? chosen[index];
+    if (fixes.length > 0) kept.push(fixes[0] === problem.fixes[0] ? { ...problem, fixes } : restated(problem, fixes));
+  }
+  return kept;
+}
+
+/** Where the lines that `edits` change come to lie once `others` are made too. */
+function linesEdited(text: string, edits: readonly Edit[], others: readonly Edit[]): Span {
+  const growth = (made: readonly Edit[]): number => made.reduce((sum, edit) => sum + edit.text.length - edit.end + edit.start, 0);
+  const start = lineStartAt(text, edits[0].start);
+  const { end } = lineFrom(text, edits.at(-1)!.end);
+  const shiftAt = (offset: number): number => growth(others.filter((other) => other.start < offset));
+  return { start: start + shiftAt(start), end: end + shiftAt(end) + growth(edits) };
+}
+
+function touches(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
+
+/** A problem is worded after its first fix, so it needs new words when that fix has failed. */
+function restated(problem: Problem, fixes: readonly Fix[]): Problem {
+  const [{ title, edits }] = fixes;
+  const { start, end } = edits[0];
+  const span = end > start ? { start, end } : { start: Math.max(start - 1, 0), end };
+  const rule = end > start ? 'syntax/unexpected' : 'syntax/missing';
+  return { ...problem, ...span, rule, message: `This does not parse. ${title}.`, fixes };
+}

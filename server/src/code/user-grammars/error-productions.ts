@@ -1,0 +1,61 @@
+import type { Edit, Problem, Span } from '../../core/problem';
+import type { Work } from '../../core/work';
+import { type Arc, Chart, END_OF_INPUT } from '../../parsing/chart';
+import type { FixStep, Grammar } from '../../parsing/grammar';
+import { type Branch, type Tree, bestTree } from '../../parsing/trees';
+import { JUNK, type Tokens } from '../syntax/tokens';
+
+/** Past this, a text gets ordinary repairs. It bounds the chart of a very ambiguous grammar. */
+const MAX_STEPS = 3_000_000;
+const STEPS_PER_YIELD = 50_000;
+
+/** The mistakes that the grammar's own error productions describe, if the whole text parses with their help. */
+export function* describedMistakes(grammar: Grammar, tokens: Tokens): Work<Problem[]> {
+  const count = tokens.length - 1;
+  if (count === 0 || tokens.symbols.subarray(0, count).includes(JUNK)) return [];
+  const chart = new Chart(grammar, { forest: false, allowsError: (rule) => rule.enabledByDefault });
+  for (let index = 0, nextYield = STEPS_PER_YIELD; index < count; index++) {
+    const next = index + 1 < count ? tokens.symbols[index + 1] : END_OF_INPUT;
+    const node = chart.addNode([{ from: index, terminal: tokens.symbols[index], cost: 0 }], [next]);
+    if (!chart.isAlive(node) || chart.steps > MAX_STEPS) return [];
+    if (chart.steps < nextYield) continue;
+    nextYield = chart.steps + STEPS_PER_YIELD;
+    yield;
+  }
+  const pending: Tree<Arc>[] = chart.accepted(count).slice(0, 1).map((root) => bestTree(chart.forest, root));
+  const problems: Problem[] = [];
+  for (let tree = pending.pop(); tree; tree = pending.pop()) {
+    if (tree.kind === 'leaf') continue;
+    if (tree.production.error) problems.push(problemOf(tree, tokens));
+    pending.push(...tree.children);
+  }
+  return problems.sort((a, b) => a.start - b.start);
+}
+
+function problemOf(branch: Branch<Arc>, tokens: Tokens): Problem {
+  const { rule, steps } = branch.production.error!;
+  const spanOf = ({ from, to }: Tree<Arc>): Span => {
+    const end = to > 0 ? tokens.ends[to - 1] : 0;
+    return { start: from < to ? tokens.starts[from] : end, end };
+  };
+  const changes = steps.flatMap((step) => changeOf(step, spanOf(branch.children[step.child]), tokens.text) ?? []);
+  const title = changes.map((change) => change.title).join(' and ').replace(/^./, (first) => first.toUpperCase());
+  return {
+    ...spanOf(branch.children[steps[0].child]),
+    rule: rule.id,
+    category: 'syntax',
+    message: rule.explanation,
+    fixes: changes.length === steps.length ? [{ title, safe: false, edits: changes.map((change) => change.edit) }] : [],
+  };
+}
+
+function changeOf(step: FixStep, { start, end }: Span, source: string): { title: string; edit: Edit } | undefined {
+  if (step.kind === 'inflect') return undefined;
+  const written = source.slice(start, end);
+  if (step.kind === 'delete') return { title: `delete '${written}'`, edit: { start, end, text: '' } };
+  const { kind, text } = step;
+  if (kind === 'replace') return { title: `replace '${written}' with '${text}'`, edit: { start, end, text } };
+  const space = /\w/.test(text) ? ' ' : '';
+  const edit = kind === 'insert-before' ? { start, end: start, text: text + space } : { start: end, end, text: space + text };
+  return { title: `insert '${text}'`, edit };
+}
