@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SOURCES, type SourceName } from './source-list';
 
@@ -75,9 +75,7 @@ function withoutFileLists(licence: string): string {
 /** By way of another folder, so that an interrupted run leaves nothing that looks complete. */
 function unpack(folder: string, extract: (into: string) => void): void {
   if (existsSync(folder)) return;
-  const partial = `${folder}.partial`;
-  rmSync(partial, { recursive: true, force: true });
-  mkdirSync(partial);
+  const partial = mkdtempSync(`${folder}.partial-`);
   extract(partial);
   renameSync(partial, folder);
 }

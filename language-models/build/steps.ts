@@ -1,5 +1,6 @@
 import type { Step } from './step';
 import { codeGrammars } from './steps/code-grammars';
+import { englishGate } from './steps/english-gate';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { wordList } from './steps/word-list';
 
@@ -7,6 +8,7 @@ import { wordList } from './steps/word-list';
 export const STEPS: readonly Step[] = [
   generalTrigrams,
   technicalTrigrams,
+  englishGate,
   codeGrammars,
   wordList,
 ];

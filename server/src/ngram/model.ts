@@ -8,6 +8,7 @@ export class NgramModel implements ModelContents {
   readonly order: number;
   readonly vocabulary: Vocabulary;
   readonly levels: readonly PackedLevel[];
+  private readonly trigram = new Int32Array(3);
 
   constructor(bytes: Uint8Array, fileName: string, { verify = false } = {}) {
     const contents = readModel(bytes, fileName, verify);
@@ -39,6 +40,21 @@ export class NgramModel implements ModelContents {
       context = depth + 1 < longest ? levels[depth].child(context, ids[at - depth - 2], levels[depth + 1]) : -1;
     }
     return cost;
+  }
+
+  /** Of `w` after `u` and `v`. */
+  trigramCost(u: number, v: number, w: number): number {
+    const { trigram } = this;
+    trigram[0] = u;
+    trigram[1] = v;
+    trigram[2] = w;
+    return this.cost(trigram, 2);
+  }
+
+  /** What a token pays for not having been seen after `u` and `v`; -Infinity if that pair was itself never seen. */
+  pairBackoffCost(u: number, v: number): number {
+    const pair = this.order < 3 ? -1 : this.levels[0].child(v, u, this.levels[1]);
+    return pair < 0 ? -Infinity : this.levels[1].backoffCost(pair);
   }
 
   /** Without any context. */

@@ -33,8 +33,10 @@ export class Vocabulary {
   }
 
   token(id: number): string {
-    const units = this.characters.subarray(this.starts[id], this.starts[id + 1]);
-    return Array.from(units, (unit) => String.fromCharCode(unit)).join('');
+    const end = Math.min(this.starts[id + 1], this.characters.length);
+    let token = '';
+    for (let at = this.starts[id]; at < end; at++) token += String.fromCharCode(this.characters[at]);
+    return token;
   }
 
   private isSpelt(id: number, token: string): boolean {

@@ -33,6 +33,8 @@ export interface ProseOptions {
   readonly forbiddenWords: ReadonlyMap<string, readonly string[]>;
   /** Rules that the user switched on or off; the others keep their default. */
   readonly rules: ReadonlyMap<string, boolean>;
+  /** Mixed with the built-in trigrams. */
+  readonly models: readonly WeightedModel[];
 }
 
 export const DEFAULT_PROSE_OPTIONS: ProseOptions = {
@@ -45,4 +47,5 @@ export const DEFAULT_PROSE_OPTIONS: ProseOptions = {
   ignoredWords: [],
   forbiddenWords: new Map(),
   rules: new Map(),
+  models: [],
 };

@@ -76,7 +76,7 @@ export class Speller {
   private setup(options: ProseOptions): Setup {
     let setup = this.setups.get(options);
     if (setup === undefined) {
-      const dictionary = new Dictionary(this.data, this.english, options);
+      const dictionary = new Dictionary(this.data, this.english.mixedWith(options.models), options);
       const model = errorModel(options.profile, this.data);
       const finder = new CandidateFinder(dictionary, this.data.confusions(), model, options.maxEditDistance);
       setup = { dictionary, model, finder, houseStyle: new HouseStyle(dictionary, finder, options) };
