@@ -6,6 +6,7 @@ import type { SettingsOptions } from './options';
 import { compilePattern } from './patterns';
 import type { Settings } from './settings';
 import type { SettingsSource } from './source';
+import { loadUserModel } from './user-models';
 import { EMEND_SCHEMA, type KeyPath } from './validate';
 import { readWordList } from './word-list';
 
@@ -26,8 +27,6 @@ interface EmendFile extends Section {
   readonly grammars: Record<string, string>;
   readonly overrides: Section[];
 }
-
-const DEFAULT_MODEL_WEIGHT = 0.3;
 
 /** Reads `emend.json`, or the editor's settings, with paths taken from `folder`. */
 export class EmendConfigReader {
@@ -86,14 +85,8 @@ export class EmendConfigReader {
 
   private model(model: NonNullable<Section['models']>[number], files: Globs | undefined): Layer[] {
     if (!this.context.trusted || model.path === undefined) return [];
-    const { weight = DEFAULT_MODEL_WEIGHT, language } = model;
-    const path = resolve(this.folder, model.path);
-    const bytes = this.context.files.bytes(path);
-    const apply = (settings: Settings): Settings =>
-      language === undefined
-        ? { ...settings, models: [...settings.models, { path, bytes, weight }] }
-        : { ...settings, detectionModels: [...settings.detectionModels, { path, bytes, language }] };
-    return [{ files, apply }];
+    const bytes = this.context.files.bytes(resolve(this.folder, model.path));
+    return [{ files, apply: loadUserModel(model.path, bytes, model) }];
   }
 
   private grammar(glob: string, written: string): Layer[] {

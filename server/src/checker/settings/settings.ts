@@ -1,4 +1,5 @@
 import type { Category, Problem, Rule } from '../../core/problem';
+import type { LanguageModel } from '../../ngram/detection/natural-languages';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../prose/options';
 import type { Severity } from '../finding';
 
@@ -17,15 +18,8 @@ export interface Settings {
   readonly language?: string;
   /** The user's own grammar, when the file is written in it. */
   readonly grammar?: { readonly path: string; readonly text: string };
-  /** Mixed with the built-in word model. */
-  readonly models: readonly (ModelFile & { readonly weight: number })[];
   /** Added to language detection. */
-  readonly detectionModels: readonly (ModelFile & { readonly language: string })[];
-}
-
-export interface ModelFile {
-  readonly path: string;
-  readonly bytes: Uint8Array;
+  readonly detectionModels: readonly LanguageModel[];
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -36,7 +30,6 @@ export const DEFAULT_SETTINGS: Settings = {
   strings: true,
   identifiers: true,
   repairDistance: 3,
-  models: [],
   detectionModels: [],
 };
 
