@@ -35,7 +35,7 @@ test('folders and globs give each file once, less the ignored, the binary and th
     'docs/picture.xyz': WRONG,
   });
   const everything = check(root, ['.', 'docs/*.MD', 'docs/[id].txt']);
-  expect(everything).toMatchObject({ status: 1, stderr: '' });
+  expect(everything).toMatchObject({ status: 1, stderr: 'emend: skipped docs/binary.md: it is binary\n' });
   expect(everything.counts).toEqual({ 'docs/A.MD': 1, 'docs/[id].txt': 0 });
 
   const fromHook = ['built/a.md', 'vendor/a.md'];

@@ -12,7 +12,14 @@ export interface Target {
   readonly cached?: CacheEntry;
 }
 
-export type Outcome = Checked | { readonly kind: 'skipped' | 'failed'; readonly target: Target; readonly reason: string };
+export type Outcome = Checked | Unchecked;
+
+export interface Unchecked {
+  /** A file is passed over without a word if nothing led the user to expect that it would be checked. */
+  readonly kind: 'passed-over' | 'skipped' | 'failed';
+  readonly target: Target;
+  readonly reason: string;
+}
 
 export interface Checked {
   readonly kind: 'checked';

@@ -8,7 +8,7 @@ import { Progress } from '../progress';
 import { warn } from '../terminal';
 import type { CacheFile } from './cache';
 import type { RunOptions } from './options';
-import type { Checked, Outcome, Target } from './outcome';
+import type { Checked, Outcome, Target, Unchecked } from './outcome';
 import { checkInOrder } from './pool';
 import { Session } from './session';
 import { STANDARD_INPUT, TargetFinder } from './targets';
@@ -72,11 +72,11 @@ export class Run {
     return file;
   }
 
-  private reportUnchecked({ kind, target, reason }: Exclude<Outcome, Checked>): void {
+  private reportUnchecked({ kind, target, reason }: Unchecked): void {
     this.progress.clear();
     if (kind === 'failed') fail(reason);
     else if (target.origin === 'input') fail(`cannot read standard input: ${reason}`);
-    else if (target.origin === 'named') warn(`skipped ${target.name}: ${reason}`);
+    else if (kind === 'skipped') warn(`skipped ${target.name}: ${reason}`);
   }
 
   private reportFaults(faults: readonly SettingsFault[]): void {

@@ -45,9 +45,9 @@ export class Session {
     try {
       const file = content ?? readTextFile(target.path, target.name);
       if (file === TOO_LARGE) return tooLarge(target);
-      if ('skipped' in file) return { kind: 'skipped', target, reason: file.skipped };
+      if ('skipped' in file) return this.skip(target, file.skipped);
       const source = this.sourceOf(target, file.text);
-      if (!source) return { kind: 'skipped', target, reason: 'its language is unknown; --language can name it' };
+      if (!source) return this.skip(target, 'its language is unknown; --language can name it');
       const { findings, notes, cacheEntry } = await this.report(target, source);
       const { bytes, text } = findings.length > 0 || content ? file : NO_TEXT;
       return { kind: 'checked', target, findings, notes, bytes, text, cacheEntry };
@@ -60,6 +60,11 @@ export class Session {
     if (!this.options.cache || target.origin === 'input') return this.checker.check(source);
     const { checkWithCache } = await import('./cache');
     return checkWithCache(this.checker, source, target.cached);
+  }
+
+  private skip(target: Target, reason: string): Outcome {
+    const isExpected = target.origin === 'named' || this.checker.languageOf(target.path) !== undefined;
+    return { kind: isExpected ? 'skipped' : 'passed-over', target, reason };
   }
 
   private sourceOf({ path, origin }: Target, text: string): Source | undefined {
