@@ -10,7 +10,11 @@ export class NgramModel implements ModelContents {
   readonly levels: readonly PackedLevel[];
   private readonly trigram = new Int32Array(3);
 
-  constructor(bytes: Uint8Array, fileName: string, { verify = false } = {}) {
+  constructor(
+    readonly bytes: Uint8Array,
+    fileName: string,
+    { verify = false } = {},
+  ) {
     const contents = readModel(bytes, fileName, verify);
     this.unit = contents.unit;
     this.vocabulary = contents.vocabulary;

@@ -5,6 +5,9 @@ import { applyOptions } from '../../../server/src/checker/settings/options';
 import { matchSpans } from '../../../server/src/checker/settings/patterns';
 import { DEFAULT_SETTINGS, isEnabled, severityOf } from '../../../server/src/checker/settings/settings';
 import { assertValidOptions } from '../../../server/src/checker/settings/validate';
+import { packModel } from '../../../server/src/ngram/model-file';
+import { train } from '../../../server/src/ngram/train';
+import { corpusOf } from '../../ngram/support';
 import { project } from './project';
 
 describe('precedence', () => {
@@ -81,15 +84,17 @@ describe('words', () => {
 
 describe('grammars and models', () => {
   const files = {
-    'emend.json': { grammars: { '*.calc': 'g.ecfg' }, models: [{ path: 'm' }, { path: 'm', language: 'eo' }] },
+    'emend.json': { grammars: { '*.calc': 'g.ecfg' }, models: [{ path: 'w' }, { path: 'c', language: 'eo' }] },
     'g.ecfg': 'S -> "a"',
-    m: 'model',
+    w: packModel(train(corpusOf(['ab'])), 'word'),
+    c: packModel(train(corpusOf(['ab'])), 'character'),
   };
 
   test('are read for the files that they apply to', () => {
     const { settings } = project(files);
     expect(settings('deep/a.calc').grammar.text).toBe('S -> "a"');
-    expect(settings('a.md')).toMatchObject({ models: [{ weight: 0.3 }], detectionModels: [{ language: 'eo' }] });
+    expect(settings('a.md').prose.models).toMatchObject([{ weight: 0.3 }]);
+    expect(settings('a.md').detectionModels).toMatchObject([{ language: 'eo' }]);
     expect(settings('a.md').grammar).toBeUndefined();
   });
 

@@ -6,8 +6,9 @@ import type { Checker } from '../../checker/checker';
 import type { Source } from '../../checker/document';
 import type { Finding, Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
-import type { ModelFile, Settings } from '../../checker/settings/settings';
+import type { Settings } from '../../checker/settings/settings';
 import { writeAtomically } from '../../host/atomic-write';
+import { NgramModel } from '../../ngram/model';
 
 export interface CacheEntry {
   /** A hash of the text, its language and its settings. */
@@ -83,8 +84,7 @@ function factsOf(settings: Settings): { fingerprint: string; symbolsOnly: Settin
 function asPlainData(_: string, value: unknown): unknown {
   if (value instanceof Map) return [...value];
   if (value instanceof RegExp) return String(value);
-  const bytes = (value as Partial<ModelFile> | undefined)?.bytes;
-  return bytes ? { ...(value as ModelFile), bytes: hash(bytes) } : value;
+  return value instanceof NgramModel ? hash(value.bytes) : value;
 }
 
 function hash(...parts: readonly (string | Uint8Array)[]): string {
