@@ -2,6 +2,7 @@ import type { Step } from './step';
 import { codeGrammars } from './steps/code-grammars';
 import { englishGate } from './steps/english-gate';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
+import { standardLibraries } from './steps/standard-libraries';
 import { wordList } from './steps/word-list';
 
 /** In the order in which they run. */
@@ -11,4 +12,5 @@ export const STEPS: readonly Step[] = [
   englishGate,
   codeGrammars,
   wordList,
+  ...standardLibraries,
 ];

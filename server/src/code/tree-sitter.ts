@@ -4,21 +4,29 @@ import { editBetween } from '../core/edits';
 
 /** Loads tree-sitter, and each language's parser, on first use. */
 export class TreeParsers {
-  private readonly parsers = new Map<string, Promise<TreeParser>>();
+  private readonly parsers = new Map<string, TreeParser>();
+  private api: typeof TreeSitter | undefined;
 
   constructor(private readonly assets: Assets) {}
 
-  load(name: string): Promise<TreeParser> {
-    let parser = this.parsers.get(name);
-    if (!parser) this.parsers.set(name, (parser = this.create(name)));
-    return parser;
+  async load(name: string): Promise<TreeParser> {
+    this.api = await (runtime ??= startRuntime(this.assets));
+    return this.loadNow(name);
   }
 
-  private async create(name: string): Promise<TreeParser> {
-    const api = await (runtime ??= startRuntime(this.assets));
-    return new TreeParser(api, await api.Language.load(this.assets.bytes(`dist/wasm/tree-sitter-${name}.wasm`)));
+  /** For use once `load` has settled for any language. */
+  loadNow(name: string): TreeParser {
+    let parser = this.parsers.get(name);
+    if (!parser) {
+      const module = new WebAssembly.Module(this.assets.bytes(`dist/wasm/tree-sitter-${name}.wasm`));
+      this.parsers.set(name, (parser = new TreeParser(this.api!, this.api!.Language.loadSync(module))));
+    }
+    return parser;
   }
 }
+
+// Node has this global, but only the DOM's typings declare it.
+declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
 
 // web-tree-sitter keeps its WebAssembly instance in a global, so it starts once per thread.
 let runtime: Promise<typeof TreeSitter> | undefined;

@@ -1,0 +1,36 @@
+import { KIND_LETTERS } from '../../../server/src/code/symbols/resolution/library';
+
+export type LibraryKind = keyof typeof KIND_LETTERS;
+
+/** Collects the tables of a library, and writes them in the format that `Library` reads. */
+export class LibraryText {
+  private readonly tables = new Map<string, { bases: Set<string>; entries: Set<string> }>();
+
+  has(id: string): boolean {
+    return this.tables.has(id);
+  }
+
+  table(id: string): { bases: Set<string>; entries: Set<string> } {
+    if (!this.tables.has(id)) this.tables.set(id, { bases: new Set(), entries: new Set() });
+    return this.tables.get(id)!;
+  }
+
+  /** `target` is the table of the entry's members, of its type or of its result. */
+  add(id: string, name: string, kind: LibraryKind = 'function', target?: string): void {
+    if (/[\s,]/.test(name)) return;
+    const letter = KIND_LETTERS[kind];
+    const entry = target !== undefined ? `${name},${letter},${target}` : kind === 'function' ? name : `${name},${letter}`;
+    this.table(id).entries.add(entry);
+  }
+
+  addBase(id: string, base: string): void {
+    if (base !== id) this.table(id).bases.add(base);
+  }
+
+  toString(): string {
+    const lines = [...this.tables].map(
+      ([id, { bases, entries }]) => `${id}\t${[...bases].join(' ')}\t${[...entries].sort().join(' ')}\n`,
+    );
+    return `# Built by \`npm run models\`: see language-models/notices/standard-libraries.md.\n${lines.sort().join('')}`;
+  }
+}

@@ -1,0 +1,75 @@
+import { readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import {
+  EVERY_OBJECT,
+  GLOBALS,
+  IMPORTABLE,
+  KNOWN_MEMBERS,
+  KNOWN_MODULES,
+  MODULE_PREFIX,
+  OPEN,
+} from '../../../server/src/code/symbols/resolution/library';
+import type { Binding, Scope } from '../../../server/src/code/symbols/resolution/scopes';
+import { filesUnder, readText } from '../files';
+import type { BuildContext } from '../step';
+import { LibraryText } from './library-text';
+import { StubReader } from './stub-reader';
+
+const ROOT = '/stubs/';
+/** Typeshed leaves these aliases of `typing` to the type checker. */
+const ALIASES = /^(List|Dict|Set|FrozenSet|Tuple)\b.*$/gm;
+/** Their instances are classes, or anything at all. */
+const OPEN_CLASSES = ['type', 'typing.Any', 'super'];
+
+/** From typeshed, which covers every supported version and platform at once. */
+export async function pythonLibrary(context: BuildContext): Promise<LibraryText> {
+  const typeshed = join(context.source('pyright'), 'dist/typeshed-fallback');
+  const folder = join(typeshed, 'stdlib');
+  const texts = new Map(filesUnder(folder, /\.pyi$/).map((path) => [ROOT + relative(folder, path), stubText(path)]));
+  const library = new LibraryText();
+  const reader = await StubReader.read(texts, library, { idOf, keeps });
+  const modules = reader.files.map(({ root }) => moduleOf(root));
+  for (const { root } of reader.files) reader.copy(root, idOf(root)!);
+  for (const module of modules) {
+    const parts = module.split('.');
+    const name = parts.pop()!;
+    library.table(MODULE_PREFIX + module).bases.delete(`${MODULE_PREFIX}builtins`);
+    library.add(parts.length > 0 ? MODULE_PREFIX + parts.join('.') : IMPORTABLE, name, 'module', MODULE_PREFIX + module);
+  }
+  library.table(GLOBALS).entries = library.table(`${MODULE_PREFIX}builtins`).entries;
+  library.addBase(IMPORTABLE, `${MODULE_PREFIX}typing`);
+  library.add(EVERY_OBJECT, 'mro');
+  for (const id of OPEN_CLASSES) library.addBase(id, OPEN);
+  for (const stubs of readdirSync(join(typeshed, 'stubs'))) {
+    for (const entry of readdirSync(join(typeshed, 'stubs', stubs)).filter((name) => /^\w+(\.pyi)?$/.test(name))) {
+      library.add(KNOWN_MODULES, entry.replace('.pyi', ''));
+    }
+  }
+  // Stubs leave out private members, which subclasses use all the same.
+  for (const path of filesUnder(context.source('libpython3.11-stdlib'), /\.py$/)) {
+    for (const [, name] of readText(path).matchAll(/(?:self\.|def )(_[a-z]\w*)/g)) library.add(KNOWN_MEMBERS, name);
+  }
+  return library;
+}
+
+function stubText(path: string): string {
+  const text = readText(path);
+  const aliased = path.endsWith('/typing.pyi') ? text.replace(ALIASES, (_, name) => `${name} = ${name.toLowerCase()}`) : text;
+  return `from builtins import *\n${aliased}`;
+}
+
+function moduleOf({ file }: Scope): string {
+  return file.source.path!.slice(ROOT.length).replace(/(\/__init__)?\.pyi$/, '').replaceAll('/', '.');
+}
+
+function idOf(scope: Scope): string | undefined {
+  const module = moduleOf(scope);
+  if (scope.kind === 'file') return MODULE_PREFIX + module;
+  return module === 'builtins' ? scope.label : `${module}.${scope.label}`;
+}
+
+/** A stub's imports are its own business, unless it repeats the name to export it. */
+function keeps({ name, kind, scope }: Binding): boolean {
+  if (/^(__|_[A-Z])/.test(name)) return false;
+  return kind !== 'import' || new RegExp(` as ${name}\\b|"${name}"`).test(scope.file.source.text);
+}

@@ -1,0 +1,123 @@
+import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
+import type { Work } from '../../../core/work';
+import type { SymbolSettings } from '../language-settings';
+import { FactWriter, USE, type UnreadList } from './fact-writer';
+import type { Fact, Fragment } from './facts';
+import { Matcher } from './matcher';
+import { readQuery } from './query';
+import { TreeReader } from './tree-reader';
+
+/** About two milliseconds of reading. */
+const CHARACTERS_PER_STEP = 6000;
+
+/** The fragments of a file's last extraction, by their text. */
+export type FragmentCache = ReadonlyMap<string, Fragment>;
+
+export interface Extraction {
+  readonly root: Fragment;
+  readonly cache: FragmentCache;
+}
+
+interface Job extends UnreadList {
+  readonly parent: Fragment;
+  readonly parentOffset: number;
+}
+
+/** Reads the facts out of one language's trees. */
+export class Extractor {
+  private readonly reader: TreeReader;
+  private readonly declaresOutward: RegExp | undefined;
+
+  constructor(
+    language: Language,
+    query: string,
+    private readonly settings: SymbolSettings,
+  ) {
+    const { functions, declaresOutward } = settings;
+    this.reader = new TreeReader(language, new Matcher(readQuery(query)), functions);
+    this.declaresOutward = declaresOutward === undefined ? undefined : new RegExp(declaresOutward);
+  }
+
+  /** Only the declarations whose text is not in `cache` are read. */
+  *extract(tree: Tree, text: string, cache: FragmentCache): Work<Extraction> {
+    const root = yield* this.fragments(tree, text, cache, undefined);
+    const kept = new Map<string, Fragment>();
+    keepFragments(root, kept);
+    return { root, cache: kept };
+  }
+
+  /** Leaves out the function bodies that declare nothing for other files. */
+  outline(tree: Tree, text: string): Work<Fragment> {
+    return this.fragments(tree, text, new Map(), (body) => !this.declaresOutward?.test(body));
+  }
+
+  private *fragments(
+    tree: Tree,
+    text: string,
+    cache: FragmentCache,
+    omits: ((body: string) => boolean) | undefined,
+  ): Work<Fragment> {
+    const jobs: Job[] = [];
+    const read = (node: Node, source: string, offset: number, depth: number, flags: number): Fragment => {
+      const { hasError } = node;
+      const cacheKey = hasError || depth === 0 ? undefined : source;
+      const facts: Fact[] = [];
+      const fragment: Fragment = { cacheKey, reading: readingOf(node.typeId, flags), facts, nested: [], damage: [] };
+      const reading = { text: source, offset, hasErrors: hasError, damage: fragment.damage, omits };
+      const marked = withCursor(node, (cursor) => this.reader.read(cursor, reading, depth));
+      const writer = new FactWriter(source, this.settings);
+      if (marked) writer.write(marked, { facts, outerFacts: facts, mode: USE, flags });
+      for (const list of writer.unread) {
+        fragment.nested.push(list.nested);
+        jobs.push({ ...list, parent: fragment, parentOffset: offset });
+      }
+      return fragment;
+    };
+
+    const root = read(tree.rootNode, text, 0, 0, 0);
+    let unyielded = 0;
+    for (const { list, nested, flags, parent, parentOffset } of jobs) {
+      const mayHaveErrors = list.node.hasError;
+      for (const child of list.node.children) {
+        if (!this.reader.matters(child.typeId)) {
+          const start = child.startIndex - parentOffset;
+          if (list.node.isError && !child.isExtra) parent.damage.push({ start, end: start });
+          continue;
+        }
+        const source = text.slice(child.startIndex, child.endIndex);
+        let fragment = mayHaveErrors && child.hasError ? undefined : cache.get(source);
+        if (fragment?.reading !== readingOf(child.typeId, flags)) {
+          fragment = read(child, source, child.startIndex, list.depth, flags);
+          unyielded += source.length;
+        }
+        nested.parts.push({ offset: child.startIndex - parentOffset, fragment });
+        if (unyielded > CHARACTERS_PER_STEP) {
+          unyielded = 0;
+          yield;
+        }
+      }
+    }
+    return root;
+  }
+}
+
+function readingOf(typeId: number, flags: number): number {
+  return typeId * 0x100 + flags;
+}
+
+/** Work may be dropped at any yield without clean-up, so no cursor is held across one. */
+function withCursor<Result>(node: Node, use: (cursor: TreeCursor) => Result): Result {
+  const cursor = node.walk();
+  try {
+    return use(cursor);
+  } finally {
+    cursor.delete();
+  }
+}
+
+function keepFragments(fragment: Fragment, kept: Map<string, Fragment>): void {
+  if (fragment.cacheKey !== undefined) kept.set(fragment.cacheKey, fragment);
+  for (const { parts } of fragment.nested) {
+    for (const part of parts) keepFragments(part.fragment, kept);
+  }
+}

@@ -1,0 +1,220 @@
+import type { Node } from 'web-tree-sitter';
+import { KINDS, type Destination, type Kind, type Role, type ScopeKind } from './facts';
+
+/** A copy of a tree-sitter node, with what the query's captures say about it. docs/symbols.md lists the captures. */
+export class MarkedNode {
+  children: MarkedNode[] = NO_CHILDREN;
+  /** Set instead of `children` on a long list. */
+  unread: { readonly node: Node; readonly depth: number } | undefined;
+  name: 'value' | 'type' | 'field' | undefined;
+  mode: Mode | undefined;
+  /** A second thing that the name declares, whatever its mode. */
+  also: Declaring | undefined;
+  role: Role | undefined;
+  form: Form | undefined;
+  scope: ScopeMark | undefined;
+  base: BaseMark | undefined;
+  /** The child that names the module which the other children import from. */
+  from: MarkedNode | 'root' | undefined;
+  declarator: 'plain' | 'function' | 'indexable' | undefined;
+  /** As a receiver, it is followed like a pointer, unless its class has this member. */
+  followed: string | undefined;
+  flags = 0;
+
+  constructor(
+    readonly type: string,
+    readonly field: string | undefined,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+const NO_CHILDREN: MarkedNode[] = [];
+
+export const FLAGS = { outer: 1, export: 2, doubtful: 4, inline: 8, sealed: 16, unqualified: 32 };
+
+/** How the names inside a node are read, down to the next node with a mode of its own. */
+export type Mode = { readonly is: 'use' | 'write' | 'skip' | 'mention' | 'tokens' } | Declaring | Importing | Labelling;
+
+export interface Declaring {
+  readonly is: 'declare';
+  readonly kind: Kind;
+  readonly type?: MarkedNode;
+  readonly value?: MarkedNode;
+  readonly after?: MarkedNode;
+  readonly owner?: MarkedNode;
+  readonly destination?: Destination;
+  readonly indexable?: boolean;
+  /** Names that match are uses of constants, as in a pattern. */
+  readonly except?: RegExp;
+}
+
+export interface Importing {
+  readonly is: 'import';
+  /** `first`: a dotted path binds its first part. `whole`, `default`: the node is a local name for the module. */
+  readonly style: 'last' | 'first' | 'whole' | 'default' | 'parent';
+  readonly alias?: MarkedNode;
+  readonly destination?: Destination;
+}
+
+interface Labelling {
+  readonly is: 'label';
+  readonly type?: MarkedNode;
+}
+
+/** How a node reads as an expression. */
+export type Form =
+  | { readonly op: 'self' | 'thisModule' | 'parentModule' | 'module' | 'unknown' }
+  | { readonly op: 'member'; readonly of: MarkedNode; readonly name: MarkedNode; readonly called: boolean }
+  | { readonly op: 'call' | 'instance' | 'same'; readonly of: MarkedNode }
+  | { readonly op: 'pointee'; readonly of: MarkedNode; readonly overload: string }
+  | { readonly op: 'literal'; readonly type: string };
+
+interface ScopeMark {
+  kind: ScopeKind;
+  owner?: MarkedNode;
+  /** The name under which it is defined, whose qualifiers are its owner and its bases. */
+  qualified?: MarkedNode;
+  readonly bases: (MarkedNode | string)[];
+}
+
+interface BaseMark {
+  readonly is: 'all' | 'expansion' | 'open';
+  readonly destination?: Destination;
+  readonly only?: RegExp;
+}
+
+export interface Match {
+  readonly root: MarkedNode;
+  readonly settings: Readonly<Record<string, string | undefined>>;
+  captured(name: string): MarkedNode | undefined;
+}
+
+export type Marker = (node: MarkedNode, match: Match) => void;
+
+/** Captures that only complete another capture of the same match, or feed a test. */
+const COMPANIONS = /^(_.*|value|after|owner|qualified|alias|receiver|called|list)$/;
+
+/** What a capture does to its node. A later rule overrides an earlier one, and an outer rule an inner one. */
+export function markerFor(capture: string, settings: Match['settings']): Marker | undefined {
+  if (COMPANIONS.test(capture)) return undefined;
+  const [head, detail] = capture.split('.') as [string, string | undefined];
+  const marker = nameMarker(head, detail, settings) ?? formMarker(head, detail) ?? scopeMarker(head, detail, settings);
+  if (!marker) throw new Error(`Unknown capture @${capture} in a scope query`);
+  return marker;
+}
+
+function nameMarker(head: string, detail: string | undefined, settings: Match['settings']): Marker | undefined {
+  const destination = settings.in as Destination | undefined;
+  switch (head) {
+    case 'name':
+      return (node) => (node.name = (detail ?? 'value') as MarkedNode['name']);
+    case 'use':
+    case 'write':
+    case 'skip':
+    case 'mention':
+    case 'tokens':
+      return (node) => {
+        node.mode = { is: head };
+        if (detail) node.role = detail as Role;
+      };
+    case 'label':
+      return (node, match) => (node.mode = { is: 'label', type: match.captured('type') });
+    case 'type':
+      return (node) => (node.role = 'type');
+    case 'indexed':
+      return (node) => (node.role = 'index');
+    case 'declare':
+    case 'also': {
+      const kind = KINDS.find((known) => known === detail);
+      const except = settings.except === undefined ? undefined : new RegExp(settings.except);
+      const slot = head === 'also' ? 'also' : 'mode';
+      return kind && ((node, match) => (node[slot] = declaring(kind, match, destination, except)));
+    }
+    case 'declarator':
+      return (node) => (node.declarator = (detail ?? 'plain') as MarkedNode['declarator']);
+    case 'import': {
+      const style = (detail ?? 'last') as Importing['style'];
+      return (node, match) => (node.mode = { is: 'import', style, alias: match.captured('alias'), destination });
+    }
+    case 'from':
+      return (node, { root }) => (root.from = node === root ? 'root' : node);
+    default:
+      return undefined;
+  }
+}
+
+function declaring(kind: Kind, match: Match, destination?: Destination, except?: RegExp): Declaring {
+  return {
+    is: 'declare',
+    kind,
+    type: match.captured('type'),
+    value: match.captured('value'),
+    after: match.captured('after'),
+    owner: match.captured('owner'),
+    destination,
+    except,
+  };
+}
+
+function formMarker(head: string, detail: string | undefined): Marker | undefined {
+  switch (head) {
+    case 'member':
+      return (name, match) => {
+        const called = match.captured('called') !== undefined;
+        match.root.form = { op: 'member', of: match.captured('receiver')!, name, called };
+      };
+    case 'callee':
+      return (of, { root }) => {
+        of.role = 'call';
+        root.form = { op: 'call', of };
+      };
+    case 'instance':
+      return (of, { root }) => {
+        of.role = 'type';
+        root.form = { op: 'instance', of };
+      };
+    case 'pointee':
+      return (of, { root, settings }) => (root.form = { op: head, of, overload: settings.overload! });
+    case 'followed':
+      return (node, { settings }) => (node.followed = settings.overload);
+    case 'same':
+      return (of, { root }) => (root.form = { op: head, of });
+    case 'literal':
+      return (node) => (node.form = { op: 'literal', type: detail! });
+    case 'self':
+    case 'unknown':
+      return (node) => (node.form = { op: head });
+    case 'module': {
+      const op = detail === 'this' ? 'thisModule' : detail === 'parent' ? 'parentModule' : 'module';
+      return (node) => (node.form = { op });
+    }
+    default:
+      return undefined;
+  }
+}
+
+function scopeMarker(head: string, detail: string | undefined, settings: Match['settings']): Marker | undefined {
+  if (Object.hasOwn(FLAGS, head)) return (node) => (node.flags |= FLAGS[head as keyof typeof FLAGS]);
+  switch (head) {
+    case 'scope':
+      return (node, match) => {
+        node.scope ??= { kind: 'block', bases: [] };
+        node.scope.kind = detail as ScopeKind;
+        node.scope.owner ??= match.captured('owner');
+        node.scope.qualified ??= match.captured('qualified');
+        const base = match.captured('base') ?? settings.base;
+        if (base !== undefined) node.scope.bases.push(base);
+      };
+    case 'base':
+      return (node) => (node.role = 'type');
+    case 'all':
+    case 'expansion':
+    case 'open': {
+      const only = settings.only === undefined ? undefined : new RegExp(settings.only);
+      return (node) => (node.base = { is: head, destination: settings.in as Destination | undefined, only });
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import type { FileScopes } from '../resolution/scopes';
+import { append, lazily, merged, PARTIAL, type Listing, type Provided, type Table } from '../resolution/tables';
+import { baseName, folderOf, stemOf } from '../workspace/paths';
+import type { ModuleHost, ModuleSystem } from './module-system';
+
+/** Imports are members of the root package, whose specifier is empty. A class is found by the name of its file. */
+export const JAVA_PACKAGES: ModuleSystem = {
+  find(_specifier, { file }, host) {
+    const suffix = `/${packageName(file)?.replaceAll('.', '/')}`;
+    const roots = packageFolders(file).flatMap((folder) => (folder.endsWith(suffix) ? folder.slice(0, -suffix.length) : []));
+    return merged([file.source.language.library.module('')!, ...roots.map((root) => packageAt(root, host))]);
+  },
+
+  alternatives: () => [],
+
+  surroundings(file, host) {
+    const { path, language } = file.source;
+    if (path === undefined || !host.has(path)) return PARTIAL;
+    const standard = language.library.module(packageName(file) ?? '.');
+    const folders = packageFolders(file).map((folder) => classesIn(folder, host));
+    return merged(standard ? [...folders, standard] : folders);
+  },
+};
+
+function packageName(file: FileScopes): string | undefined {
+  return /^\s*package\s+([\w.]+)\s*;/m.exec(file.source.text)?.[1];
+}
+
+/** Tests share their package with the code that they test. */
+function packageFolders({ source: { path } }: FileScopes): string[] {
+  if (path === undefined) return [];
+  const folder = folderOf(path);
+  return [...new Set([folder, folder.replace(/\/src\/\w+\/java(?=\/|$)/, '/src/main/java')])];
+}
+
+function classesIn(folder: string, host: ModuleHost): Listing & { names: Map<string, Provided[]> } {
+  const names = new Map<string, Provided[]>();
+  for (const entry of host.list(folder).filter((name) => name.endsWith('.java'))) {
+    const name = stemOf(entry);
+    const table = (): Table => lazily(name, () => classBody(host.scopes(`${folder}/${entry}`), name));
+    append(names, name, { name, kind: 'class', origin: `in ${entry}`, table });
+  }
+  return { label: baseName(folder), names, bases: () => [] };
+}
+
+/** A library may add packages beside the project's own, and another module of the project may add classes. */
+function packageAt(folder: string, host: ModuleHost): Listing {
+  const classes = classesIn(folder, host);
+  for (const entry of host.list(folder).filter((name) => name.endsWith('/'))) {
+    const name = entry.slice(0, -1);
+    const table = (): Table => packageAt(`${folder}/${name}`, host);
+    append(classes.names, name, { name, kind: 'module', origin: `in ${baseName(folder)}/`, table });
+  }
+  return { ...classes, admits: /^\p{Ll}/u, partial: true };
+}
+
+function classBody(file: FileScopes | undefined, name: string): Table | undefined {
+  const binding = file?.exports.names.get(name)?.[0];
+  const body = binding?.declaration.value;
+  return body?.op === 'scope' ? file!.scopeAt.get(binding!.offset + body.start) : undefined;
+}

@@ -1,0 +1,32 @@
+import type { FileScopes, Scope } from '../resolution/scopes';
+import type { Table } from '../resolution/tables';
+
+/** How one family of languages finds the file or folder behind a module's name. */
+export interface ModuleSystem {
+  /** Undefined if the module cannot be found or read. */
+  find(specifier: string, from: Scope, host: ModuleHost): Table | undefined;
+  /** For a module that was not found: the part of the specifier at fault, and what could stand there. */
+  alternatives(specifier: string, from: Scope, host: ModuleHost): Alternatives[];
+  /** The names that a file has from its package, without an import. */
+  surroundings?(file: FileScopes, host: ModuleHost): Table;
+}
+
+export interface Alternatives {
+  /** The faulty part, and its offset in the specifier. */
+  readonly part: string;
+  readonly at: number;
+  readonly names: readonly string[];
+  /** Ends "declared …" in a message. */
+  readonly origin: string;
+  /** The specifier may well name a package that is installed somewhere else. */
+  readonly mayBeElsewhere: boolean;
+}
+
+export interface ModuleHost {
+  /** Base names; those of folders end in a slash. */
+  list(folder: string): readonly string[];
+  has(path: string): boolean;
+  text(path: string): string | undefined;
+  scopes(path: string): FileScopes | undefined;
+  rootOf(path: string): string | undefined;
+}

@@ -1,0 +1,86 @@
+import type { Kind } from '../extraction/facts';
+import { append, NO_NAMES, UNSEEN, type Listing, type Provided, type Table } from './tables';
+
+/** The tables of a library that have a fixed part to play. */
+export const GLOBALS = '*globals';
+/** Names that are never questioned, but not suggested either. */
+export const KNOWN_NAMES = '*known';
+export const KNOWN_MEMBERS = '*known-members';
+export const KNOWN_MODULES = '*known-modules';
+/** Names that are right, but lack their import. */
+export const IMPORTABLE = '*importable';
+/** The members that every object has. */
+export const EVERY_OBJECT = '*object';
+const COMMON_TYPES = '*common-types';
+/** As a base: the table may hold any name. */
+export const OPEN = '?';
+export const MODULE_PREFIX = '@';
+
+export const KIND_LETTERS = { variable: 'v', field: 'p', function: 'f', macro: '!', class: 'c', type: 't', module: 'm' };
+const KINDS_BY_LETTER = new Map(Object.entries(KIND_LETTERS).map(([kind, letter]) => [letter, kind as Kind]));
+
+/**
+ * The names of a standard library. Each line is a table: its id, its bases and its entries, with tabs between the three
+ * and spaces within them. An entry is `name`, `name,kind` or `name,kind,table`. Lines with the same id add up,
+ * and primes tell apart ids that read alike. A line is parsed only when it is asked for.
+ */
+export class Library {
+  /** All that can be used without being declared. */
+  readonly names: Listing = {
+    label: '',
+    names: NO_NAMES,
+    bases: () => [GLOBALS, KNOWN_NAMES].flatMap((id) => this.table(id) ?? []),
+  };
+  private lines: Map<string, string[]> | undefined;
+  private readonly tables = new Map<string, Listing | undefined>();
+
+  constructor(private readonly readFiles: () => string[]) {}
+
+  table(id: string): Listing | undefined {
+    if (!this.tables.has(id)) this.tables.set(id, this.parse(id));
+    return this.tables.get(id);
+  }
+
+  module(specifier: string): Listing | undefined {
+    return this.index.has(MODULE_PREFIX + specifier) ? this.table(MODULE_PREFIX + specifier) : undefined;
+  }
+
+  moduleNames(): string[] {
+    return [...this.index.keys()].filter((id) => id.startsWith(MODULE_PREFIX)).map((id) => id.slice(1));
+  }
+
+  lists(id: string, name: string): boolean {
+    const table = this.table(id);
+    return table !== undefined && [table, ...table.bases()].some(({ names }) => names.has(name));
+  }
+
+  /** The tables of the types that most values have. */
+  commonTypes(): readonly Table[] {
+    return this.table(COMMON_TYPES)?.bases() ?? [];
+  }
+
+  private get index(): Map<string, string[]> {
+    if (this.lines) return this.lines;
+    this.lines = new Map();
+    for (const line of this.readFiles().flatMap((text) => text.split('\n'))) {
+      if (!line.startsWith('#')) append(this.lines, line.slice(0, line.indexOf('\t')), line);
+    }
+    return this.lines;
+  }
+
+  private parse(id: string): Listing | undefined {
+    const rows = this.index.get(id)?.map((line) => line.trimEnd().split('\t'));
+    if (!rows) return undefined;
+    const column = (at: number): string[] => rows.flatMap((row) => (row[at] ? row[at].split(' ') : []));
+    const label = id.startsWith('*') ? '' : id.replace(MODULE_PREFIX, '').replace(/'+$/, '');
+    const origin = label ? `in ${label}` : 'in the standard library';
+    const names = new Map<string, Provided[]>();
+    for (const entry of column(2)) {
+      const [name, letter, target] = entry.split(',') as [string, string?, string?];
+      const table = (): Table | undefined => (target === undefined ? undefined : this.table(target));
+      append(names, name, { name, kind: KINDS_BY_LETTER.get(letter ?? 'f')!, origin, table });
+    }
+    const bases = column(1);
+    return { label, names, bases: () => bases.map((base) => this.table(base) ?? UNSEEN) };
+  }
+}

@@ -1,0 +1,99 @@
+import type { Kind, Reference } from '../extraction/facts';
+import { EVERY_OBJECT, GLOBALS } from '../resolution/library';
+import { inheritsNames, visibleAmong, type Resolver } from '../resolution/resolver';
+import type { Placed, Scope } from '../resolution/scopes';
+import type { Entry, Table } from '../resolution/tables';
+import type { Nearness, Typo } from './typo';
+
+/** How much less likely a name is for being declared further away, in edits. */
+export const DISTANCE = { local: 0, closure: 0.1, member: 0.15, file: 0.2, inherited: 0.3, library: 0.55, workspace: 0.8 };
+
+export type Use = Placed<Reference>;
+
+export function startOf({ item, offset }: Use): number {
+  return offset + item.start;
+}
+
+/** A table in which a name was looked for. */
+export interface Searched {
+  readonly table: Table;
+  readonly distance: number;
+  /** Narrows a name's entries to those that the use can see. */
+  readonly visible?: (name: string) => readonly Entry[] | undefined;
+}
+
+export interface Candidate {
+  readonly entry: Entry;
+  readonly nearness: Nearness;
+  readonly distance: number;
+}
+
+/** Where a bare name can come from, nearest first. */
+export function tablesForName(use: Use, resolver: Resolver): Searched[] {
+  const searched: Searched[] = [];
+  const add = (tables: readonly Table[], distance: number): void => {
+    for (const table of tables) searched.push({ table, distance });
+  };
+  let functions = 0;
+  for (let next: Scope | undefined = use.scope; next; next = next.sealed ? undefined : next.parent) {
+    const scope = next;
+    const inFunction = functions > 0;
+    const local = inFunction ? DISTANCE.closure : DISTANCE.local;
+    searched.push({
+      table: scope,
+      distance: scope.isLocal ? local : scope.kind === 'class' ? DISTANCE.member : DISTANCE.file,
+      visible: (name) => visibleAmong(scope.names.get(name)!, scope, startOf(use), inFunction),
+    });
+    if (inheritsNames(scope)) add(resolver.closure(scope).slice(1), DISTANCE.inherited);
+    if (scope.kind === 'function' || scope.kind === 'unbound') functions++;
+  }
+  add(resolver.closure(resolver.outside(resolver.file)), DISTANCE.inherited);
+  const globals = resolver.file.source.language.library.table(GLOBALS);
+  if (globals) add(resolver.closure(globals), DISTANCE.library);
+  return searched;
+}
+
+export function tablesForMember(table: Table, resolver: Resolver): Searched[] {
+  const searched = resolver.closure(table).map((part, index) => ({ table: part, distance: Math.min(index, 4) * 0.03 }));
+  const common = resolver.file.source.language.library.table(EVERY_OBJECT);
+  const shared = common ? resolver.closure(common) : [];
+  return [...searched, ...shared.map((part) => ({ table: part, distance: DISTANCE.inherited }))];
+}
+
+export function candidatesIn(searched: readonly Searched[], typo: Typo): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const { table, distance, visible } of searched) {
+    for (const [name, entries] of table.names) {
+      const nearness = typo.nearnessTo(name);
+      if (!nearness) continue;
+      for (const entry of (visible ? visible(name) : entries) ?? []) candidates.push({ entry, nearness, distance });
+    }
+  }
+  return candidates;
+}
+
+const STATEMENT_BEFORE = /(?<=(?:^|[\r\n;{}):]|\belse)[ \t]*)/y;
+const STATEMENT_AFTER = /[ \t]*(?:$|[\r\n;#}([\w"'*-])/y;
+
+/** A misspelt keyword can parse as a name: `retrun;`, `Ture`, `flaot x`. */
+export function keywordCandidates(use: Use, typo: Typo): Candidate[] {
+  const { text, language } = use.scope.file.source;
+  const { statement = [], value = [], type = [] } = language.settings.keywords;
+  const { role } = use.item;
+  STATEMENT_BEFORE.lastIndex = startOf(use);
+  STATEMENT_AFTER.lastIndex = startOf(use) + typo.name.length;
+  const beginsStatement = STATEMENT_BEFORE.test(text) && STATEMENT_AFTER.test(text);
+  // A statement's keyword takes the place of whatever the parser made of the word.
+  const groups: [readonly string[], Kind][] = [
+    [beginsStatement ? statement : [], role === 'type' ? 'type' : role === 'call' ? 'function' : 'constant'],
+    [role === 'value' || role === 'receiver' ? value : [], 'constant'],
+    [type, 'type'],
+  ];
+  return groups.flatMap(([names, kind]) =>
+    names.flatMap((name) => {
+      const nearness = typo.nearnessTo(name);
+      const entry = { name, kind, origin: '', table: () => undefined };
+      return nearness ? { entry, nearness, distance: DISTANCE.file } : [];
+    }),
+  );
+}

@@ -1,0 +1,74 @@
+import type { Assets } from '../../core/assets';
+import type { Fix, Problem, Span } from '../../core/problem';
+import type { Work } from '../../core/work';
+import type { CodeLanguages } from '../languages';
+import type { SourceFile } from '../source-file';
+import type { TreeParsers } from '../tree-sitter';
+import { declaredNames, type DeclaredName } from './declared-names';
+import type { FragmentCache } from './extraction/extractor';
+import { Inspection } from './inspection';
+import { Modules } from './modules/modules';
+import { Resolver } from './resolution/resolver';
+import { FileScopes } from './resolution/scopes';
+import { SymbolLanguages, type SymbolLanguage } from './symbol-languages';
+import type { WorkspaceFiles } from './workspace/folders';
+import { Workspace } from './workspace/workspace';
+
+export { SYMBOL_RULES } from './rules';
+export { Workspace, type DeclaredName, type WorkspaceFiles };
+
+/** "Did you mean" for the names in source files. */
+export class Symbols {
+  readonly workspace: Workspace;
+  private readonly languages: SymbolLanguages;
+
+  constructor(assets: Assets, languages: CodeLanguages, parsers: TreeParsers, files?: WorkspaceFiles) {
+    this.languages = new SymbolLanguages(assets, languages, parsers);
+    this.workspace = new Workspace(this.languages, files);
+  }
+
+  /** Undefined for a language that has no scope query. */
+  async open(file: SourceFile, path?: string): Promise<SymbolDocument | undefined> {
+    const language = this.languages.of(file.language);
+    await language?.start();
+    return language && new SymbolDocument(file, path, language, this.workspace);
+  }
+}
+
+/** Follows a file's text. Work that was begun on an older text must be dropped. */
+export class SymbolDocument {
+  private fragments: FragmentCache = new Map();
+  private scopes: FileScopes | undefined;
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly path: string | undefined,
+    private readonly language: SymbolLanguage,
+    private readonly workspace: Workspace,
+  ) {}
+
+  *check(): Work<Problem[]> {
+    return yield* new Inspection(yield* this.resolver(), this.workspace).problems();
+  }
+
+  /** Fixes for a name that another tool has marked as unknown, even where `check` stays silent. */
+  *suggest(span: Span): Work<Fix[]> {
+    return yield* new Inspection(yield* this.resolver(), this.workspace).fixesWithin(span);
+  }
+
+  *declarations(): Work<DeclaredName[]> {
+    return declaredNames(yield* this.resolver());
+  }
+
+  private *resolver(): Work<Resolver> {
+    const { language, path } = this;
+    const { text, tree } = this.file;
+    if (this.scopes?.source.text !== text) {
+      const { hasError } = tree.rootNode;
+      const { root, cache } = yield* language.extractor.extract(tree, text, this.fragments);
+      this.fragments = cache;
+      this.scopes = new FileScopes({ language, path, text, hasErrors: hasError }, root, false);
+    }
+    return new Resolver(this.scopes, new Modules(this.scopes, this.workspace));
+  }
+}
