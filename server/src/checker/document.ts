@@ -59,7 +59,7 @@ export class Document {
     this.focus = edit.start;
     this.isEdited = true;
     const { path } = this.source;
-    if (path !== undefined && this.queries) this.engines.symbols?.workspace.update(path, this.text);
+    if (path !== undefined && this.queries) this.engines.symbols.workspace.update(path, this.text);
     for (const [stage, { problems }] of this.results) {
       this.results.set(stage, { problems: problems.flatMap((problem) => carried(problem, edit)), skipped: [] });
     }
@@ -143,7 +143,7 @@ export class Document {
   close(): void {
     this.closed = true;
     this.analysis.close?.();
-    if (this.isEdited && this.source.path !== undefined) this.engines.symbols?.workspace.remove(this.source.path);
+    if (this.isEdited && this.source.path !== undefined) this.engines.symbols.workspace.remove(this.source.path);
   }
 
   /** Nothing is asked of a file that is past the limit. */

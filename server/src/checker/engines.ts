@@ -1,6 +1,6 @@
 import { Scanner } from '../code/comments/scanner';
 import { CodeLanguages, type CodeLanguage } from '../code/languages';
-import type { Symbols, WorkspaceFiles } from '../code/symbols/symbols';
+import { SYMBOL_RULES, Symbols, type WorkspaceFiles } from '../code/symbols/symbols';
 import { ExactLanguages } from '../code/syntax/exact-languages';
 import { SYNTAX_RULES } from '../code/syntax/rules';
 import { TreeLanguages } from '../code/syntax/tree-languages/tree-languages';
@@ -28,7 +28,7 @@ export class Engines {
   readonly exact: ExactLanguages;
   readonly trees: TreeLanguages;
   readonly decoder: Decoder;
-  readonly symbols: Symbols | undefined;
+  readonly symbols: Symbols;
   readonly projectWords: ProjectWords | undefined;
   private readonly scanners = new Map<string, Scanner>();
   private readonly sentences = new WeakMap<ProseOptions, RecentCache<readonly Problem[]>>();
@@ -44,13 +44,13 @@ export class Engines {
     this.exact = new ExactLanguages(assets);
     this.trees = new TreeLanguages(assets, this.languages);
     this.decoder = new Decoder(assets);
-    // WIRE symbols: this.symbols = new Symbols(assets, this.languages, this.parsers, files);
+    this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
   }
 
   get rules(): readonly Rule[] {
     // WIRE all: add your rules
-    return [...PROSE_RULES, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, IDENTIFIER_RULE];
+    return [...PROSE_RULES, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, ...SYMBOL_RULES, IDENTIFIER_RULE];
   }
 
   checkSentence(sentence: Sentence, { prose }: Settings, familiar: readonly string[]): readonly Problem[] {

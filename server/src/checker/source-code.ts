@@ -33,7 +33,7 @@ export class SourceCode {
   /** Undefined for a language without scopes. */
   async symbols(text: string): Promise<SymbolDocument | undefined> {
     const file = await this.load(text);
-    return file && (this.symbolDocument ??= await this.engines.symbols?.open(file, this.path));
+    return file && (this.symbolDocument ??= await this.engines.symbols.open(file, this.path));
   }
 
   /** Undefined until a check has loaded the parser. */
