@@ -115,6 +115,11 @@ export class FormalLanguage {
     }));
   }
 
+  /** The text's own tokens, written as those of a repair are. */
+  tokens(text: string): string[] {
+    return new Rewriter(this.notation, text, this.notation.read(text)).rewrite([]).tokens;
+  }
+
   private earleyTrees(automaton: TokenAutomaton, k: number): Tree<Arc>[] {
     const chart = chartOf(this.syntax.grammar, automaton);
     const trees: Tree<Arc>[] = [];

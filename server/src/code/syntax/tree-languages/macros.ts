@@ -1,5 +1,5 @@
 /** Capitals, and names reserved for the compiler, are macros by convention: `API`, `Py_DEPRECATED`, `__THROW`. */
-const MACRO_SHAPE = /^(?:_[_A-Z]|[A-Z][A-Z\d]{2,}$|[A-Z][A-Z\d]*_)|_[A-Z]{2}|[A-Z]{2}_|for_?each/;
+const MACRO_SHAPE = /^(?:_[_A-Z]|[A-Z][A-Z\d]{2,}$|[A-Z][A-Z\d]*_)|_[A-Z]{2}|[A-Z]{2}_|for_?each|^(?:PRI|SCN)[diouxX]/;
 
 /** The standard library's constants, which are as good as any other operand. */
 const CONSTANT = /^(?:NULL|EOF|(?:[A-Z]+_)(?:MIN|MAX)|EXIT_[A-Z]+|M_PI)$/;
@@ -28,4 +28,21 @@ export class Macros {
     const names = [...new Set(part.match(/\w+/g))].filter((name) => this.isConstant.has(name));
     return names.map((name) => `#define ${name}${this.isConstant.get(name) ? ' 0' : ''}\n`).join('');
   }
+}
+
+/** Arguments that run on for longer have probably lost their closing bracket. */
+const MAX_ARGUMENTS_LENGTH = 4000;
+
+const BRACKET_OR_QUOTED = /[()]|"(?:[^"\\\r\n]|\\[^])*"|'(?:[^'\\\r\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\//g;
+
+/** A macro's arguments may be any tokens. Gives where they end, or `nameEnd` if there are none or they are not closed. */
+export function argumentsEnd(text: string, nameEnd: number): number {
+  const rest = text.slice(nameEnd, nameEnd + MAX_ARGUMENTS_LENGTH);
+  if (!/^\s*\(/.test(rest)) return nameEnd;
+  let depth = 0;
+  for (const { 0: mark, index } of rest.matchAll(BRACKET_OR_QUOTED)) {
+    if (mark === '(') depth++;
+    else if (mark === ')' && --depth === 0) return nameEnd + index + 1;
+  }
+  return nameEnd;
 }

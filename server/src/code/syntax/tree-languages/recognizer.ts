@@ -2,105 +2,71 @@ import type { Grammar } from '../../../parsing/grammar';
 import { END, REJECTED, type Recognizer } from '../../../parsing/prefix-parser';
 import { LINE } from './scanner';
 
-/**
- * A reading is a state of the parser and a mode. The mode is 0 as a rule, 1 after a macro whose arguments may follow,
- * and above that one more than the depth of brackets within those arguments.
- */
-const MODES = 16;
-const AFTER_MACRO = 1;
-
-/** A row of macros can have very many readings; the first ones are enough. */
-const MAX_READINGS = 24;
+/** A row of macros can have very many readings. Past this number, nothing is known of the text and all is accepted. */
+const MAX_READINGS = 48;
+const ANYTHING = 1;
 
 /**
- * Follows every reading of the tokens that the lexer cannot decide on. A line end closes a statement or means nothing.
- * A soft keyword may be a name. A macro, with or without its arguments, is a name or nothing at all.
- * An even state is twice a state of the parser; an odd one numbers a set of readings.
+ * Follows every reading of the tokens that the lexer cannot decide on. A line break ends a statement or means nothing.
+ * A soft keyword may be a name. A macro is a name, a call or nothing at all.
+ * An even state is twice a state of the parser; an odd one numbers a set of them.
  */
 export class LenientRecognizer implements Recognizer {
   readonly start: number;
-  private readonly sets: number[][] = [];
+  /** By symbol, counted from `LINE`: the strings of terminals that it may stand for, unless that is only itself. */
+  private readonly readings: (readonly (readonly number[])[] | undefined)[];
+  private readonly sets: number[][] = [[]];
   private readonly numbers = new Map<string, number>();
   private readonly steps = new Map<number, number>();
-  private readonly symbols: Record<'name' | 'macro' | 'lineEnd' | 'open' | 'close' | 'closeBrace' | 'semicolon', number>;
-  private readonly softKeywords: ReadonlySet<number>;
-  /** By symbol, counted from `LINE`: whether it has more than one reading. */
-  private readonly isOpen: Uint8Array;
 
   constructor(
     private readonly parser: Recognizer,
     grammar: Grammar,
     softKeywords: readonly string[],
   ) {
-    const symbol = (name: string): number => (grammar.names.includes(name) ? grammar.names.indexOf(name) : NaN);
     this.start = 2 * parser.start;
-    this.symbols = {
-      name: symbol('NAME'),
-      macro: symbol('MACRO'),
-      lineEnd: symbol('LINE_END'),
-      open: symbol('"("'),
-      close: symbol('")"'),
-      closeBrace: symbol('"}"'),
-      semicolon: symbol('";"'),
-    };
-    this.softKeywords = new Set(softKeywords.map((word) => symbol(JSON.stringify(word))));
-    const { macro, lineEnd, closeBrace } = this.symbols;
-    this.isOpen = new Uint8Array(grammar.terminals.length - LINE);
-    for (const open of [macro, ...this.softKeywords, ...(lineEnd >= 0 ? [LINE, closeBrace, END] : [])]) {
-      if (!Number.isNaN(open)) this.isOpen[open - LINE] = 1;
-    }
+    this.readings = Array.from({ length: grammar.terminals.length - LINE }, () => undefined);
+    const symbol = (name: string): number => grammar.names.indexOf(name);
+    const read = (written: number, ...readings: number[][]): void => void (this.readings[written - LINE] = readings);
+    const [name, macro, lineEnd] = ['NAME', 'MACRO', 'LINE_END'].map(symbol);
+    for (const keyword of softKeywords.map((word) => symbol(`"${word}"`))) if (keyword >= 0) read(keyword, [keyword], [name]);
+    if (macro >= 0) read(macro, [], [name], [name, symbol('"("'), symbol('")"')]);
+    if (lineEnd < 0) return;
+    read(LINE, [], [lineEnd]);
+    for (const closer of [symbol('"}"'), END]) read(closer, [closer], [lineEnd, closer]);
   }
 
   next(state: number, symbol: number): number {
-    if (symbol === LINE && !this.isOpen[0]) return state;
-    if (state % 2 === 0 && !this.isOpen[symbol - LINE]) {
+    const readings = this.readings[symbol - LINE];
+    if (state === ANYTHING || (symbol === LINE && !readings)) return state;
+    if (state % 2 === 0 && !readings) {
       const next = this.parser.next(state / 2, symbol);
       return next === REJECTED ? REJECTED : 2 * next;
     }
-    const key = state * this.isOpen.length + symbol - LINE;
+    const key = state * this.readings.length + symbol - LINE;
     let next = this.steps.get(key);
-    if (next === undefined) {
-      next = this.stateOf(this.readingsOf(state).flatMap((reading) => this.advance(reading, symbol)));
-      this.steps.set(key, next);
-    }
+    if (next === undefined) this.steps.set(key, (next = this.follow(state, readings ?? [[symbol]])));
     return next;
   }
 
   effort(state: number): number {
     if (state % 2 === 0) return this.parser.effort(state / 2);
-    return this.sets[state >> 1].reduce((sum, reading) => sum + this.parser.effort(Math.floor(reading / MODES)), 0);
+    return this.sets[state >> 1].reduce((sum, member) => sum + this.parser.effort(member), 0) || 1;
   }
 
-  /** A negative reading has been rejected. */
-  private advance(reading: number, symbol: number): number[] {
-    const { name, macro, lineEnd, open, close, closeBrace, semicolon } = this.symbols;
-    const mode = reading % MODES;
-    const state = (reading - mode) / MODES;
-    const after = (...symbols: number[]): number =>
-      MODES * symbols.reduce((at, next) => (at === REJECTED ? at : this.parser.next(at, next)), state);
-    if (mode > 0) {
-      if (symbol === open) return mode + 1 < MODES ? [reading + 1] : [];
-      if (mode === AFTER_MACRO || symbol === semicolon || symbol === END) return [];
-      if (symbol !== close) return [reading];
-      return mode === AFTER_MACRO + 1 ? [after(name), after()] : [reading - 1];
+  private follow(state: number, readings: readonly (readonly number[])[]): number {
+    const reached = new Set<number>();
+    for (const member of state % 2 === 0 ? [state / 2] : this.sets[state >> 1]) {
+      for (const reading of readings) {
+        reached.add(reading.reduce((at, symbol) => (at === REJECTED ? at : this.parser.next(at, symbol)), member));
+      }
     }
-    if (symbol === macro) return [after(name), after(), reading + AFTER_MACRO];
-    if (symbol === LINE) return [after(lineEnd), after()];
-    if (this.softKeywords.has(symbol)) return [after(symbol), after(name)];
-    if (lineEnd >= 0 && (symbol === closeBrace || symbol === END)) return [after(symbol), after(lineEnd, symbol)];
-    return [after(symbol)];
-  }
-
-  private readingsOf(state: number): readonly number[] {
-    return state % 2 === 0 ? [(state / 2) * MODES] : this.sets[state >> 1];
-  }
-
-  private stateOf(found: readonly number[]): number {
-    const readings = [...new Set(found.filter((reading) => reading >= 0))].slice(0, MAX_READINGS).sort((a, b) => a - b);
-    if (readings.length === 0) return REJECTED;
-    if (readings.length === 1 && readings[0] % MODES === 0) return (2 * readings[0]) / MODES;
-    const key = readings.join();
-    if (!this.numbers.has(key)) this.numbers.set(key, this.sets.push(readings) - 1);
+    reached.delete(REJECTED);
+    const members = [...reached].sort((a, b) => a - b);
+    if (members.length <= 1) return members.length === 0 ? REJECTED : 2 * members[0];
+    if (members.length > MAX_READINGS) return ANYTHING;
+    const key = members.join();
+    if (!this.numbers.has(key)) this.numbers.set(key, this.sets.push(members) - 1);
     return 2 * this.numbers.get(key)! + 1;
   }
 }

@@ -2,7 +2,7 @@ import type { Lexer } from '../../../parsing/lexer';
 import { indentationBefore } from '../lines';
 import type { Terminals } from '../terminals';
 import { END, type Tokens } from '../tokens';
-import { Macros } from './macros';
+import { Macros, argumentsEnd } from './macros';
 
 /** The layout symbol that comes before the first token of each line. */
 export const LINE = END - 1;
@@ -32,7 +32,7 @@ export class Scanner {
   protected scanToken(tokens: Tokens, start: number): number {
     const { terminal, end } = this.lexer.match(tokens.text, start);
     const isMacro = this.macro >= 0 && terminal === this.name && this.macrosOf(tokens).has(tokens.text.slice(start, end));
-    return tokens.push(isMacro ? this.macro : terminal, start, end);
+    return isMacro ? tokens.push(this.macro, start, argumentsEnd(tokens.text, end)) : tokens.push(terminal, start, end);
   }
 
   private macrosOf(tokens: Tokens): Macros {

@@ -8,6 +8,7 @@ import type { SyntaxLanguage } from '../language';
 import { quoteAlternatives } from '../quotes';
 import { type RepairModel, loadRepairModel } from '../repair-model';
 import { terminalsOf } from '../terminals';
+import { groupedFromLeft } from './operands';
 import type { SyntaxProfile } from './profile';
 import { LenientRecognizer } from './recognizer';
 import { Scanner } from './scanner';
@@ -20,7 +21,7 @@ export function proposingSyntax(
   language: CodeLanguage,
   profile: SyntaxProfile,
 ): SyntaxLanguage {
-  const grammar = readGrammar(assets.text(languages.dataPath(language, 'grammar.ecfg')!));
+  const grammar = groupedFromLeft(readGrammar(assets.text(languages.dataPath(language, 'grammar.ecfg')!)));
   const scanner = scannerFor(grammar, profile);
   const scan: SyntaxLanguage['scan'] = (tokens, at) => scanner.scan(tokens, at);
   let model: RepairModel | undefined;
