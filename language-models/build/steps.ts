@@ -3,6 +3,7 @@ import { codeGrammars } from './steps/code-grammars';
 import { englishGate } from './steps/english-gate';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { standardLibraries } from './steps/standard-libraries';
+import { spellingJudge } from './steps/spelling-judge';
 import { wordList } from './steps/word-list';
 
 /** In the order in which they run. */
@@ -13,4 +14,5 @@ export const STEPS: readonly Step[] = [
   codeGrammars,
   wordList,
   ...standardLibraries,
+  spellingJudge,
 ];

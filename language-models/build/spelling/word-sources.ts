@@ -23,6 +23,8 @@ const CONTRACTED = "it's he's she's that's there's here's what's who's where's h
 /** A word of the corpus is jargon if it is used this often, and is not dwarfed by a word one edit away. */
 const JARGON = { minUses: 5, maxNeighbourRatio: 40, certainUses: 60, minLowerCaseShare: 0.25 };
 const SEEN_OFTEN = 3;
+/** The technical corpus is about three times the size of the general one. */
+const TECHNICAL_RATIO = 20;
 const LETTERS = /^\p{Script=Latin}+(?:'\p{Script=Latin}+)*$/u;
 
 /** Every word that the list will hold, by its lower-case spelling. */
@@ -86,10 +88,13 @@ export class WordSources {
   }
 
   private addCorpus(): void {
-    const uses = new Map<string, number>();
-    for (const sentence of [...this.context.corpus('technical'), ...this.context.corpus('general')]) {
-      for (const text of sentence.match(/[\p{L}']+/gu) ?? []) uses.set(text, (uses.get(text) ?? 0) + 1);
+    const uses = countWords(this.context.corpus('technical'));
+    const generalUses = countWords(this.context.corpus('general'));
+    for (const [text, count] of uses) {
+      const technical = count > TECHNICAL_RATIO * ((generalUses.get(text) ?? 0) + 1);
+      if (technical && this.words.has(text)) this.mark(text, Trait.technical);
     }
+    for (const [text, count] of generalUses) uses.set(text, (uses.get(text) ?? 0) + count);
     const plainWords = WordGraph.of([...this.words].flatMap(([key, { traits }]) => (traits & Trait.word ? key : [])));
     const standsOut = (key: string, count: number): boolean =>
       count >= JARGON.certainUses ||
@@ -128,6 +133,14 @@ export class WordSources {
     this.words.set(key, word);
     return word;
   }
+}
+
+function countWords(sentences: readonly string[]): Map<string, number> {
+  const uses = new Map<string, number>();
+  for (const sentence of sentences) {
+    for (const text of sentence.match(/[\p{L}']+/gu) ?? []) uses.set(text, (uses.get(text) ?? 0) + 1);
+  }
+  return uses;
 }
 
 function wellKnownMisspellings(): string[] {

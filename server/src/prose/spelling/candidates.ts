@@ -1,4 +1,4 @@
-import { editCost, nearbyWords } from '../../automata/levenshtein';
+import { type EditCosts, editCost, nearbyWords } from '../../automata/levenshtein';
 import type { Confusions } from './confusions';
 import type { Dictionary, Entry, Term, WrittenWord } from './dictionary';
 import type { EditModel } from './edit-model';
@@ -32,15 +32,17 @@ export interface Channel {
 }
 
 /** Bounds on the search for one word's candidates, in nats of edit and word cost together. */
-const SEARCH = {
+export const SEARCH = {
   /** Keeps a long, strange word from walking the whole graph. */
-  maxCost: 27,
+  maxCost: 26,
+  editLimits: [7, 7, 7, 10, 10, 13],
+  perEdit: [4, 7],
   /** Context can make up only so much against the word as written, or against the best candidate. */
   pastWritten: 4,
   beam: 7,
   /** The walk's finds that the full edit model rescores, the sound-alikes added, and the candidates kept. */
   rescored: 14,
-  soundAlikes: 8,
+  soundAlikes: 10,
   kept: 8,
 };
 const CAPITAL_COST = 3;
@@ -114,7 +116,13 @@ export class CandidateFinder {
     const costs = channel.edits();
     const maxCost = Math.min(SEARCH.maxCost, word.term.alone + SEARCH.pastWritten);
     const { graph, prior } = dictionary.list;
-    const near = nearbyWords(graph, key, { maxCost, costs, prior, beam: SEARCH.beam }).slice(0, SEARCH.rescored);
+    const near = nearbyWords(graph, key, {
+      maxCost,
+      costs: clamped(costs),
+      prior,
+      beam: SEARCH.beam,
+      editLimits: SEARCH.editLimits,
+    }).slice(0, SEARCH.rescored);
     const keys = new Set([...near, ...dictionary.nearbyOwnWords(key, { maxCost, costs })].map((found) => found.word));
     for (const index of dictionary.list.soundingLike(key).slice(0, SEARCH.soundAlikes)) {
       if (prior.costs[index] * COST_STEP < maxCost) keys.add(graph.wordAt(index));
@@ -171,6 +179,18 @@ export class CandidateFinder {
     const entry = key.length > 1 || key === 'a' || key === 'i' ? this.dictionary.entry(key) : undefined;
     return entry && entry.term.alone < (key.length > 2 ? MAX_PART_COST : MAX_SHORT_PART_COST) ? entry : undefined;
   }
+}
+
+/** For the walk: the cheapest edits would let it wander four or five deep, and the dearest must still fit once. */
+function clamped(costs: EditCosts): EditCosts {
+  const [least, most] = SEARCH.perEdit;
+  const clamp = (cost: number): number => Math.min(Math.max(cost, least), most);
+  return {
+    extra: (typed, at) => clamp(costs.extra(typed, at)),
+    missing: (letter, previous) => clamp(costs.missing(letter, previous)),
+    substitute: (typed, at, letter) => clamp(costs.substitute(typed, at, letter)),
+    transpose: (typed, at) => clamp(costs.transpose(typed, at)),
+  };
 }
 
 export function single(entry: Entry, edit: number, origin: Origin): Candidate {

@@ -1,7 +1,8 @@
 import { END, START } from '../../ngram/vocabulary';
 import type { EnglishModel } from '../english-model';
-import type { Sentence } from '../sentence';
+import type { Sentence, Token } from '../sentence';
 import type { Dictionary, Term, WrittenWord } from './dictionary';
+import { Trait } from './word-list';
 
 /** The n-gram cost of some words where they stand. */
 export interface Fit {
@@ -19,6 +20,7 @@ export class Context {
   private readonly written: readonly number[];
   private readonly assumed: number[];
   private readonly costs: number[];
+  private technical: number | undefined;
 
   constructor(
     readonly sentence: Sentence,
@@ -36,6 +38,25 @@ export class Context {
   text(from: number, to: number): string {
     const tokens = this.sentence.tokens.slice(from, to);
     return tokens.map(({ text, spaceBefore }, at) => (spaceBefore && at > 0 ? ` ${text}` : text)).join('');
+  }
+
+  opensSentence(at: number): boolean {
+    return at === 0 || (at === 1 && this.sentence.tokens[0].kind === 'punctuation');
+  }
+
+  /** Whether a hyphen, a slash or the like ties the tokens to a neighbour. */
+  isGlued(from: number, to: number): boolean {
+    const { tokens } = this.sentence;
+    const before = from > 0 && !tokens[from].spaceBefore && !'("—'.includes(tokens[from - 1].text);
+    return before || (to < tokens.length && !tokens[to].spaceBefore && !'.,;:!?)"—'.includes(tokens[to].text));
+  }
+
+  /** The share of tokens that are code or belong to manuals. */
+  technicalShare(): number {
+    const { tokens } = this.sentence;
+    const isTechnical = ({ kind }: Token, at: number): boolean =>
+      kind === 'stand-in' || ((this.words[at]?.traits ?? 0) & Trait.technical) !== 0;
+    return (this.technical ??= tokens.filter(isTechnical).length / (tokens.length + 1));
   }
 
   writtenTerms(from: number, to: number): Term[] {

@@ -2,6 +2,7 @@ import type { Assets } from '../../core/assets';
 import { NgramModel } from '../../ngram/model';
 import { type Confusions, readConfusions } from './confusions';
 import { EditModel, readEditRules } from './edit-model';
+import { JUDGE_PATH, readJudgeNetworks } from './judge';
 import { WORD_LIST_PATH, WordList } from './word-list';
 
 export const LETTER_MODEL_PATH = 'spelling/letters.bin';
@@ -14,6 +15,7 @@ export class SpellingData {
   readonly letters = once(() => new NgramModel(this.bytes(LETTER_MODEL_PATH), LETTER_MODEL_PATH));
   readonly confusions = once((): Confusions => readConfusions(this.text('spelling/confusions.txt')));
   readonly typingEdits = once(() => new EditModel(readEditRules(this.text(TYPING_EDITS_PATH))));
+  readonly judge = once(() => readJudgeNetworks(this.bytes(JUDGE_PATH)));
   readonly ocrEdits = once(() => new EditModel(readEditRules(this.text('spelling/ocr-edits.tsv'))));
 
   constructor(private readonly assets: Assets) {}

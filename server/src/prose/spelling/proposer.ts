@@ -111,14 +111,9 @@ export class Proposer {
 
   /** Not a name, and not part of a compound or of anything technical. */
   private isPlainWord(at: number): boolean {
-    const { tokens } = this;
-    const opens = at === 0 || (at === 1 && tokens[0].kind === 'punctuation');
-    const { shape } = this.context.words[at]!;
-    if (shape === 'upper' || (shape === 'capital' && !opens)) return false;
-    const gluedBefore = at > 0 && !tokens[at].spaceBefore && !'("'.includes(tokens[at - 1].text);
-    const gluedAfter =
-      at + 1 < tokens.length && !tokens[at + 1].spaceBefore && !'.,;:!?)"'.includes(tokens[at + 1].text);
-    return !gluedBefore && !gluedAfter;
+    const { context } = this;
+    const { shape } = context.words[at]!;
+    return (shape === 'lower' || (shape === 'capital' && context.opensSentence(at))) && !context.isGlued(at, at + 1);
   }
 
   private add(from: number, to: number, candidates: readonly Candidate[], beam: number, proposals: Proposal[]): void {

@@ -77,7 +77,7 @@ export class Speller {
     let setup = this.setups.get(options);
     if (setup === undefined) {
       const dictionary = new Dictionary(this.data, this.english.mixedWith(options.models), options);
-      const model = errorModel(options.profile, this.data);
+      const model = errorModel(options.profile, this.data, dictionary);
       const finder = new CandidateFinder(dictionary, this.data.confusions(), model, options.maxEditDistance);
       setup = { dictionary, model, finder, houseStyle: new HouseStyle(dictionary, finder, options) };
       this.setups.set(options, setup);

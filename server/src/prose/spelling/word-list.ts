@@ -32,6 +32,8 @@ export const Trait = {
   seenOften: 1 << 11,
   /** Wrong, however often a document repeats it. */
   misspelling: 1 << 12,
+  /** Far commoner in manuals than in other prose. */
+  technical: 1 << 13,
 } as const;
 
 export const ACCEPTED = Trait.word | Trait.name | Trait.acronym | Trait.jargon;
