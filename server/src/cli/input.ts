@@ -1,23 +1,16 @@
-import {
-  MAX_FILE_MEGABYTES,
-  type Skipped,
-  TOO_LARGE,
-  type TextFile,
-  decodeText,
-  requireText,
-} from '../host/text-file';
+import { MAX_FILE_BYTES, TOO_LARGE, type TextFile, decodeText, requireText } from '../host/text-file';
 
 export async function readStandardInput(): Promise<string> {
-  return requireText(await readStandardInputFile(), 'standard input').text;
+  return (await readStandardInputFile()).text;
 }
 
-export async function readStandardInputFile(): Promise<TextFile | Skipped> {
+export async function readStandardInputFile(): Promise<TextFile> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of process.stdin) {
     chunks.push(chunk);
     length += chunk.length;
-    if (length > MAX_FILE_MEGABYTES * 2 ** 20) return TOO_LARGE;
+    if (length > MAX_FILE_BYTES) break;
   }
-  return decodeText(Buffer.concat(chunks));
+  return requireText(length > MAX_FILE_BYTES ? TOO_LARGE : decodeText(Buffer.concat(chunks)), 'standard input');
 }

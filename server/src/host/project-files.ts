@@ -5,13 +5,18 @@ import { GitIgnore } from './git-ignore';
 import { readText } from './text-file';
 import { FOREIGN_FOLDERS } from './walk';
 
-/**
- * The files in which names are looked up. A file's project is the outermost of `roots` that holds it, or else
- * its repository. Ignore files are read once.
- */
-export class ProjectFiles {
-  private readonly gitIgnore = new GitIgnore();
+interface Repository {
+  readonly root: string;
+  readonly ignoresFolder: boolean;
+}
 
+/** The files in which names and jargon are looked up. Ignore files are read once. */
+export class ProjectFiles {
+  private readonly repositoryIgnores = new GitIgnore();
+  private readonly projectIgnores = new GitIgnore();
+  private readonly repositories = new Map<string, Repository | undefined>();
+
+  /** `roots` gives the folders that the user has opened or named. */
   constructor(private readonly roots: () => readonly string[]) {}
 
   read(path: string): string | undefined {
@@ -31,21 +36,35 @@ export class ProjectFiles {
     }
   }
 
+  /** A folder's path ends in a slash. */
   isIgnored(path: string): boolean {
-    const root = this.rootOf(path) ?? dirname(path);
-    if (relative(root, path).split(sep).some((name) => FOREIGN_FOLDERS.has(name))) return true;
-    this.gitIgnore.admit(resolve(root));
-    return this.gitIgnore.ignores(resolve(path), path.endsWith('/'));
+    const root = resolve(this.rootOf(path) ?? dirname(path));
+    this.projectIgnores.admit(root);
+    return isHidden(this.projectIgnores, root, resolve(path), path.endsWith('/'));
   }
 
+  /** A file's repository comes first, so that its findings do not depend on which folder was opened. */
   rootOf(path: string): string | undefined {
-    const holders = this.roots().filter((root) => isWithin(root, path));
-    const root = holders.toSorted((a, b) => a.length - b.length)[0] ?? repositoryOf(dirname(path));
+    const folder = dirname(resolve(path));
+    if (!this.repositories.has(folder)) this.repositories.set(folder, this.repositoryOf(folder));
+    const repository = this.repositories.get(folder);
+    if (repository && !repository.ignoresFolder) return withForwardSlashes(repository.root);
+    const holders = this.roots()
+      .filter((root) => isWithin(root, path))
+      .sort((a, b) => a.length - b.length);
+    // An ignored folder that was asked for is a project of its own.
+    const root = repository ? holders.at(-1) : holders[0];
     return root && withForwardSlashes(root);
+  }
+
+  private repositoryOf(folder: string): Repository | undefined {
+    let root = folder;
+    for (; !existsSync(join(root, '.git')); root = dirname(root)) if (dirname(root) === root) return undefined;
+    return { root, ignoresFolder: root !== folder && isHidden(this.repositoryIgnores, root, folder, true) };
   }
 }
 
-export function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
+function isHidden(gitIgnore: GitIgnore, root: string, path: string, isFolder: boolean): boolean {
+  const names = relative(root, path).split(sep);
+  return names.some((name) => FOREIGN_FOLDERS.has(name)) || gitIgnore.ignores(path, isFolder);
 }

@@ -17,8 +17,8 @@ export interface Skipped {
 }
 
 /** A larger file is not even read, so that it cannot exhaust the heap. */
-export const MAX_FILE_MEGABYTES = 32;
-export const TOO_LARGE: Skipped = { skipped: `it is larger than ${MAX_FILE_MEGABYTES} MB` };
+export const MAX_FILE_BYTES = 32 * 2 ** 20;
+export const TOO_LARGE: Skipped = { skipped: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MB` };
 
 /** Text holds few control characters besides white space, and no zero. */
 const CONTROL = /[^\P{Cc}\s\x80-\x9F]/gu;
@@ -30,7 +30,7 @@ export function readTextFile(path: string, name = path): TextFile | Skipped {
     const stats = statSync(path);
     // Reading a pipe or a device might never end.
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    return stats.size > MAX_FILE_MEGABYTES * 2 ** 20 ? TOO_LARGE : decodeText(readFileSync(path));
+    return stats.size > MAX_FILE_BYTES ? TOO_LARGE : decodeText(readFileSync(path));
   } catch (error) {
     throw fileError('read', name, error);
   }

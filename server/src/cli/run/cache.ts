@@ -7,11 +7,13 @@ import type { Source } from '../../checker/document';
 import type { Finding, Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
 import type { Settings } from '../../checker/settings/settings';
+import { WORD_PART } from '../../core/words';
+import { finish } from '../../core/work';
 import { writeAtomically } from '../../host/atomic-write';
 import { NgramModel } from '../../ngram/model';
 
 export interface CacheEntry {
-  /** A hash of the text, its language and its settings. */
+  /** A hash of the text and of all else that decides its findings. */
   readonly key: string;
   readonly findings: readonly Finding[];
 }
@@ -60,13 +62,19 @@ export async function checkWithCache(
   cached: CacheEntry | undefined,
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
   const { fingerprint, symbolsOnly } = factsOf(source.settings!);
-  const key = hash(fingerprint, source.language, source.text);
+  const key = hash(fingerprint, source.language, source.text, jargonOfNeighbours(checker, source).join());
   if (cached?.key === key && (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0) {
     return { findings: cached.findings, notes: [], complete: true };
   }
   const report = await checker.check(source);
   const canKeep = report.notes.length === 0 && !report.findings.some(({ category }) => category === 'symbol');
   return { ...report, cacheEntry: canKeep ? { key, findings: report.findings } : undefined };
+}
+
+/** Those of a text's words that are accepted because the files round it use them. */
+function jargonOfNeighbours({ engines }: Checker, { text, path }: Source): string[] {
+  const isJargon = finish(engines.projectWords!.around(path!));
+  return [...new Set(text.match(WORD_PART))].filter((word) => isJargon(word.toLowerCase().normalize()));
 }
 
 const factsBySettings = new WeakMap<Settings, { fingerprint: string; symbolsOnly: Settings }>();
@@ -82,9 +90,10 @@ function factsOf(settings: Settings): { fingerprint: string; symbolsOnly: Settin
 }
 
 function asPlainData(_: string, value: unknown): unknown {
+  if (value instanceof NgramModel) return [value.vocabulary, value.levels];
   if (value instanceof Map) return [...value];
   if (value instanceof RegExp) return String(value);
-  return value instanceof NgramModel ? hash(value.bytes) : value;
+  return ArrayBuffer.isView(value) ? hash(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)) : value;
 }
 
 function hash(...parts: readonly (string | Uint8Array)[]): string {

@@ -1,7 +1,6 @@
-import { relative, resolve } from 'node:path';
+import { relative } from 'node:path';
 import { faultKey } from '../../checker/settings/config-store';
 import type { SettingsFault } from '../../checker/settings/resolver';
-import { repositoryOf } from '../../host/project-files';
 import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { readStandardInputFile } from '../input';
 import { Progress } from '../progress';
@@ -11,7 +10,7 @@ import type { RunOptions } from './options';
 import type { Checked, Outcome, Target, Unchecked } from './outcome';
 import { checkInOrder } from './pool';
 import { Session } from './session';
-import { STANDARD_INPUT, TargetFinder } from './targets';
+import { TargetFinder, foldersOf } from './targets';
 
 /** Checks what a command line names. All but the findings goes to standard error, and into the exit code. */
 export class Run {
@@ -24,11 +23,7 @@ export class Run {
     options: RunOptions,
     private readonly cache?: CacheFile,
   ) {
-    // The project is the same wherever in it the command is run.
-    const roots = ['.', ...paths.filter((path) => path !== STANDARD_INPUT)]
-      .map((path) => resolve(path))
-      .map((path) => repositoryOf(path) ?? path);
-    this.session = new Session({ ...options, roots: [...new Set(roots)], cache: cache !== undefined });
+    this.session = new Session({ ...options, roots: foldersOf(paths), cache: cache !== undefined });
     if (options.language !== undefined && !this.session.checker.languageNamed(options.language)) {
       throw new Error(`unknown language "${options.language}"`);
     }
@@ -54,7 +49,7 @@ export class Run {
     const input = targets.find(({ origin }) => origin === 'input');
     if (input) {
       const content = await readStandardInputFile();
-      if ('skipped' in content || !this.session.options.stdinPath || !finder.isIgnored(input.path)) {
+      if (!this.session.options.stdinPath || !finder.isIgnored(input.path)) {
         yield await this.session.check(input, content);
       } else {
         yield { kind: 'checked', target: input, findings: [], notes: [], bytes: content.bytes, text: content.text };
@@ -75,7 +70,6 @@ export class Run {
   private reportUnchecked({ kind, target, reason }: Unchecked): void {
     this.progress.clear();
     if (kind === 'failed') fail(reason);
-    else if (target.origin === 'input') fail(`cannot read standard input: ${reason}`);
     else if (kind === 'skipped') warn(`skipped ${target.name}: ${reason}`);
   }
 

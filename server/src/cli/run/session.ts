@@ -7,7 +7,7 @@ import { withForwardSlashes } from '../../core/paths';
 import { nodeFileSystem } from '../../host/file-system';
 import { ProjectFiles } from '../../host/project-files';
 import { type SharedModels, sharingAssets } from '../../host/shared-assets';
-import { type Skipped, TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
+import { TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
 import { userFolder } from '../../host/user-folder';
 import { warn } from '../terminal';
 import type { RunOptions } from './options';
@@ -41,7 +41,7 @@ export class Session {
   }
 
   /** Never throws. `content` takes the place of the file on disk. */
-  async check(target: Target, content?: TextFile | Skipped): Promise<Outcome> {
+  async check(target: Target, content?: TextFile): Promise<Outcome> {
     try {
       const file = content ?? readTextFile(target.path, target.name);
       if (file === TOO_LARGE) return tooLarge(target);

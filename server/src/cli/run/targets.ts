@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { extname, isAbsolute, relative, resolve } from 'node:path';
+import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { runPatterns } from '../../checker/settings/patterns';
 import { withForwardSlashes } from '../../core/paths';
@@ -41,7 +41,7 @@ export class TargetFinder {
     });
     const path = resolve(written);
     const exists = existsSync(path);
-    if (exists && statSync(path).isDirectory()) {
+    if (isFolder(path)) {
       return this.filesUnder(path).flatMap((file) => (this.mayBeOurs(file) ? targetAt(file, 'folder') : []));
     }
     if (!exists && picomatch.scan(written).isGlob) return this.matching(written).map((file) => targetAt(file, 'glob'));
@@ -63,14 +63,14 @@ export class TargetFinder {
       const name = withForwardSlashes(relative(folder, file));
       return runPatterns([pattern], name, () => pattern.test(name))[0] ?? false;
     };
-    const files = existsSync(folder) ? this.filesUnder(folder).filter(matches) : [];
+    const files = isFolder(folder) ? this.filesUnder(folder).filter(matches) : [];
     if (files.length === 0) fail(`no file matches ${written}`);
     return files;
   }
 
   private filesUnder(folder: string): string[] {
     const { gitIgnore, session } = this;
-    const skip = (path: string, isFolder: boolean): boolean => gitIgnore && session.settings.isIgnored(path, isFolder);
+    const skip = (path: string, folder: boolean): boolean => gitIgnore && session.settings.isIgnored(path, folder);
     return [...walkFiles(folder, skip, { gitIgnore, onError: (error) => fail(error.message) })];
   }
 
@@ -79,4 +79,17 @@ export class TargetFinder {
     const { checker, settings } = this.session;
     return extname(path) === '' || checker.languageOf(path, { settings: settings.settingsFor(path) }) !== undefined;
   }
+}
+
+/** The current folder, and those that a command line names or takes files from. */
+export function foldersOf(written: readonly string[]): string[] {
+  const folderOf = (path: string): string => {
+    if (existsSync(path)) return isFolder(path) ? path : dirname(path);
+    return picomatch.scan(path).isGlob ? picomatch.scan(path).base : '.';
+  };
+  return [...new Set(['.', ...written].map((path) => resolve(folderOf(path))))];
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
