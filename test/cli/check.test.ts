@@ -39,7 +39,11 @@ test('folders and globs give each file once, less the ignored, the binary and th
   expect(everything.counts).toEqual({ 'docs/A.MD': 1, 'docs/[id].txt': 0 });
 
   const fromHook = ['built/a.md', 'vendor/a.md'];
-  expect(check(root, fromHook)).toMatchObject({ status: 0, files: [], stderr: expect.stringContaining('it is ignored') });
+  expect(check(root, fromHook)).toMatchObject({
+    status: 0,
+    files: [],
+    stderr: expect.stringContaining('it is ignored'),
+  });
   expect(check(root, ['--no-ignore', ...fromHook]).counts).toEqual({ 'built/a.md': 1, 'vendor/a.md': 1 });
 });
 

@@ -20,8 +20,13 @@ test('every byte but the correction is kept', () => {
     'legacy.txt': Buffer.from(`\x93We ${word} the mail at the caf\xe9.\x94\r\n`, 'latin1'),
   });
   const folder = folderWith(saved('recieve'));
-  expect(emend(folder.root, ['fix', '.'])).toMatchObject({ status: 0, stderr: expect.stringContaining('3 fixes in 3') });
-  expect(Object.fromEntries(readdirSync(folder.root).map((name) => [name, folder.bytes(name)]))).toEqual(saved('receive'));
+  expect(emend(folder.root, ['fix', '.'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('3 fixes in 3'),
+  });
+  expect(Object.fromEntries(readdirSync(folder.root).map((name) => [name, folder.bytes(name)]))).toEqual(
+    saved('receive'),
+  );
 });
 
 test('a fix that is not safe takes --unsafe', () => {

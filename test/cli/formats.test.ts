@@ -18,7 +18,15 @@ function checked(name, text, message = 'Misspelt.') {
   const span = { start, end: start + 3 };
   const fixes = [{ title: 'Use the', safe: true, edits: [{ ...span, text: 'the' }] }];
   const position = new LineTable(text).positionAt(start);
-  const finding = { rule: 'spelling/typo', category: 'spelling', severity: 'warning', message, ...span, ...position, fixes };
+  const finding = {
+    rule: 'spelling/typo',
+    category: 'spelling',
+    severity: 'warning',
+    message,
+    ...span,
+    ...position,
+    fixes,
+  };
   return { target: { name, path: resolve(name) }, text, findings: [finding], notes: [] };
 }
 
@@ -39,7 +47,9 @@ test.each([
 });
 
 test('compact gives place, severity, message, fix and rule', () => {
-  expect(output(compact(), checked('a.md', 'x\nsee teh'))).toBe('a.md:2:5: warning: Misspelt. (fix: Use the) [spelling/typo]');
+  expect(output(compact(), checked('a.md', 'x\nsee teh'))).toBe(
+    'a.md:2:5: warning: Misspelt. (fix: Use the) [spelling/typo]',
+  );
 });
 
 test('github escapes properties and data', () => {
@@ -56,7 +66,12 @@ test('json gives the text back exactly', () => {
 
 test('sarif fits the published schema', () => {
   const validator = new Validator(JSON.parse(readFileSync(SARIF_SCHEMA, 'utf8')), '2020-12');
-  const log = JSON.parse(output(sarif(() => ({ explanation: 'Not a word.' })), AWKWARD));
+  const log = JSON.parse(
+    output(
+      sarif(() => ({ explanation: 'Not a word.' })),
+      AWKWARD,
+    ),
+  );
   expect(validator.validate(log).errors).toEqual([]);
   expect(validator.validate(JSON.parse(sarif(() => undefined).end())).errors).toEqual([]);
 
@@ -76,5 +91,10 @@ test.each([
   [`${'a'.repeat(500)} teh ${'b'.repeat(500)}`, `…${'a'.repeat(54)} teh ${'b'.repeat(51)}…`, 56],
 ])('an excerpt underlines the finding: %#', (text, shown, indent) => {
   const drawn = excerpt('a.md', new LineTable(text), checked('a.md', text).findings[0]);
-  expect(drawn.replaceAll(/\p{Cc}\[\d+m/gu, '').split('\n').slice(1)).toEqual([` 1 | ${shown}`, `   | ${' '.repeat(indent)}^^^`]);
+  expect(
+    drawn
+      .replaceAll(/\p{Cc}\[\d+m/gu, '')
+      .split('\n')
+      .slice(1),
+  ).toEqual([` 1 | ${shown}`, `   | ${' '.repeat(indent)}^^^`]);
 });

@@ -17,7 +17,8 @@ const WINDOWS_BLOCK = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 const WINDOWS_1252: Encoding = {
   name: 'Windows-1252',
   mark: [],
-  decode: (bytes) => bytes.toString('latin1').replace(/[\x80-\x9F]/g, (high) => WINDOWS_BLOCK[high.charCodeAt(0) - 0x80]),
+  decode: (bytes) =>
+    bytes.toString('latin1').replace(/[\x80-\x9F]/g, (high) => WINDOWS_BLOCK[high.charCodeAt(0) - 0x80]),
   encode: (text) => Buffer.from([...text].map(windowsByte)),
   advance: (_, from, units) => from + units,
 };
@@ -40,7 +41,7 @@ const UTF_8: Encoding = {
   encode: (text) => Buffer.from(text, 'utf8'),
   advance(bytes, from, units) {
     let at = from;
-    for (let left = units; left > 0; ) {
+    for (let left = units; left > 0;) {
       const length = sequenceLength(bytes, at) || 1;
       at += length;
       left -= length === 4 ? 2 : 1;
@@ -87,7 +88,7 @@ function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
 function isMostlyUtf8(bytes: Buffer): boolean {
   if (isUtf8(bytes)) return true;
   let balance = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const length = sequenceLength(bytes, at);
     if (length !== 1) balance += length === 0 ? -1 : 1;
     at += length || 1;

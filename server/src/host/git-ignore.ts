@@ -35,7 +35,9 @@ export class GitIgnore {
   keep(folder: string, entries: readonly Entry[]): Entry[] {
     const ignored = new Map<Entry, boolean>();
     for (const file of this.filesOver(folder)) {
-      const names = entries.map(({ path, isFolder }) => withForwardSlashes(relative(file.folder, path)) + (isFolder ? '/' : ''));
+      const names = entries.map(
+        ({ path, isFolder }) => withForwardSlashes(relative(file.folder, path)) + (isFolder ? '/' : ''),
+      );
       const verdicts = matchWithin(MAX_MILLISECONDS, () => names.map((name) => file.rules.test(name)));
       verdicts?.forEach((verdict, at) => {
         if (verdict.ignored || verdict.unignored) ignored.set(entries[at], verdict.ignored);

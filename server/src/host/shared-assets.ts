@@ -18,7 +18,9 @@ export function sharingAssets(shared: SharedModels): Assets {
 /** Reads every model into memory that all threads can view. */
 export function shareModels(shared: SharedModels): void {
   const root = packageRoot();
-  const names = existsSync(join(root, MODELS_FOLDER)) ? readdirSync(join(root, MODELS_FOLDER), { recursive: true }) : [];
+  const names = existsSync(join(root, MODELS_FOLDER))
+    ? readdirSync(join(root, MODELS_FOLDER), { recursive: true })
+    : [];
   for (const name of names.map(String).filter((name) => name.endsWith('.bin'))) {
     const path = `${MODELS_FOLDER}/${withForwardSlashes(name)}`;
     shared.set(path, readShared(join(root, path)));

@@ -25,7 +25,9 @@ export class Inputs {
 
   /** One document of about this many words, cut at a heading. */
   document(words: number): string {
-    const sections = this.texts(words).join('\n\n').split(/^(?=##+ )/m);
+    const sections = this.texts(words)
+      .join('\n\n')
+      .split(/^(?=##+ )/m);
     return firstWords(sections, words).join('');
   }
 

@@ -48,7 +48,10 @@ export async function* memory(inputs: Inputs, peers: string[]) {
 }
 
 export async function* readings(inputs: Inputs) {
-  const prose = inputs.texts(Infinity).join('\n\n').replace(/(?<=\S)\n(?=\w)/g, ' ');
+  const prose = inputs
+    .texts(Infinity)
+    .join('\n\n')
+    .replace(/(?<=\S)\n(?=\w)/g, ' ');
   const sentences = [...new Set(prose.match(/(?<=^|\. )[A-Z][a-z]*(?:,? [A-Za-z']+){9}\./gm))].slice(0, 2 * SENTENCES);
   const withTypos = sentences.map((sentence) => sentence.replace(/( \w\w)(\w)(\w)(?=\w)/, '$1$3$2'));
   const checker = await createRequire(__filename)(resolve('dist/index.js')).createChecker();
@@ -65,7 +68,8 @@ export async function* threads(inputs: Inputs) {
   const texts = inputs.texts(inputs.options.treeWords);
   const folder = inputs.write(texts);
   const reports = [];
-  const run = (jobs: string) => timed(() => reports.push(emend(folder, ['check', '--format', 'json', '--jobs', jobs]).stdout));
+  const run = (jobs: string) =>
+    timed(() => reports.push(emend(folder, ['check', '--format', 'json', '--jobs', jobs]).stdout));
   const [one, two] = [await run('1'), await run('2')];
   assert.equal(JSON.parse(reports[0]).files.length, texts.length);
   assert(reports[0] === reports[1], 'two threads gave another report than one');

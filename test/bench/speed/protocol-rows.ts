@@ -26,8 +26,12 @@ export async function* keystroke(inputs: Inputs, peers: string[]) {
     const cells = [await latency('untitled:bench', 'markdown', text, keystrokes)];
 
     const { index } = sentenceEnds[0];
-    const versions = Array.from({ length: peerRuns + 1 }, (_, n) => text.slice(0, index) + TYPED.slice(0, n) + text.slice(index));
-    for (const peer of peers) cells.push(`${figure(median(measure(peer, versions).milliseconds.slice(1)))} ms to check it again`);
+    const versions = Array.from(
+      { length: peerRuns + 1 },
+      (_, n) => text.slice(0, index) + TYPED.slice(0, n) + text.slice(index),
+    );
+    for (const peer of peers)
+      cells.push(`${figure(median(measure(peer, versions).milliseconds.slice(1)))} ms to check it again`);
     yield [`From didChange to diagnostics, ${figure(countWords(text))} words`, ...cells];
   }
 }

@@ -27,7 +27,9 @@ function scriptBesidePeers(): string {
   const home = join(tmpdir(), `emend-bench-${PACKAGES.join('-')}`);
   if (!existsSync(join(home, 'package-lock.json'))) {
     mkdirSync(home, { recursive: true });
-    execFileSync('npm', ['install', '--silent', '--ignore-scripts', '--prefix', home, ...PACKAGES], { stdio: 'inherit' });
+    execFileSync('npm', ['install', '--silent', '--ignore-scripts', '--prefix', home, ...PACKAGES], {
+      stdio: 'inherit',
+    });
   }
   copyFileSync(SCRIPT, (installed = join(home, 'measure.mjs')));
   return installed;

@@ -61,7 +61,9 @@ describe('precedence', () => {
   });
 
   test('the schema’s defaults are the real ones', () => {
-    const defaults = Object.entries(properties).flatMap(([key, value]) => ('default' in value ? [[key, value.default]] : []));
+    const defaults = Object.entries(properties).flatMap(([key, value]) =>
+      'default' in value ? [[key, value.default]] : [],
+    );
     expect(applyOptions(DEFAULT_SETTINGS, Object.fromEntries(defaults))).toEqual(DEFAULT_SETTINGS);
   });
 });

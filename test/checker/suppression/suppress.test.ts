@@ -22,7 +22,9 @@ function problemsIn(text) {
 }
 
 function reported(text, settings = DEFAULT_SETTINGS) {
-  return withoutSuppressed(text, problemsIn(text), settings).map(({ message }) => message).join(' ');
+  return withoutSuppressed(text, problemsIn(text), settings)
+    .map(({ message }) => message)
+    .join(' ');
 }
 
 describe.each(['\n', '\r\n', '\r'])('with line ends %j', (lineBreak) => {
@@ -64,9 +66,21 @@ describe('ignore here', () => {
     ['markdown', '---\na: s1\n---\ns2', '---\n# emend-disable-next-line spelling/typo\na: s1\n---\ns2'],
     ['mdx', 's1\ns2', 's1 {/* emend-disable-line spelling/typo */}\ns2'],
     ['go', '\ts1()\r\n\ts2()', '\t// emend-disable-next-line spelling/typo\r\n\ts1()\r\n\ts2()'],
-    ['python', 'a = """\ns1\n"""\ns2', '# emend-disable spelling/typo\na = """\ns1\n"""\n# emend-enable spelling/typo\ns2'],
-    ['c', '#define A \\\n s1\ns2', '// emend-disable spelling/typo\n#define A \\\n s1\n// emend-enable spelling/typo\ns2'],
-    ['javascript', '<a>\n{s1}\n</a>;\ns2', '// emend-disable spelling/typo\n<a>\n{s1}\n</a>;\n// emend-enable spelling/typo\ns2'],
+    [
+      'python',
+      'a = """\ns1\n"""\ns2',
+      '# emend-disable spelling/typo\na = """\ns1\n"""\n# emend-enable spelling/typo\ns2',
+    ],
+    [
+      'c',
+      '#define A \\\n s1\ns2',
+      '// emend-disable spelling/typo\n#define A \\\n s1\n// emend-enable spelling/typo\ns2',
+    ],
+    [
+      'javascript',
+      '<a>\n{s1}\n</a>;\ns2',
+      '// emend-disable spelling/typo\n<a>\n{s1}\n</a>;\n// emend-enable spelling/typo\ns2',
+    ],
   ])('in %s: %j', async (language, before, after) => {
     const tree = /markdown|mdx/.test(language) ? undefined : (await parsers.load(language)).parse(before);
     const [first, second] = problemsIn(before);

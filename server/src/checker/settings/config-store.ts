@@ -103,7 +103,9 @@ export class ConfigStore {
   private cspellFileIn(folder: string): string | undefined {
     const subfolders = CSPELL_FOLDERS.filter((name) => this.files.list(folder).includes(name));
     return [folder, ...subfolders.map((name) => join(folder, name))]
-      .flatMap((each) => CSPELL_FILES.filter((name) => this.files.list(each).includes(name)).map((name) => join(each, name)))
+      .flatMap((each) =>
+        CSPELL_FILES.filter((name) => this.files.list(each).includes(name)).map((name) => join(each, name)),
+      )
       .find((path) => basename(path) !== 'package.json' || this.hasCspellKey(path));
   }
 

@@ -141,7 +141,10 @@ export class CspellConfigReader {
 
 /** A single regional English chooses its dialect; plain `en`, or several, accept them all. */
 function dialectOf(language: string | undefined): Dialect | undefined {
-  const locales = (language ?? '').toLowerCase().replaceAll('_', '-').split(/[\s,]+/);
+  const locales = (language ?? '')
+    .toLowerCase()
+    .replaceAll('_', '-')
+    .split(/[\s,]+/);
   const english = new Set(locales.filter((locale) => /^en\b/.test(locale)));
   if (english.size === 0) return undefined;
   return (english.size === 1 && DIALECTS.get([...english][0])) || 'any';

@@ -47,9 +47,11 @@ export class EmendConfigReader {
     const layers = [
       ...this.section(file, []),
       ...Object.entries(file.grammars ?? {}).flatMap(([glob, path]) => this.grammar(glob, path)),
-      ...source.attemptEach(['overrides'], file.overrides, (override, at) =>
-        this.section(override, at, readGlobs(source, [...at, 'files'], folder, override.files)),
-      ).flat(),
+      ...source
+        .attemptEach(['overrides'], file.overrides, (override, at) =>
+          this.section(override, at, readGlobs(source, [...at, 'files'], folder, override.files)),
+        )
+        .flat(),
     ];
     const ignoredPaths = [readGlobs(source, ['ignorePaths'], folder, file.ignorePaths)];
     const ownWordList = file.wordLists?.[0] && resolve(folder, file.wordLists[0]);

@@ -60,7 +60,10 @@ export class SettingsResolver {
   /** Files to which the same layers apply get the same object. An untitled buffer has no path. */
   settingsFor(path: string | undefined): Settings {
     const stack = this.stackFor(this.folderOf(path), path);
-    return (stack.finished ??= applyOptions(applyOptions(stack.settings, this.wordsOfRoots()), this.context.flags ?? {}));
+    return (stack.finished ??= applyOptions(
+      applyOptions(stack.settings, this.wordsOfRoots()),
+      this.context.flags ?? {},
+    ));
   }
 
   /** Every settings file above a path can ignore it, not only the nearest. Word lists are never checked. */

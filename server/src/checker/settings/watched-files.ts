@@ -43,6 +43,9 @@ export class WatchedFiles {
   }
 
   private names(folder: string): string[] {
-    return this.files.list(folder).filter((name) => this.wanted.has(name)).sort();
+    return this.files
+      .list(folder)
+      .filter((name) => this.wanted.has(name))
+      .sort();
   }
 }

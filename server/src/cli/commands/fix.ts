@@ -80,7 +80,10 @@ async function correct(run: Run, file: Checked, fixes: readonly Fix[], options: 
 
 function edited(file: TextFile, fixes: readonly Fix[], name: string): TextFile {
   try {
-    return editTextFile(file, fixes.flatMap(({ edits }) => edits));
+    return editTextFile(
+      file,
+      fixes.flatMap(({ edits }) => edits),
+    );
   } catch (error) {
     throw fileError('write', name, error);
   }

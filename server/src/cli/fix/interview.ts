@@ -41,7 +41,12 @@ export class Interview {
 
   private async decide(file: Checked, finding: Finding, fixes: readonly Fix[]): Promise<Fix | undefined> {
     const word = wordOf(file, finding);
-    const choices = [fixes.length > 0 && 'a number (Enter for 1)', '[t]ype your own', word && '[a]dd the word', '[s]kip'];
+    const choices = [
+      fixes.length > 0 && 'a number (Enter for 1)',
+      '[t]ype your own',
+      word && '[a]dd the word',
+      '[s]kip',
+    ];
     for (;;) {
       const answer = (await this.ask(`${choices.filter(Boolean).join(', ')} or [q]uit: `))?.trim().toLowerCase();
       if (answer === undefined || answer === 'q') this.isOver = true;

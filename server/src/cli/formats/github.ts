@@ -3,7 +3,12 @@ import { LineTable } from '../../core/line-table';
 import { printable } from '../terminal';
 import { type Format, messageWithFix, pathInProject } from './format';
 
-const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' };
+const COMMANDS: Record<Severity, string> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'notice',
+  hint: 'notice',
+};
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function github(): Format {

@@ -43,7 +43,10 @@ function resultOf(finding: Finding, artifactLocation: { uri: string }, lines: Li
     message: messageOf(messageWithFix(finding)),
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     fixes: finding.fixes.map(({ title, edits }) => {
-      const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
+      const replacements = edits.map((edit) => ({
+        deletedRegion: regionOf(edit),
+        insertedContent: { text: edit.text },
+      }));
       return { description: messageOf(title), artifactChanges: [{ artifactLocation, replacements }] };
     }),
   };

@@ -82,7 +82,9 @@ const factsBySettings = new WeakMap<Settings, { fingerprint: string; symbolsOnly
 function factsOf(settings: Settings): { fingerprint: string; symbolsOnly: Settings } {
   let facts = factsBySettings.get(settings);
   if (!facts) {
-    const others = [...settings.prose.rules.keys(), 'spelling', 'grammar', 'syntax'].filter((id) => !id.startsWith('symbol'));
+    const others = [...settings.prose.rules.keys(), 'spelling', 'grammar', 'syntax'].filter(
+      (id) => !id.startsWith('symbol'),
+    );
     const symbolsOnly = applyOptions(settings, { rules: Object.fromEntries(others.map((id) => [id, false])) });
     factsBySettings.set(settings, (facts = { fingerprint: hash(JSON.stringify(settings, asPlainData)), symbolsOnly }));
   }

@@ -23,10 +23,14 @@ export async function* checkInOrder(
   const done = new Map<number, Outcome>();
   const threads = Math.min(session.options.jobs ?? threadsWorthStarting(targets), targets.length);
   if (threads > 1) shareModels(session.models);
-  const workers = new Workers(threads - 1, { options: session.options, models: session.models, targets, next }, (result) => {
-    done.set(result.index, result.outcome);
-    onFaults(result.faults);
-  });
+  const workers = new Workers(
+    threads - 1,
+    { options: session.options, models: session.models, targets, next },
+    (result) => {
+      done.set(result.index, result.outcome);
+      onFaults(result.faults);
+    },
+  );
   try {
     for (const [index, target] of targets.entries()) {
       // The event loop has to turn for workers' results, signals and a closed pipe to be noticed.
