@@ -92,10 +92,9 @@ function factsOf(settings: Settings): { fingerprint: string; symbolsOnly: Settin
 }
 
 function asPlainData(_: string, value: unknown): unknown {
-  if (value instanceof NgramModel) return [value.vocabulary, value.levels];
   if (value instanceof Map) return [...value];
   if (value instanceof RegExp) return String(value);
-  return ArrayBuffer.isView(value) ? hash(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)) : value;
+  return value instanceof NgramModel ? hash(value.bytes) : value;
 }
 
 function hash(...parts: readonly (string | Uint8Array)[]): string {
