@@ -4,6 +4,7 @@ import { englishGate } from './steps/english-gate';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { standardLibraries } from './steps/standard-libraries';
 import { spellingJudge } from './steps/spelling-judge';
+import { pythonRepair } from './steps/python-repair';
 import { wordList } from './steps/word-list';
 
 /** In the order in which they run. */
@@ -15,4 +16,5 @@ export const STEPS: readonly Step[] = [
   wordList,
   ...standardLibraries,
   spellingJudge,
+  pythonRepair,
 ];

@@ -10,6 +10,7 @@ import type { Parse } from './parse';
 import { propose, type Proposal } from './proposal';
 import type { ProposalCache } from './proposal-cache';
 import { linesToSkip } from './recovery';
+import { MAX_DISTANCE } from './search';
 import { Site, type Pricing } from './site';
 import { terminalsOf } from './terminals';
 import { TokenModel } from './token-model';
@@ -36,8 +37,6 @@ const LIMITS = {
   /** The bytes of memoised columns that are kept for the next text. */
   parserMemory: 24_000_000,
 };
-
-const MAX_DISTANCE = 3;
 
 /** Finds the syntax errors in texts of one language, each with its likeliest repairs. */
 export class Repairer {

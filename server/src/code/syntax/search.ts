@@ -24,13 +24,19 @@ export type Outcome = 'clear' | 'settled' | 'stuck';
 /** Roughly what the mistakes that a hypothesis leaves will cost to mend, in nats. */
 export const OUTCOME_COSTS: Readonly<Record<Outcome, number>> = { clear: 0, settled: 3, stuck: 8 };
 
+export const MAX_DISTANCE = 3;
+
 const SEARCH = {
   /** By distance, the parser steps that one failure may take. The first must allow for long runs from distant brackets. */
-  steps: [600_000, 40_000, 25_000],
+  steps: [600_000, 40_000, 30_000],
+  /** The same once a repair below `goodCost` leaves nothing stuck, and the search only looks for a better one. */
+  stepsToImprove: [600_000, 8000, 3000],
+  goodCost: 8,
   /** What costs this much more than the best repair so far is not tried. */
   margin: 8,
-  /** Hypotheses that have not got past the failure are extended later than those that have, by this much. */
-  noProgress: 2,
+  /** Hypotheses that stop at the failure, or even before it, are extended later than the others by this much. */
+  noProgress: 1,
+  regress: 4,
   /** A failure this many tokens after the first and after every edit has another cause. */
   settlingTokens: 6,
 };
@@ -59,6 +65,7 @@ export class Search {
   private readonly root: Hypothesis;
   private readonly found: Hypothesis[] = [];
   private bound = Infinity;
+  private hasGoodRepair = false;
 
   constructor(private readonly site: Site) {
     const { recognizer } = site.draft.parse;
@@ -69,7 +76,7 @@ export class Search {
   /** The hypotheses that get past the failure, cheapest first. */
   *run(distance: number): Work<Hypothesis[]> {
     let frontier = [this.root];
-    for (const steps of SEARCH.steps.slice(0, distance)) frontier = yield* this.deepen(frontier, this.steps + steps);
+    for (let done = 0; done < Math.min(distance, MAX_DISTANCE); done++) frontier = yield* this.deepen(frontier, done);
     return this.found.filter((found) => estimate(found) <= this.bound).sort((a, b) => estimate(a) - estimate(b));
   }
 
@@ -95,12 +102,14 @@ export class Search {
   }
 
   /** Adds one edit to hypotheses, and returns the results that need another. */
-  private *deepen(frontier: readonly Hypothesis[], lastStep: number): Work<Hypothesis[]> {
+  private *deepen(frontier: readonly Hypothesis[], done: number): Work<Hypothesis[]> {
+    const firstStep = this.steps;
+    const hasSteps = (): boolean => this.steps - firstStep < (this.hasGoodRepair ? SEARCH.stepsToImprove : SEARCH.steps)[done];
     const queue = new Heap<Cursor>();
     for (const hypothesis of frontier) queue.push({ cost: this.priority(hypothesis), hypothesis });
     const unfinished: Hypothesis[] = [];
     let nextYield = this.steps + STEPS_PER_YIELD;
-    for (let cursor = queue.pop(); cursor && this.steps < lastStep; cursor = queue.pop()) {
+    for (let cursor = queue.pop(); cursor && hasSteps(); cursor = queue.pop()) {
       const { hypothesis, place } = cursor;
       if (!place) {
         if (hypothesis.cost < this.bound) this.enqueuePlaces(hypothesis, queue);
@@ -134,13 +143,15 @@ export class Search {
   private keep(hypothesis: Hypothesis, unfinished: Hypothesis[]): void {
     if (this.isPast(hypothesis) && hypothesis.stop > hypothesis.parent!.stop) {
       this.found.push(hypothesis);
+      this.hasGoodRepair ||= hypothesis.outcome !== 'stuck' && hypothesis.cost < SEARCH.goodCost;
       this.bound = Math.min(this.bound, estimate(hypothesis) + SEARCH.margin);
     }
     if (hypothesis.outcome === 'stuck') unfinished.push(hypothesis);
   }
 
   private priority({ cost, stop }: Hypothesis): number {
-    return cost + (stop > this.site.failure ? 0 : SEARCH.noProgress);
+    const { failure } = this.site;
+    return cost + (stop > failure ? 0 : stop === failure ? SEARCH.noProgress : SEARCH.regress);
   }
 
   private trailOf(hypothesis: Hypothesis): Trail {

@@ -1,0 +1,60 @@
+import { pythonSyntax } from '../../../server/src/code/syntax/exact-languages';
+import { Repairer } from '../../../server/src/code/syntax/repairer';
+import { Weights, packWeights, type LearnedWeights } from '../../../server/src/code/syntax/weights';
+import { packageAssets } from '../../../server/src/host/assets';
+import { NgramModel } from '../../../server/src/ngram/model';
+import { filesUnder, readText } from '../files';
+import { lessonFrom, type Lesson, type Snippet } from '../repair/python-lessons';
+import { accuracy, fitWeights, type Regime } from '../repair/softmax';
+import { trainTokenModel } from '../repair/token-models';
+import type { BuildContext, Step } from '../step';
+
+const CODE_SOURCES = ['libpython3.11-stdlib', 'python-sklearn-doc', 'python-sqlalchemy-doc', 'twisted-doc'] as const;
+
+const TOKEN_MODEL = { order: 5, names: 400, maxNgrams: 120_000 };
+
+/** The weights learn how far to trust the token model, so each snippet meets one that has not seen its answer. */
+const FOLDS = 3;
+
+/** Each round searches with the last one's weights, on every so many snippets. */
+const ROUND_STRIDES = [2, 1];
+
+const REGIMES: Readonly<Record<keyof Lesson, Regime>> = {
+  search: { epochs: 3, rate: 0.15, decay: 0.02 },
+  ranking: { epochs: 5, rate: 0.15, decay: 0.02 },
+};
+
+export const pythonRepair: Step = {
+  name: 'python-repair',
+  run(context) {
+    const python = pythonSyntax(packageAssets());
+    const snippets = readText(context.training('python-repairs.jsonl')).trim().split('\n').map((line) => JSON.parse(line) as Snippet);
+    const code = [...new Set(CODE_SOURCES.flatMap((source) => filesUnder(context.source(source), /\.py$/).map(readText)))];
+    const tokenModel = (seen: readonly Snippet[]): Uint8Array =>
+      trainTokenModel(python, [...code, ...seen.map(({ fixed }) => fixed)], TOKEN_MODEL);
+    context.write('code/python.tokens.bin', tokenModel(snippets));
+
+    const folds = Array.from({ length: FOLDS }, (_, fold) => ({
+      snippets: snippets.filter((_, index) => index % FOLDS === fold),
+      ngrams: new NgramModel(tokenModel(snippets.filter((_, index) => index % FOLDS !== fold)), `fold ${fold}`),
+    }));
+    let weights: LearnedWeights | undefined;
+    for (const stride of ROUND_STRIDES) {
+      const lessons = folds.flatMap(({ snippets, ngrams }) => {
+        const repairer = new Repairer({ ...python, model: { ...python.model, ngrams, weights } });
+        return snippets.flatMap((snippet, index) => (index % stride === 0 && lessonFrom(repairer, snippet)) || []);
+      });
+      context.log(`the author's repair is on offer for ${lessons.length} of ${Math.round(snippets.length / stride)} snippets`);
+      weights = { search: learn(context, lessons, 'search'), ranking: learn(context, lessons, 'ranking') };
+    }
+    context.write('code/python.weights.bin', packWeights(weights!));
+  },
+};
+
+function learn(context: BuildContext, lessons: readonly Lesson[], model: keyof Lesson): Weights {
+  const failures = lessons.map((lesson) => lesson[model]);
+  const heldBack = failures.filter((_, index) => index % 5 === 0);
+  const trial = fitWeights(failures.filter((_, index) => index % 5 !== 0), REGIMES[model]);
+  context.log(`${model}: right first for ${(100 * accuracy(heldBack, trial)).toFixed(1)}% of those held back`);
+  return Weights.of(fitWeights(failures, REGIMES[model]));
+}
