@@ -2,6 +2,7 @@ import { type Node, findNodeAtLocation, getNodeValue, parseTree } from 'jsonc-pa
 import { applyEdits } from '../../core/edits';
 import { lineBreakOf } from '../../core/line-table';
 import { lineStartAt } from '../../core/lines';
+import type { Edit } from '../../core/problem';
 import { parseJson } from './data-file';
 
 /**
@@ -50,7 +51,7 @@ function withItem(text: string, container: Node, item: string): string {
   const last = container.children?.at(-1);
   const lastEnd = last ? last.offset + last.length : container.offset + 1;
   const tail = text.slice(lastEnd, closer);
-  const insert = (at: number, inserted: string) => ({ start: at, end: at, text: inserted });
+  const insert = (at: number, inserted: string): Edit => ({ start: at, end: at, text: inserted });
   if (!/[\r\n]/.test(tail)) return applyEdits(text, [insert(lastEnd, last ? `, ${item}` : item)]);
 
   const hasTrailingComma = tail.replace(/\/\*.*?\*\/|\/\/[^\r\n]*/gs, '').includes(',');
