@@ -3,7 +3,7 @@ import { regionsOf, type Region } from '../code/comments/regions';
 import type { Scanner } from '../code/comments/scanner';
 import { stringPassages } from '../code/comments/string-text';
 import { detached } from '../core/masks';
-import type { Passage } from '../core/passage';
+import { shiftPassage, type Passage } from '../core/passage';
 import type { Work } from '../core/work';
 import { emptyExtract, type Extract, type Extractor } from '../prose/markup/extract';
 import { plainPassages } from '../prose/markup/plain-text';
@@ -25,7 +25,7 @@ export class CodeProseExtractor implements Extractor {
       const key = `${region.kind} ${region.opensWithName} ${region.text}`;
       const entry = known.get(key) ?? this.known.get(key) ?? { key: detached(key), passages: passagesOf(region) };
       known.set(entry.key, entry);
-      for (const passage of entry.passages) extract.passages.push({ ...passage, start: region.start + passage.start });
+      for (const passage of entry.passages) extract.passages.push(shiftPassage(passage, region.start));
       if (++count % REGIONS_PER_STEP === 0) yield;
     }
     this.known = known;

@@ -1,7 +1,7 @@
 import type { Edit } from './problem';
 
 /** Comparing this many characters at once is many times quicker than one by one. */
-const BLOCK = 512;
+const BLOCK = 2048;
 
 /** Applies edits that do not overlap; each one's offsets refer to the original text. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {

@@ -1,6 +1,6 @@
 import { editBetween } from '../../core/edits';
 import type { Skipped } from '../../core/limits';
-import type { Passage } from '../../core/passage';
+import { shiftPassage, type Passage } from '../../core/passage';
 import type { Work } from '../../core/work';
 import type { Fence } from './fence';
 
@@ -31,21 +31,21 @@ const SECTIONS_REREAD_BEFORE_EDIT = 2;
 export class SectionExtractor implements Extractor {
   private text = '';
   private sections: Section[] = [];
+  private whole = emptyExtract();
 
   constructor(private readonly read: SectionReader) {}
 
   *extract(text: string): Work<Extract> {
-    if (text !== this.text) {
-      this.sections = yield* this.reread(text);
-      this.text = text;
-    }
-    const whole = emptyExtract();
+    if (text === this.text) return this.whole;
+    this.sections = yield* this.reread(text);
+    this.text = text;
+    this.whole = emptyExtract();
     let start = 0;
     for (const section of this.sections) {
-      append(whole, section, start);
+      append(this.whole, section, start);
       start += section.length;
     }
-    return whole;
+    return this.whole;
   }
 
   private *reread(text: string): Work<Section[]> {
@@ -74,9 +74,13 @@ export function emptyExtract(): Extract {
   return { passages: [], fences: [], skipped: [] };
 }
 
+export function emptySection(length: number): Section {
+  return { passages: [], fences: [], skipped: [], length };
+}
+
 /** Adds a part that stands at `offset` in the whole. */
 export function append(whole: Extract, part: Extract, offset: number): void {
-  for (const passage of part.passages) whole.passages.push({ ...passage, start: passage.start + offset });
+  for (const passage of part.passages) whole.passages.push(shiftPassage(passage, offset));
   for (const { tag, start, text } of part.fences) whole.fences.push({ tag, start: start + offset, text });
   for (const { message, start, end } of part.skipped) {
     whole.skipped.push({ message, start: start + offset, end: end + offset });

@@ -4,7 +4,7 @@ import { lineFrom, lineStartAt } from '../../core/lines';
 import { passagesIn } from '../../core/masks';
 import type { PassageKind } from '../../core/passage';
 import type { Work } from '../../core/work';
-import { SectionExtractor, append, emptyExtract, type Extract, type Extractor, type Section } from './extract';
+import { SectionExtractor, append, emptyExtract, emptySection, type Extract, type Extractor, type Section } from './extract';
 import { fenceOf } from './fence';
 import { maskHtml } from './html';
 import { breakAtLineEnds } from './line-ends';
@@ -49,12 +49,12 @@ function readSections(flavour: MarkdownFlavour, text: string, from: number): Sec
     const blocks = outerBlocks(tree.topNode);
     const settled = to === text.length ? blocks.length : blocks.length - UNSETTLED_BLOCKS;
     if (settled <= 0 && to < text.length) continue;
-    if (settled === 0) return [{ ...emptyExtract(), length: source.length }];
+    if (settled === 0) return [emptySection(source.length)];
     const starts = [0, ...blocks.slice(1).map((block) => lineStartAt(source, block.from)), source.length];
     return blocks.slice(0, settled).map((block, index) => {
       const inWindow = emptyExtract();
       collect(source, block, inWindow);
-      const section = { ...emptyExtract(), length: starts[index + 1] - starts[index] };
+      const section = emptySection(starts[index + 1] - starts[index]);
       append(section, inWindow, -starts[index]);
       return section;
     });

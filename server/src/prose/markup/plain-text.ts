@@ -1,8 +1,8 @@
 import { lineFrom, linesOf, type Line } from '../../core/lines';
 import { asBreak, passagesIn } from '../../core/masks';
-import type { Passage, PassageKind } from '../../core/passage';
-import { emptyExtract, type Section } from './extract';
-import { fenceOf } from './fence';
+import { shiftPassage, type Passage, type PassageKind } from '../../core/passage';
+import type { Section } from './extract';
+import { fenceOf, type Fence } from './fence';
 import { breakAtLineEnds } from './line-ends';
 import { looksLikeCode, maskInline } from './plain-inline';
 
@@ -35,7 +35,7 @@ export function plainPassages(text: string, kind: PassageKind): Passage[] {
   const passages: Passage[] = [];
   for (let at = 0; at < text.length; ) {
     const section = readSection(text, at, kind);
-    for (const passage of section.passages) passages.push({ ...passage, start: at + passage.start });
+    for (const passage of section.passages) passages.push(shiftPassage(passage, at));
     at += section.length;
   }
   return passages;
@@ -43,23 +43,24 @@ export function plainPassages(text: string, kind: PassageKind): Passage[] {
 
 /** One fenced block, or one paragraph with the literal block that it introduces; then the blank lines after it. */
 function readSection(text: string, start: number, kind: PassageKind): Section {
-  const section = emptyExtract();
+  let passages: Passage[] = [];
+  const fences: Fence[] = [];
   const first = lineFrom(text, start);
   let end: number;
   if (opensFence(first)) {
     const marks = FENCE.exec(first.text)![1];
     end = lineFrom(text, endOfLines(text, first.next, (line) => !line.text.trimStart().startsWith(marks))).next;
-    section.fences.push(fenceOf(text.slice(start, end), 0));
+    fences.push(fenceOf(text.slice(start, end), 0));
   } else if (DIRECTIVE.test(first.text) && !PROSE_DIRECTIVE.test(first.text)) {
     end = endOfIndented(text, first);
   } else {
     end = endOfLines(text, start, (line) => !isBlank(line) && !opensFence(line));
     const lines = [...linesOf(text.slice(start, end))];
-    for (const passage of paragraphPassages(text.slice(start, end), lines, kind)) section.passages.push(passage);
+    passages = paragraphPassages(text.slice(start, end), lines, kind);
     const last = lines.at(-1);
     if (last?.text.trimEnd().endsWith('::') && !DIRECTIVE.test(last.text)) end = endOfIndented(text, { ...last, next: end });
   }
-  return { ...section, length: endOfLines(text, end, isBlank) - start };
+  return { passages, fences, skipped: [], length: endOfLines(text, end, isBlank) - start };
 }
 
 function paragraphPassages(source: string, lines: readonly Line[], kind: PassageKind): Passage[] {
