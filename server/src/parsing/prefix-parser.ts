@@ -1,5 +1,6 @@
 import type { Grammar } from './grammar';
 import { withRoom } from './growth';
+import { PairSet } from './pair-set';
 import { PredictionSets } from './predictions';
 import { SequenceTable } from './sequence-table';
 import { COMPLETE, tablesOf, type ParseTables } from './tables';
@@ -46,20 +47,26 @@ export class PrefixParser implements Recognizer {
   private readonly columns = new SequenceTable();
   private readonly contexts = new SequenceTable();
   private readonly predictions: PredictionSets;
-  private readonly efforts = [1];
+  private readonly efforts: number[] = [];
   private readonly steps = new Map<number, number>();
-  /** The items of the column being built, each as `origin * dots + dot`. */
-  private readonly items = new Set<number>();
-  /** The (symbol, origin) pairs that it has completed, likewise. */
-  private readonly completed = new Set<number>();
+  /** By column, a row of bits: the terminals that it can take. */
+  private expected = new Int32Array(0);
+  /** By terminal: the first that the grammar treats just like it, as it does `+` and `-`. They share their steps. */
+  private readonly equivalents: Int32Array;
+  /** The (dot, origin) items of the column being built, and the (symbol, origin) pairs that it has completed. */
+  private readonly items: PairSet;
+  private readonly completed: PairSet;
   private scratch = new Int32Array(256);
 
-  constructor(private readonly grammar: Grammar) {
+  constructor(grammar: Grammar) {
     this.tables = tablesOf(grammar);
     this.terminalCount = grammar.terminals.length;
     this.awaited = Int32Array.from([...this.tables.awaited, grammar.start, END]);
     this.predictions = new PredictionSets(this.tables);
-    this.columns.intern(this.scratch, 0);
+    this.equivalents = equivalentTerminals(grammar);
+    this.items = new PairSet(this.awaited.length);
+    this.completed = new PairSet(grammar.names.length);
+    this.internColumn();
     this.add(this.tables.awaited.length, 0);
     this.start = this.internColumn();
   }
@@ -71,11 +78,10 @@ export class PrefixParser implements Recognizer {
 
   next(column: number, symbol: number): number {
     if (symbol < 0) return symbol === END && this.awaits(column, END) ? ACCEPTED : REJECTED;
-    const key = column * this.terminalCount + symbol;
+    if ((this.expected[column * this.tables.lookahead.first.width + (symbol >>> 5)] & (1 << symbol)) === 0) return REJECTED;
+    const key = column * this.terminalCount + this.equivalents[symbol];
     let next = this.steps.get(key);
-    if (next !== undefined) return next;
-    next = this.scan(column, symbol);
-    if (next !== REJECTED) this.steps.set(key, next);
+    if (next === undefined) this.steps.set(key, (next = this.scan(column, symbol)));
     return next;
   }
 
@@ -91,18 +97,16 @@ export class PrefixParser implements Recognizer {
 
   private scan(column: number, terminal: number): number {
     const context = this.contextOf(column, terminal);
-    if (context === REJECTED && !this.awaits(column, terminal)) return REJECTED;
-    this.completed.clear();
     this.advance(this.columns, column, terminal);
     if (context !== REJECTED) this.open(terminal, context);
-    const symbols = this.grammar.names.length;
-    // A set's iterator also visits what is added meanwhile.
-    for (const key of this.completed) {
-      const symbol = key % symbols;
-      const origin = (key - symbol) / symbols;
+    const { completed } = this;
+    for (let index = 0; index < completed.size; index++) {
+      const symbol = completed.firsts[index];
+      const origin = completed.seconds[index];
       this.advance(this.contexts, origin, symbol);
       this.open(symbol, origin);
     }
+    completed.clear();
     return this.internColumn();
   }
 
@@ -112,9 +116,7 @@ export class PrefixParser implements Recognizer {
     const { first } = this.tables.lookahead;
     for (let at = offsets[column]; at < offsets[column + 1]; at += 2) {
       const symbol = this.awaited[values[at]];
-      if (symbol >= this.terminalCount && first.has(symbol, terminal)) {
-        this.items.add(this.outermostTail(values[at], values[at + 1]));
-      }
+      if (symbol >= this.terminalCount && first.has(symbol, terminal)) this.addFolded(values[at], values[at + 1]);
     }
     if (this.items.size === 0) return REJECTED;
     const known = this.contexts.count;
@@ -135,7 +137,7 @@ export class PrefixParser implements Recognizer {
    * Folds right recursion, as Leo does. If finishing this item could only finish an outer one that awaits the same
    * symbol, the outer one serves for both, and a long list keeps one context instead of a chain of them.
    */
-  private outermostTail(dot: number, origin: number): number {
+  private addFolded(dot: number, origin: number): void {
     const { values, offsets } = this.contexts;
     let outerDot = dot;
     let outerOrigin = origin;
@@ -146,9 +148,9 @@ export class PrefixParser implements Recognizer {
       if (!isOnlyUser || this.canOpen(symbol, outerOrigin)) break;
       outerDot = values[at];
       outerOrigin = values[at + 1];
-      if (symbol === this.awaited[dot]) return outerOrigin * this.awaited.length + outerDot;
+      if (symbol === this.awaited[dot]) return this.items.add(outerDot, outerOrigin);
     }
-    return origin * this.awaited.length + dot;
+    this.items.add(dot, origin);
   }
 
   /** Moves the dot over `symbol` in the items of a column or a context. */
@@ -179,8 +181,8 @@ export class PrefixParser implements Recognizer {
     const { left, empty } = this.tables;
     for (let dot = from; ; dot++) {
       const symbol = this.awaited[dot];
-      if (symbol === COMPLETE) return void this.completed.add(origin * this.grammar.names.length + left[dot]);
-      this.items.add(origin * this.awaited.length + dot);
+      if (symbol === COMPLETE) return this.completed.add(left[dot], origin);
+      this.items.add(dot, origin);
       if (symbol === END || empty.costs[symbol] === Infinity) return;
     }
   }
@@ -189,21 +191,33 @@ export class PrefixParser implements Recognizer {
     const items = this.items.size;
     const column = this.intern(this.columns);
     if (column < this.efforts.length) return column;
-    let origins = 1;
-    for (let item = 1; item < items; item++) if (this.scratch[2 * item + 1] !== this.scratch[2 * item - 1]) origins++;
-    this.efforts.push(Math.ceil((items * origins) / USUAL_PAIRS));
+    const { scratch } = this;
+    const { width, words } = this.tables.lookahead.first;
+    const expected = (this.expected = withRoom(this.expected, (column + 1) * width));
+    let origins = 0;
+    for (let at = 0; at < 2 * items; at += 2) {
+      if (at === 0 || scratch[at + 1] !== scratch[at - 1]) origins++;
+      const symbol = this.awaited[scratch[at]];
+      for (let word = 0; symbol !== END && word < width; word++) expected[column * width + word] |= words[symbol * width + word];
+    }
+    this.efforts.push(Math.max(1, Math.ceil((items * origins) / USUAL_PAIRS)));
     return column;
   }
 
   private intern(table: SequenceTable): number {
-    const dots = this.awaited.length;
-    const sorted = [...this.items].sort((a, b) => a - b);
+    const length = 2 * this.items.size;
+    this.items.writeSorted((this.scratch = withRoom(this.scratch, length)));
     this.items.clear();
-    const scratch = (this.scratch = withRoom(this.scratch, 2 * sorted.length));
-    for (let index = 0; index < sorted.length; index++) {
-      scratch[2 * index] = sorted[index] % dots;
-      scratch[2 * index + 1] = Math.floor(sorted[index] / dots);
-    }
-    return table.intern(scratch, 2 * sorted.length);
+    return table.intern(this.scratch, length);
   }
+}
+
+/** Terminals are alike if each is only ever a whole right side, and of the same nonterminals. */
+function equivalentTerminals({ terminals, productions }: Grammar): Int32Array {
+  const uses = terminals.map(() => '');
+  for (const { left, right } of productions) {
+    for (const symbol of right) if (symbol < terminals.length) uses[symbol] += right.length === 1 ? ` ${left}` : ` #${symbol}`;
+  }
+  const firstWith = new Map([...uses.entries()].reverse().map(([terminal, use]) => [use, terminal]));
+  return Int32Array.from(uses, (use) => firstWith.get(use)!);
 }
