@@ -31,6 +31,15 @@ export class Inputs {
     return firstWords(sections, words).join('');
   }
 
+  /** Up to `count` distinct plain sentences, each of `least` to `most` words. */
+  sentences(least: number, most: number, count: number): string[] {
+    const prose = this.texts(Infinity)
+      .join('\n\n')
+      .replace(/(?<=\S)\n(?=\w)/g, ' ');
+    const sentence = new RegExp(`(?<=^|\\. )[A-Z][a-z]*(?:,? [A-Za-z']+){${least - 1},${most - 1}}\\.`, 'gm');
+    return [...new Set(prose.match(sentence))].slice(0, count);
+  }
+
   /** Gives a new folder that holds the texts, each in a subfolder as in a real tree. */
   write(texts: readonly string[]): string {
     const root = mkdtempSync(join(this.folder, 'tree-'));

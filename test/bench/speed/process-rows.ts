@@ -48,11 +48,7 @@ export async function* memory(inputs: Inputs, peers: string[]) {
 }
 
 export async function* readings(inputs: Inputs) {
-  const prose = inputs
-    .texts(Infinity)
-    .join('\n\n')
-    .replace(/(?<=\S)\n(?=\w)/g, ' ');
-  const sentences = [...new Set(prose.match(/(?<=^|\. )[A-Z][a-z]*(?:,? [A-Za-z']+){9}\./gm))].slice(0, 2 * SENTENCES);
+  const sentences = inputs.sentences(10, 10, 2 * SENTENCES);
   const withTypos = sentences.map((sentence) => sentence.replace(/( \w\w)(\w)(\w)(?=\w)/, '$1$3$2'));
   const checker = await createRequire(__filename)(resolve('dist/index.js')).createChecker();
   const times = await timedEach(withTypos, (sentence) => checker.correct(sentence, { k: 10 }));
