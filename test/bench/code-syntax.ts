@@ -84,7 +84,7 @@ function gaps() {
   const { repairer, profile } = treeLanguage;
   for (const path of paths) {
     const text = readFileSync(path, 'utf8');
-    const code = profile.hasPreprocessor ? withoutDirectives(text).text : text;
+    const code = profile.hasPreprocessor ? withoutDirectives(text) : text;
     const parse = new Parse(repairer.recognizer, tokenize(repairer.language, code));
     finish(parse.advance());
     if (parse.isComplete) continue;

@@ -2,13 +2,20 @@ import type { Edit, Problem, Span } from '../../../core/problem';
 import type { Work } from '../../../core/work';
 import { SourceFile } from '../../source-file';
 import { checkFragment } from '../fragments';
+import { lexText } from '../lexed-text';
+import { Parse } from '../parse';
 import { SyntaxDocument, type SyntaxOptions } from '../syntax-document';
+import { terminalsOf } from '../terminals';
 import { withoutDirectives } from './directives';
+import { isNearMacro } from './doubts';
 import { Excerpt } from './excerpt';
 import { Macros } from './macros';
 import { soundStretches } from './thinning';
 import type { TreeLanguage } from './tree-languages';
 import { verified } from './verification';
+
+/** Each one costs a search and several parses. A file with more is noise, or in another language. */
+const MAX_PROBLEMS = 25;
 
 /**
  * One file's syntax, in a language that tree-sitter judges. Its tree says whether there are errors and which lines
@@ -50,9 +57,24 @@ export class TreeDocument {
 
   private *repair(text: string, distance: number | undefined): Work<Problem[]> {
     const { profile, repairer } = this.language;
-    const code = profile.hasPreprocessor ? withoutDirectives(text).text : text;
-    const proposed = yield* (this.proposer ??= new SyntaxDocument(repairer)).check(code, { distance });
-    return yield* verified(this.file.parser, code, proposed.filter((problem) => problem.fixes.length > 0));
+    const code = profile.hasPreprocessor ? withoutDirectives(text) : text;
+    const isDoubtful = profile.hasPreprocessor ? yield* this.doubtsIn(code) : () => false;
+    if (!isDoubtful) return [];
+    this.proposer ??= new SyntaxDocument(repairer);
+    const proposed = yield* this.proposer.check(code, { distance, maxProblems: MAX_PROBLEMS });
+    const firstDoubt = proposed.findIndex(({ start, end }) => isDoubtful(start) || isDoubtful(end));
+    const trusted = proposed.slice(0, firstDoubt < 0 ? undefined : firstDoubt).filter(({ fixes }) => fixes.length > 0);
+    return yield* verified(this.file.parser, code, trusted);
+  }
+
+  /** Nothing after a failure that a macro may have caused is known. If the first is one, no search is worth starting. */
+  private *doubtsIn(code: string): Work<((offset: number) => boolean) | undefined> {
+    const { language, recognizer } = this.language.repairer;
+    const { tokens } = yield* lexText(language, code);
+    const parse = new Parse(recognizer, tokens);
+    yield* parse.advance();
+    const isDoubtful = (offset: number): boolean => isNearMacro(terminalsOf(language.grammar), tokens, offset);
+    return parse.isComplete || isDoubtful(tokens.starts[parse.reached]) ? undefined : isDoubtful;
   }
 
   private *checkExample(text: string, distance: number | undefined): Work<Problem[]> {

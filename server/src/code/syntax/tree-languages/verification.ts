@@ -10,13 +10,23 @@ import { flawsOf } from './flaws';
  * those of the other problems in place, because tree-sitter's recovery from one error can swallow its neighbours.
  */
 export function* verified(parser: TreeParser, text: string, problems: readonly Problem[]): Work<Problem[]> {
-  const chosen = problems.map((problem): readonly Edit[] => problem.fixes[0].edits);
-  const flawsWith = (edits: readonly Edit[]): Span[] => {
-    const tree = parser.parse(applyEdits(text, edits));
-    const flaws = flawsOf(tree);
-    tree.delete();
-    return flaws;
-  };
+  if (problems.length === 0) return [];
+  const mended = applyEdits(text, problems.flatMap(({ fixes }) => fixes[0].edits));
+  const base = parser.parse(mended);
+  try {
+    return yield* tryEach(text, problems, (edits) => {
+      const tree = parser.reparse(base, mended, applyEdits(text, edits));
+      const flaws = flawsOf(tree);
+      tree.delete();
+      return flaws;
+    });
+  } finally {
+    base.delete();
+  }
+}
+
+function* tryEach(text: string, problems: readonly Problem[], flawsWith: (edits: readonly Edit[]) => Span[]): Work<Problem[]> {
+  const chosen = problems.map((problem) => problem.fixes[0].edits);
   const kept: Problem[] = [];
   for (const [index, problem] of problems.entries()) {
     const others = chosen.toSpliced(index, 1).flat();
