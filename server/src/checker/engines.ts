@@ -7,11 +7,13 @@ import { TreeLanguages } from '../code/syntax/tree-languages/tree-languages';
 import { TreeParsers } from '../code/tree-sitter';
 import { GRAMMAR_FILE_RULES } from '../code/user-grammars/grammar-file';
 import type { Assets } from '../core/assets';
+import { isInCode } from '../core/passage';
 import type { Problem, Rule } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
 import { Decoder, PROSE_RULES } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
 import type { Sentence } from '../prose/sentence';
+import { checkInCode } from './code-sentences';
 import { Formats } from './formats';
 import { IDENTIFIER_RULE } from './identifier-stage';
 import { ProjectWords } from './project-words';
@@ -57,7 +59,11 @@ export class Engines {
     let cache = this.sentences.get(prose);
     if (!cache) this.sentences.set(prose, (cache = new RecentCache(SENTENCE_CACHE_CAPACITY)));
     const key = [sentence.kind, ...familiar, `\n${sentence.text}`].join(' ');
-    return cache.get(key, () => this.decoder.check(sentence, prose, new Set(familiar)));
+    return cache.get(key, () =>
+      isInCode(sentence.kind)
+        ? checkInCode(this.decoder, sentence, prose, new Set(familiar))
+        : this.decoder.check(sentence, prose, new Set(familiar)),
+    );
   }
 
   isForeign(text: string, settings: Settings): boolean {

@@ -1,6 +1,7 @@
 import type { DeclaredName } from '../code/symbols/symbols';
 import type { Fix, Problem, Rule } from '../core/problem';
 import { WORD_PART } from '../core/words';
+import { isSlipInName } from '../prose/spelling/in-code';
 import type { Engines } from './engines';
 import { isEnabled, type Settings } from './settings/settings';
 import type { SourceCode } from './source-code';
@@ -54,10 +55,11 @@ export class IdentifierStage implements Stage {
 
   /** Best first. All of them put right every misspelt word; they differ in the first. */
   private respellings(name: string, { prose }: Settings): string[] {
-    const correctionsOf = (word: string): string[] =>
-      word.length < MIN_WORD_LENGTH
-        ? []
-        : this.engines.decoder.speller.confidentTypo(word, prose).filter((better) => /^\p{L}+$/u.test(better));
+    const { speller } = this.engines.decoder;
+    const correctionsOf = (word: string): string[] => {
+      const corrections = word.length < MIN_WORD_LENGTH ? [] : speller.confidentTypo(word, prose);
+      return corrections.length > 0 && isSlipInName(word, corrections[0], speller.dictionary(prose)) ? corrections : [];
+    };
     const first = name.match(WORD_PART)?.find((word) => correctionsOf(word).length > 0);
     if (first === undefined || prose.words.includes(name) || prose.ignoredWords.includes(name)) return [];
     return correctionsOf(first).map((better) =>

@@ -22,6 +22,10 @@ export const STAND_IN = '\uFFFC';
 /** The rest of the source behind the character before it: of a stand-in, an entity or an escape. */
 export const FILL = '\uE001';
 
+export function isInCode(kind: PassageKind): boolean {
+  return kind === 'comment' || kind === 'string';
+}
+
 /** Written out, since it runs for every passage on every keystroke, and spreading is several times slower. */
 export function shiftPassage({ kind, start, text, apostrophe }: Passage, by: number): Passage {
   return { kind, start: start + by, text, apostrophe };

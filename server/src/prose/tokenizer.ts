@@ -1,4 +1,4 @@
-import { FILL, MARKUP, STAND_IN, type PassageKind } from '../core/passage';
+import { FILL, MARKUP, STAND_IN, isInCode, type PassageKind } from '../core/passage';
 import { abbreviationKind } from './abbreviations';
 import type { Profile } from './options';
 import type { Sentence, Token } from './sentence';
@@ -23,7 +23,7 @@ const MIXED_CASE = /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u;
 const PUNCTUATION = /^(?!\p{Extended_Pictographic}|\uFFFC)[\p{P}\p{S}]/u;
 
 export function toSentence(text: string, kind: PassageKind = 'paragraph', profile: Profile = 'typing'): Sentence {
-  return { kind, text, tokens: new Tokenizer(text, kind === 'comment' || kind === 'string', profile).tokens };
+  return { kind, text, tokens: new Tokenizer(text, isInCode(kind), profile).tokens };
 }
 
 class Tokenizer {

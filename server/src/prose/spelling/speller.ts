@@ -73,6 +73,10 @@ export class Speller {
     return candidates.slice(0, MAX_FIXES).map((candidate) => inShape(candidate.text.toLowerCase(), word.shape));
   }
 
+  dictionary(options: ProseOptions): Dictionary {
+    return this.setup(options).dictionary;
+  }
+
   private setup(options: ProseOptions): Setup {
     let setup = this.setups.get(options);
     if (setup === undefined) {
