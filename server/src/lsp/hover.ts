@@ -16,11 +16,6 @@ export async function hover({ session, document }: ActionScope, request: Request
   return { contents, range: document.buffer.rangeOf(finding) };
 }
 
-/** The built-in lesson, as one paragraph. */
-export function explanationOf(finding: Finding, rule: Rule | undefined): string {
-  return [...(rule ? [finding.message] : []), ...linesAbout(finding, rule)].join(' ');
-}
-
 /** The rule of a user's own grammar is not among the checker's, but its message is its explanation. */
 function linesAbout(finding: Finding, rule: Rule | undefined): string[] {
   if (!rule) return [finding.message];

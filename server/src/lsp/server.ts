@@ -1,6 +1,7 @@
 import type { Readable, Writable } from 'node:stream';
 import type { CancellationToken, TextDocumentIdentifier } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
+import type { ChatModel } from '../checker/neural/chat';
 import type { ActionScope } from './actions/action';
 import { codeActions } from './actions/code-actions';
 import { execute } from './actions/commands';
@@ -13,7 +14,7 @@ import { Scheduler } from './scheduler';
 import { Session } from './session';
 
 /** Serves one editor, until it ends the process. */
-export function startServer(input: Readable, output: Writable): void {
+export function startServer(input: Readable, output: Writable, openModel: () => ChatModel | undefined): void {
   const connection = connect(input, output, () => scheduler.giveWay());
   const logFault = (error: unknown): void => connection.console.error(String((error as Error)?.stack ?? error));
   const scheduler = new Scheduler(logFault);
@@ -21,7 +22,7 @@ export function startServer(input: Readable, output: Writable): void {
   process.on('unhandledRejection', logFault);
 
   connection.onInitialize((params) => {
-    const session = new Session(connection, scheduler, params);
+    const session = new Session(connection, scheduler, params, openModel);
     connection.onInitialized(() => session.start());
     connection.onShutdown(() => session.stop());
     answerRequests(session);

@@ -1,12 +1,16 @@
-import { type Connection, type InitializeParams, type MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
+import { type Connection, type InitializeParams, MessageType } from 'vscode-languageserver/node';
 import { Checker } from '../checker/checker';
+import { Assistant } from '../checker/neural/assistant';
+import type { ChatModel } from '../checker/neural/chat';
 import { SettingsResolver } from '../checker/settings/resolver';
+import { messageOf } from '../core/errors';
 import { packageAssets } from '../host/assets';
 import { nodeFileSystem } from '../host/file-system';
 import { ProjectFiles } from '../host/project-files';
 import { type ClientFeatures, clientFeatures } from './capabilities';
 import { EditorSettings } from './editor-settings';
 import { Indexer } from './indexer';
+import { Messages } from './messages';
 import { Notebooks } from './notebooks';
 import { type DocumentServices, OpenDocument } from './open-document';
 import { OpenDocuments } from './open-documents';
@@ -23,6 +27,8 @@ export class Session {
   readonly resolver: SettingsResolver;
   readonly documents: OpenDocuments;
   readonly publisher: Publisher;
+  readonly messages: Messages;
+  readonly assistant: Assistant;
   private readonly editor: EditorSettings;
   private readonly indexer: Indexer;
   private poll: NodeJS.Timeout | undefined;
@@ -31,6 +37,7 @@ export class Session {
     readonly connection: Connection,
     readonly scheduler: Scheduler,
     params: InitializeParams,
+    openModel: () => ChatModel | undefined,
   ) {
     this.client = clientFeatures(params.capabilities ?? {});
     this.editor = new EditorSettings(connection, this.client, params, () => this.editorSettingsChanged());
@@ -39,6 +46,8 @@ export class Session {
       log: (message) => connection.console.error(message),
       files: new ProjectFiles(() => this.editor.roots),
     });
+    this.messages = new Messages(connection);
+    this.assistant = new Assistant(this.checker, this.usableModel(openModel));
     this.documents = new OpenDocuments({
       opened: () => this.showFaults(),
       closed: (document) => {
@@ -75,8 +84,14 @@ export class Session {
     this.showFaults();
   }
 
-  tell(type: MessageType, message: string): void {
-    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+  /** A mistyped endpoint must not keep the server from starting. */
+  private usableModel(openModel: () => ChatModel | undefined): ChatModel | undefined {
+    try {
+      return openModel();
+    } catch (error) {
+      this.messages.show(MessageType.Warning, `Emend runs without a model, because ${messageOf(error)}`);
+      return undefined;
+    }
   }
 
   private followDocuments(): void {

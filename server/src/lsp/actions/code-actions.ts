@@ -5,6 +5,7 @@ import { findingDiagnostic } from '../diagnostics';
 import { ActionKind, SOURCE } from '../protocol';
 import { type Request, findingsAt } from '../requests';
 import { type ActionScope, rankedFixes, workspaceEdit } from './action';
+import { command } from './commands';
 import { otherResponses } from './other-responses';
 import { otherToolsFixes } from './unknown-names';
 
@@ -42,6 +43,7 @@ async function quickFixes(scope: ActionScope, request: Request, params: CodeActi
     ...fixSentence(scope, all, span, params.context.only?.includes(ActionKind.fixSentence) ? 1 : 2),
     ...tagFence(scope, span),
     ...here.flatMap((finding) => otherResponses(scope, finding)),
+    ...here.slice(0, 1).flatMap((finding) => rewriteSentence(scope, finding)),
   ];
   return withoutRepeats(actions);
 }
@@ -66,6 +68,12 @@ function fixSentence(scope: ActionScope, all: readonly Finding[], { start }: Spa
     (finding) => finding.start >= sentence.start && finding.end <= sentence.end && finding.fixes.length > 0,
   );
   return fixable.length >= fewest ? [firstFixes(scope, 'Fix this sentence', ActionKind.fixSentence, fixable)] : [];
+}
+
+function rewriteSentence({ session, document }: ActionScope, { start }: Span): CodeAction[] {
+  if (!session.assistant.hasModel || !document.checked?.sentenceAt(start)) return [];
+  const place = { uri: document.uri, version: document.version, start };
+  return [{ ...command('Ask the model to rewrite this sentence', 'emend.rewrite', place), kind: ActionKind.quickFix }];
 }
 
 function tagFence(scope: ActionScope, { start }: Span): CodeAction[] {

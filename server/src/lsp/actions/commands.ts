@@ -8,10 +8,10 @@ import {
 } from 'vscode-languageserver/node';
 import type { Finding } from '../../checker/finding';
 import { messageOf } from '../../core/errors';
-import { explanationOf } from '../hover';
 import { pathOf } from '../paths';
 import type { Session } from '../session';
 import type { ActionScope } from './action';
+import { explain, offerRewrite } from './assistance';
 
 /** How long a change of settings waits for the documents to be checked again. */
 const PATIENCE_MILLISECONDS = 1000;
@@ -34,7 +34,7 @@ const COMMANDS = {
 
   async 'emend.disableRule'(session: Session, { uri, rule }: { uri?: string; rule: string }) {
     const file = await session.resolver.disableRule(required(rule, 'rule'), settingsPath(session, uri));
-    session.tell(MessageType.Info, `${rule} is now off, in ${file}.`);
+    session.messages.show(MessageType.Info, `${rule} is now off, in ${file}.`);
     await showNewFindings(session);
   },
 
@@ -43,9 +43,17 @@ const COMMANDS = {
     document.dismiss(finding);
   },
 
+  // These two answer before the model does, because some editors freeze while a command runs.
   async 'emend.explain'(session: Session, place: Place) {
-    const { finding } = await findingAt(session, place);
-    session.tell(MessageType.Info, explanationOf(finding, session.checker.rule(finding.rule)));
+    const { finding, ...scope } = await findingAt(session, place);
+    void explain(scope, finding);
+  },
+
+  async 'emend.rewrite'(session: Session, { uri, version, start }: Omit<Place, 'rule'>) {
+    const document = session.documents.get(required(uri, 'uri'));
+    const sentence = document?.version === version ? document?.checked?.sentenceAt(start) : undefined;
+    if (!document?.checked || !sentence) throw staleAction();
+    void offerRewrite({ session, document }, document.checked.language, sentence);
   },
 };
 
@@ -96,5 +104,9 @@ async function findingAt(session: Session, place: Place): Promise<ActionScope & 
   if (!find()) await document?.whenChecked();
   const finding = find();
   if (document?.version === place.version && finding) return { session, document, finding };
-  throw new ResponseError(LSPErrorCodes.RequestFailed, 'The text has changed since this action was offered.');
+  throw staleAction();
+}
+
+function staleAction(): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, 'The text has changed since this action was offered.');
 }
