@@ -13,10 +13,11 @@ const LAYERS = {
   code: ENGINE,
   checker: [...ENGINE, 'prose', 'code'],
   host: [...ENGINE, 'checker'],
+  library: [...ENGINE, 'prose', 'code', 'checker', 'host'],
   lsp: [...ENGINE, 'prose', 'code', 'checker', 'host'],
   cli: [...ENGINE, 'prose', 'code', 'checker', 'host', 'lsp'],
 };
-const TOUCH_THE_MACHINE = ['host', 'lsp', 'cli'];
+const TOUCH_THE_MACHINE = ['host', 'library', 'lsp', 'cli'];
 
 function layerRules([layer, allowed]) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));

@@ -1,6 +1,6 @@
 import { applyEdits } from '../core/edits';
 import type { Passage } from '../core/passage';
-import type { Edit, Problem } from '../core/problem';
+import { shiftSpan, type Edit, type Problem } from '../core/problem';
 import type { Reading } from '../prose/decoder';
 import { editsInSource } from '../prose/markup/source-edits';
 import { toSentence } from '../prose/tokenizer';
@@ -55,7 +55,7 @@ function readingsOf(engines: Engines, sentence: EnglishSentence, { prose }: Sett
   const { text, kind, start, familiar } = sentence;
   return engines.decoder.readings(toSentence(text, kind, prose.profile), prose, k, new Set(familiar)).map((reading) => ({
     ...reading,
-    edits: editsInSource(reading.edits, sentence).map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end })),
+    edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)),
   }));
 }
 

@@ -22,6 +22,8 @@ export interface Source {
   readonly settings?: Settings;
 }
 
+const FILE_TOO_LONG = skipped({ start: 0, end: 0 }, 'a file', LIMITS.fileLength, 'characters');
+
 interface Results {
   readonly problems: Problem[];
   readonly skipped: Skipped[];
@@ -83,10 +85,7 @@ export class Document {
   async *check(): AsyncWork<Report> {
     for (;;) {
       const { source } = this;
-      if (source.text.length > LIMITS.fileLength) {
-        const note = skipped({ start: 0, end: 0 }, 'a file', LIMITS.fileLength, 'characters');
-        return toReport('', source.settings, [], [note], true);
-      }
+      if (!this.queries) return toReport('', source.settings, [], [FILE_TOO_LONG], true);
       const work = this.checkStages();
       while (this.source === source && !this.closed && !(await work.next()).done) yield;
       if (this.closed) return { findings: [], notes: [], complete: false };
@@ -104,10 +103,11 @@ export class Document {
   }
 
   /** The `k` best readings of its prose, best first. */
-  corrections(k: number): Correction[] {
+  corrections(k: number): { corrections: Correction[]; skipped: Skipped[] } {
     const { text, settings } = this.source;
-    const sentences = this.queries?.prose?.sentences(text, settings);
-    return bestCorrections(this.engines, text, sentences ? finish(sentences) : [], settings, k);
+    const work = this.queries?.prose?.sentences(text, settings);
+    const { sentences, skipped } = work ? finish(work) : { sentences: [], skipped: this.queries ? [] : [FILE_TOO_LONG] };
+    return { corrections: bestCorrections(this.engines, text, sentences, settings, k), skipped };
   }
 
   sentenceAt(offset: number): PlacedSentence | undefined {

@@ -1,5 +1,6 @@
+import type { Skipped } from '../core/limits';
 import type { Passage } from '../core/passage';
-import { shiftProblem } from '../core/problem';
+import { shiftProblem, shiftSpan } from '../core/problem';
 import { countBefore } from '../core/search';
 import { finish, type Work } from '../core/work';
 import { boundedSentences } from '../prose/long-sentences';
@@ -49,9 +50,9 @@ export class ProseStage implements Stage {
     }
   }
 
-  /** The sentences that a check reads. */
-  *sentences(text: string, settings: Settings): Work<EnglishSentence[]> {
-    const passages = (yield* this.extractor.extract(text)).passages.filter((passage) => isWanted(passage, settings));
+  /** The sentences that a check reads, and the parts that it skips. */
+  *sentences(text: string, settings: Settings): Work<{ sentences: EnglishSentence[]; skipped: Skipped[] }> {
+    const { passages, skipped } = yield* this.extractor.extract(text);
     const read = this.recall(passages, settings);
     const familiarity = new Familiarity(this.engines, this.counts, text, this.path);
     const sentences: EnglishSentence[] = [];
@@ -61,7 +62,8 @@ export class ProseStage implements Stage {
         sentences.push({ ...passage, start: passage.start + sentence.start, text: sentence.text, familiar });
       }
     }
-    return sentences;
+    const tooLong = read.flatMap((passage, index) => passage.skipped.map((part) => shiftSpan(part, passages[index].start)));
+    return { sentences, skipped: [...skipped, ...tooLong] };
   }
 
   sentenceAt(text: string, offset: number, settings: Settings): PlacedSentence | undefined {
@@ -94,9 +96,7 @@ export class ProseStage implements Stage {
     familiarity: Familiarity,
   ): Work<void> {
     const read = all[index];
-    for (const { start, end, message } of read.skipped) {
-      run.skip({ start: passage.start + start, end: passage.start + end, message });
-    }
+    for (const part of read.skipped) run.skip(shiftSpan(part, passage.start));
     for (const sentence of read.sentences) {
       const start = passage.start + sentence.start;
       const wasChecked = sentence.isChecked;

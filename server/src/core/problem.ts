@@ -37,7 +37,11 @@ export interface Rule {
 
 export const MAX_FIXES = 5;
 
-export function shiftProblem(problem: Problem, by: number): Problem {
-  const shift = <T extends Span>(span: T): T => ({ ...span, start: span.start + by, end: span.end + by });
-  return { ...shift(problem), fixes: problem.fixes.map((fix) => ({ ...fix, edits: fix.edits.map(shift) })) };
+export function shiftSpan<T extends Span>(span: T, by: number): T {
+  return { ...span, start: span.start + by, end: span.end + by };
+}
+
+export function shiftProblem<P extends Problem>(problem: P, by: number): P {
+  const fixes = problem.fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shiftSpan(edit, by)) }));
+  return { ...shiftSpan(problem, by), fixes };
 }

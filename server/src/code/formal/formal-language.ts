@@ -1,3 +1,4 @@
+import { requireWhole } from '../../core/errors';
 import { seededRandom } from '../../core/random';
 import { CykMatrix } from '../../parsing/cyk/matrix';
 import { NormalForm } from '../../parsing/cyk/normal-form';
@@ -180,9 +181,4 @@ function usesCyk({ parser = 'earley' }: ParseOptions): boolean {
 
 function isEmpty({ roots, emptyCost }: Intersection): boolean {
   return roots.length === 0 && emptyCost === Infinity;
-}
-
-function requireWhole(name: string, value: number, least: number, most = Infinity): number {
-  if (Number.isInteger(value) && least <= value && value <= most) return value;
-  throw new RangeError(`The ${name} must be a whole number from ${least} ${most < Infinity ? `to ${most}` : 'up'}.`);
 }

@@ -1,6 +1,7 @@
 import { editBetween } from '../../core/edits';
 import type { Skipped } from '../../core/limits';
 import { shiftPassage, type Passage } from '../../core/passage';
+import { shiftSpan } from '../../core/problem';
 import type { Work } from '../../core/work';
 import type { Fence } from './fence';
 
@@ -82,7 +83,5 @@ export function emptySection(length: number): Section {
 export function append(whole: Extract, part: Extract, offset: number): void {
   for (const passage of part.passages) whole.passages.push(shiftPassage(passage, offset));
   for (const { tag, start, text } of part.fences) whole.fences.push({ tag, start: start + offset, text });
-  for (const { message, start, end } of part.skipped) {
-    whole.skipped.push({ message, start: start + offset, end: end + offset });
-  }
+  for (const skipped of part.skipped) whole.skipped.push(shiftSpan(skipped, offset));
 }

@@ -1,0 +1,23 @@
+import { assertValidOptions } from '../checker/settings/validate';
+import { applyOptions } from '../checker/settings/options';
+import { DEFAULT_SETTINGS } from '../checker/settings/settings';
+import { loadUserModel } from '../checker/settings/user-models';
+import { nodeFileSystem } from '../host/file-system';
+import { LibraryChecker } from './library-checker';
+import type { Checker, CheckerOptions } from './types';
+
+const FILE_SETTINGS = ['extends', 'wordLists', 'ignorePaths', 'grammars', 'overrides'];
+
+/** Rejects with the key and the cause if an option is not valid. No `emend.json` is read. */
+export async function createChecker(options: CheckerOptions = {}): Promise<Checker> {
+  const { reranker, onWarning = (message) => process.emitWarning(message, 'Emend'), ...written } = options;
+  assertValidOptions(written);
+  const fileSetting = Object.keys(written).find((key) => FILE_SETTINGS.includes(key));
+  if (fileSetting) throw new TypeError(`"${fileSetting}" is a setting of emend.json that the library does not take.`);
+
+  let settings = applyOptions(DEFAULT_SETTINGS, written);
+  for (const { path, ...use } of written.models ?? []) {
+    settings = loadUserModel(path, nodeFileSystem.bytes(path), use)(settings);
+  }
+  return new LibraryChecker(settings, onWarning, reranker);
+}

@@ -1,0 +1,132 @@
+import { setImmediate } from 'node:timers/promises';
+import { Checker as TextChecker } from '../checker/checker';
+import type { Document } from '../checker/document';
+import type { Finding, Report } from '../checker/finding';
+import { USER_GRAMMAR } from '../checker/formats';
+import type { ChatModel } from '../checker/neural/chat';
+import { Pipeline, type Answer, type AnswerOptions, type GenerateOptions } from '../checker/neural/pipeline';
+import { RERANKED_READINGS, rerank, type Reranker } from '../checker/neural/reranker';
+import type { Settings } from '../checker/settings/settings';
+import type { FormalLanguage, Repairs } from '../code/formal/formal-language';
+import { formalLanguage } from '../code/formal/formal-languages';
+import { requireWhole } from '../core/errors';
+import { shiftProblem, shiftSpan } from '../core/problem';
+import { RecentCache } from '../core/recent-cache';
+import { packageAssets } from '../host/assets';
+import type { DetectedLanguage } from '../ngram/detection/detector';
+import { toSentence } from '../prose/tokenizer';
+import type * as Api from './types';
+
+/** How long a check holds the event loop before it lets other work in. */
+const SLICE_MILLISECONDS = 20;
+/** Characters of grammar text whose compiled form is kept. */
+const GRAMMAR_CACHE_CAPACITY = 100_000;
+const BYTE_ORDER_MARK = '\uFEFF';
+
+export class LibraryChecker implements Api.Checker {
+  private readonly checker: TextChecker;
+  private readonly pipeline: Pipeline;
+  private readonly grammars = new RecentCache<FormalLanguage>(GRAMMAR_CACHE_CAPACITY);
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly warn: (message: string) => void,
+    private readonly reranker: Reranker | undefined,
+  ) {
+    this.checker = new TextChecker(packageAssets());
+    this.pipeline = new Pipeline(this.checker, settings);
+  }
+
+  async check(text: string, options: Api.LanguageOptions = {}): Promise<Finding[]> {
+    const document = this.open(text, options);
+    const { findings, notes } = await finishPolitely(document).finally(() => document.close());
+    for (const { line, column, message } of notes) this.warn(`${line}:${column}: ${message}`);
+    return findings.map((finding) => shiftProblem(finding, text.length - document.text.length));
+  }
+
+  async correct(text: string, { language, k = 1 }: Api.CorrectOptions = {}): Promise<Api.Correction[]> {
+    requireWhole('k', k, 1);
+    const { reranker, warn } = this;
+    const document = this.open(text, { language });
+    if (this.checker.engines.languages.named(document.language)) {
+      throw new RangeError(`correct() reads prose, and ${document.language} is code: use check().`);
+    }
+    const mark = text.slice(0, text.length - document.text.length);
+    const { corrections, skipped } = document.corrections(reranker ? Math.max(k, RERANKED_READINGS) : k);
+    for (const { message } of skipped) warn(message);
+    const readings = corrections.map((correction) => ({
+      ...correction,
+      text: mark + correction.text,
+      edits: correction.edits.map((edit) => shiftSpan(edit, mark.length)),
+    }));
+    return reranker ? (await rerank(text, readings, reranker, { warn })).slice(0, k) : readings;
+  }
+
+  async parse(text: string, { k = 1, language, grammar }: Api.ParseOptions = {}): Promise<Api.Parse[]> {
+    requireWhole('k', k, 1);
+    if (language !== undefined || grammar !== undefined) return this.formal({ language, grammar }).parse(bodyOf(text), { k });
+    return this.checker.engines.decoder.grammar.parse(toSentence(bodyOf(text)), k);
+  }
+
+  async repair(text: string, { distance, k, all, sample, seed, ...named }: Api.RepairOptions = {}): Promise<Repairs> {
+    return this.formal(named).repair(bodyOf(text), { distance, k, all, sample, seed });
+  }
+
+  async complete(text: string, { k, all, sample, seed, ...named }: Api.CompleteOptions = {}): Promise<Repairs> {
+    return this.formal(named).complete(bodyOf(text), { k, all, sample, seed });
+  }
+
+  async detect(text: string): Promise<DetectedLanguage[]> {
+    return this.checker.engines.detector.detect(bodyOf(text), this.settings.detectionModels);
+  }
+
+  async cleanPrompt(prompt: string): Promise<string> {
+    return this.pipeline.cleanPrompt(bodyOf(prompt));
+  }
+
+  async validateAnswer(answer: string, options: AnswerOptions): Promise<Answer> {
+    return this.pipeline.validateAnswer(bodyOf(answer), options);
+  }
+
+  async generateAnswer(model: ChatModel, prompt: string, options: GenerateOptions): Promise<Answer & { attempts: number }> {
+    return this.pipeline.generateAnswer(model, bodyOf(prompt), options);
+  }
+
+  private open(text: string, { language = 'plaintext', grammar }: Api.LanguageOptions): Document {
+    const source = { text: bodyOf(text), language, settings: this.settings };
+    if (grammar === undefined) return this.checker.open({ ...source, language: this.idOf(language) });
+    // A faulty grammar is the caller's mistake, and throws here rather than become a finding.
+    this.formal({ grammar });
+    const settings = { ...this.settings, grammar: { path: 'grammar', text: grammar } };
+    return this.checker.open({ ...source, language: USER_GRAMMAR, settings });
+  }
+
+  private formal({ language, grammar }: Api.LanguageOptions): FormalLanguage {
+    if ((language === undefined) === (grammar === undefined)) throw new TypeError('Give either a language or a grammar.');
+    const source = grammar === undefined ? this.idOf(language!) : { path: 'grammar', text: bodyOf(grammar) };
+    return this.grammars.get(JSON.stringify(source), () => formalLanguage(this.checker.engines.assets, source));
+  }
+
+  private idOf(language: string): string {
+    const id = this.checker.languageNamed(String(language));
+    if (id === undefined) throw new RangeError(`'${language}' is not a language that Emend checks.`);
+    return id;
+  }
+}
+
+/** The text without the mark that `readFile` leaves at its start. */
+function bodyOf(text: string): string {
+  if (typeof text !== 'string') throw new TypeError(`Expected a string, not ${text === null ? 'null' : typeof text}.`);
+  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+}
+
+async function finishPolitely(document: Document): Promise<Report> {
+  const work = document.check();
+  for (let since = performance.now(); ; ) {
+    const step = await work.next();
+    if (step.done) return step.value;
+    if (performance.now() - since < SLICE_MILLISECONDS) continue;
+    await setImmediate();
+    since = performance.now();
+  }
+}
