@@ -9,11 +9,13 @@ import { ACCEPTED, Trait } from './word-list';
 
 /** The fewest letters that a word needs for each kind of slip. A fumble swaps two letters, or doubles or undoubles one. */
 const LENGTHS = {
-  inSentence: { fumble: 4, oneEdit: 5, twoEdits: 8 },
+  inSentence: { commonWord: 3, fumble: 4, oneEdit: 5, twoEdits: 8 },
   inName: { fumble: 6, oneEdit: 7 },
 };
 /** In nats, out of context: nobody meant a rarer word, nor made a compound of one. */
-const RAREST = { inSentence: 17, inName: 13.5, part: 14 };
+const RAREST = { inSentence: 17, inName: 13.5, part: 12.5 };
+/** In nats: "this", "from" and "with" are so common that anything one edit away was meant to be them. */
+const COMMON_WORD = 7.5;
 
 /** For a correction that the rest of the sentence has already spoken for. */
 export function isSlipInSentence(written: string, correction: string, dictionary: Dictionary): boolean {
@@ -21,10 +23,12 @@ export function isSlipInSentence(written: string, correction: string, dictionary
   const [typed, meant] = [word.key, better.key];
   if (word.traits & Trait.misspelling) return true;
   if (better.term.alone > RAREST.inSentence) return false;
-  const { fumble, oneEdit, twoEdits } = LENGTHS.inSentence;
+  const { commonWord, fumble, oneEdit, twoEdits } = LENGTHS.inSentence;
+  const edits = editCost(typed, meant);
+  if (edits === 1 && better.term.alone < COMMON_WORD && typed[0] === meant[0]) return typed.length >= commonWord;
   if (isFumble(typed, meant)) return typed.length >= fumble;
   if (typed.length < oneEdit || typed.endsWith(meant) || typed === `${meant}s`) return false;
-  return editCost(typed, meant) <= (typed.length < twoEdits ? 1 : 2) && !isCompound(typed, dictionary, 0);
+  return edits <= (typed.length < twoEdits ? 1 : 2) && !isCompound(typed, dictionary, 0);
 }
 
 /** A name has no sentence to speak for a correction, and takes prefixes and endings freely. */
