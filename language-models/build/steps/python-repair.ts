@@ -5,6 +5,7 @@ import { packageAssets } from '../../../server/src/host/assets';
 import { NgramModel } from '../../../server/src/ngram/model';
 import { filesUnder, readText } from '../files';
 import { lessonFrom, type Lesson, type Snippet } from '../repair/python-lessons';
+import { seededFaults } from '../repair/python-faults';
 import { accuracy, fitWeights, type Regime } from '../repair/softmax';
 import { trainTokenModel } from '../repair/token-models';
 import type { BuildContext, Step } from '../step';
@@ -17,7 +18,10 @@ const TOKEN_MODEL = { order: 5, names: 400, maxNgrams: 120_000 };
 const FOLDS = 3;
 
 /** Each round searches with the last one's weights, on every so many snippets. */
-const ROUND_STRIDES = [2, 1];
+const ROUND_STRIDES = [4, 1];
+
+/** Forum snippets are short and finished, so slips seeded in real code stand for what is typed in an editor. */
+const SEEDED_FAULTS = 1800;
 
 const REGIMES: Readonly<Record<keyof Lesson, Regime>> = {
   search: { epochs: 3, rate: 0.15, decay: 0.02 },
@@ -28,23 +32,28 @@ export const pythonRepair: Step = {
   name: 'python-repair',
   run(context) {
     const python = pythonSyntax(packageAssets());
-    const snippets = readText(context.training('python-repairs.jsonl')).trim().split('\n').map((line) => JSON.parse(line) as Snippet);
+    const lines = readText(context.training('python-repairs.jsonl')).trim().split('\n');
     const code = [...new Set(CODE_SOURCES.flatMap((source) => filesUnder(context.source(source), /\.py$/).map(readText)))];
-    const tokenModel = (seen: readonly Snippet[]): Uint8Array =>
-      trainTokenModel(python, [...code, ...seen.map(({ fixed }) => fixed)], TOKEN_MODEL);
-    context.write('code/python.tokens.bin', tokenModel(snippets));
+    const real = lines.map((line) => JSON.parse(line) as Snippet);
+    const texts = (isSeen: (index: number) => boolean): string[] => [
+      ...code.filter((_, index) => isSeen(index)),
+      ...real.filter((_, index) => isSeen(index)).map(({ fixed }) => fixed),
+    ];
+    context.write('code/python.tokens.bin', trainTokenModel(python, texts(() => true), TOKEN_MODEL));
 
-    const folds = Array.from({ length: FOLDS }, (_, fold) => ({
-      snippets: snippets.filter((_, index) => index % FOLDS === fold),
-      ngrams: new NgramModel(tokenModel(snippets.filter((_, index) => index % FOLDS !== fold)), `fold ${fold}`),
-    }));
+    const folds = Array.from({ length: FOLDS }, (_, fold) => {
+      const isInFold = (_: unknown, index: number): boolean => index % FOLDS === fold;
+      const seeded = seededFaults(python, code.filter(isInFold), SEEDED_FAULTS / FOLDS, fold);
+      const model = trainTokenModel(python, texts((index) => index % FOLDS !== fold), TOKEN_MODEL);
+      return { snippets: [...real.filter(isInFold), ...seeded], ngrams: new NgramModel(model, `fold ${fold}`) };
+    });
     let weights: LearnedWeights | undefined;
     for (const stride of ROUND_STRIDES) {
       const lessons = folds.flatMap(({ snippets, ngrams }) => {
         const repairer = new Repairer({ ...python, model: { ...python.model, ngrams, weights } });
         return snippets.flatMap((snippet, index) => (index % stride === 0 && lessonFrom(repairer, snippet)) || []);
       });
-      context.log(`the author's repair is on offer for ${lessons.length} of ${Math.round(snippets.length / stride)} snippets`);
+      context.log(`the author's repair is on offer for ${lessons.length} of about ${Math.round((real.length + SEEDED_FAULTS) / stride)} snippets`);
       weights = { search: learn(context, lessons, 'search'), ranking: learn(context, lessons, 'ranking') };
     }
     context.write('code/python.weights.bin', packWeights(weights!));

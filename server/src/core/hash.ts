@@ -4,6 +4,10 @@ export function mixHash(hash: number, value: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
+export function hashOf(...values: number[]): number {
+  return values.reduce(mixHash, 0);
+}
+
 export function hashText(text: string): number {
   let hash = text.length;
   for (let index = 0; index < text.length; index++) hash = mixHash(hash, text.charCodeAt(index));

@@ -1,9 +1,10 @@
+import { hashOf } from '../../core/hash';
 import type { SyntaxLanguage } from './language';
 import { lineBreakOf } from './lines';
 import { Nesting, bracketSurplus } from './nesting';
 import type { Parse } from './parse';
 import { terminalsOf, type Terminals } from './terminals';
-import type { Splice, Tokens } from './tokens';
+import { END, type Splice, type Tokens } from './tokens';
 
 /** A broken text while it is repaired from left to right: its tokens and chart, with the repairs so far applied. */
 export class Draft {
@@ -16,6 +17,8 @@ export class Draft {
   surplus: readonly number[];
   /** No repair may touch a token before this one, so that the fixes of two findings never overlap. */
   floor = 0;
+  /** The single edits made so far, by `habitOf`: people repeat their mistakes. */
+  readonly habits = new Set<number>();
 
   constructor(
     readonly language: SyntaxLanguage,
@@ -33,9 +36,15 @@ export class Draft {
   apply(splices: readonly Splice[]): void {
     const { length } = this.tokens;
     this.surplus = this.surplusAfter(splices);
+    for (const splice of splices) this.habits.add(this.habitOf(splice));
     for (const splice of splices.toReversed()) this.parse.splice(splice);
     this.nesting.forget(splices[0].from);
     this.floor = Math.min(splices.at(-1)!.to + this.tokens.length - length + 1, this.tokens.length - 1);
+  }
+
+  habitOf({ from, to, symbols }: Splice): number {
+    const removed = to > from ? this.tokens.symbols[from] : END;
+    return hashOf(to - from, removed, symbols.length, symbols[0] ?? END);
   }
 
   surplusAfter(splices: readonly Splice[]): number[] {

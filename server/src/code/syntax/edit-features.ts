@@ -1,5 +1,6 @@
-import { hashText, mixHash } from '../../core/hash';
+import { hashOf, hashText, mixHash } from '../../core/hash';
 import type { Site, TokenEdit } from './site';
+import { ROLES } from './terminals';
 import { nameAt } from './token-model';
 import { END, JUNK, MID_LINE, isLayout } from './tokens';
 import type { FeatureSink } from './weights';
@@ -12,10 +13,6 @@ const DELETION = 2;
 const REPLACEMENT = 3;
 const ALTERNATIVE = 4;
 const SPELLING = 5;
-
-export function hashOf(...values: number[]): number {
-  return values.reduce(mixHash, 0);
-}
 
 /** 0, 1 and 2 stand alone; larger numbers share a bucket with those up to twice as large. */
 export function bucket(count: number): number {
@@ -32,7 +29,11 @@ export class EditFeatures {
     const contexts = this.contextsOf(edit.from, edit.to);
     const action = this.actionOf(edit);
     for (let index = 0; index < contexts.length; index++) sink.add(mixHash(contexts[index], action), 1);
-    sink.add(hashOf(this.kindOf(edit), bucket(this.site.failure - edit.from)), 1);
+    const { terminals, tokens } = this.site.draft;
+    const kind = this.kindOf(edit);
+    const removed = edit.to > edit.from ? ROLES.indexOf(terminals.role(tokens.symbols[edit.from])) : -1;
+    sink.add(mixHash(kind, bucket(this.site.failure - edit.from)), 1);
+    sink.add(mixHash(mixHash(~kind, removed), ROLES.indexOf(terminals.role(edit.symbols[0] ?? END))), 1);
     const { meaning, alternative } = edit;
     if (meaning) sink.add(hashOf(SPELLING, meaning.slips * 2, +meaning.isForeign), 1);
     if (alternative) sink.add(hashOf(action, bucket(edit.to - edit.from)), 1);

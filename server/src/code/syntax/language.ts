@@ -51,7 +51,10 @@ export interface Rewrite {
 }
 
 /** A rewrite with its effect on the tokens: one more arc in the lattice of edits. */
-export interface Alternative extends Rewrite, Splice {}
+export interface Alternative extends Rewrite, Splice {
+  /** Set if a comment then follows its tokens, which would swallow anything inserted after them. */
+  readonly endsInComment?: boolean;
+}
 
 /** Keeps the work for each alternative small on minified text. */
 export const MAX_REREAD_LENGTH = 600;
@@ -93,7 +96,9 @@ export function reread(
     tokens.symbols[to - 1] === fresh.symbols[count - 1];
   for (; to > from && count > 0 && isUnchanged(); count--) to--;
   const symbols = [...fresh.symbols.subarray(0, count)];
-  return symbols.includes(JUNK) ? [] : [{ ...rewrite, from, to, symbols }];
+  const oldEnd = to > from ? tokens.ends[to - 1] - shift : 0;
+  const endsInComment = fresh.text.slice(count > 0 ? fresh.ends[count - 1] : 0, oldEnd).trim() !== '';
+  return symbols.includes(JUNK) ? [] : [{ ...rewrite, from, to, symbols, endsInComment }];
 }
 
 export function insertion(offset: number, text: string): Edit {

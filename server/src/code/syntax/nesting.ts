@@ -1,5 +1,5 @@
 import type { Terminals } from './terminals';
-import { MID_LINE, isLayout, type Tokens } from './tokens';
+import { END, MID_LINE, type Tokens } from './tokens';
 
 /** A bracket that is still open, and through `outer` all those round it. */
 export interface OpenBracket {
@@ -26,7 +26,7 @@ export class BracketWalk {
   /** Takes a token, and returns whether its indentation contradicts the innermost bracket. */
   step(tokens: Tokens, index: number): boolean {
     const symbol = tokens.symbols[index];
-    if (isLayout(symbol)) return false;
+    if (symbol <= END) return false;
     const { open } = this;
     const bracket = this.terminals.bracket(symbol);
     const startsLine = tokens.indents[index] !== MID_LINE;

@@ -61,7 +61,13 @@ function misquoted(tokens: Tokens, index: number, rest: string, bodyStart: numbe
     rewrites.push({ fault: INNER, title: 'Escape the inner quote', edits: [escape(length - 1)] });
     if (next >= 0) rewrites.push({ fault: INNER, title: 'Escape the inner quotes', edits: [escape(length - 1), escape(next)] });
   }
-  if (!hasOpenString(tokens, index)) return rewrites;
+  const isTrailing = tokens.touchesPrevious(index) && /[\p{L}\p{N})\]}"']/u.test(tokens.text[start - 1]);
+  const isOdd = hasOpenString(tokens, index);
+  if (isTrailing || isOdd) {
+    const edits = [{ start: start + bodyStart - 1, end: start + bodyStart, text: '' }];
+    rewrites.push({ fault: STRAY, title: 'Delete the quote', edits, surcharge: isTrailing ? 0 : 3 });
+  }
+  if (!isOdd) return rewrites;
 
   const body = isOpen ? rest : rest.slice(0, length - 1);
   const close = (at: number, surcharge: number): Rewrite => ({
@@ -80,15 +86,12 @@ function misquoted(tokens: Tokens, index: number, rest: string, bodyStart: numbe
     const at = start + bodyStart + other.index;
     rewrites.push({ fault: MISMATCHED, title: 'Match the quotes', edits: [{ start: at, end: at + 1, text: quote }] });
   }
-  const isTrailing = tokens.touchesPrevious(index) && !/^[\p{L}\p{N}]/u.test(rest.slice(bodyStart));
-  const deletion = { start: start + bodyStart - 1, end: start + bodyStart, text: '' };
-  rewrites.push({ fault: STRAY, title: 'Delete the quote', edits: [deletion], surcharge: isTrailing ? 0 : 3 });
   return rewrites;
 }
 
 function unopened(tokens: Tokens, index: number, rest: string, quotes: string): Rewrite[] {
   const quote = /^[\p{L}\p{N}_/.][^"'(,:=[{]*(?<=\S)(["'])/u.exec(rest)?.[1];
-  if (quote === undefined || !quotes.includes(quote) || !hasOpenString(tokens, index)) return [];
+  if (quote === undefined || !quotes.includes(quote)) return [];
   return [{ fault: UNOPENED, title: 'Open the string', edits: [insertion(tokens.starts[index], quote)] }];
 }
 

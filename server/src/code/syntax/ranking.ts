@@ -23,7 +23,7 @@ export interface Repair {
 const MAX_RANKED = 64;
 
 /** In nats for each unit of evidence. */
-const WEIGHTS = { ngram: 0.35, contradiction: 2.5, imbalance: 2, fallsShort: 3 };
+const WEIGHTS = { ngram: 0.35, contradiction: 2.5, imbalance: 2, fallsShort: 4 };
 
 /** Best first. The same tokens may come out of more than one of them. */
 export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {

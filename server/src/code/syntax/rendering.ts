@@ -5,7 +5,7 @@ import { afterLineBreak, blanksAfter, blanksBefore, indentationAt, isLineBreak, 
 import type { OpenBracket } from './nesting';
 import type { TokenEdit } from './site';
 import { WORD } from './terminals';
-import { END, MID_LINE, isLayout } from './tokens';
+import { END, JUNK, MID_LINE, isLayout } from './tokens';
 
 /** How far either side a token of the same kind is looked for, to copy its spacing. */
 const STYLE_TOKENS = 100;
@@ -47,11 +47,14 @@ export function render(draft: Draft, edits: readonly TokenEdit[]): Edit[] {
   return joinTouching(rendered);
 }
 
-/** What an edit writes. A keyword that has to be a name keeps its letters. */
+/** What an edit writes. A word that has to be a name or a string keeps its letters. */
 export function textFor({ terminals, tokens, lineBreak }: Draft, { from, to, symbols: [symbol] }: TokenEdit): string {
   const text = terminals.text(symbol);
-  const isRenaming = to > from && !terminals.isLiteral(symbol) && WORD.test(text) && WORD.test(tokens.textOf(from));
-  return isRenaming ? `${tokens.textOf(from)}_` : text.replace('\n', lineBreak);
+  const word = to > from && !terminals.isLiteral(symbol) ? tokens.textOf(from).replace(/^(["'])(.*)\1$/, '$2') : '';
+  if (!WORD.test(word)) return text.replace('\n', lineBreak);
+  if (/^(["'])\1$/.test(text)) return text[0] + word + text[0];
+  if (!WORD.test(text)) return text;
+  return terminals.literal(word) === JUNK ? word : `${word}_`;
 }
 
 function renderRun(draft: Draft, run: Run): Edit[] {
@@ -60,7 +63,8 @@ function renderRun(draft: Draft, run: Run): Edit[] {
   const { text, starts, ends } = draft.tokens;
   const [removal, ...others] = stretches(draft, run.from, run.to);
   const first = run.symbols[0];
-  const tightens = isTightLeft(draft, first) && draft.tokens.indents[run.from] === MID_LINE && run.symbols.length > 1;
+  const isMidLine = draft.tokens.indents[run.from] === MID_LINE;
+  const tightens = isMidLine && isTightLeft(draft, first) && !isTightLeft(draft, draft.tokens.symbols[run.from]);
   const start = tightens ? blanksBefore(text, starts[run.from]) : starts[run.from];
   const replaced = padded(draft, { start, end: ends[removal.to - 1], text: spell(draft, run) });
   return [replaced, ...others.flatMap(({ from, to }) => remove(draft, from, to))];
@@ -83,14 +87,17 @@ function insert(draft: Draft, run: Run): Edit {
   }
   const previous = tokens.ends[index - 1];
   const space = before && !isTightRight(draft, tokens.symbols[index - 1]) ? ' ' : '';
-  if (isBetweenLines) return closeBlocks(draft, run) ?? padded(draft, insertion(previous, space + written));
+  const block = closeBlocks(draft, run);
+  if (block) return block;
+  if (isBetweenLines) return padded(draft, insertion(previous, space + written));
 
-  const isSpacedAfter = after && !isTightLeft(draft, tokens.symbols[index]);
+  const isPrefix = role === 'operator' && /^(opener|separator|operator)$/.test(terminals.role(tokens.symbols[index - 1]));
+  const isSpacedAfter = after && !isPrefix && !isTightLeft(draft, tokens.symbols[index]);
   if (previous === next) return padded(draft, insertion(previous, space + written + (isSpacedAfter ? ' ' : '')));
   if (isSpacedAfter || terminals.role(symbols.at(-1)!) === 'closer') return padded(draft, insertion(previous, space + written));
   // The blanks go where the token wants none on either side, as between `print` and its argument.
   const isCall = terminals.text(symbols[0]) === '(' && terminals.role(tokens.symbols[index - 1]) === 'value';
-  const keepsBlanks = !isCall && (before || role === 'opener' || role === 'value');
+  const keepsBlanks = !isCall && (before || isPrefix || role === 'opener' || role === 'value');
   return padded(draft, { start: keepsBlanks ? next : blanksBefore(tokens.text, next), end: next, text: written });
 }
 
@@ -105,7 +112,9 @@ function closeBlocks(draft: Draft, { from: index, symbols, texts }: Run): Edit |
   let open: OpenBracket | undefined = nesting.openAt(index);
   const isBlock = (bracket: OpenBracket | undefined, symbol: number): bracket is OpenBracket =>
     bracket !== undefined && bracket.endsLine && bracket.index < index - 1 && terminals.closerOf(bracket.symbol) === symbol;
-  if (!isBlock(open, symbols[0]) || tokens.indents[index] > open.indent) return undefined;
+  // A separator that ends the line moves down with the bracket.
+  const next = tokens.indents[index] === MID_LINE && terminals.role(tokens.symbols[index]) === 'separator' ? index + 1 : index;
+  if (!isBlock(open, symbols[0]) || tokens.indents[next] === MID_LINE || tokens.indents[next] > open.indent) return undefined;
   const previous = tokens.ends[index - 1];
   const end = lineEnd(tokens.text, previous, tokens.starts[index]);
   // A comment that goes on past the line would swallow the bracket.
@@ -176,7 +185,7 @@ function spacingOf(draft: Draft, symbol: number, index: number): Spacing {
   const role = terminals.role(symbol);
   for (let distance = 0; (role === 'separator' || role === 'operator') && distance < STYLE_TOKENS; distance++) {
     for (const at of [index - distance - 1, index + distance]) {
-      if (at < 1 || at + 1 >= tokens.length || tokens.symbols[at] !== symbol) continue;
+      if (at < 1 || at + 1 >= tokens.length || tokens.symbols[at] !== symbol || tokens.textOf(at) === '') continue;
       if (tokens.indents[at + 1] !== MID_LINE || isTightLeft(draft, tokens.symbols[at + 1])) continue;
       return { before: role === 'operator' && !tokens.touchesPrevious(at), after: !tokens.touchesPrevious(at + 1) };
     }

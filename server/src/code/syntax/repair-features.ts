@@ -1,5 +1,5 @@
-import { hashText, mixHash } from '../../core/hash';
-import { bucket, hashOf } from './edit-features';
+import { hashOf, hashText, mixHash } from '../../core/hash';
+import { bucket } from './edit-features';
 import type { Repair } from './ranking';
 import type { Site } from './site';
 import type { Terminals } from './terminals';

@@ -77,7 +77,7 @@ export class Search {
   *run(distance: number): Work<Hypothesis[]> {
     let frontier = [this.root];
     for (let done = 0; done < Math.min(distance, MAX_DISTANCE); done++) frontier = yield* this.deepen(frontier, done);
-    return this.found.filter((found) => estimate(found) <= this.bound).sort((a, b) => estimate(a) - estimate(b));
+    return withoutNeedless(this.found.filter((found) => estimate(found) <= this.bound)).sort((a, b) => estimate(a) - estimate(b));
   }
 
   /** What a single edit leads to, if it changes the parse at all. */
@@ -165,6 +165,7 @@ export class Search {
   /** Gives nothing if the edit cannot stand there, or if the parse comes back to what it was without it. */
   private extend(parent: Hypothesis, edit: TokenEdit, trail: Trail): Hypothesis | undefined {
     const { tokens } = this.site.draft;
+    if (edit.from === parent.from && !canAdjoin(parent.edits.at(-1), edit)) return undefined;
     let state = trail.states[edit.from - trail.from];
     for (const symbol of edit.symbols) {
       state = this.step(state, symbol);
@@ -200,6 +201,26 @@ export class Search {
   }
 }
 
-export function estimate({ cost, outcome }: Hypothesis): number {
+/** An alternative's text edits assume that the text next to them stays. */
+function canAdjoin(first: TokenEdit | undefined, second: TokenEdit): boolean {
+  if (!first) return true;
+  return first.alternative ? !first.alternative.endsInComment : !second.alternative || first.symbols.length > 0;
+}
+
+/** Drops each hypothesis that gets no further than one with only some of its edits. */
+function withoutNeedless(hypotheses: readonly Hypothesis[]): Hypothesis[] {
+  const byFirstEdit = new Map<TokenEdit, Hypothesis[]>();
+  for (const hypothesis of hypotheses.filter(({ edits }) => edits.length < MAX_DISTANCE)) {
+    const [first] = hypothesis.edits;
+    byFirstEdit.set(first, byFirstEdit.get(first) ?? []).get(first)!.push(hypothesis);
+  }
+  return hypotheses.filter(({ edits, stop }) => {
+    const suffices = (part: Hypothesis): boolean =>
+      part.edits.length < edits.length && part.stop >= stop && part.edits.every((edit) => edits.includes(edit));
+    return !edits.some((edit) => byFirstEdit.get(edit)?.some(suffices));
+  });
+}
+
+function estimate({ cost, outcome }: Hypothesis): number {
   return cost + OUTCOME_COSTS[outcome];
 }

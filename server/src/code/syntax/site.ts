@@ -11,7 +11,7 @@ import { windowOf, type Window } from './window';
 /** An arc of the edit automaton: one token inserted, deleted or replaced, or a lexer's alternative. */
 export interface TokenEdit extends Splice {
   /** Before learned weights. */
-  readonly prior: number;
+  prior: number;
   cost: number;
   readonly alternative: Alternative | undefined;
   /** Set if it mends a misspelt or foreign keyword. */
@@ -27,6 +27,9 @@ export interface Pricing {
 
 /** How an edit's place changes its cost, in nats. */
 const PLACE = { perLogDistance: 0.4, atLineEnd: -0.7, atSuspect: -1.5, doubled: -2 };
+
+/** For an edit that has been made before in the same text. Missing brackets and commas are too common to be a habit. */
+const HABIT = { insertion: -0.5, other: -3 };
 
 /** The search relies on every edit costing something. */
 const MIN_EDIT_COST = 0.25;
@@ -62,6 +65,9 @@ export class Site {
     edits = [...this.insertions(position), ...this.removals(position), ...this.alternatives(position)];
     const weights = this.draft.language.model?.weights?.search;
     for (const edit of edits) {
+      if (this.draft.habits.size > 0 && !edit.alternative && this.draft.habits.has(this.draft.habitOf(edit))) {
+        edit.prior += edit.from === edit.to ? HABIT.insertion : HABIT.other;
+      }
       if (weights) this.features.emit(edit, weights);
       edit.cost = Math.max(edit.prior + (weights?.take() ?? 0), MIN_EDIT_COST);
     }
@@ -72,6 +78,7 @@ export class Site {
 
   private insertions(position: number): TokenEdit[] {
     const { terminals, tokens } = this.draft;
+    if (position === 0 && isLayout(tokens.symbols[0])) return [];
     const endsLine = tokens.indents[position] !== MID_LINE && !isLayout(tokens.symbols[position - 1]);
     return this.writableAt(position).map((symbol) => {
       const role = terminals.role(symbol);

@@ -2,7 +2,8 @@ import { hashText } from '../../core/hash';
 import type { Grammar } from '../../parsing/grammar';
 import { END, JUNK, isLayout } from './tokens';
 
-export type Role = 'opener' | 'closer' | 'separator' | 'operator' | 'keyword' | 'value' | 'junk' | 'layout';
+export const ROLES = ['opener', 'closer', 'separator', 'operator', 'keyword', 'value', 'junk', 'layout'] as const;
+export type Role = (typeof ROLES)[number];
 
 const BRACKETS = ['()', '[]', '{}'];
 const SEPARATORS = [',', ';', ':'];

@@ -19,7 +19,7 @@ export function titleOf(draft: Draft, edits: readonly TokenEdit[]): string {
   const steps = edits.map((edit) => stepOf(draft, edit));
   const verbOf = (step: string): string => step.slice(0, step.indexOf(' ') + 1);
   const later = steps.slice(1).map((step, at) => {
-    const sharesVerb = verbOf(step) === verbOf(steps[at]);
+    const sharesVerb = !edits[at].alternative && !edits[at + 1].alternative && verbOf(step) === verbOf(steps[at]);
     return sharesVerb ? step.slice(verbOf(step).length) : step[0].toLowerCase() + step.slice(1);
   });
   return listOf([steps[0], ...later]);
@@ -41,7 +41,8 @@ export function diagnose(draft: Draft, edits: readonly TokenEdit[]): Diagnosis {
   if (edit.alternative) return { ...span, rule: edit.alternative.fault.rule, message: edit.alternative.fault.message };
   if (edit.from === edit.to) {
     const missing = edits.filter(({ from, to, alternative }) => from === to && !alternative);
-    return { ...span, rule: 'syntax/missing', message: `Missing ${listOf(missing.map((each) => added(draft, each)))}.` };
+    const list = listOf(missing.map((each) => added(draft, each)));
+    return { ...span, rule: 'syntax/missing', message: list.startsWith('a') ? `Expected ${list}.` : `Missing ${list}.` };
   }
   const written = describe(draft, edit.from);
   const meant = edit.symbols.length > 0 ? added(draft, edit) : undefined;
@@ -64,7 +65,8 @@ export function diagnoseFailure(draft: Draft): Diagnosis {
 function spanOf(draft: Draft, edit: TokenEdit): Span {
   const { tokens, terminals } = draft;
   const [first] = edit.alternative?.edits ?? [];
-  if (first && first.end > first.start) return { start: first.start, end: lineEnd(tokens.text, first.start + 1, first.end) };
+  const isBlank = first && tokens.text.slice(first.start, first.end).trim() === '' && !isLayout(tokens.symbols[edit.from]);
+  if (first && first.end > first.start && !isBlank) return { start: first.start, end: lineEnd(tokens.text, first.start + 1, first.end) };
   if (edit.to > edit.from && !isLayout(tokens.symbols[edit.from])) return visibleSpan(draft, edit.from);
   if (first) return visibleSpan(draft, first.start < tokens.starts[edit.from] && first.text.trim() !== '' ? edit.from - 1 : edit.from);
   const role = terminals.role(edit.symbols[0]);

@@ -1,29 +1,25 @@
-import type { Edit } from '../../../core/problem';
 import { plainSpaces } from '../invisible';
 import { CONTEXT_TOKENS, insertion, replacement, reread, type Alternative, type Fault, type Rewrite } from '../language';
-import { blanksAfter, blanksBefore, isLineBreak, lineEnd } from '../lines';
+import { blanksAfter, blanksBefore, lineEnd } from '../lines';
 import { quoteAlternatives } from '../quotes';
 import { END, JUNK, MID_LINE, isLayout, type Tokens } from '../tokens';
 import { quote } from '../wording';
+import { foreignRewrites } from './foreign';
 import { indentationOf } from './indentation';
 import { lineSymbol } from './layout';
 import type { PythonLexer } from './lexer';
-import { hashComment, lineAlternatives } from './line-alternatives';
+import { COST_PER_SILENCED_TOKEN, lineAlternatives } from './line-alternatives';
 import { literalRewrites } from './literals';
 
-const keyword = 'syntax/keyword';
 const FAULTS = {
-  print: { name: 'print', rule: keyword, message: 'This is a function in Python 3, and needs brackets.', cost: 1.5 },
-  printEnd: { name: 'print-end', rule: keyword, message: 'This is a function in Python 3, and needs brackets.', cost: 1 },
-  raise: { name: 'raise', rule: keyword, message: "Python 3 passes an exception's arguments in brackets.", cost: 2 },
-  backticks: { name: 'backticks', rule: keyword, message: 'Python 3 has no backticks.', cost: 6 },
-  elseIf: { name: 'else-if', rule: keyword, message: "Python writes 'elif', not 'else if'.", cost: 1.5 },
-  increment: { name: 'increment', rule: keyword, message: "Python has no '++' or '--'.", cost: 2.5 },
+  backticks: { name: 'backticks', rule: 'syntax/keyword', message: 'Python 3 has no backticks.', cost: 6 },
   runTogether: { name: 'run-together', rule: 'syntax/missing', message: 'A space is missing after the keyword.', cost: 5 },
   splitName: { name: 'split-name', rule: 'syntax/literal', message: 'A name cannot hold a space or a hyphen.', cost: 7.5 },
   bareText: { name: 'bare-text', rule: 'syntax/literal', message: 'Text must be in quotes.', cost: 9 },
-  remark: { name: 'remark', rule: 'syntax/unexpected', message: 'The rest of this line is not Python.', cost: 12 },
+  remark: { name: 'remark', rule: 'syntax/unexpected', message: 'The rest of this line is not Python.', cost: 14 },
   oneLine: { name: 'one-line', rule: 'syntax/missing', message: 'Two statements share a line.', cost: 8 },
+  noDefault: { name: 'no-default', rule: 'syntax/missing', message: 'A parameter after one with a default needs one too.', cost: 4 },
+  noKeyword: { name: 'no-keyword', rule: 'syntax/missing', message: 'An argument after a keyword argument needs a keyword too.', cost: 5 },
   backslash: { name: 'backslash', rule: 'syntax/unexpected', message: 'Blanks follow the backslash.', cost: 1, lossless: true },
 } satisfies Record<string, Fault>;
 
@@ -34,13 +30,14 @@ export function pythonAlternatives(lexer: PythonLexer, tokens: Tokens, index: nu
   if (tokens.symbols[index] <= END) return lineAlternatives(lexer, tokens, index);
   const rewrites = [
     ...(tokens.symbols[index] === JUNK ? [...literalRewrites(tokens, index), ...junkRewrites(tokens, index)] : []),
-    ...oldStatements(lexer, tokens, index),
-    ...foreignForms(tokens, index),
+    ...foreignRewrites(lexer, tokens, index),
+    ...parameterRewrites(lexer, tokens, index),
     ...wordRewrites(lexer, tokens, index),
   ];
   return [
     ...quoteAlternatives(lexer, tokens, index),
     ...rewrites.flatMap((rewrite) => reread(lexer, tokens, index, rewrite)),
+    ...blanksAfterBackslash(tokens, index),
     ...lineBreak(tokens, index),
     ...remark(tokens, index),
   ];
@@ -49,55 +46,10 @@ export function pythonAlternatives(lexer: PythonLexer, tokens: Tokens, index: nu
 function junkRewrites(tokens: Tokens, index: number): Rewrite[] {
   const { text } = tokens;
   const [start, end] = [tokens.starts[index], tokens.ends[index]];
-  const blanks = blanksAfter(text, end);
-  if (text[start] === '\\' && blanks > end && isLineBreak(text.charCodeAt(blanks))) {
-    const next = tokens.starts[index + 1];
-    return [{ fault: FAULTS.backslash, title: 'Delete the blanks', edits: [{ start: end, end: blanks, text: '' }, insertion(next, '')] }];
-  }
   const close = text[start] === '`' ? text.slice(end, lineEnd(text, end, end + CONTEXT_TOKENS)).indexOf('`') : -1;
   if (close <= 0) return tokens.indents[index] === MID_LINE ? plainSpaces(text, start) : [];
   const edits = [replacement(tokens, index, 'repr('), { start: end + close, end: end + close + 1, text: ')' }];
   return [{ fault: FAULTS.backticks, title: "Use 'repr'", edits }];
-}
-
-/** Python 2's `print x`, `exec x` and `raise E, x`. */
-function oldStatements(lexer: PythonLexer, tokens: Tokens, index: number): Rewrite[] {
-  const written = tokens.textOf(index);
-  const isCall = (written === 'print' || written === 'exec') && tokens.symbols[index + 1] > END;
-  const isRaise = written === 'raise' && index + 3 < tokens.length && tokens.textOf(index + 2) === ',';
-  const end = isCall || isRaise ? statementEnd(lexer, tokens, index) : undefined;
-  if (end === undefined) return [];
-  const [before, first] = isCall ? [index, index + 1] : [index + 1, index + 3];
-  if (first >= end) return [];
-  const open: Edit = { start: tokens.ends[before], end: tokens.starts[first], text: '(' };
-  const edits = [open, insertion(tokens.ends[end - 1], ')')];
-  const title = `Call ${quote(tokens.textOf(before))} with brackets`;
-  if (written !== 'print' || tokens.textOf(end - 1) !== ',') return [{ fault: isCall ? FAULTS.print : FAULTS.raise, title, edits }];
-  return [{ fault: FAULTS.printEnd, title: `${title} and 'end'`, edits: [open, insertion(tokens.ends[end - 1], " end=' ')")] }];
-}
-
-/** The token after a simple statement, if its brackets match. */
-function statementEnd({ terminals }: PythonLexer, tokens: Tokens, first: number): number | undefined {
-  let depth = 0;
-  for (let index = first; index < Math.min(tokens.length, first + CONTEXT_TOKENS) && depth >= 0; index++) {
-    const symbol = tokens.symbols[index];
-    if (depth === 0 && (symbol <= END || terminals.text(symbol) === ';')) return index;
-    depth += Math.sign(terminals.bracket(symbol));
-  }
-  return undefined;
-}
-
-function foreignForms(tokens: Tokens, index: number): Rewrite[] {
-  const written = tokens.textOf(index);
-  const next = tokens.textOf(index + 1);
-  const both = (text: string): Edit[] => [{ start: tokens.starts[index], end: tokens.ends[index + 1], text }];
-  if (written === 'else' && next === 'if') return [{ fault: FAULTS.elseIf, title: "Replace 'else if' with 'elif'", edits: both('elif') }];
-  if (written === '//' && tokens.indents[index] === MID_LINE && !tokens.touchesPrevious(index)) {
-    return [{ ...hashComment(tokens.starts[index]), surcharge: 2 }];
-  }
-  if ((written !== '+' && written !== '-') || next !== written) return [];
-  const text = `${tokens.touchesPrevious(index) ? ' ' : ''}${written}= 1`;
-  return [{ fault: FAULTS.increment, title: `Replace '${written}${written}' with '${written}= 1'`, edits: both(text) }];
 }
 
 function wordRewrites(lexer: PythonLexer, tokens: Tokens, index: number): Rewrite[] {
@@ -123,6 +75,29 @@ function wordRewrites(lexer: PythonLexer, tokens: Tokens, index: number): Rewrit
   return rewrites;
 }
 
+/** For a bare name among parameters that have defaults, or among arguments that have keywords. */
+function parameterRewrites(lexer: PythonLexer, tokens: Tokens, index: number): Rewrite[] {
+  const previous = isLayout(tokens.symbols[index - 1]) ? index - 2 : index - 1;
+  const next = isLayout(tokens.symbols[index + 1]) ? index + 2 : index + 1;
+  if (tokens.symbols[index] !== lexer.name || tokens.textOf(previous) !== ',' || !/^[,)]$/.test(tokens.textOf(next))) return [];
+  let first = previous;
+  for (let depth = 0; depth <= 0 && first > Math.max(0, index - CONTEXT_TOKENS); ) {
+    depth += Math.sign(lexer.terminals.bracket(tokens.symbols[--first]));
+  }
+  const isParameter = first >= 2 && tokens.textOf(first - 2) === 'def';
+  const text = `=${isParameter ? 'None' : tokens.textOf(index)}`;
+  const edits = [insertion(tokens.ends[index], text)];
+  return [{ fault: isParameter ? FAULTS.noDefault : FAULTS.noKeyword, title: `Insert ${quote(text)}`, edits }];
+}
+
+function blanksAfterBackslash(tokens: Tokens, index: number): Alternative[] {
+  const start = tokens.ends[index];
+  if (tokens.textOf(index) !== '\\' || !isLayout(tokens.symbols[index + 1])) return [];
+  if (!/^[ \t]+(?:\r\n?|\n)[ \t]*$/.test(tokens.text.slice(start, tokens.starts[index + 1]))) return [];
+  const edits = [{ start, end: blanksAfter(tokens.text, start), text: '' }];
+  return [{ fault: FAULTS.backslash, title: 'Delete the blanks', edits, from: index, to: index + 2, symbols: [] }];
+}
+
 /** Starts a new line before a token. */
 function lineBreak(tokens: Tokens, index: number): Alternative[] {
   const start = tokens.starts[index];
@@ -138,5 +113,5 @@ function remark(tokens: Tokens, index: number): Alternative[] {
   const start = tokens.starts[index];
   const to = tokens.nextLine(index, index + CONTEXT_TOKENS);
   if (tokens.symbols[to] > END || to - index < 2 || lineEnd(tokens.text, start, tokens.ends[to - 1]) < tokens.ends[to - 1]) return [];
-  return [{ fault: FAULTS.remark, title: 'Make the rest of the line a comment', edits: [insertion(start, '# ')], from: index, to, symbols: [] }];
+  return [{ fault: FAULTS.remark, title: 'Make the rest of the line a comment', edits: [insertion(start, '# ')], from: index, to, symbols: [], endsInComment: true, surcharge: COST_PER_SILENCED_TOKEN * (to - index) }];
 }

@@ -9,12 +9,15 @@ import type { PythonLexer } from './lexer';
 
 const FAULTS = {
   prompt: { name: 'prompt', rule: 'syntax/unexpected', message: 'A prompt was pasted with the code.', cost: 1 },
-  prose: { name: 'prose', rule: 'syntax/unexpected', message: 'This line is not Python.', cost: 13 },
+  prose: { name: 'prose', rule: 'syntax/unexpected', message: 'This line is not Python.', cost: 14 },
   comment: { name: 'comment', rule: 'syntax/keyword', message: "Python comments begin with '#'.", cost: 1.5 },
   continuation: { name: 'continuation', rule: 'syntax/missing', message: 'The statement goes on past the end of its line.', cost: 6 },
-  emptyBlock: { name: 'empty-block', rule: 'syntax/missing', message: 'The block has no statement.', cost: 6.5 },
-  lonelyTry: { name: 'lonely-try', rule: 'syntax/missing', message: "A 'try' needs an 'except' or a 'finally'.", cost: 7 },
+  emptyBlock: { name: 'empty-block', rule: 'syntax/missing', message: 'The block has no statement.', cost: 4.5 },
+  lonelyTry: { name: 'lonely-try', rule: 'syntax/missing', message: "A 'try' needs an 'except' or a 'finally'.", cost: 5.5 },
 } satisfies Record<string, Fault>;
+
+/** Any line parses once it is a comment, so that must be dear, and dearer the more code it hides. */
+export const COST_PER_SILENCED_TOKEN = 0.7;
 
 const PROMPT = /^(?:>>>|In ?\[\d*\]:)(?: |$|(?=\w))/;
 const NEXT_PROMPT = /^[ \t]*\.\.\.:?(?: |$)/;
@@ -53,8 +56,8 @@ function commentedOut(tokens: Tokens, index: number): Alternative[] {
   const start = tokens.starts[index];
   const to = tokens.nextLine(index, index + CONTEXT_TOKENS);
   if (tokens.symbols[to] > END || lineEnd(tokens.text, start, tokens.ends[to - 1]) < tokens.ends[to - 1]) return [];
-  const splice = { from: index, to, symbols: [] };
-  if (tokens.textOf(index + 1) !== '//') return [{ ...splice, fault: FAULTS.prose, title: 'Comment out the line', edits: [insertion(start, '# ')] }];
+  const splice = { from: index, to, symbols: [], endsInComment: true };
+  if (tokens.textOf(index + 1) !== '//') return [{ ...splice, fault: FAULTS.prose, title: 'Comment out the line', edits: [insertion(start, '# ')], surcharge: COST_PER_SILENCED_TOKEN * (to - index) }];
   return [{ ...splice, ...hashComment(start) }];
 }
 
@@ -65,11 +68,10 @@ export function hashComment(start: number): Rewrite {
 function continuation(tokens: Tokens, index: number): Alternative[] {
   if (index === 0) return [];
   const end = tokens.ends[index - 1];
-  const gap = /^([ \t]*)(\\[ \t]+)?(?:\r\n?|\n)[ \t]*$/.exec(tokens.text.slice(end, tokens.starts[index]));
-  if (!gap) return [];
-  const hasBackslash = tokens.textOf(index - 1) === '\\';
+  const isNextLine = /^[ \t]*(?:\r\n?|\n)[ \t]*$/.test(tokens.text.slice(end, tokens.starts[index]));
+  if (!isNextLine || tokens.textOf(index - 1) === '\\') return [];
   const edits = [{ start: end, end: blanksAfter(tokens.text, end), text: ' \\' }];
-  return hasBackslash ? [] : [{ fault: FAULTS.continuation, title: "Insert '\\'", edits, from: index, to: index + 1, symbols: [] }];
+  return [{ fault: FAULTS.continuation, title: "Insert '\\'", edits, from: index, to: index + 1, symbols: [] }];
 }
 
 function emptyBlock({ terminals }: PythonLexer, tokens: Tokens, index: number): Alternative[] {
