@@ -20,8 +20,6 @@ export interface SyntaxLanguage {
   alternatives?(tokens: Tokens, index: number): Alternative[];
   /** For a language whose layout is not context-free. */
   recognizer?(parser: PrefixParser): Recognizer;
-  /** Terminals that no edit deletes or replaces, such as a marker of line ends. */
-  readonly fixed?: ReadonlySet<number>;
   /** What an example in a document may leave out before and after itself. */
   readonly fragmentContexts?: readonly FragmentContext[];
   readonly model?: RepairModel;

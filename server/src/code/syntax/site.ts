@@ -88,10 +88,10 @@ export class Site {
   }
 
   private removals(position: number): TokenEdit[] {
-    const { terminals, tokens, language } = this.draft;
+    const { terminals, tokens } = this.draft;
     const { costs, keywords } = this.pricing;
     const old = tokens.symbols[position];
-    if (old <= END || language.fixed?.has(old)) return [];
+    if (old <= END) return [];
     if (position < this.window.near && terminals.bracket(old) === 0) return [];
     const text = tokens.textOf(position);
     const written: Written = { text, role: writtenRole(terminals, old, text), meanings: keywords.meanings(text) };
