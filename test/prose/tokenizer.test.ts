@@ -19,6 +19,7 @@ describe('tokens', () => {
     ['and/or 1,000.5 (3rd) $5 10% 10:30', 'and / or 1,000.5 ( 3rd ) $ 5 10 % 10:30'],
     ['Mr. Lee, e.g., and Susan A. Kitchens', '‹Mr.› Lee , ‹e.g.› , and Susan ‹A.› Kitchens'],
     ['(see https://a.org/b_(c)).', '( see ‹https://a.org/b_(c)› ) .'],
+    ['an accompany-\n   ing file', 'an ‹accompany-ing› file'],
     ['cafe\u0301 hy\u00ADphen\u00A0x', 'café hyphen x'],
     [`un${MARKUP}${MARKUP}real ${STAND_IN}${FILL}s ${STAND_IN}-like`, `unreal ‹${STAND_IN}s› ‹${STAND_IN}› - like`],
   ])('%s', (text, tokens) => expect(drawn(text)).toBe(tokens));

@@ -49,6 +49,7 @@ class Tokenizer {
     }
     this.visible = visible.replace(/[‘’ʼ]/g, "'").replace(/[“”„]/g, '"').replace(/[‐‑]/g, '-');
     for (const run of this.visible.matchAll(RUN)) this.readRun(run[0], run.index);
+    if (profile !== 'ocr') this.joinBrokenWords();
   }
 
   private readRun(run: string, start: number): void {
@@ -93,6 +94,18 @@ class Tokenizer {
     if (piece.length > MAX_WORD_LENGTH) return 'stand-in';
     if (this.profile === 'ocr') return SCANNED_WORD.test(piece) ? 'word' : 'stand-in';
     return LATIN_WORD.test(piece) && !MIXED_CASE.test(piece) ? 'word' : 'stand-in';
+  }
+
+  /** The halves of a word hyphenated at a line's end are not words. Only scanned text gets them mended. */
+  private joinBrokenWords(): void {
+    const { tokens, source } = this;
+    for (let at = tokens.length - 2; at > 0; at--) {
+      const hyphen = tokens[at];
+      if (hyphen.text !== '-' || hyphen.spaceBefore) continue;
+      const [first, second] = [tokens[at - 1], tokens[at + 1]];
+      if (first.kind !== 'word' || second?.kind !== 'word' || !/[\r\n]/.test(source.slice(hyphen.end, second.start))) continue;
+      tokens.splice(at - 1, 3, { ...first, kind: 'stand-in', text: `${first.text}-${second.text}`, end: second.end });
+    }
   }
 
   private add(kind: Token['kind'], from: number, to: number): void {
