@@ -1,5 +1,6 @@
 import type { Step } from './step';
 import { codeGrammars } from './steps/code-grammars';
+import { codeDetection, naturalDetection } from './steps/detection';
 import { englishGate } from './steps/english-gate';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { standardLibraries } from './steps/standard-libraries';
@@ -12,6 +13,8 @@ export const STEPS: readonly Step[] = [
   generalTrigrams,
   technicalTrigrams,
   englishGate,
+  naturalDetection,
+  codeDetection,
   codeGrammars,
   wordList,
   ...standardLibraries,

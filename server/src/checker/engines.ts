@@ -10,6 +10,7 @@ import type { Assets } from '../core/assets';
 import { isInCode } from '../core/passage';
 import type { Problem, Rule } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
+import { LanguageDetector } from '../ngram/detection/detector';
 import { Decoder, PROSE_RULES } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
 import type { Sentence } from '../prose/sentence';
@@ -30,6 +31,7 @@ export class Engines {
   readonly exact: ExactLanguages;
   readonly trees: TreeLanguages;
   readonly decoder: Decoder;
+  readonly detector: LanguageDetector;
   readonly symbols: Symbols;
   readonly projectWords: ProjectWords | undefined;
   private readonly scanners = new Map<string, Scanner>();
@@ -46,6 +48,7 @@ export class Engines {
     this.exact = new ExactLanguages(assets);
     this.trees = new TreeLanguages(assets, this.languages);
     this.decoder = new Decoder(assets);
+    this.detector = new LanguageDetector(assets);
     this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
   }
@@ -67,15 +70,11 @@ export class Engines {
   }
 
   isForeign(text: string, settings: Settings): boolean {
-    // WIRE models
-    void [text, settings];
-    return false;
+    return this.detector.isForeign(text, settings.detectionModels);
   }
 
   codeLanguageOf(text: string, settings: Settings): string | undefined {
-    // WIRE models
-    void [text, settings];
-    return undefined;
+    return this.detector.codeLanguage(text, settings.detectionModels);
   }
 
   /** Undefined for a language that holds no prose. */

@@ -17,6 +17,12 @@ export class Progress {
     this.visible = true;
   }
 
+  /** For the start of a long step that reports nothing more. */
+  showNow(status: string): void {
+    if (this.visible) this.drawnAt = 0;
+    this.show(status);
+  }
+
   clear(): void {
     if (this.visible) process.stderr.write(CLEAR_LINE);
     this.visible = false;

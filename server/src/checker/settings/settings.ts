@@ -1,5 +1,5 @@
 import type { Category, Problem, Rule } from '../../core/problem';
-import type { LanguageModel } from '../../ngram/detection/natural-languages';
+import type { DetectionModel } from '../../ngram/detection/natural-languages';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../prose/options';
 import type { Severity } from '../finding';
 
@@ -19,7 +19,7 @@ export interface Settings {
   /** The user's own grammar, when the file is written in it. */
   readonly grammar?: { readonly path: string; readonly text: string };
   /** Added to language detection. */
-  readonly detectionModels: readonly LanguageModel[];
+  readonly detectionModels: readonly DetectionModel[];
 }
 
 export const DEFAULT_SETTINGS: Settings = {

@@ -2,7 +2,7 @@ import { ModelFileError } from '../../core/packed-file';
 import { NgramModel } from '../../ngram/model';
 import type { Settings } from './settings';
 
-const DEFAULT_WEIGHT = 0.3;
+export const DEFAULT_MODEL_WEIGHT = 0.3;
 
 export interface ModelUse {
   /** A word model's share of the mixture. */
@@ -14,7 +14,7 @@ export interface ModelUse {
 /** Gives the change that adds a user's model to settings. A file that is unfit for that use is refused by name. */
 export function loadUserModel(name: string, bytes: Uint8Array, use: ModelUse): (settings: Settings) => Settings {
   const model = new NgramModel(bytes, name, { verify: true });
-  const { weight = DEFAULT_WEIGHT, language } = use;
+  const { weight = DEFAULT_MODEL_WEIGHT, language } = use;
   if (language === undefined) {
     if (model.unit !== 'word') throw new ModelFileError(name, `a ${model.unit} model needs the "language" it detects`);
     return (settings) => {
