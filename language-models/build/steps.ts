@@ -1,6 +1,7 @@
 import type { Step } from './step';
 import { codeGrammars } from './steps/code-grammars';
 import { codeDetection, naturalDetection } from './steps/detection';
+import { codeTokens, codeWeights } from './steps/code-repair';
 import { englishGate } from './steps/english-gate';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { standardLibraries } from './steps/standard-libraries';
@@ -16,6 +17,8 @@ export const STEPS: readonly Step[] = [
   naturalDetection,
   codeDetection,
   codeGrammars,
+  codeTokens,
+  codeWeights,
   wordList,
   ...standardLibraries,
   spellingJudge,

@@ -13,13 +13,15 @@ interface Slip {
   write(token: string, random: Random): string;
 }
 
-const MARKS = [...'()[]{},;:.='];
+const MARKS = [...'()[]{},,;:.=+*&'];
 const PUNCTUATION: readonly Role[] = ['opener', 'closer', 'separator'];
 const CONFUSED = ['([{', ')]}', ',;:.'];
 
 /** The shares are a judgement: forgotten punctuation is by far the commonest slip in people's own fixes. */
 const SLIPS: readonly Slip[] = [
-  { name: 'missing mark', share: 45, roles: PUNCTUATION, write: () => '' },
+  { name: 'missing separator', share: 22, roles: ['separator'], write: () => '' },
+  { name: 'missing closer', share: 16, roles: ['closer'], write: () => '' },
+  { name: 'missing opener', share: 7, roles: ['opener'], write: () => '' },
   { name: 'missing word or operator', share: 6, roles: ['operator', 'keyword'], write: () => '' },
   { name: 'doubled', share: 10, roles: [...PUNCTUATION, 'keyword'], write: (token) => (/\w/.test(token) ? `${token} ${token}` : token + token) },
   { name: 'stray mark', share: 12, roles: [...PUNCTUATION, 'value'], write: (token, random) => token + pick(MARKS, random) },

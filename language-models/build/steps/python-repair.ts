@@ -60,7 +60,7 @@ export const pythonRepair: Step = {
   },
 };
 
-function learn(context: BuildContext, lessons: readonly Lesson[], model: keyof Lesson): Weights {
+export function learn(context: BuildContext, lessons: readonly Lesson[], model: keyof Lesson): Weights {
   const failures = lessons.map((lesson) => lesson[model]);
   const heldBack = failures.filter((_, index) => index % 5 === 0);
   const trial = fitWeights(failures.filter((_, index) => index % 5 !== 0), REGIMES[model]);

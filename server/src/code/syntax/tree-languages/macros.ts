@@ -2,7 +2,7 @@
 const MACRO_SHAPE = /^(?:_[_A-Z]|[A-Z][A-Z\d]{2,}$|[A-Z][A-Z\d]*_)|_[A-Z]{2}|[A-Z]{2}_|for_?each|^(?:PRI|SCN)[diouxX]/;
 
 /** The standard library's constants, which are as good as any other operand. */
-const CONSTANT = /^(?:NULL|EOF|(?:[A-Z]+_)(?:MIN|MAX)|EXIT_[A-Z]+|M_PI)$/;
+const CONSTANT = /^(?:NULL|EOF|[A-Z]+_(?:MIN|MAX)|EXIT_[A-Z]+|M_PI)$/;
 
 const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(.*)/gm;
 const LITERAL = /^[ \t]+\(?(?:-?\d[\w.]*|'.+')\)?[ \t]*(?:\/[/*].*)?$/;

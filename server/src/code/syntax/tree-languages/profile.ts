@@ -6,6 +6,8 @@ export interface SyntaxProfile {
   readonly misspeltKeywords: readonly string[];
   /** Other mistakes that tree-sitter lets pass. */
   readonly oversights: readonly Oversight[];
+  /** What is written in place of several tokens, or for one as several, with what is meant. */
+  readonly respellings: Readonly<Record<string, string>>;
   /** The texts that a fenced block may have been cut from between. */
   readonly contexts: readonly (readonly [before: string, after: string])[];
   readonly hasPreprocessor?: boolean;

@@ -4,15 +4,19 @@ import type { Grammar } from '../../../parsing/grammar';
 import { Lexer } from '../../../parsing/lexer';
 import { reachableSymbols } from '../../../parsing/usefulness';
 import type { CodeLanguage, CodeLanguages } from '../../languages';
-import type { SyntaxLanguage } from '../language';
+import { type SyntaxLanguage, reread } from '../language';
 import { quoteAlternatives } from '../quotes';
 import { type RepairModel, loadRepairModel } from '../repair-model';
 import { terminalsOf } from '../terminals';
 import { groupedFromLeft } from './operands';
 import type { SyntaxProfile } from './profile';
 import { LenientRecognizer } from './recognizer';
+import { respellings } from './respellings';
 import { Scanner } from './scanner';
 import { ScriptScanner } from './script-scanner';
+
+/** These languages are so alike that they learn one set of repair weights together, under this name. */
+export const SHARED_WEIGHTS = 'c-like';
 
 /** A tree-sitter language as the repair pipeline sees it. Its grammar accepts more than the language does. */
 export function proposingSyntax(
@@ -29,10 +33,13 @@ export function proposingSyntax(
     name: language.name,
     grammar,
     scan,
-    alternatives: (tokens, index) => quoteAlternatives({ scan }, tokens, index),
+    alternatives: (tokens, index) => [
+      ...quoteAlternatives({ scan }, tokens, index),
+      ...respellings(profile, tokens, index).flatMap((rewrite) => reread({ scan }, tokens, index, rewrite)),
+    ],
     recognizer: (parser) => new LenientRecognizer(parser, grammar, profile.softKeywords),
     get model() {
-      return (model ??= loadRepairModel(assets, language.id));
+      return (model ??= { ...loadRepairModel(assets, language.id), weights: loadRepairModel(assets, SHARED_WEIGHTS).weights });
     },
   };
 }
