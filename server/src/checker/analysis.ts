@@ -84,9 +84,10 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
   const prose = scanner && new ProseStage(engines, new CodeProseExtractor(scanner), path);
   const syntax: Stage = {
     name: 'syntax',
-    async *check({ text, settings, report }) {
+    async *check({ text, settings, report, skip }) {
       if (!isCategoryEnabled(settings, 'syntax')) return;
       (yield* source.checkSyntax(text, { distance: settings.repairDistance })).forEach(report);
+      if (source.isUnparsed()) skip({ start: 0, end: 0, message: 'Skipped syntax and names: too long or too broken to parse.' });
     },
   };
   const symbols: Stage = {

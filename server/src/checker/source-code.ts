@@ -30,6 +30,11 @@ export class SourceCode {
     return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options);
   }
 
+  /** Whether tree-sitter, if it has been needed, found the text past its limits. */
+  isUnparsed(): boolean {
+    return this.file !== undefined && this.file.parser.gaveUp(this.file.tree);
+  }
+
   /** Undefined for a language without scopes. */
   async symbols(text: string): Promise<SymbolDocument | undefined> {
     const file = await this.load(text);

@@ -37,9 +37,17 @@ async function startRuntime(assets: Assets): Promise<typeof TreeSitter> {
   return api;
 }
 
+export const PARSE_LIMITS = {
+  /** A tree takes about 100 bytes a character, and a parse cannot pause for the editor. */
+  characters: 1_000_000,
+  /** Recovering from errors in noise can take quadratic time, within steps that tree-sitter counts as one. */
+  milliseconds: 6_000,
+};
+
 /** Trees live in WebAssembly memory: whoever asks for one calls its `delete`. */
 export class TreeParser {
   private readonly parser: TreeSitter.Parser;
+  private readonly standIns = new WeakSet<TreeSitter.Tree>();
 
   constructor(
     private readonly api: typeof TreeSitter,
@@ -49,11 +57,17 @@ export class TreeParser {
   }
 
   parse(text: string): TreeSitter.Tree {
-    return this.parser.parse(text)!;
+    return this.withinLimits(text);
+  }
+
+  /** Whether a tree is the empty one that stands for a text past the limits. */
+  gaveUp(tree: TreeSitter.Tree): boolean {
+    return this.standIns.has(tree);
   }
 
   /** Parses `after`, reusing what it shares with `before`. `tree`, the tree of `before`, stays as it is. */
   reparse(tree: TreeSitter.Tree, before: string, after: string): TreeSitter.Tree {
+    if (this.gaveUp(tree)) return this.parse(after);
     const { start, end, text } = editBetween(before, after);
     const edited = tree.copy();
     edited.edit(
@@ -66,13 +80,24 @@ export class TreeParser {
         newEndPosition: pointAt(after, start + text.length),
       }),
     );
-    const result = this.parser.parse(after, edited)!;
+    const result = this.withinLimits(after, edited);
     edited.delete();
     return result;
   }
 
   query(source: string): TreeSitter.Query {
     return new this.api.Query(this.language, source);
+  }
+
+  private withinLimits(text: string, old?: TreeSitter.Tree): TreeSitter.Tree {
+    const deadline = performance.now() + PARSE_LIMITS.milliseconds;
+    const progressCallback = (): boolean => performance.now() > deadline;
+    const tree = text.length <= PARSE_LIMITS.characters ? this.parser.parse(text, old, { progressCallback }) : null;
+    if (tree) return tree;
+    this.parser.reset();
+    const standIn = this.parser.parse('')!;
+    this.standIns.add(standIn);
+    return standIn;
   }
 }
 

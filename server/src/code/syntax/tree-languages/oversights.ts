@@ -12,7 +12,7 @@ const LEADING_WORD = /(?:[\r\n{]|^)[ \t}]*([A-Za-z][a-z]{1,11})(?=[ \t]+([\w*])|
 const MIN_KEYWORD_LENGTH = { swapped: 5, otherwise: 6 };
 
 /** A misspelling that is repeated more often is a name. */
-const MAX_REPEATS = 2;
+const MAX_REPEATS = 4;
 
 /** Each suspect costs a pass over the text. */
 const MAX_SUSPECTS = 50;
@@ -38,7 +38,8 @@ export class Oversights {
       const start = end - word.length;
       if (!tree.rootNode.descendantForIndex(start, end)?.type.endsWith('identifier')) continue;
       if (++suspects > MAX_SUSPECTS) return;
-      if (isUsedAsName(text, word) || (!declared && !isSwap(word, keyword))) continue;
+      const isSure = declared || isSwap(word, keyword) || Object.hasOwn(this.profile.respellings, word);
+      if (!isSure || isUsedAsName(text, word)) continue;
       const message = `'${word}' looks like a misspelling of '${keyword}'.`;
       yield problem('syntax/keyword', message, `Replace '${word}' with '${keyword}'`, { start, end, text: keyword });
     }
@@ -46,7 +47,8 @@ export class Oversights {
 
   /** The empty string if there is none. */
   private keywordFor(word: string): string {
-    const { misspeltKeywords } = this.profile;
+    const { misspeltKeywords, respellings } = this.profile;
+    if (Object.hasOwn(respellings, word)) return respellings[word];
     if (misspeltKeywords.includes(word)) return '';
     const isSlip = (keyword: string): boolean =>
       keyword.length >= MIN_KEYWORD_LENGTH.otherwise &&
@@ -77,7 +79,7 @@ function isSwap(word: string, keyword: string): boolean {
 
 /** Whether the word also stands where no keyword could have been meant, as in its own declaration. */
 function isUsedAsName(text: string, word: string): boolean {
-  const uses = text.match(new RegExp(`\\b${word}\\b`, 'g'))!.length;
+  const uses = text.match(new RegExp(`(?<!#)\\b${word}\\b`, 'g'))!.length;
   return uses > MAX_REPEATS || uses > [...text.matchAll(LEADING_WORD)].filter((match) => match[1] === word).length;
 }
 

@@ -3,8 +3,8 @@ import type { Tokens } from '../tokens';
 import { quote } from '../wording';
 import type { SyntaxProfile } from './profile';
 
-/** In nats: about what a missing bracket costs. */
-const COST = 3;
+/** In nats: these are hardly ever anything else. */
+const COST = 1;
 
 /** Mends a slip that is one thing to the writer but several tokens to the lexer, such as `=<` or `elseif`. */
 export function respellings({ respellings }: SyntaxProfile, tokens: Tokens, index: number): Rewrite[] {

@@ -32,16 +32,15 @@ function* tryEach(text: string, problems: readonly Problem[], flawsWith: (edits:
     const others = chosen.toSpliced(index, 1).flat();
     const before = flawsWith(others);
     const fixes: Fix[] = [];
-    let fewest = before.length;
+    let most = before.length - 1;
     for (const fix of before.length > 0 ? problem.fixes : []) {
       yield;
       if (fix.edits.some((edit) => others.some((other) => edit.start < other.end && other.start < edit.end))) continue;
       const after = flawsWith([...others, ...fix.edits]);
       const lines = linesEdited(text, fix.edits, others);
-      if (after.length > fewest || after.length === before.length || after.some((flaw) => touches(flaw, lines))) continue;
-      if (after.length < fewest) fixes.length = 0;
-      fewest = after.length;
-      fixes.push(fix);
+      if (after.length > most || after.some((flaw) => touches(flaw, lines))) continue;
+      // The later fixes must do as well as the first.
+      if (fixes.push(fix) === 1) most = after.length;
     }
     chosen[index] = fixes[0]?.edits ?? chosen[index];
     if (fixes.length > 0) kept.push(fixes[0] === problem.fixes[0] ? { ...problem, fixes } : restated(problem, fixes));
