@@ -3,7 +3,7 @@ import { Parse } from '../../../server/src/code/syntax/parse';
 import type { TreeLanguage } from '../../../server/src/code/syntax/tree-languages/tree-languages';
 import { applyEdits } from '../../../server/src/core/edits';
 import { finish } from '../../../server/src/core/work';
-import type { Snippet } from './python-lessons';
+import type { Snippet } from './lessons';
 import { pick, seedFaults } from './seeded-faults';
 
 /** In characters: long enough to hold a few blocks, and short enough to judge every repair of it quickly. */

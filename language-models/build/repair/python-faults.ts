@@ -5,7 +5,7 @@ import type { Tokens } from '../../../server/src/code/syntax/tokens';
 import { applyEdits } from '../../../server/src/core/edits';
 import type { Edit } from '../../../server/src/core/problem';
 import { seededRandom } from '../../../server/src/core/random';
-import type { Snippet } from './python-lessons';
+import type { Snippet } from './lessons';
 
 interface Slip {
   /** How often it is made, against the others. */

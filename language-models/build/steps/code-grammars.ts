@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { type CodeLanguage, CodeLanguages } from '../../../server/src/code/languages';
 import { packageAssets, packageRoot } from '../../../server/src/host/assets';
 import { readGrammar } from '../../../server/src/parsing/ecfg';
-import { Adjustments } from '../grammars/adjustments';
-import { toEcfg } from '../grammars/convert';
+import { Adjustments } from '../tree-sitter/adjustments';
+import { toEcfg } from '../tree-sitter/convert';
 import type { Step } from '../step';
 
 /** The grammars that propose repairs, made from those of the tree-sitter parsers that check them. */

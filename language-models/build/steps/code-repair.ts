@@ -7,7 +7,7 @@ import { seededRandom } from '../../../server/src/core/random';
 import { packageAssets } from '../../../server/src/host/assets';
 import { filesUnder, readText } from '../files';
 import { brokenSnippets } from '../repair/code-snippets';
-import { type Lesson, lessonFrom } from '../repair/python-lessons';
+import { type Lesson, lessonFrom } from '../repair/lessons';
 import { trainTokenModel } from '../repair/token-models';
 import type { SourceName } from '../source-list';
 import type { BuildContext, Step } from '../step';

@@ -4,7 +4,7 @@ import { Weights, packWeights, type LearnedWeights } from '../../../server/src/c
 import { packageAssets } from '../../../server/src/host/assets';
 import { NgramModel } from '../../../server/src/ngram/model';
 import { filesUnder, readText } from '../files';
-import { lessonFrom, type Lesson, type Snippet } from '../repair/python-lessons';
+import { lessonFrom, type Lesson, type Snippet } from '../repair/lessons';
 import { seededFaults } from '../repair/python-faults';
 import { accuracy, fitWeights, type Regime } from '../repair/softmax';
 import { trainTokenModel } from '../repair/token-models';
