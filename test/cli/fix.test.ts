@@ -5,9 +5,10 @@ import { applyPatch } from 'diff';
 import { expect, test } from 'vitest';
 import { CLI, cleanEnvironment, emend } from '../support/cli';
 import { folderWith } from '../support/folder';
+import { completion, modelServer } from '../support/model-server';
 
-const WRONG = 'We recieve the mail.\n';
-const RIGHT = 'We receive the mail.\n';
+const WRONG = 'They are kept seperately.\n';
+const RIGHT = 'They are kept separately.\n';
 
 function start(root, args) {
   return spawn(process.execPath, [CLI, 'fix', ...args], { cwd: root, env: cleanEnvironment(root) });
@@ -15,17 +16,17 @@ function start(root, args) {
 
 test('every byte but the correction is kept', () => {
   const saved = (word) => ({
-    'mark.md': Buffer.from(`\uFEFF😀 We ${word} the mail.\r\nThat is all.\n`),
-    'wide.txt': Buffer.from(`\uFEFFWe ${word} the mail.\rThat is all.`, 'utf16le').swap16(),
-    'legacy.txt': Buffer.from(`\x93We ${word} the mail at the caf\xe9.\x94\r\n`, 'latin1'),
+    'mark.md': Buffer.from(`\uFEFF😀 They are kept ${word}.\r\nThat is all.\n`),
+    'wide.txt': Buffer.from(`\uFEFFThey are kept ${word}.\rThat is all.`, 'utf16le').swap16(),
+    'legacy.txt': Buffer.from(`\x93They are kept ${word} at the caf\xe9.\x94\r\n`, 'latin1'),
   });
-  const folder = folderWith(saved('recieve'));
+  const folder = folderWith(saved('seperately'));
   expect(emend(folder.root, ['fix', '.'])).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('3 fixes in 3'),
   });
   expect(Object.fromEntries(readdirSync(folder.root).map((name) => [name, folder.bytes(name)]))).toEqual(
-    saved('receive'),
+    saved('separately'),
   );
 });
 
@@ -54,6 +55,14 @@ test('--interactive chooses, skips, types, adds a word and quits', () => {
   const { status } = emend(folder.root, ['fix', '-i', 'a.md'], { input: 'what\n1\ns\nt\nburn\na\nq\n' });
   expect(folder.read('a.md')).toBe(text('receive', 'seperate', 'burn', 'delivr', 'delivr', 'recieved'));
   expect([status, JSON.parse(folder.read('emend.json'))]).toEqual([1, { words: ['delivr'] }]);
+});
+
+test('--interactive explains a finding in the words of the model that the flags name', async () => {
+  const { endpoint, requests } = await modelServer(completion('There is a rat in it.\x1b[2J'));
+  const child = start(folderWith({ 'a.md': WRONG }).root, ['-i', '--endpoint', endpoint, 'a.md']);
+  child.stdin.end('e\nq\n');
+  const shown = (await child.stderr.toArray()).join('');
+  expect([requests.length, shown]).toEqual([1, expect.stringContaining('There is a rat in it. [2J')]);
 });
 
 test('a file that changed since it was read is left alone', async () => {

@@ -1,5 +1,6 @@
 import { normalizeWord } from '../checker/settings/options';
-import type { Checked } from './run/outcome';
+import { DEFAULT_PROSE_OPTIONS } from '../prose/options';
+import type { Run } from './run/run';
 
 const UNKNOWN_WORD = 'spelling/typo';
 
@@ -17,9 +18,9 @@ interface Usage {
 }
 
 /** The unknown words that a project uses on purpose, in alphabetical order. */
-export async function findJargon(files: AsyncIterable<Checked>): Promise<string[]> {
+export async function findJargon(run: Run): Promise<string[]> {
   const usages = new Map<string, Usage>();
-  for await (const { target, text, findings } of files) {
+  for await (const { target, text, findings } of run.files()) {
     for (const { start, end, fixes } of findings.filter(({ rule }) => rule === UNKNOWN_WORD)) {
       const word = normalizeWord(text.slice(start, end)).replace(/'s$/, '');
       const key = word.toLowerCase();
@@ -31,8 +32,10 @@ export async function findJargon(files: AsyncIterable<Checked>): Promise<string[
       if (fixes[0]?.safe) usage.isMistake = true;
     }
   }
+  const { speller } = run.session.checker.engines.decoder;
   return [...usages.values()]
     .filter(({ uses, files, isMistake }) => !isMistake && (files.size >= MIN_FILES || uses >= MIN_USES))
     .map(({ word }) => word)
+    .filter((word) => speller.confidentTypo(word, DEFAULT_PROSE_OPTIONS).length === 0)
     .sort((a, b) => a.localeCompare(b, 'en'));
 }

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
+import { Assistant } from '../../checker/neural/assistant';
 import { messageOf } from '../../core/errors';
 import type { Fix } from '../../core/problem';
 import { writeAtomically } from '../../host/atomic-write';
@@ -8,13 +9,14 @@ import { type TextFile, decodeText, editTextFile, requireText } from '../../host
 import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { printDiff } from '../fix/diff';
 import { Interview } from '../fix/interview';
+import { type NeuralOptions, chatModelOf, withNeuralOptions } from '../neural-options';
 import { type RunOptions, addRunOptions } from '../run/options';
 import type { Checked } from '../run/outcome';
 import { Run } from '../run/run';
 import { STANDARD_INPUT } from '../run/targets';
 import { counted, warn } from '../terminal';
 
-interface FixOptions extends RunOptions {
+interface FixOptions extends RunOptions, NeuralOptions {
   readonly diff?: boolean;
   readonly unsafe?: boolean;
   readonly interactive?: boolean;
@@ -28,7 +30,7 @@ export function define(command: Command): void {
     .option('--diff', 'show the changes as a unified diff, and write nothing')
     .option('--unsafe', "apply every finding's first fix, not only the safe ones")
     .addOption(new Option('-i, --interactive', 'choose the fix for each finding').conflicts('unsafe'));
-  addRunOptions(command).action(fix);
+  withNeuralOptions(addRunOptions(command)).action(fix);
 }
 
 async function fix(paths: readonly string[], options: FixOptions): Promise<void> {
@@ -37,7 +39,9 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
   }
   // An answer may add a word, which no other thread would hear of.
   const run = new Run(paths, options.interactive ? { ...options, jobs: 1 } : options);
-  const interview = options.interactive ? new Interview(run.session.settings) : undefined;
+  const { checker, settings } = run.session;
+  const assistant = new Assistant(checker, chatModelOf(options));
+  const interview = options.interactive ? new Interview(settings, assistant) : undefined;
   const totals = { fixes: 0, files: 0, remaining: 0 };
   for await (const file of run.files()) {
     const fixes = interview ? await interview.choose(file) : firstFixes(file, options.unsafe);

@@ -24,7 +24,7 @@ async function init({ words }: { readonly words?: boolean }): Promise<void> {
   }
   if (!words) return;
 
-  const jargon = await findJargon(new Run(['.'], {}).files());
+  const jargon = await findJargon(new Run(['.'], {}));
   await nodeFileSystem.update(path, (text = '') => withListEntries(text, 'words', jargon));
   if (jargon.length === 0) print('Found no jargon to add.');
   else print(`Added ${counted(jargon.length, 'word')}; remove any that is a mistake: ${printable(jargon.join(', '))}`);

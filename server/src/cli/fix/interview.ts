@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Finding } from '../../checker/finding';
+import type { Assistant } from '../../checker/neural/assistant';
 import type { SettingsResolver } from '../../checker/settings/resolver';
 import { messageOf } from '../../core/errors';
 import { LineTable } from '../../core/line-table';
@@ -17,7 +18,10 @@ export class Interview {
   private readonly answers = this.input[Symbol.asyncIterator]();
   private readonly addedWords = new Set<string>();
 
-  constructor(private readonly settings: SettingsResolver) {}
+  constructor(
+    private readonly settings: SettingsResolver,
+    private readonly assistant: Assistant,
+  ) {}
 
   async choose(file: Checked): Promise<Fix[]> {
     const lines = new LineTable(file.text);
@@ -45,6 +49,7 @@ export class Interview {
       fixes.length > 0 && 'a number (Enter for 1)',
       '[t]ype your own',
       word && '[a]dd the word',
+      '[e]xplain',
       '[s]kip',
     ];
     for (;;) {
@@ -52,10 +57,17 @@ export class Interview {
       if (answer === undefined || answer === 'q') this.isOver = true;
       if (this.isOver || answer === 's' || answer === 'n') return undefined;
       if (answer === '' || answer === 'y') return fixes[0];
+      if (answer === 'e') await this.explain(file, finding);
       if (answer === 't') return this.typedFix(finding);
       if (answer === 'a' && word && (await this.addWord(word, file.target.path))) return undefined;
       if (fixes[Number(answer) - 1]) return fixes[Number(answer) - 1];
     }
+  }
+
+  private async explain({ text }: Checked, finding: Finding): Promise<void> {
+    const lesson = await this.assistant.explain(text, finding);
+    if (lesson.warning) warn(lesson.warning);
+    process.stderr.write(`${printable(lesson.text)}\n`);
   }
 
   private async typedFix({ start, end }: Finding): Promise<Fix | undefined> {
