@@ -18,6 +18,10 @@
 (type_descriptor type: (_) @same)
 (assignment_expression left: (identifier) @write operator: "=")
 (sizeof_expression value: (parenthesized_expression (identifier) @use.receiver))
+; `(a) - b` cannot be told from a cast.
+(cast_expression
+  type: (type_descriptor type: (type_identifier) @use.receiver !declarator)
+  value: [(unary_expression) (pointer_expression)])
 (field_designator (_) @label)
 (initializer_pair designator: (field_identifier) @label)
 [(attribute_specifier) (attribute_declaration) (ms_declspec_modifier) (gnu_asm_expression) (macro_type_specifier)] @mention
@@ -30,6 +34,9 @@
   (_ (function_declarator parameters: (_) @inline))
   (_ (_ (function_declarator parameters: (_) @inline)))
   (_ (_ (_ (function_declarator parameters: (_) @inline))))])
+; A macro that stands for the head of a function, as in `TEST(Suite, Name) {}`.
+((function_definition !type declarator: (function_declarator declarator: (identifier) @_name parameters: (_) @mention))
+  (#match? @_name "^[A-Z][A-Z0-9_]+$"))
 (declaration type: (_)? @type declarator: (_) @declare.variable)
 (field_declaration type: (_)? @type declarator: (_) @declare.field)
 (parameter_declaration type: (_) @type declarator: (_) @declare.parameter)
@@ -58,7 +65,10 @@
 (preproc_params) @skip
 (preproc_arg) @mention
 ((preproc_call directive: (_) @_directive) @open (#match? @_directive "include|import") (#set! in "file"))
-[(preproc_if) (preproc_ifdef)] @doubtful @list
+[(preproc_if) (preproc_ifdef)] @list
+; All conditions are in doubt, but for an include guard.
+([(preproc_if) (preproc_ifdef)] @doubtful
+  (#not-match? @doubtful "^#\\s*if(ndef|\\s*!\\s*defined)[\\s(]+(\\w+).*\\s*#\\s*define\\s+\\2\\b[^]{200}"))
 [(preproc_if condition: (_) @mention) (preproc_elif condition: (_) @mention)
   (preproc_ifdef name: (_) @mention) (preproc_elifdef name: (_) @mention)]
 ((preproc_if condition: (_) @_condition) @mention (#eq? @_condition "0"))

@@ -81,7 +81,9 @@
 (import_from_statement module_name: (_) @all (wildcard_import))
 
 ; Code that makes names at run time
-((call function: (identifier) @_name) @open (#any-of? @_name "globals" "exec" "execfile") (#set! in "file"))
+((call function: (identifier) @_name) @open (#eq? @_name "globals") (#set! in "file"))
+((call function: (identifier) @_name arguments: (argument_list . (_) .)) @open
+  (#any-of? @_name "exec" "execfile") (#set! in "function"))
 ((call function: (identifier) @_name arguments: (_) @_arguments) @open
   (#any-of? @_name "locals" "vars") (#eq? @_arguments "()") (#set! in "function"))
 ((subscript value: (attribute) @_name subscript: (identifier) @_key) @open

@@ -30,7 +30,13 @@ export async function cppLibrary(context: BuildContext): Promise<LibraryText> {
     if (cHeader) library.addBase('std', `${MODULE_PREFIX}${name.slice(1)}.h`);
     else texts.set(`/std/${name}.hpp`, `#include "all.cpp"\n${synopsis(readText(path))}`);
   }
-  texts.set('/std/all.cpp', [...texts.keys()].slice(1).map((path) => `#include "${basename(path)}"\n`).join(''));
+  texts.set(
+    '/std/all.cpp',
+    [...texts.keys()]
+      .slice(1)
+      .map((path) => `#include "${basename(path)}"\n`)
+      .join(''),
+  );
   const reader = await StubReader.read(texts, library, { idOf, keeps });
   for (const { scopeAt } of reader.files) {
     for (const scope of scopeAt.values()) if (idOf(scope) === 'std') reader.copy(scope, 'std');
@@ -41,14 +47,15 @@ export async function cppLibrary(context: BuildContext): Promise<LibraryText> {
   for (const path of files) {
     const text = readText(path);
     const code = text.replace(COMMENT, '') + synopsis(text);
-    for (const word of code.replace(/"(\\.|[^"\\\n])*"/g, '').match(/\b[a-z]\w{2,}/g) ?? []) library.add(KNOWN_MEMBERS, word);
+    for (const word of code.replace(/"(\\.|[^"\\\n])*"/g, '').match(/\b[a-z]\w{2,}/g) ?? [])
+      library.add(KNOWN_MEMBERS, word);
   }
   return library;
 }
 
 function synopsis(header: string): string {
   const text = SYNOPSIS.exec(header)?.[1] ?? '';
-  return text.slice(text.indexOf('namespace std')).replace(COMMENT, '').replace(PROSE_FOR_TYPE, 'int');
+  return text.slice(text.indexOf('namespace std')).replace(COMMENT, '').replace(PROSE_FOR_TYPE, 'Unspecified');
 }
 
 function idOf(scope: Scope): string | undefined {
@@ -59,5 +66,10 @@ function idOf(scope: Scope): string | undefined {
 
 /** Template parameters are declared beside their template, and are capitalised. */
 function keeps({ name, kind }: Binding): boolean {
-  return kind !== 'parameter' && /^[a-z]\w*$|^operator(->|\*|\[\])$/.test(name) && !/^[a-z]+[A-Z]/.test(name);
+  return (
+    kind !== 'parameter' &&
+    name !== 'bool' &&
+    /^[a-z]\w*$|^operator(->|\*|\[\])$/.test(name) &&
+    !/^[a-z]+[A-Z]/.test(name)
+  );
 }

@@ -10,7 +10,10 @@ const OPEN_PACKAGES = ['', 'javax', 'javax.security', 'javax.security.auth'];
 /** By reflection on the JDK that JAVA_HOME names, or else the one on the path. */
 export function javaLibrary(): LibraryText {
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin/java') : 'java';
-  const output = execFileSync(java, [join(__dirname, 'ListClasses.java'), ...MODULES], { encoding: 'utf8', maxBuffer: 2 ** 27 });
+  const output = execFileSync(java, [join(__dirname, 'ListClasses.java'), ...MODULES], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 27,
+  });
   const facts = output.split('\n').map((line) => line.split('\t'));
   const ids = shortIds(facts.flatMap(([kind, , , type]) => (kind === 'class' || kind === 'nested' ? type : [])));
   const library = new LibraryText();
@@ -33,7 +36,7 @@ function addClass(library: LibraryText, packageName: string, name: string, id: s
   library.table(id);
   library.add(MODULE_PREFIX + packageName, name, 'class', id);
   library.add(IMPORTABLE, name);
-  for (const parts = packageName.split('.'); parts.length > 0; ) {
+  for (const parts = packageName.split('.'); parts.length > 0;) {
     const target = MODULE_PREFIX + parts.join('.');
     const last = parts.pop()!;
     library.add(MODULE_PREFIX + parts.join('.'), last, 'module', target);

@@ -64,9 +64,19 @@ class TypeCopier {
       const results = new Set(signatures.map((signature) => this.idOf(signature.getReturnType())));
       library.add(id, name, 'function', results.size === 1 ? [...results][0] : undefined);
     } else if (is(ts.SymbolFlags.Module) && !is(ts.SymbolFlags.Variable)) {
-      library.add(id, name, 'module', name === 'globalThis' ? undefined : this.copy(symbol, checker.getExportsOfModule(symbol)));
+      library.add(
+        id,
+        name,
+        'module',
+        name === 'globalThis' ? undefined : this.copy(symbol, checker.getExportsOfModule(symbol)),
+      );
     } else if (is(ts.SymbolFlags.Value)) {
-      library.add(id, name, is(ts.SymbolFlags.Variable) ? 'variable' : 'field', this.idOf(checker.getTypeOfSymbol(symbol), name));
+      library.add(
+        id,
+        name,
+        is(ts.SymbolFlags.Variable) ? 'variable' : 'field',
+        this.idOf(checker.getTypeOfSymbol(symbol), name),
+      );
     }
   }
 

@@ -19,7 +19,8 @@ export class LibraryText {
   add(id: string, name: string, kind: LibraryKind = 'function', target?: string): void {
     if (/[\s,]/.test(name)) return;
     const letter = KIND_LETTERS[kind];
-    const entry = target !== undefined ? `${name},${letter},${target}` : kind === 'function' ? name : `${name},${letter}`;
+    const entry =
+      target !== undefined ? `${name},${letter},${target}` : kind === 'function' ? name : `${name},${letter}`;
     this.table(id).entries.add(entry);
   }
 

@@ -4,6 +4,7 @@ import {
   EVERY_OBJECT,
   GLOBALS,
   IMPORTABLE,
+  KIND_LETTERS,
   KNOWN_MEMBERS,
   KNOWN_MODULES,
   MODULE_PREFIX,
@@ -34,7 +35,10 @@ export async function pythonLibrary(context: BuildContext): Promise<LibraryText>
     const parts = module.split('.');
     const name = parts.pop()!;
     library.table(MODULE_PREFIX + module).bases.delete(`${MODULE_PREFIX}builtins`);
-    library.add(parts.length > 0 ? MODULE_PREFIX + parts.join('.') : IMPORTABLE, name, 'module', MODULE_PREFIX + module);
+    if (name.startsWith('_')) library.addBase(MODULE_PREFIX + module, OPEN);
+    const parent = parts.length > 0 ? MODULE_PREFIX + parts.join('.') : IMPORTABLE;
+    library.table(parent).entries.delete(`${name},${KIND_LETTERS.variable}`);
+    library.add(parent, name, 'module', MODULE_PREFIX + module);
   }
   library.table(GLOBALS).entries = library.table(`${MODULE_PREFIX}builtins`).entries;
   library.addBase(IMPORTABLE, `${MODULE_PREFIX}typing`);
@@ -54,12 +58,17 @@ export async function pythonLibrary(context: BuildContext): Promise<LibraryText>
 
 function stubText(path: string): string {
   const text = readText(path);
-  const aliased = path.endsWith('/typing.pyi') ? text.replace(ALIASES, (_, name) => `${name} = ${name.toLowerCase()}`) : text;
+  const aliased = path.endsWith('/typing.pyi')
+    ? text.replace(ALIASES, (_, name) => `${name} = ${name.toLowerCase()}`)
+    : text;
   return `from builtins import *\n${aliased}`;
 }
 
 function moduleOf({ file }: Scope): string {
-  return file.source.path!.slice(ROOT.length).replace(/(\/__init__)?\.pyi$/, '').replaceAll('/', '.');
+  return file.source
+    .path!.slice(ROOT.length)
+    .replace(/(\/__init__)?\.pyi$/, '')
+    .replaceAll('/', '.');
 }
 
 function idOf(scope: Scope): string | undefined {
@@ -71,5 +80,7 @@ function idOf(scope: Scope): string | undefined {
 /** A stub's imports are its own business, unless it repeats the name to export it. */
 function keeps({ name, kind, scope }: Binding): boolean {
   if (/^(__|_[A-Z])/.test(name)) return false;
-  return kind !== 'import' || new RegExp(` as ${name}\\b|"${name}"`).test(scope.file.source.text);
+  return (
+    kind !== 'import' || new RegExp(`\\b${name} as ${name}\\b|__all__[^\\]]*"${name}"`).test(scope.file.source.text)
+  );
 }

@@ -21,14 +21,18 @@ const KINDS: Record<string, LibraryKind> = {
   static: 'variable',
   type: 'type',
 };
-const MEMBER = /id="(method|tymethod|associatedconstant|associatedtype|variant|structfield)\.(\w+)(?:-\d+)?"[^]*?<\/(?:h[34]|span)>/g;
-const RESULT = /-&gt; (?:&amp;(?:'\w+ |mut )*)?(?:(Self)\b(?!::)|<a class="(?:struct|enum|primitive)" href="([^"#]+)")[^)]*$/;
+const MEMBER =
+  /id="(method|tymethod|associatedconstant|associatedtype|variant|structfield)\.(\w+)(?:-\d+)?"[^]*?<\/(?:h[34]|code)>/g;
+const RESULT =
+  /-&gt; (?:&amp;(?:'\w+ |mut )*)?(?:(Self)\b(?!::)|<a class="(?:struct|enum|primitive)" href="([^"#]+)")[^)]*$/;
 
 /** From the documentation of the installed toolchain, which shows what macros generate and what `Deref` reaches. */
 export function rustLibrary(): LibraryText {
   const root = join(execFileSync('rustc', ['--print', 'sysroot'], { encoding: 'utf8' }).trim(), 'share/doc/rust/html');
   const pages = filesUnder(join(root, 'std'), /\.html$/)
-    .filter((path) => !OPEN_MODULES.test(relative(root, dirname(path))) && !readText(path).includes('http-equiv="refresh"'))
+    .filter(
+      (path) => !OPEN_MODULES.test(relative(root, dirname(path))) && !readText(path).includes('http-equiv="refresh"'),
+    )
     .sort((a, b) => a.split('/').length - b.split('/').length);
   const moduleId = (folder: string): string => MODULE_PREFIX + relative(root, folder).replaceAll('/', '::');
   const library = new LibraryText();
@@ -63,11 +67,14 @@ export function rustLibrary(): LibraryText {
     library.table(moduleId(folder));
     if (basename(folder) !== 'std') addItem(moduleId(dirname(folder)), page, basename(folder));
     if (basename(dirname(folder)) === 'std') library.add(IMPORTABLE, basename(folder));
-    for (const [, exported, link] of html.matchAll(/id="reexport\.(\w+)(?:-\d+)?"><code>pub use [^<]*<a [^>]*href="([^"]+)"/g)) {
+    for (const [, exported, link] of html.matchAll(
+      /id="reexport\.(\w+)(?:-\d+)?"><code>pub use [^<]*<a [^>]*href="([^"]+)"/g,
+    )) {
       const target = join(folder, link);
       addItem(/^std\/prelude\//.test(relative(root, folder)) ? GLOBALS : moduleId(folder), target, exported);
     }
-    if (/^std\/prelude\b/.test(relative(root, folder)) || /<code>pub use [^]{0,300}?::\*;/.test(html)) library.addBase(moduleId(folder), OPEN);
+    if (/^std\/prelude\b/.test(relative(root, folder)) || /<code>pub use [^]{0,300}?::\*;/.test(html))
+      library.addBase(moduleId(folder), OPEN);
   }
   return library;
 }
@@ -94,6 +101,7 @@ function addTraits(library: LibraryText, id: string, html: string, traits: Reado
   const implemented = html.split('<h2 id="trait-implementations"')[1]?.split('<h2 id="synthetic')[0] ?? '';
   for (const [, trait] of implemented.matchAll(/id="impl-(\w+)[^"]*-for-/g)) {
     if (trait === 'Deref' && !html.includes('id="deref-methods')) library.addBase(id, OPEN);
-    else if (!trait.startsWith('Deref')) for (const base of traits.get(trait)?.split(' ') ?? []) library.addBase(id, base);
+    else if (!trait.startsWith('Deref'))
+      for (const base of traits.get(trait)?.split(' ') ?? []) library.addBase(id, base);
   }
 }

@@ -52,7 +52,12 @@ export class StubReader {
     const languages = new SymbolLanguages(assets, new CodeLanguages(assets), new TreeParsers(assets));
     const workspace = new Workspace(languages, undefined);
     for (const [path, text] of texts) await workspace.index(path, text);
-    return new StubReader([...texts.keys()].map((path) => workspace.outline(path)!), workspace, library, style);
+    return new StubReader(
+      [...texts.keys()].map((path) => workspace.outline(path)!),
+      workspace,
+      library,
+      style,
+    );
   }
 
   /** Copies a scope's names to a table, and every scope that they lead to. */

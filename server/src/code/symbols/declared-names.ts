@@ -15,7 +15,12 @@ export interface DeclaredName extends Span {
 export function declaredNames(resolver: Resolver): DeclaredName[] {
   return resolver.file.bindings
     .filter((binding) => binding.home.names.get(binding.name)![0] === binding && !isImposed(binding, resolver))
-    .map((binding) => ({ ...spanOf(binding.start, binding), name: binding.name, kind: binding.kind, uses: () => usesOf(binding, resolver) }));
+    .map((binding) => ({
+      ...spanOf(binding.start, binding),
+      name: binding.name,
+      kind: binding.kind,
+      uses: () => usesOf(binding, resolver),
+    }));
 }
 
 export function usesOf(binding: Binding, resolver: Resolver): Span[] {
@@ -23,7 +28,9 @@ export function usesOf(binding: Binding, resolver: Resolver): Span[] {
   const { bindings, references } = resolver.file;
   // Members of one name in one file are renamed together: one may override another, and most receivers are not evident.
   const isSame = (other: unknown): boolean =>
-    other instanceof Binding && other.name === name && (other.home === home || (holdsMembers(home) && holdsMembers(other.home)));
+    other instanceof Binding &&
+    other.name === name &&
+    (other.home === home || (holdsMembers(home) && holdsMembers(other.home)));
   const meansIt = (use: Use): boolean => {
     const { receiver, role } = use.item;
     if (!receiver) return resolver.lookup(name, use.scope, startOf(use))?.some(isSame) ?? false;
@@ -58,7 +65,8 @@ function isImposed({ kind, name, home, declaration }: Binding, resolver: Resolve
   if (kind === 'import' || home.kind === 'object' || declaration.value.op === 'module') return true;
   if (!home.bases) return false;
   return resolver.closure(home).some((table) => {
-    if (!(table instanceof Scope)) return table.names.has(name) || (home.kind === 'class' && table.admits !== undefined);
+    if (!(table instanceof Scope))
+      return table.names.has(name) || (home.kind === 'class' && table.admits !== undefined);
     return table !== home && table.names.has(name);
   });
 }

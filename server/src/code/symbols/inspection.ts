@@ -5,7 +5,7 @@ import { usesOf } from './declared-names';
 import { UNKNOWN } from './extraction/facts';
 import { EVERY_OBJECT } from './resolution/library';
 import type { Resolver } from './resolution/resolver';
-import { Scope, type FileScopes } from './resolution/scopes';
+import { Binding, Scope, type FileScopes } from './resolution/scopes';
 import type { Entry } from './resolution/tables';
 import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_MODULE, UNKNOWN_NAME } from './rules';
 import {
@@ -16,11 +16,10 @@ import {
   tablesForMember,
   tablesForName,
   type Candidate,
-  type Searched,
   type Use,
 } from './suggestion/candidates';
 import type { Certainty } from './suggestion/certainty';
-import { Excuses, isOffered, type Suspect } from './suggestion/excuses';
+import { Excuses, isOffered, isPartial, type Suspect } from './suggestion/excuses';
 import { moduleTypo } from './suggestion/module-typos';
 import { Ranking } from './suggestion/ranking';
 import { Typo } from './suggestion/typo';
@@ -70,14 +69,16 @@ export class Inspection {
       suspects++;
       if (this.meant.has(suspect.use.item.name) || this.excuses.atHand(suspect)) continue;
       const entries = yield* this.suggestions(suspect, suspect.certainty, 'remote');
-      if (entries.length > 0 && !(yield* this.excuses.elsewhere(suspect))) problems.push(this.problem(suspect, entries));
+      if (entries.length > 0 && !(yield* this.excuses.elsewhere(suspect, entries[0])))
+        problems.push(this.problem(suspect, entries));
     }
     return withoutOverlaps(problems);
   }
 
   /** Another tool has found the name wrong, so no excuse holds, and any receiver's members may be meant. */
   *fixesWithin({ start, end }: Span): Work<Fix[]> {
-    const overlaps = (span: Span): boolean => span.start <= end && span.end >= start && (start === end || (span.start < end && span.end > start));
+    const overlaps = (span: Span): boolean =>
+      span.start <= end && span.end >= start && (start === end || (span.start < end && span.end > start));
     const module = this.moduleProblems('certain').find(overlaps);
     if (module) return [...module.fixes];
     for (const use of this.file.references.filter((reference) => overlaps(spanOf(reference)))) {
@@ -95,7 +96,8 @@ export class Inspection {
     const { resolver } = this;
     const { name, receiver, doubtful } = use.item;
     if (!receiver) {
-      if (resolver.lookup(name, use.scope, startOf(use))) return undefined;
+      const entries = resolver.lookup(name, use.scope, startOf(use));
+      if (entries && !isMistakenForLibrary(use, entries)) return undefined;
       const searched = tablesForName(use, resolver);
       return { use, searched, certainty: doubtful || isPartial(searched) ? 'doubtful' : this.fileCertainty() };
     }
@@ -108,11 +110,20 @@ export class Inspection {
     const searched = tablesForMember(meaning.table, resolver);
     // Any header may add to a namespace.
     if (isModule && settings.textualMacros) {
-      searched.push(...resolver.closure(this.file.root).flatMap((table) => ('admits' in table ? { table, distance: 0 } : [])));
+      searched.push(
+        ...resolver.closure(this.file.root).flatMap((table) => ('admits' in table ? { table, distance: 0 } : [])),
+      );
     }
-    const isLoose = doubtful || isPartial(searched) || (meaning.table instanceof Scope && meaning.table.kind === 'object');
-    const inherited = settings.textualMacros && (isModule || this.fileCertainty() === 'certain') ? this.fileCertainty() : 'likely';
-    return { use, searched, certainty: isLoose ? 'doubtful' : inherited, owner: { label: meaning.table.label, isModule } };
+    const isLoose =
+      doubtful || isPartial(searched) || (meaning.table instanceof Scope && meaning.table.kind === 'object');
+    const inherited =
+      settings.textualMacros && (isModule || this.fileCertainty() === 'certain') ? this.fileCertainty() : 'likely';
+    return {
+      use,
+      searched,
+      certainty: isLoose ? 'doubtful' : inherited,
+      owner: { label: meaning.table.label, isModule },
+    };
   }
 
   private receiverTable(use: Use): unknown {
@@ -123,11 +134,16 @@ export class Inspection {
     const { path, language } = this.file.source;
     const { ambientGlobals, fragmentFiles } = language.settings;
     const isFragment = fragmentFiles !== undefined && new RegExp(fragmentFiles).test(path ?? '');
-    return (this.certaintyOfFile ??= ambientGlobals || isFragment ? 'doubtful' : this.file.isProgram ? 'certain' : 'likely');
+    return (this.certaintyOfFile ??=
+      ambientGlobals || isFragment ? 'doubtful' : this.file.isProgram ? 'certain' : 'likely');
   }
 
   /** The workspace is asked only when nothing in scope is near: what it offers has yet to be imported. */
-  private *suggestions({ use, searched, owner }: Suspect, certainty: Certainty, fromWorkspace: Certainty): Work<Entry[]> {
+  private *suggestions(
+    { use, searched, owner }: Suspect,
+    certainty: Certainty,
+    fromWorkspace: Certainty,
+  ): Work<Entry[]> {
     const typo = new Typo(use.item.name);
     const candidates = [...candidatesIn(searched, typo), ...(owner ? [] : keywordCandidates(use, typo))];
     const entries = this.ranking.best(use, typo, candidates, certainty);
@@ -139,15 +155,20 @@ export class Inspection {
 
   private *anyMembers(use: Use): Work<Entry[]> {
     const typo = new Typo(use.item.name);
-    const isMember = ({ home }: FileScopes['bindings'][number]): boolean => !home.isLocal && home.kind !== 'file';
-    const declared = [...this.file.bindings, ...(yield* this.workspace.declarationsNear(typo, this.file))].filter(isMember);
+    const isMember = ({ home }: Binding): boolean => !home.isLocal && home.kind !== 'file';
+    const declared = [...this.file.bindings, ...(yield* this.workspace.declarationsNear(typo, this.file))].filter(
+      isMember,
+    );
     const used = this.file.references
       .filter(({ item }) => item.receiver && typo.nearnessTo(item.name))
       .map(({ item }): Entry => ({ name: item.name, kind: 'import', origin: '', table: () => undefined }));
     const standard = this.file.source.language.library.commonTypes();
     const candidates = [
       ...asCandidates([...declared, ...used], typo, DISTANCE.file),
-      ...candidatesIn(standard.map((table) => ({ table, distance: DISTANCE.library })), typo),
+      ...candidatesIn(
+        standard.map((table) => ({ table, distance: DISTANCE.library })),
+        typo,
+      ),
     ];
     return this.ranking.best(use, typo, candidates, 'likely');
   }
@@ -189,8 +210,10 @@ function spanOf(use: Use): Span {
   return { start: startOf(use), end: startOf(use) + use.item.name.length };
 }
 
-function isPartial(searched: readonly Searched[]): boolean {
-  return searched.some(({ table }) => !(table instanceof Scope) && table.partial);
+/** In C, `time = 0` with no such variable finds the library's function. */
+function isMistakenForLibrary({ item: { role }, scope }: Use, entries: readonly Entry[]): boolean {
+  if ((role !== 'write' && role !== 'index') || !scope.file.source.language.settings.textualMacros) return false;
+  return entries.every((entry) => entry.kind === 'function' && !(entry instanceof Binding)) && scope.file.isProgram;
 }
 
 function asCandidates(entries: readonly Entry[], typo: Typo, distance: number): Candidate[] {

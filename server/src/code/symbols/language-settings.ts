@@ -17,6 +17,7 @@ export interface SymbolSettings {
   readonly textualMacros: boolean;
   readonly entryPoint?: string;
   readonly fragmentFiles?: string;
+  readonly localNames?: string;
   readonly unseenNames?: string;
   readonly unseenMembers?: string;
   readonly nameVouchers: readonly string[];

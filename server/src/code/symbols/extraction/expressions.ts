@@ -10,7 +10,9 @@ export function expressionOf(node: MarkedNode | undefined, text: string, from?: 
   }
   if (!form) {
     if (!node.name) return UNKNOWN;
-    return from ? { op: 'member', of: from, name: nameOf(node, text) } : { op: 'name', name: nameOf(node, text), start };
+    return from
+      ? { op: 'member', of: from, name: nameOf(node, text) }
+      : { op: 'name', name: nameOf(node, text), start };
   }
   switch (form.op) {
     case 'same':

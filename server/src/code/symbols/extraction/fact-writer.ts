@@ -85,7 +85,7 @@ export class FactWriter {
     if (node.from) inner = { ...inner, from: fromWithin(node, this.text, context.from) };
     for (const child of node.children) {
       const standsForParent = node.form?.op === 'same' && node.form.of === child;
-      this.write(child, child === node.from ? context : inner, standsForParent ? (role ?? child.role) : child.role);
+      this.write(child, child === node.from ? context : inner, standsForParent ? (child.role ?? role) : child.role);
     }
   }
 
@@ -113,7 +113,7 @@ export class FactWriter {
     const { is, destination, only } = node.base!;
     const named = is === 'open' ? UNKNOWN : expressionOf(node, this.text, context.from);
     const of = is === 'expansion' ? applied('expansion', named) : named;
-    context.facts.push({ fact: 'base', of, destination, only });
+    context.facts.push({ fact: 'base', of, destination, only, optional: (context.flags & FLAGS.doubtful) !== 0 });
   }
 
   private writeName(node: MarkedNode, context: Context, role: Role | undefined): void {
@@ -169,7 +169,13 @@ export class FactWriter {
       name = nameOf(alias, this.text);
       start = alias.start;
     } else if (value.op === 'module' && (style === 'first' || style === 'last')) {
-      name = style === 'first' ? value.specifier.split('.')[0] : value.specifier.replace(/\/v\d+$/, '').split('/').pop();
+      name =
+        style === 'first'
+          ? value.specifier.split('.')[0]
+          : value.specifier
+              .replace(/\/v\d+$/, '')
+              .split('/')
+              .pop();
       start = node.start;
       if (style === 'first') value = { op: 'module', specifier: name! };
     }
@@ -196,7 +202,14 @@ export class FactWriter {
 
   private refer(node: MarkedNode, context: Context, role: Role, receiver: Expression | undefined): void {
     const doubtful = (context.flags & FLAGS.doubtful) !== 0;
-    context.facts.push({ fact: 'reference', name: nameOf(node, this.text), start: node.start, role, receiver, doubtful });
+    context.facts.push({
+      fact: 'reference',
+      name: nameOf(node, this.text),
+      start: node.start,
+      role,
+      receiver,
+      doubtful,
+    });
   }
 
   private expression(node: MarkedNode | undefined): Expression {

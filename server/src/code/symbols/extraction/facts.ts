@@ -96,6 +96,8 @@ export interface Base {
   readonly destination?: Destination;
   /** The only names that it can supply if it is unseen. */
   readonly only?: RegExp;
+  /** It is there on some platforms only, so code that runs on all of them does not need it. */
+  readonly optional?: boolean;
 }
 
 /** Text that may declare any word in it: a macro's body, or what did not parse. */

@@ -7,7 +7,9 @@ import type { ModuleHost, ModuleSystem } from './module-system';
 export const JAVA_PACKAGES: ModuleSystem = {
   find(_specifier, { file }, host) {
     const suffix = `/${packageName(file)?.replaceAll('.', '/')}`;
-    const roots = packageFolders(file).flatMap((folder) => (folder.endsWith(suffix) ? folder.slice(0, -suffix.length) : []));
+    const roots = packageFolders(file).flatMap((folder) =>
+      folder.endsWith(suffix) ? folder.slice(0, -suffix.length) : [],
+    );
     return merged([file.source.language.library.module('')!, ...roots.map((root) => packageAt(root, host))]);
   },
 

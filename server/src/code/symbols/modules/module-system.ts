@@ -28,5 +28,7 @@ export interface ModuleHost {
   has(path: string): boolean;
   text(path: string): string | undefined;
   scopes(path: string): FileScopes | undefined;
+  /** The source files that lie nearest to the one under check. */
+  neighbours(): readonly string[];
   rootOf(path: string): string | undefined;
 }

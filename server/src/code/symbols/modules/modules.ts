@@ -1,6 +1,6 @@
 import type { SymbolSettings } from '../language-settings';
 import type { FileScopes, Scope } from '../resolution/scopes';
-import { merged, type Table } from '../resolution/tables';
+import { NOTHING, type Table } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { GO_PACKAGES } from './go';
 import { INCLUDES } from './include';
@@ -35,6 +35,7 @@ export class Modules {
     this.host = {
       list: (folder) => folders.list(folder),
       has: (path) => folders.has(path),
+      neighbours: () => workspace.neighbours(file),
       rootOf: (path) => folders.rootOf(path),
       text: (path) => (path === file.source.path ? file.source.text : workspace.text(path)),
       scopes: (path) => (path === file.source.path ? file : workspace.outline(path)),
@@ -57,6 +58,6 @@ export class Modules {
   }
 
   surroundings(file: FileScopes): Table {
-    return this.system.surroundings?.(file, this.host) ?? merged([]);
+    return this.system.surroundings?.(file, this.host) ?? NOTHING;
   }
 }

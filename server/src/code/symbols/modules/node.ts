@@ -63,6 +63,8 @@ function dependencies(path: string, host: ModuleHost): string[] | undefined {
   const folders = foldersUp(folderOf(path), host.rootOf(path));
   const manifests = folders.flatMap((folder) => host.text(`${folder}/package.json`) ?? []);
   if (manifests.length === 0) return undefined;
-  const lists = manifests.flatMap((manifest) => manifest.match(/ependencies"\s*:\s*\{[^}]*|"name"\s*:\s*"[^"]*"/g) ?? []);
+  const lists = manifests.flatMap(
+    (manifest) => manifest.match(/ependencies"\s*:\s*\{[^}]*|"name"\s*:\s*"[^"]*"/g) ?? [],
+  );
   return lists.flatMap((list) => [...list.matchAll(/"([^"\s]+)"\s*(?::|$)/g)].map((match) => match[1]));
 }

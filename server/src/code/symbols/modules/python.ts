@@ -5,6 +5,7 @@ import { libraryAlternatives } from './folder-paths';
 import type { Alternatives, ModuleHost, ModuleSystem } from './module-system';
 
 const MODULE_FILE = /\.(py[iwxd]?|so)$/;
+const MANIFEST = /^(pyproject\.toml|setup\.cfg|Pipfile|requirements.*\.txt)$/;
 
 /** Dotted names, looked for in the standard library and in the folders above the file that are not packages. */
 export const PYTHON_MODULES: ModuleSystem = {
@@ -18,6 +19,7 @@ export const PYTHON_MODULES: ModuleSystem = {
 
   alternatives(specifier, from, host) {
     const { folders, parts, dots } = startOf(specifier, from, host);
+    if (dots === 0 && isDependency(parts[0], folders, host)) return [];
     const found = folders.flatMap((folder) => inFolder(folder, parts, dots, host));
     if (dots === 0) found.push(...inLibrary(parts, from));
     const deepest = Math.max(...found.map(({ at }) => at));
@@ -25,7 +27,11 @@ export const PYTHON_MODULES: ModuleSystem = {
   },
 };
 
-function startOf(specifier: string, from: Scope, host: ModuleHost): { folders: string[]; parts: string[]; dots: number } {
+function startOf(
+  specifier: string,
+  from: Scope,
+  host: ModuleHost,
+): { folders: string[]; parts: string[]; dots: number } {
   const { path } = from.file.source;
   const dots = /^\.*/.exec(specifier)![0].length;
   const parts = specifier.slice(dots).split('.').filter(Boolean);
@@ -39,6 +45,21 @@ function startOf(specifier: string, from: Scope, host: ModuleHost): { folders: s
   if (isPackage(above.at(-1)!, host)) above.push(folderOf(above.at(-1)!));
   const folders = above.flatMap((folder) => (host.has(`${folder}/src/`) ? [folder, `${folder}/src`] : [folder]));
   return { folders: [...new Set(folders)].filter((folder) => !isPackage(folder, host)), parts, dots };
+}
+
+function isDependency(name: string, folders: readonly string[], host: ModuleHost): boolean {
+  return folders.some((folder) =>
+    host
+      .list(folder)
+      .filter((entry) => MANIFEST.test(entry))
+      .some((entry) =>
+        host
+          .text(`${folder}/${entry}`)
+          ?.toLowerCase()
+          .split(/[^\w-]/)
+          .includes(name.toLowerCase()),
+      ),
+  );
 }
 
 function isPackage(folder: string, host: ModuleHost): boolean {
@@ -72,7 +93,9 @@ function submodules(folder: string, host: ModuleHost): Listing {
 
 function moduleNames(folder: string, host: ModuleHost): string[] {
   const entries = host.list(folder).filter((entry) => entry.endsWith('/') || MODULE_FILE.test(entry));
-  return [...new Set(entries.map((entry) => stemOf(entry.replace(/\/$/, ''))))].filter((name) => /^[^_]|[^_]$/.test(name));
+  return [...new Set(entries.map((entry) => stemOf(entry.replace(/\/$/, ''))))].filter((name) =>
+    /^[^_]|[^_]$/.test(name),
+  );
 }
 
 function inFolder(from: string, parts: readonly string[], dots: number, host: ModuleHost): Alternatives[] {

@@ -11,12 +11,22 @@ export const KNOWN_MODULES = '*known-modules';
 export const IMPORTABLE = '*importable';
 /** The members that every object has. */
 export const EVERY_OBJECT = '*object';
+/** Names and members that win over their rarer neighbours. */
+export const POPULAR = '*popular';
 const COMMON_TYPES = '*common-types';
 /** As a base: the table may hold any name. */
 export const OPEN = '?';
 export const MODULE_PREFIX = '@';
 
-export const KIND_LETTERS = { variable: 'v', field: 'p', function: 'f', macro: '!', class: 'c', type: 't', module: 'm' };
+export const KIND_LETTERS = {
+  variable: 'v',
+  field: 'p',
+  function: 'f',
+  macro: '!',
+  class: 'c',
+  type: 't',
+  module: 'm',
+};
 const KINDS_BY_LETTER = new Map(Object.entries(KIND_LETTERS).map(([kind, letter]) => [letter, kind as Kind]));
 
 /**

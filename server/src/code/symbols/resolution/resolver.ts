@@ -1,14 +1,14 @@
 import { finish, type Work } from '../../../core/work';
-import { lastName, UNKNOWN, type Expression, type Kind, type Role } from '../extraction/facts';
+import { lastName, UNKNOWN, type Base, type Expression, type Kind, type Role } from '../extraction/facts';
 import { misfit } from '../language-settings';
 import type { Modules } from '../modules/modules';
-import { Binding, classAround, Scope, type FileScopes, type Site } from './scopes';
-import { merged, unseen, UNSEEN, type Entry, type Table } from './tables';
+import { Binding, classAround, Scope, type FileScopes, type Placed, type Site } from './scopes';
+import { merged, NOTHING, PARTIAL, unseen, UNSEEN, type Entry, type Table } from './tables';
 
 /** Aliases, imports and assignments that lead to one another. Keeps a long chain inside the stack. */
 const MAX_CHAIN = 200;
-/** Headers or modules that one table draws on. Past this many the rest count as unseen, so that one file stays quick. */
-const MAX_FILES_REACHED = 250;
+/** Characters of the files that one table draws on. The rest count as unseen, so that checking one file stays quick. */
+const MAX_LENGTH_REACHED = 3_000_000;
 
 /** What an expression stands for. */
 export interface Meaning {
@@ -18,7 +18,6 @@ export interface Meaning {
 }
 
 const CIRCULAR: Meaning = { kind: 'type', table: UNSEEN };
-const NOTHING = merged([]);
 
 /** Finds what names and expressions mean. It remembers its answers, so it lasts for one check only. */
 export class Resolver {
@@ -41,6 +40,8 @@ export class Resolver {
     for (let scope: Scope | undefined = from; scope; scope = scope.sealed ? undefined : scope.parent) {
       const own = scope.names.get(name);
       let entries: readonly Entry[] | undefined = own && visibleAmong(own, scope, at, inFunction);
+      // A file's own package hides what it imports by wildcard.
+      if (!scope.parent) entries ??= this.find(this.outside(file), name);
       if (inheritsNames(scope) && (!entries || entries[0].kind === 'module' || isForward(entries[0]))) {
         entries = (own && !entries ? undefined : this.find(scope, name)) ?? entries;
       }
@@ -48,7 +49,7 @@ export class Resolver {
       if (entries) return entries;
       inFunction ||= scope.kind === 'function';
     }
-    const entries = this.find(this.outside(file), name) ?? this.find(this.libraryNames(file), name);
+    const entries = this.find(this.libraryNames(file), name);
     return entries && role ? fitting(entries, role, file) : entries;
   }
 
@@ -90,16 +91,32 @@ export class Resolver {
     // A base may be named through the very scope that it extends, as in `use self::Color::*`.
     this.closures.set(table, [table, IN_PROGRESS]);
     const tables = new Set([table]);
-    let files = 0;
+    const optional: Table[] = [];
+    let isOptional = false;
+    let length = 0;
+    const add = (base: Table): unknown => tables.add(isOptional && base === UNSEEN ? PARTIAL : base);
+    let done = 0;
     for (const part of tables) {
-      if (part instanceof Scope && part === part.file.exports && ++files > MAX_FILES_REACHED) {
+      if (part instanceof Scope && part === part.file.exports) length += part.end;
+      if (length > MAX_LENGTH_REACHED) {
         tables.add(UNSEEN);
         break;
       }
       const parsed = this.modules.filesParsed;
       this.chain++;
-      for (const base of this.basesOf(part, table, tables)) tables.add(base);
+      if (!(part instanceof Scope)) part.bases().forEach(add);
+      for (const base of (part instanceof Scope && part.bases) || []) {
+        if (base.item.of.op !== 'module') this.closures.set(table, [...tables, IN_PROGRESS]);
+        const baseTable = this.baseTable(base, part as Scope);
+        if (base.item.optional && !isOptional) optional.push(baseTable);
+        else add(baseTable);
+      }
       this.chain--;
+      // All that an optional base leads to is optional too, so those come last.
+      if (++done === tables.size) {
+        isOptional = true;
+        optional.splice(0).forEach(add);
+      }
       if (this.modules.filesParsed !== parsed) yield;
     }
     this.closures.set(table, [...tables]);
@@ -143,19 +160,12 @@ export class Resolver {
       }
       case 'instance': {
         const type = this.evaluate(expression.of, site, 'type');
-        return type && type !== CIRCULAR && (isType(type) || expression.of.op === 'self')
-          ? instance(type.table)
-          : undefined;
+        const namesType = type && (isType(type) || expression.of.op === 'self' || expression.of.op === 'literal');
+        return namesType && type !== CIRCULAR ? instance(type.table) : undefined;
       }
       case 'pointee': {
         const pointer = this.membersOf(expression.of, site);
         return pointer && !this.find(pointer.table, expression.overload) ? pointer : undefined;
-      }
-      case 'expansion': {
-        // The words of a macro that is defined in the file are seen, and the library's macros declare only their own.
-        const name = lastName(expression.of) ?? '';
-        const isSeen = this.find(this.libraryNames(scope.file), name) ?? scope.file.root.names.get(name)?.find(isMacro);
-        return isSeen && { kind: 'module', table: NOTHING };
       }
       case 'literal':
         return instance(this.combine(this.find(this.libraryNames(scope.file), expression.type)?.filter(isType))?.table);
@@ -173,6 +183,7 @@ export class Resolver {
         const { parent } = moduleAround(scope);
         return meaningWith('module', parent ? moduleAround(parent) : this.modules.table('super', scope));
       }
+      case 'expansion':
       case 'unknown':
         return undefined;
     }
@@ -202,7 +213,10 @@ export class Resolver {
     let first: Meaning | undefined;
     for (const entry of entries) {
       const meaning = isForward(entry) ? CIRCULAR : this.meaningOf(entry);
-      if (!meaning || (first && meaning !== CIRCULAR && (meaning.kind === 'function') !== (first.kind === 'function'))) {
+      if (
+        !meaning ||
+        (first && meaning !== CIRCULAR && (meaning.kind === 'function') !== (first.kind === 'function'))
+      ) {
         return undefined;
       }
       if (meaning === CIRCULAR) continue;
@@ -214,15 +228,12 @@ export class Resolver {
     return { kind: first.kind, table: this.unions.get(entries)! };
   }
 
-  private *basesOf(part: Table, whole: Table, soFar: ReadonlySet<Table>): Generator<Table> {
-    if (!(part instanceof Scope)) return yield* part.bases();
-    for (const base of part.bases ?? []) {
-      const { of, only } = base.item;
-      if (of.op !== 'module') this.closures.set(whole, [...soFar, IN_PROGRESS]);
-      const meaning = this.evaluate(of, base, part.kind === 'class' ? 'type' : 'import');
-      const isSeen = meaning && meaning !== CIRCULAR && meaning.kind !== 'function';
-      yield isSeen ? meaning.table : only ? unseen(only) : UNSEEN;
-    }
+  private baseTable(base: Placed<Omit<Base, 'fact'>>, holder: Scope): Table {
+    const { of, only } = base.item;
+    if (of.op === 'expansion') return { ...NOTHING, expands: lastName(of.of) ?? '' };
+    const meaning = this.evaluate(of, base, holder.kind === 'class' ? 'type' : 'import');
+    if (meaning && meaning !== CIRCULAR && meaning.kind !== 'function') return meaning.table;
+    return only ? unseen(only) : UNSEEN;
   }
 
   private selfTable(from: Scope): Table | undefined {
@@ -240,7 +251,7 @@ export class Resolver {
   }
 }
 
-const IN_PROGRESS = merged([]);
+const IN_PROGRESS = { ...NOTHING };
 
 /** Whether the names of a scope's bases can be used bare inside it. */
 export function inheritsNames(scope: Scope): boolean {
@@ -275,7 +286,8 @@ function fitting(entries: readonly Entry[], role: Role, file: FileScopes): reado
   if (entries.every(({ kind }) => kind === entries[0].kind)) return cost(entries[0]) < Infinity ? entries : undefined;
   const possible = entries.filter((entry) => cost(entry) < Infinity);
   // A type's name may also be that of a value, such as the object that holds its static members.
-  const best = role === 'import' ? [] : possible.filter((entry) => (role === 'type' ? isType(entry) : entry.kind !== 'type'));
+  const best =
+    role === 'import' ? [] : possible.filter((entry) => (role === 'type' ? isType(entry) : entry.kind !== 'type'));
   return best.length > 0 ? best : possible.length > 0 ? possible : undefined;
 }
 
@@ -299,8 +311,4 @@ function isType({ kind }: Entry | Meaning): boolean {
 
 function isForward(entry: Entry): boolean {
   return entry instanceof Binding && entry.kind === 'class' && entry.declaration.value === UNKNOWN;
-}
-
-function isMacro({ kind }: Entry): boolean {
-  return kind === 'macro';
 }

@@ -52,7 +52,7 @@ export class Binding implements Site {
 export class Scope implements Span {
   label = '';
   names = NO_NAMES as ReadonlyMap<string, readonly Binding[]>;
-  bases: Placed<Pick<Base, 'of' | 'only'>>[] | undefined;
+  bases: Placed<Omit<Base, 'fact'>>[] | undefined;
   owner: Placed<Expression> | undefined;
   inline = false;
   sealed = false;
@@ -73,7 +73,7 @@ export class Scope implements Span {
     append(this.names as Map<string, Binding[]>, binding.name, binding);
   }
 
-  addBase(base: Placed<Pick<Base, 'of' | 'only'>>): void {
+  addBase(base: Placed<Omit<Base, 'fact'>>): void {
     (this.bases ??= []).push(base);
   }
 }

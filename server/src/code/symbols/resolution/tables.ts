@@ -15,6 +15,8 @@ export interface Listing {
   readonly admits?: RegExp;
   /** It is thought to be whole, but may not be. */
   readonly partial?: boolean;
+  /** The macro whose expansion it stands for. */
+  readonly expands?: string;
 }
 
 /** A name from the standard library or the file system. */
@@ -29,14 +31,16 @@ export interface Provided {
 
 export const NO_NAMES: ReadonlyMap<string, readonly Entry[]> = new Map();
 
+export const NOTHING: Listing = { label: '', names: NO_NAMES, bases: () => [] };
+
 export function unseen(admits: RegExp): Listing {
-  return { label: '', names: NO_NAMES, bases: () => [], admits };
+  return { ...NOTHING, admits };
 }
 
 /** Stands for a module, header or base class that cannot be read, and so may hold any name. */
 export const UNSEEN = unseen(/^/);
 
-export const PARTIAL: Listing = { label: '', names: NO_NAMES, bases: () => [], partial: true };
+export const PARTIAL: Listing = { ...NOTHING, partial: true };
 
 export function merged(tables: readonly Table[]): Table {
   if (tables.length === 1) return tables[0];

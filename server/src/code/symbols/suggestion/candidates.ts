@@ -6,7 +6,15 @@ import type { Entry, Table } from '../resolution/tables';
 import type { Nearness, Typo } from './typo';
 
 /** How much less likely a name is for being declared further away, in edits. */
-export const DISTANCE = { local: 0, closure: 0.1, member: 0.15, file: 0.2, inherited: 0.3, library: 0.55, workspace: 0.8 };
+export const DISTANCE = {
+  local: 0,
+  closure: 0.1,
+  member: 0.15,
+  file: 0.2,
+  inherited: 0.3,
+  library: 0.55,
+  workspace: 0.8,
+};
 
 export type Use = Placed<Reference>;
 

@@ -33,8 +33,11 @@ export function isNearEnough(
   const shortest = isStrong ? Math.min(usual, Math.max(usual - STRONG_EVIDENCE, SHORTEST_ON_EVIDENCE)) : usual;
   if (Math.max(typo.name.length, name.length) < shortest) return false;
   if (certainty === 'certain' || certainty === 'likely') return true;
-  if (isRelative(typo.name, name)) return false;
-  return certainty === 'doubtful' || !(typo.name.includes(name) || name.includes(typo.name));
+  const isAffixed = typo.name.includes(name) || name.includes(typo.name);
+  if (isRelative(typo.name, name) || (isAffixed && edits > 1)) return false;
+  if (certainty === 'doubtful' || isTransposition) return true;
+  // Packages are named after one another: `ujson`, `httpx`, `asgiref`.
+  return typo.name[0] === name[0] && !typo.name.includes(name);
 }
 
 /** Names that programmers tell apart on purpose: `foo` and `Foo`, `_foo` and `FOO`, `foo1` and `foo2`. */

@@ -1,5 +1,6 @@
 import { MAX_FIXES } from '../../../core/problem';
 import { misfit } from '../language-settings';
+import { POPULAR } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
 import { Binding } from '../resolution/scopes';
 import type { Entry } from '../resolution/tables';
@@ -10,8 +11,12 @@ import type { Usage } from './usage';
 
 /** What each sign adds to a candidate's cost, in edits. */
 const SIGNS = {
-  /** A variable that nothing else reads was probably declared for this use. */
-  unused: -0.35,
+  /** A variable that nothing else reads, or nothing else writes, was probably declared for this use. */
+  unused: -0.25,
+  unmentioned: -0.2,
+  popular: -0.3,
+  /** One slip, repeated, means one name. */
+  chosenBefore: -0.3,
   perLogUse: -0.04,
   perLogLineAway: 0.06,
   neverInFile: 0.2,
@@ -34,6 +39,8 @@ const LINE_LENGTH = 40;
 const SURROUNDINGS = 3;
 
 export class Ranking {
+  private readonly chosen = new Map<string, Entry>();
+
   constructor(
     private readonly resolver: Resolver,
     private readonly usage: Usage,
@@ -53,6 +60,7 @@ export class Ranking {
       .slice(0, MAX_WEIGHED)
       .map(({ entry, cost }) => ({ entry, cost: cost + this.usageCost(use, entry) + this.typeCost(use, entry) }))
       .sort((a, b) => a.cost - b.cost);
+    if (weighed.length > 0) this.chosen.set(typo.name, weighed[0].entry);
     return weighed
       .filter(({ cost }) => cost <= weighed[0].cost + BEAM)
       .map(({ entry }) => entry)
@@ -62,8 +70,15 @@ export class Ranking {
 
   private isPossible(use: Use, typo: Typo, { entry, nearness, distance }: Candidate, certainty: Certainty): boolean {
     if (entry.name === typo.name || !/^[\p{L}_$#]/u.test(entry.name)) return false;
+    // A library's private names are not listed.
+    if (typo.name.startsWith('_') && !(entry instanceof Binding) && !entry.name.startsWith('_')) return false;
     const isOwn = entry instanceof Binding && entry.scope.file === use.scope.file;
-    if (isOwn && entry.start <= startOf(use) && startOf(use) < entry.visibleFrom && this.usage.declared(entry.name).length === 1) {
+    if (
+      isOwn &&
+      entry.start <= startOf(use) &&
+      startOf(use) < entry.visibleFrom &&
+      this.usage.declared(entry.name).length === 1
+    ) {
       return false;
     }
     // A library has so many short names that one is always within reach.
@@ -78,10 +93,15 @@ export class Ranking {
     const own = entry instanceof Binding && entry.scope.file === file ? entry : undefined;
     let away = own ? Math.abs(own.start - at) : Infinity;
     for (const other of uses) away = Math.min(away, Math.abs(startOf(other) - at));
-    let cost = away === Infinity ? SIGNS.neverInFile : SIGNS.perLogLineAway * Math.log1p(Math.min(away / LINE_LENGTH, 30));
+    let cost =
+      away === Infinity ? SIGNS.neverInFile : SIGNS.perLogLineAway * Math.log1p(Math.min(away / LINE_LENGTH, 30));
     cost += SIGNS.perLogUse * Math.log1p(uses.length);
     if (entry.name[0] === use.item.name[0]) cost += SIGNS.sameStart;
-    if (own && uses.every(({ item }) => item.role === 'write')) cost += SIGNS.unused;
+    const isWrite = ({ item }: Use): boolean => item.role === 'write';
+    if (own && uses.every((other) => isWrite(other) !== isWrite(use))) cost += SIGNS.unused;
+    if (own && uses.length === 0) cost += SIGNS.unmentioned;
+    if (!(entry instanceof Binding) && file.source.language.library.lists(POPULAR, entry.name)) cost += SIGNS.popular;
+    if (this.chosen.get(use.item.name) === entry) cost += SIGNS.chosenBefore;
     if (uses.some(({ item }) => item.role === use.item.role)) cost += SIGNS.sameRole;
     const before = textBefore(use);
     const after = textAfter(use);

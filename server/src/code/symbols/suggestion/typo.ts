@@ -22,7 +22,7 @@ const KEY_ROWS = ['1234567890', 'qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const NAME_PART = /\p{Lu}?\p{Ll}+\d*|\p{Lu}+(?!\p{Ll})\d*|\d+/gu;
 
 export interface Nearness {
-  /** Not counting changes of case style; swapped words count as one. */
+  /** None for a change of case style alone; swapped words count as one. */
   readonly edits: number;
   readonly cost: number;
   /** Two letters have changed places, which rarely gives another real name. */
@@ -59,7 +59,13 @@ export class Typo {
     if (edits > MAX_EDITS) return undefined;
     const restyled = COSTS.restyled + editCost(this.folded, folded, TYPING);
     const cost = editCost(this.name, other, TYPING);
-    return { edits, cost: Math.min(cost, restyled), isTransposition: cost === COSTS.swappedLetters };
+    const isAlsoRestyled = edits > 0 && editCost(this.name, other) > edits;
+    if (isAlsoRestyled && edits === MAX_EDITS) return undefined;
+    return {
+      edits: isAlsoRestyled ? MAX_EDITS : edits,
+      cost: Math.min(cost, restyled),
+      isTransposition: cost === COSTS.swappedLetters,
+    };
   }
 }
 

@@ -14,7 +14,11 @@ export function didYouMean(entry: Entry, from: FileScopes): string {
 }
 
 export function replacement(name: string, spans: readonly Span[]): Fix {
-  return { title: `Change to '${name}'`, safe: false, edits: spans.map(({ start, end }) => ({ start, end, text: name })) };
+  return {
+    title: `Change to '${name}'`,
+    safe: false,
+    edits: spans.map(({ start, end }) => ({ start, end, text: name })),
+  };
 }
 
 function placeOf({ scope: { file }, start }: Binding, from: FileScopes): string {

@@ -1,0 +1,81 @@
+import type { Resolver } from '../resolution/resolver';
+import { Binding, Scope } from '../resolution/scopes';
+import { UNSEEN, type Entry } from '../resolution/tables';
+import { startOf, type Use } from './candidates';
+import type { Usage } from './usage';
+
+/** How far back from an argument the calls that take it are looked for. */
+const CALL_REACH = 2000;
+const MACRO_STYLE = /^[A-Z][A-Z\d_]+$/;
+
+/** What headers and textual macros may do to a name in C and C++. */
+export class Preprocessor {
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly usage: Usage,
+  ) {}
+
+  /** The file itself includes, on every platform, a header that cannot be read. */
+  get lacksHeader(): boolean {
+    const { file, modules } = this.resolver;
+    return (file.root.bases ?? []).some(({ item: { of, optional }, scope }) => {
+      return !optional && (of.op !== 'module' || modules.table(of.specifier, scope) === undefined);
+    });
+  }
+
+  mayDeclare(use: Use, suggestion: Entry, isPartial: boolean): boolean {
+    const { file } = this.resolver;
+    const { name, receiver, doubtful } = use.item;
+    const uses = this.usage.named(name);
+    const tables = this.resolver.closure(file.root);
+    // Headers are too full of macros to parse exactly, so any word in one counts.
+    const word = new RegExp(`\\b${name.replaceAll('$', '\\$')}\\b`);
+    const headers = tables.filter((table) => table instanceof Scope && table !== file.root) as Scope[];
+    if (headers.some((header) => word.test(header.file.source.text))) return true;
+    // Outside a function, a call is a macro's, or an old-style definition.
+    if (file.source.hasErrors && uses.some(({ item, scope }) => item.role === 'call' && scope === file.root))
+      return true;
+    const macros = uses.flatMap((other) => this.macrosAround(other));
+    if (macros.length > 0 && uses.length > 1) return true;
+    // A macro or a header may supply any name, but hardly a single slip of one of the function's own variables.
+    const isOwnVariable = suggestion instanceof Binding && suggestion.home.isLocal && use.item.role !== 'call';
+    if (isOwnVariable && uses.length === 1) return macros.some((body) => body.includes('##'));
+    return macros.some(isIntricate) || (!receiver && (tables.includes(UNSEEN) || (doubtful && isPartial)));
+  }
+
+  /** The definitions of the macros that take a use as an argument; empty for one that is only spelt like a macro. */
+  private macrosAround(use: Use): string[] {
+    return calleesAround(this.resolver.file.source.text, startOf(use)).flatMap((callee) => {
+      const macros = this.resolver.lookup(callee, use.scope, startOf(use), 'macro');
+      if (!macros) return MACRO_STYLE.test(callee) ? '' : [];
+      return macros.flatMap((macro) => (macro instanceof Binding ? definitionOf(macro) : []));
+    });
+  }
+}
+
+function definitionOf({ scope, start }: Binding): string {
+  const continuedLines = /(?:.*\\\r?\n)*.*/y;
+  continuedLines.lastIndex = start;
+  return continuedLines.exec(scope.file.source.text)![0];
+}
+
+/** It may paste an argument, declare it, take it for a member, or hand it to another macro that does. */
+function isIntricate(definition: string): boolean {
+  const [, parameters, body] = /^\w+\(([^)]*)\)([^]*)/.exec(definition) ?? [];
+  if (body === undefined) return true;
+  const parameter = parameters.match(/\w+/g)?.join('|');
+  return new RegExp(`#|offsetof|[A-Z_]\\s*\\(|(?:\\.|->|\\w[ *]+)\\s*(?:${parameter})\\b`).test(body);
+}
+
+/** The names before the open brackets round an offset, within its statement. */
+function calleesAround(text: string, offset: number): string[] {
+  const callees: string[] = [];
+  let closed = 0;
+  for (let at = offset; at > Math.max(0, offset - CALL_REACH) && text[at] !== ';'; at--) {
+    if (text[at] === ')') closed++;
+    if (text[at] !== '(') continue;
+    if (closed > 0) closed--;
+    else callees.push(/(\w*)\s*$/.exec(text.slice(Math.max(0, at - 80), at))![1]);
+  }
+  return callees;
+}

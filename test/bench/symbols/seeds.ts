@@ -1,0 +1,84 @@
+/** Picks uses of names to misspell. It goes by the syntax tree alone, so it also picks those that Emend overlooks. */
+
+const SHORTEST = 4;
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
+const NAME_TYPES = ['identifier', 'type_identifier', 'field_identifier', 'property_identifier'];
+const MEMBER_FIELDS = {
+  attribute: 'attribute',
+  member_expression: 'property',
+  field_expression: 'field',
+  selector_expression: 'field',
+  field_access: 'field',
+  scoped_identifier: 'name',
+  scoped_type_identifier: 'name',
+  qualified_identifier: 'name',
+  qualified_type: 'name',
+};
+/** A name in one of these places is a use in every language. */
+const USE_FIELDS = ['function', 'object', 'argument', 'operand', 'right', 'value', 'condition', 'index', 'constructor'];
+const USE_PARENTS =
+  /^(argument_list|arguments|return_statement|binary_\w+|comparison_operator|type_annotation|(sub|index)\w*_expression)$/;
+
+export interface Seed {
+  readonly isMember: boolean;
+  readonly start: number;
+  readonly name: string;
+  readonly typo: string;
+}
+
+export function seedsIn(tree, text: string, count: number, random: () => number): Seed[] {
+  const nodes = tree.rootNode.descendantsOfType(NAME_TYPES);
+  const seeds: Seed[] = [];
+  const words = new Set(text.match(/[\w$]+/g));
+  for (let tries = 0; tries < count * 20 && seeds.length < count && nodes.length > 0; tries++) {
+    const node = nodes[Math.floor(random() * nodes.length)];
+    const use = useAt(node);
+    const name = node.text;
+    if (!use || name.length < SHORTEST) continue;
+    const typo = misspell(name, random);
+    if (!words.has(typo) && /^[A-Za-z_]/.test(typo))
+      seeds.push({ isMember: use === 'member', start: node.startIndex, name, typo });
+  }
+  return seeds;
+}
+
+function useAt(node): 'name' | 'member' | undefined {
+  const { parent } = node;
+  const isField = (field) => parent.childForFieldName(field)?.id === node.id;
+  if (
+    /import|package|use_|attribute_item|preproc/.test(
+      `${parent.type} ${parent.parent?.type} ${parent.parent?.parent?.type}`,
+    )
+  ) {
+    return undefined;
+  }
+  // In `TEST(Suite, Name) {…}` the arguments parse as the types of parameters.
+  if (parent.type === 'parameter_declaration' && parent.namedChildCount === 1) return undefined;
+  if (parent.type === 'method_invocation' && isField('name'))
+    return parent.childForFieldName('object') ? 'member' : 'name';
+  if (parent.type in MEMBER_FIELDS && isField(MEMBER_FIELDS[parent.type])) return 'member';
+  if (!node.type.match(/^(type_)?identifier$/)) return undefined;
+  return isField('type') || USE_FIELDS.some(isField) || USE_PARENTS.test(parent.type) ? 'name' : undefined;
+}
+
+/** One slip: a letter dropped, added, replaced or swapped. One long name in five gets two. */
+function misspell(name: string, random: () => number): string {
+  const slip = (word: string): string => {
+    const at = Math.floor(random() * (word.length - 1)) + (random() < 0.9 ? 1 : 0);
+    const letter = LETTERS[Math.floor(random() * LETTERS.length)];
+    const cased = word === word.toUpperCase() ? letter.toUpperCase() : letter;
+    const before = word.slice(0, at);
+    return [
+      before + word.slice(at + 1),
+      before + cased + word.slice(at),
+      before + cased + word.slice(at + 1),
+      before + word.charAt(at + 1) + word[at] + word.slice(at + 2),
+    ][Math.floor(random() * 4)];
+  };
+  return name.length >= 8 && random() < 0.2 ? slip(slip(name)) : slip(name);
+}
+
+export function withSeed(text: string, { start, name, typo }: Seed): string {
+  return text.slice(0, start) + typo + text.slice(start + name.length);
+}
