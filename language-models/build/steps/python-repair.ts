@@ -5,7 +5,7 @@ import { packageAssets } from '../../../server/src/host/assets';
 import { NgramModel } from '../../../server/src/ngram/model';
 import { filesUnder, readText } from '../files';
 import { lessonFrom, type Lesson, type Snippet } from '../repair/lessons';
-import { seededFaults } from '../repair/python-faults';
+import { pythonFaults } from '../repair/python-faults';
 import { accuracy, fitWeights, type Regime } from '../repair/softmax';
 import { trainTokenModel } from '../repair/token-models';
 import type { BuildContext, Step } from '../step';
@@ -43,7 +43,7 @@ export const pythonRepair: Step = {
 
     const folds = Array.from({ length: FOLDS }, (_, fold) => {
       const isInFold = (_: unknown, index: number): boolean => index % FOLDS === fold;
-      const seeded = seededFaults(python, code.filter(isInFold), SEEDED_FAULTS / FOLDS, fold);
+      const seeded = pythonFaults(python, code.filter(isInFold), SEEDED_FAULTS / FOLDS, fold);
       const model = trainTokenModel(python, texts((index) => index % FOLDS !== fold), TOKEN_MODEL);
       return { snippets: [...real.filter(isInFold), ...seeded], ngrams: new NgramModel(model, `fold ${fold}`) };
     });

@@ -31,6 +31,9 @@ const PLACE = { perLogDistance: 0.4, atLineEnd: -0.7, atSuspect: -1.5, doubled: 
 /** For an edit that has been made before in the same text. Missing brackets and commas are too common to be a habit. */
 const HABIT = { insertion: -0.5, other: -3 };
 
+/** Most replacements cost this much. Listing them only near the failure, and at line starts, halves the work. */
+const FAR_FETCHED = { cost: 9, tokens: 8 };
+
 /** The search relies on every edit costing something. */
 const MIN_EDIT_COST = 0.25;
 
@@ -98,9 +101,11 @@ export class Site {
     const isDoubled = position > 0 && terminals.bracket(old) === 0 && tokens.textOf(position - 1) === text;
     const deletion = costs.delete(written) + (isDoubled ? PLACE.doubled : 0);
     const edits = [this.edit(position, position + 1, [], deletion, meaningOf(written, undefined))];
+    const isLikelyPlace = this.failure - position <= FAR_FETCHED.tokens || tokens.indents[position] !== MID_LINE;
+    const limit = isLikelyPlace ? Infinity : FAR_FETCHED.cost;
     for (const symbol of this.writableAt(position)) {
       const cost = symbol === old ? Infinity : costs.replace(written, symbol);
-      if (cost < Infinity) edits.push(this.edit(position, position + 1, [symbol], cost, meaningOf(written, symbol)));
+      if (cost < limit) edits.push(this.edit(position, position + 1, [symbol], cost, meaningOf(written, symbol)));
     }
     return edits;
   }
