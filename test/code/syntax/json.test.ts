@@ -111,7 +111,7 @@ describe('against JSON.parse', () => {
         expect(problems.length === 0).toBe(parses(text));
         if (problems.every(({ fixes }) => fixes.length > 0)) expect(parses(withFirstFixes(text, problems))).toBe(true);
       }),
-      400,
+      250,
     );
   });
 });

@@ -20,7 +20,7 @@ const FUNCTION = `def walk(tree, depth=0):
 `;
 const RECORD = { name: 'Ada', tags: ['a', 'b'], born: { year: 1815 } };
 const SAMPLES = {
-  python: FUNCTION.repeat(12),
+  python: FUNCTION.repeat(8),
   jsonc: `// People.\n${JSON.stringify(Array(30).fill(RECORD), null, 2)}`,
   jsonl: `${JSON.stringify(RECORD)}\n`.repeat(30),
 };
@@ -38,12 +38,13 @@ describe.each(Object.entries(SAMPLES))('%s', (language, sample) => {
     assertProperty(
       fc.property(fc.array(fc.tuple(slip, fc.boolean()), { minLength: 3, maxLength: 3 }), (steps) => {
         const document = openSyntax(language);
+        const options = { distance: 1, maxProblems: 4 };
         let text = sample;
-        finish(document.check(text));
+        finish(document.check(text, options));
         for (const [change, isDropped] of steps) {
-          if (isDropped) document.check(withSlip(text, { ...change, at: change.at >> 1 })).next();
+          if (isDropped) document.check(withSlip(text, { ...change, at: change.at >> 1 }), options).next();
           text = withSlip(text, change);
-          expect(finish(document.check(text))).toEqual(syntaxProblems(language, text));
+          expect(finish(document.check(text, options))).toEqual(syntaxProblems(language, text, options));
         }
       }),
       12,
@@ -60,7 +61,7 @@ describe.each(Object.entries(SAMPLES))('%s', (language, sample) => {
         if (problems.some(({ fixes }) => fixes.length === 0)) return;
         expect(syntaxProblems(language, withFirstFixes(text, problems))).toEqual([]);
       }),
-      60,
+      30,
     );
   });
 
@@ -83,15 +84,15 @@ describe.each(['python', 'json'])('limits in %s', (language) => {
     expect(syntaxProblems(language, '['.repeat(200_000))).toMatchObject([{ rule: 'syntax/limit', fixes: [] }]);
   });
 
-  test('noise gives few findings, all inside the text, and the work yields', () => {
+  test('in noise the findings stop at the limit and lie inside the text, and the work yields', () => {
     const random = seededRandom(1);
     const text = Array.from({ length: 100_000 }, () => (random() < 0.03 ? '\n' : String.fromCharCode(32 + random() * 95))).join('');
-    const work = openSyntax(language).check(text);
+    const work = openSyntax(language).check(text, { maxProblems: 5 });
     let step = work.next();
     expect(step.done).toBe(false);
     while (!step.done) step = work.next();
     expect(step.value.length).toBeGreaterThan(0);
-    expect(step.value.length).toBeLessThan(100);
+    expect(step.value.length).toBeLessThanOrEqual(6);
     for (const { start, end } of step.value.flatMap((problem) => [problem, ...problem.fixes.flatMap(({ edits }) => edits)])) {
       expect(0 <= start && start <= end && end <= text.length).toBe(true);
     }

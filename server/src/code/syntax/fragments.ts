@@ -6,6 +6,9 @@ export type FragmentContext = readonly [before: string, after: string];
 /** A block with more is a sketch, or in another language than its tag says. */
 export const MAX_FRAGMENT_PROBLEMS = 2;
 
+/** Characters removed and added: enough for `=` that should be `==`. */
+const MAX_SLIP_LENGTH = 3;
+
 /** Marks of an example that was never meant to parse. */
 const NOT_LITERAL = [
   // An elision; a spread such as `...rest` is none.
@@ -44,12 +47,14 @@ export function* checkFragment(
 function isSlip(text: string, { rule, fixes }: Problem): boolean {
   if (fixes.length === 0 || rule === 'syntax/indentation') return false;
   const { edits } = fixes[0];
-  if (rule === 'syntax/keyword') return edits.length === 1;
+  // Quotes and the like, which mean the same to a reader either way but not to the parser.
+  if (rule === 'syntax/literal') return fixes[0].safe;
+  if (edits.length > 1) return false;
+  if (rule === 'syntax/keyword') return true;
   const first = text.length - text.trimStart().length;
   const last = text.trimEnd().length;
-  return edits.every(({ start, end, text: added }) => {
-    const removed = text.slice(start, end);
-    const isAtEdge = start <= first || (end >= last && !/^[)\]]$/.test(added));
-    return !isAtEdge && !/[\p{L}\p{N}]/u.test(removed + added);
-  });
+  const [{ start, end, text: added }] = edits;
+  const isAtEdge = start <= first || (end >= last && !/^[)\]]$/.test(added));
+  const changed = text.slice(start, end) + added;
+  return !isAtEdge && changed.replace(/\s/g, '').length <= MAX_SLIP_LENGTH && !/[\p{L}\p{N}]/u.test(changed);
 }

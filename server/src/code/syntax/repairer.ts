@@ -30,10 +30,10 @@ const LIMITS = {
   nesting: 10_000,
   problems: 500,
   /** Search steps for all the failures of one text. */
-  steps: 3_000_000,
-  /** What listing and weighing the edits at one failure counts as, and skipping the lines round one. */
-  stepsPerFailure: 4000,
-  stepsPerRecovery: 100_000,
+  steps: 2_000_000,
+  /** What one failure counts as: at least, for listing its edits; at most, or when lines have to be skipped. */
+  leastSteps: 3000,
+  mostSteps: 100_000,
   /** The bytes of memoised columns that are kept for the next text. */
   parserMemory: 24_000_000,
 };
@@ -86,7 +86,7 @@ export class Repairer {
         break;
       }
       const proposal = yield* this.proposeAt(new Site(draft, this.pricing), distance, cache);
-      steps += proposal.steps + LIMITS.stepsPerFailure;
+      steps += proposal.problem ? Math.min(Math.max(proposal.steps, LIMITS.leastSteps), LIMITS.mostSteps) : LIMITS.mostSteps;
       if (proposal.problem) {
         problems.push(proposal.problem);
         draft.apply(proposal.splices);
@@ -95,7 +95,6 @@ export class Repairer {
       problems.push({ ...diagnoseFailure(draft), category: 'syntax', fixes: [] });
       const skipped = linesToSkip(draft);
       if (!skipped) break;
-      steps += LIMITS.stepsPerRecovery;
       draft.apply([skipped]);
     }
     return problems;

@@ -9,6 +9,8 @@ const WINDOW = {
   siblings: 16,
   openBrackets: 4,
   contradictions: 3,
+  /** Each edit of a bracket further back costs a parse from there to the failure, so it takes a contradiction. */
+  distantTokens: 2000,
 };
 
 /** The places at which a failure might have been caused. */
@@ -49,6 +51,7 @@ export function windowOf({ parse, tokens, nesting, floor }: Draft): Window {
     const lineEnd = isLayout(tokens.symbols[index - 1]) ? index - 1 : index;
     for (const suspect of [lineEnd - 1, lineEnd, index]) suspects.add(suspect);
   }
-  const allowed = [...new Set([...positions, ...suspects])].filter((index) => index >= floor);
+  const close = [...positions].filter((index) => failure - index <= WINDOW.distantTokens);
+  const allowed = [...new Set([...close, ...suspects])].filter((index) => index >= floor);
   return { near, horizon, suspects, positions: allowed.sort((a, b) => a - b) };
 }

@@ -21,11 +21,15 @@ const FAULTS = {
   lineBreak: { name: 'line-break', rule, message: 'A string cannot go on past the end of its line.', cost: 5 },
 } satisfies Record<string, Fault>;
 
+/** A longer token is data that no one typed, and is not worth copying for each rewrite. */
+const MAX_REWRITTEN_LENGTH = 100_000;
+
 /** Faults below the level of tokens that start at token `index`. */
 export function jsonAlternatives(lexer: JsonLexer, tokens: Tokens, index: number): Alternative[] {
   const { text } = tokens;
   const start = tokens.starts[index];
   const written = tokens.textOf(index);
+  if (written.length > MAX_REWRITTEN_LENGTH && !written.startsWith('/*')) return [];
   const as = (symbols: number[], rewrites: Rewrite[]): Alternative[] =>
     rewrites.map((rewrite) => ({ ...rewrite, from: index, to: index + 1, symbols }));
   const reading = (rewrites: Rewrite[]): Alternative[] => rewrites.flatMap((rewrite) => reread(lexer, tokens, index, rewrite));
@@ -71,9 +75,10 @@ function doubleQuoted(tokens: Tokens, index: number): Rewrite {
 function escaped(tokens: Tokens, index: number): Rewrite[] {
   const written = tokens.textOf(index);
   const start = tokens.starts[index];
-  const bodies = new Set([withEscapes(written), withEscapes(written).replace(/\\"(?=[\s,:\]}]*$)/, '\\\\"')]);
-  const closed = /^"(?:[^"\\]|\\.)*$/.test(withEscapes(written)) && withEscapes(written) !== written;
-  if (closed) bodies.add(`${withEscapes(written)}"`);
+  const mended = withEscapes(written);
+  // The last backslash may hide the closing quote, or there may be no closing quote at all.
+  const bodies = new Set([mended, mended.replace(/\\"(?=[\s,:\]}]*$)/, '\\\\"')]);
+  if (mended !== written && !written.endsWith('"')) bodies.add(`${mended}"`);
   bodies.delete(written);
   return [...bodies].map((body) => {
     const edit = editBetween(written, body);
@@ -84,9 +89,8 @@ function escaped(tokens: Tokens, index: number): Rewrite[] {
 
 /** With each control character, and each backslash that begins no escape, escaped. */
 function withEscapes(body: string): string {
-  const parts = [...body.matchAll(/\\[^]?/g)];
   // A Windows path has one stray backslash at least, and then `\n` in it is no line break either.
-  const isPath = /^"?[A-Za-z]:\\[^\\]/.test(body) && parts.some(({ index }) => matchEnd(ESCAPE, body, index) === undefined);
+  const isPath = /^"?[A-Za-z]:\\[^\\]/.test(body) && /\\[^"\\/bfnrt]/.test(body);
   const slashed = body.replace(/\\([^]?)/g, (part: string, next: string, at: number) => {
     if (next === "'" && !isPath) return next;
     const isEscape = matchEnd(ESCAPE, body, at) !== undefined && (!isPath || next === '\\' || next === '"');

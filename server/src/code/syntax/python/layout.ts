@@ -5,6 +5,9 @@ import { isLayout } from '../tokens';
 
 const TAB_STOP = 8;
 
+/** Python's own limit on blocks within blocks. */
+const MAX_LEVELS = 100;
+
 /** Wider indentation counts as this wide, so that it fits in a symbol. */
 const MAX_WIDTH = 0x3fff;
 
@@ -38,7 +41,7 @@ export class PythonLayout implements Recognizer {
   readonly start: number;
   /** Each is a column, a block, the depth of brackets, and the start of a line on which no token has come yet. */
   private readonly states = new SequenceTable();
-  /** Each is a line symbol and the block round it. */
+  /** Each is a line symbol, the block round it, and how many are round it in all. */
   private readonly blocks = new SequenceTable();
   private readonly scratch = new Int32Array(4);
   private readonly newline: number;
@@ -52,7 +55,7 @@ export class PythonLayout implements Recognizer {
     this.newline = terminals.named('NEWLINE');
     this.indent = terminals.named('INDENT');
     this.dedent = terminals.named('DEDENT');
-    this.start = this.state(parser.start, this.block(MARGIN, TOP_LEVEL), 0, MARGIN);
+    this.start = this.state(parser.start, this.block(MARGIN, TOP_LEVEL, 0), 0, MARGIN);
   }
 
   next(state: number, symbol: number): number {
@@ -80,17 +83,19 @@ export class PythonLayout implements Recognizer {
 
   private beginLine(from: number, within: number, line: number, symbol: number): number {
     const { values } = this.blocks;
-    if (widthOf(line) > widthOf(values[2 * within])) {
-      const indented = lengthOf(line) > lengthOf(values[2 * within]) ? this.parser.next(from, this.indent) : REJECTED;
-      return indented === REJECTED ? REJECTED : this.take(indented, this.block(line, within), 0, symbol);
+    if (widthOf(line) > widthOf(values[3 * within])) {
+      const level = values[3 * within + 2] + 1;
+      const isAllowed = level < MAX_LEVELS && lengthOf(line) > lengthOf(values[3 * within]);
+      const indented = isAllowed ? this.parser.next(from, this.indent) : REJECTED;
+      return indented === REJECTED ? REJECTED : this.take(indented, this.block(line, within, level), 0, symbol);
     }
     let column = from;
     let block = within;
-    for (; widthOf(line) < widthOf(values[2 * block]); block = values[2 * block + 1]) {
+    for (; widthOf(line) < widthOf(values[3 * block]); block = values[3 * block + 1]) {
       column = this.parser.next(column, this.dedent);
       if (column === REJECTED) return REJECTED;
     }
-    return line === values[2 * block] ? this.take(column, block, 0, symbol) : REJECTED;
+    return line === values[3 * block] ? this.take(column, block, 0, symbol) : REJECTED;
   }
 
   private take(from: number, block: number, depth: number, symbol: number): number {
@@ -107,9 +112,10 @@ export class PythonLayout implements Recognizer {
     return this.states.intern(scratch, 4);
   }
 
-  private block(line: number, outer: number): number {
+  private block(line: number, outer: number, level: number): number {
     this.scratch[0] = line;
     this.scratch[1] = outer;
-    return this.blocks.intern(this.scratch, 2);
+    this.scratch[2] = level;
+    return this.blocks.intern(this.scratch, 3);
   }
 }
