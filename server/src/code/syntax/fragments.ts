@@ -1,5 +1,6 @@
 import type { Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
+import { lineEnd } from './lines';
 
 export type FragmentContext = readonly [before: string, after: string];
 
@@ -17,6 +18,8 @@ const NOT_LITERAL = [
   /(?<![\w>)\]:.]|template |#\s*include )<[A-Za-z][\w |./-]*>(?!\s*\()|\{\{[^{}\n]*\}\}|\{%|<%|\?\?\?|(?<!['"`\w])\$[A-Z{]/,
   // A session at a prompt, with its output.
   /^\s*(?:>>>|>|\$|In ?\[\d*\]:|Out ?\[\d*\]:|=>)(?: |$)/m,
+  // A shell command, or a notebook's way to run one.
+  /^\s*(?:[!%]+[a-z]\w* \S|%+[a-z]+$|(?:pip3?|npm|npx|yarn|cargo|python3?) -*\w)/m,
   // A diff.
   /^[+-](?:\s|$)/m,
   // A signature with optional parts, such as `f(a[, b])`.
@@ -40,6 +43,8 @@ export function* checkFragment(
   const problems = yield* check(text);
   if (problems.length === 0 || problems.length > MAX_FRAGMENT_PROBLEMS) return [];
   if (!problems.every((problem) => isSlip(text, problem))) return [];
+  // Two faults on one line are more likely words than code.
+  if (problems.length > 1 && lineEnd(text, problems[0].start) > problems[1].start && problems[0].rule !== 'syntax/literal') return [];
   for (const [before, after] of contexts) if ((yield* check(`${before}\n${text}\n${after}`)).length === 0) return [];
   return problems.map((problem) => ({ ...problem, fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })) }));
 }

@@ -50,13 +50,18 @@ function choose(site: Site, search: Search, repairs: readonly Repair[]): Hypothe
     if (chosen.length === MAX_FIXES || repair.cost > limit) break;
     const hypothesis = firstMistake(search, repair.hypothesis);
     const result = resultOf(site, hypothesis.edits);
-    // A later fix must do as much as the first: mend the text up to the next finding.
-    if (seen.has(result) || (chosen.length > 0 && hypothesis.outcome !== 'clear' && hypothesis.stop < chosen[0].stop)) continue;
+    if (seen.has(result) || (chosen.length > 0 && !doesAsMuch(search, hypothesis, chosen[0]))) continue;
     seen.add(result);
     limit = Math.min(limit, repair.cost + MAX_FIX_MARGIN);
     chosen.push(hypothesis);
   }
   return chosen;
+}
+
+/** A later fix must mend the text as far as the first does, and leave the next finding's fixes as good as they are. */
+function doesAsMuch(search: Search, other: Hypothesis, best: Hypothesis): boolean {
+  if (other.outcome === 'clear' || other.stop > best.stop) return true;
+  return other.stop === best.stop && (best.outcome === 'stuck' || search.lastState(other) === search.lastState(best));
 }
 
 /** A repair may mend several mistakes. The later ones are left for findings of their own. */

@@ -92,7 +92,8 @@ function insert(draft: Draft, run: Run): Edit {
   if (isBetweenLines) return padded(draft, insertion(previous, space + written));
 
   const isPrefix = role === 'operator' && /^(opener|separator|operator)$/.test(terminals.role(tokens.symbols[index - 1]));
-  const isSpacedAfter = after && !isPrefix && !isTightLeft(draft, tokens.symbols[index]);
+  const hugsNext = isPrefix || (role === 'closer' && !WORD.test(tokens.text[next] ?? '') && previous === next);
+  const isSpacedAfter = after && !hugsNext && !isTightLeft(draft, tokens.symbols[index]);
   if (previous === next) return padded(draft, insertion(previous, space + written + (isSpacedAfter ? ' ' : '')));
   if (isSpacedAfter || terminals.role(symbols.at(-1)!) === 'closer') return padded(draft, insertion(previous, space + written));
   // The blanks go where the token wants none on either side, as between `print` and its argument.

@@ -16,6 +16,8 @@ export interface Hypothesis {
   /** The token at which it fails, or at which the search stopped looking. */
   readonly stop: number;
   readonly outcome: Outcome;
+  /** The first token of the statement after the one that it mends, if it takes that token. */
+  readonly nextStatement: number | undefined;
 }
 
 /** `settled` fails again, but only where the cause must be another mistake. `stuck` fails before that. */
@@ -65,12 +67,13 @@ export class Search {
   private readonly root: Hypothesis;
   private readonly found: Hypothesis[] = [];
   private bound = Infinity;
-  private hasGoodRepair = false;
+  /** The best repair so far that leaves nothing stuck and costs less than `goodCost`. */
+  private good: Hypothesis | undefined;
 
   constructor(private readonly site: Site) {
     const { recognizer } = site.draft.parse;
     this.recognizer = recognizer;
-    this.root = { parent: undefined, edits: [], cost: 0, from: 0, state: recognizer.start, stop: site.failure, outcome: 'stuck' };
+    this.root = { parent: undefined, edits: [], cost: 0, from: 0, state: recognizer.start, stop: site.failure, outcome: 'stuck', nextStatement: undefined };
   }
 
   /** The hypotheses that get past the failure, cheapest first. */
@@ -96,6 +99,12 @@ export class Search {
     return at;
   }
 
+  /** A hypothesis's state before the token at which it stops. */
+  lastState(hypothesis: Hypothesis): number {
+    const { from, states } = this.trailOf(hypothesis);
+    return states[hypothesis.stop - from];
+  }
+
   /** Whether a hypothesis has taken the token that failed, and one after its own last edit. */
   isPast({ stop, from }: Hypothesis): boolean {
     return stop > this.site.failure && stop > from;
@@ -104,7 +113,7 @@ export class Search {
   /** Adds one edit to hypotheses, and returns the results that need another. */
   private *deepen(frontier: readonly Hypothesis[], done: number): Work<Hypothesis[]> {
     const firstStep = this.steps;
-    const hasSteps = (): boolean => this.steps - firstStep < (this.hasGoodRepair ? SEARCH.stepsToImprove : SEARCH.steps)[done];
+    const hasSteps = (): boolean => this.steps - firstStep < (this.good ? SEARCH.stepsToImprove : SEARCH.steps)[done];
     const queue = new Heap<Cursor>();
     for (const hypothesis of frontier) queue.push({ cost: this.priority(hypothesis), hypothesis });
     const unfinished: Hypothesis[] = [];
@@ -132,8 +141,10 @@ export class Search {
 
   private enqueuePlaces(hypothesis: Hypothesis, queue: Heap<Cursor>): void {
     const trail = this.trailOf(hypothesis);
+    // A worse repair must not win by also mending the next statement, which the good one leaves to its own finding.
+    const last = Math.min(hypothesis.stop, (this.good?.nextStatement ?? Infinity) - 1);
     for (const position of this.site.window.positions) {
-      if (position < hypothesis.from || position > hypothesis.stop) continue;
+      if (position < hypothesis.from || position > last) continue;
       const edits = this.site.editsAt(position);
       if (edits.length === 0) continue;
       queue.push({ cost: this.priority(hypothesis) + edits[0].cost, hypothesis, place: { edits, trail, next: 0 } });
@@ -143,7 +154,8 @@ export class Search {
   private keep(hypothesis: Hypothesis, unfinished: Hypothesis[]): void {
     if (this.isPast(hypothesis) && hypothesis.stop > hypothesis.parent!.stop) {
       this.found.push(hypothesis);
-      this.hasGoodRepair ||= hypothesis.outcome !== 'stuck' && hypothesis.cost < SEARCH.goodCost;
+      const isGood = hypothesis.outcome !== 'stuck' && hypothesis.cost < SEARCH.goodCost;
+      if (isGood && (!this.good || estimate(hypothesis) < estimate(this.good))) this.good = hypothesis;
       this.bound = Math.min(this.bound, estimate(hypothesis) + SEARCH.margin);
     }
     if (hypothesis.outcome === 'stuck') unfinished.push(hypothesis);
@@ -174,18 +186,18 @@ export class Search {
     const limit = Math.min(tokens.length, Math.max(this.site.window.horizon, edit.to + 2 * SEARCH.settlingTokens));
     const past = Math.max(this.site.failure, edit.to);
     let stop = edit.to;
-    let hasRested = false;
+    let nextStatement: number | undefined;
     for (let current = state; stop < limit; stop++) {
       if (stop <= parent.stop && current === trail.states[stop - trail.from]) return undefined;
       const next = this.step(current, tokens.symbols[stop]);
       if (next === REJECTED) break;
-      hasRested ||= stop >= past && this.recognizer.isAtRest?.(current) === true;
+      if (stop >= past && this.recognizer.isAtRest?.(current)) nextStatement ??= stop;
       current = next;
     }
     const edits = [...parent.edits, edit];
-    const isSettled = hasRested || (stop - past >= SEARCH.settlingTokens && !this.awaitsPartner(edit));
+    const isSettled = nextStatement !== undefined || (stop - past >= SEARCH.settlingTokens && !this.awaitsPartner(edit));
     const outcome = stop === limit ? 'clear' : isSettled ? 'settled' : 'stuck';
-    return { parent, edits, cost: parent.cost + edit.cost, from: edit.to, state, stop, outcome };
+    return { parent, edits, cost: parent.cost + edit.cost, from: edit.to, state, stop, outcome, nextStatement };
   }
 
   /** Whether an edit adds or removes an opening bracket, whose partner may need the same however far away it is. */

@@ -1,7 +1,9 @@
+import type { Edit } from '../../../core/problem';
 import { plainSpaces } from '../invisible';
 import { CONTEXT_TOKENS, insertion, replacement, reread, type Alternative, type Fault, type Rewrite } from '../language';
 import { blanksAfter, blanksBefore, lineEnd } from '../lines';
 import { quoteAlternatives } from '../quotes';
+import { MAX_DISTANCE } from '../search';
 import { END, JUNK, MID_LINE, isLayout, type Tokens } from '../tokens';
 import { quote } from '../wording';
 import { foreignRewrites } from './foreign';
@@ -18,6 +20,7 @@ const FAULTS = {
   bareText: { name: 'bare-text', rule: 'syntax/literal', message: 'Text must be in quotes.', cost: 9 },
   remark: { name: 'remark', rule: 'syntax/unexpected', message: 'The rest of this line is not Python.', cost: 14 },
   oneLine: { name: 'one-line', rule: 'syntax/missing', message: 'Two statements share a line.', cost: 8 },
+  commas: { name: 'commas', rule: 'syntax/missing', message: 'Commas are missing between the items.', cost: 8 },
   noDefault: { name: 'no-default', rule: 'syntax/missing', message: 'A parameter after one with a default needs one too.', cost: 4 },
   noKeyword: { name: 'no-keyword', rule: 'syntax/missing', message: 'An argument after a keyword argument needs a keyword too.', cost: 5 },
   backslash: { name: 'backslash', rule: 'syntax/unexpected', message: 'Blanks follow the backslash.', cost: 1, lossless: true },
@@ -32,6 +35,7 @@ export function pythonAlternatives(lexer: PythonLexer, tokens: Tokens, index: nu
     ...(tokens.symbols[index] === JUNK ? [...literalRewrites(tokens, index), ...junkRewrites(tokens, index)] : []),
     ...foreignRewrites(lexer, tokens, index),
     ...parameterRewrites(lexer, tokens, index),
+    ...commas(lexer, tokens, index),
     ...wordRewrites(lexer, tokens, index),
   ];
   return [
@@ -73,6 +77,15 @@ function wordRewrites(lexer: PythonLexer, tokens: Tokens, index: number): Rewrit
     rewrites.push({ fault: FAULTS.bareText, title: `Put ${quote(bare)} in quotes`, edits });
   }
   return rewrites;
+}
+
+/** A list as NumPy prints one lacks more commas than the edit distance allows. */
+function commas({ name, number }: PythonLexer, tokens: Tokens, index: number): Rewrite[] {
+  const kind = tokens.symbols[index];
+  if ((kind !== name && kind !== number) || tokens.symbols[index - 1] === kind) return [];
+  const edits: Edit[] = [];
+  for (let at = index; tokens.symbols[at + 1] === kind && edits.length < CONTEXT_TOKENS; at++) edits.push(insertion(tokens.ends[at], ','));
+  return edits.length < MAX_DISTANCE ? [] : [{ fault: FAULTS.commas, title: `Insert ${edits.length} commas`, edits }];
 }
 
 /** For a bare name among parameters that have defaults, or among arguments that have keywords. */

@@ -17,7 +17,7 @@ const FAULTS = {
 } satisfies Record<string, Fault>;
 
 /** Any line parses once it is a comment, so that must be dear, and dearer the more code it hides. */
-export const COST_PER_SILENCED_TOKEN = 0.7;
+export const COST_PER_SILENCED_TOKEN = 1;
 
 const PROMPT = /^(?:>>>|In ?\[\d*\]:)(?: |$|(?=\w))/;
 const NEXT_PROMPT = /^[ \t]*\.\.\.:?(?: |$)/;
@@ -79,7 +79,7 @@ function emptyBlock({ terminals }: PythonLexer, tokens: Tokens, index: number): 
   const depth = indentationOf(tokens, index - 1) + indentationStep(tokens, index);
   const edits = [insertion(lineEnd(tokens.text, tokens.ends[index - 1]), `\n${depth}pass`)];
   const symbols = [lineSymbol(depth), terminals.literal('pass')];
-  return [{ fault: FAULTS.emptyBlock, title: "Insert 'pass'", edits, from: index, to: index, symbols }];
+  return [{ fault: FAULTS.emptyBlock, title: "Add a line with 'pass'", edits, from: index, to: index, symbols }];
 }
 
 /** Adds a handler that changes nothing, after the block of the nearest `try` that ends here. */

@@ -13,6 +13,7 @@ const FAULTS = {
   lastBackslash: { name: 'last-backslash', rule, message: 'The backslash hides the closing quote.', cost: 2 },
   bytes: { name: 'bytes', rule, message: 'A bytes literal holds only ASCII characters.', cost: 3 },
   field: { name: 'field', rule, message: 'The braces of the formatted string do not match.', cost: 2.5 },
+  brace: { name: 'brace', rule, message: 'A brace in a formatted string must be doubled.', cost: 9 },
   longString: { name: 'long-string', rule, message: 'The triple-quoted string is never closed.', cost: 2 },
 } satisfies Record<string, Fault>;
 
@@ -69,7 +70,7 @@ function stringRewrites(tokens: Tokens, index: number, prefix: string, mark: str
     add(FAULTS.field, "Insert '}'", at + field.length, '}');
   }
   if (isClosed) add(FAULTS.field, "Insert '}'", written.length - mark.length, '}', 0.5);
-  for (const { 0: brace, index: at } of [...written.matchAll(/[{}]/g)].slice(0, 8)) add(FAULTS.field, `Double the '${brace}'`, at, brace, 2);
+  for (const { 0: brace, index: at } of [...written.matchAll(/[{}]/g)].slice(0, 8)) add(FAULTS.brace, `Double the '${brace}'`, at, brace);
   for (const { index: at } of written.matchAll(/(?<![\w.{])[\w.]+\}/g)) add(FAULTS.field, "Insert '{'", at, '{', 0.5);
   return rewrites;
 }
