@@ -27,7 +27,8 @@ function check(text) {
   for (let last = started; ; last = performance.now()) {
     const step = work.next();
     longestSlice = Math.max(longestSlice, performance.now() - last);
-    if (step.done) return { problems: step.value, wall: performance.now() - started, cpu: (process.cpuUsage().user - cpu) / 1000 };
+    if (step.done)
+      return { problems: step.value, wall: performance.now() - started, cpu: (process.cpuUsage().user - cpu) / 1000 };
   }
 }
 
@@ -63,6 +64,8 @@ for (const faults of [1, 2]) {
     runs.push(run);
     if (tokenKey(language, withFirstFixes(broken, run.problems)) === wanted) undone++;
   }
-  console.log(`${faults} faulty token(s): ${summary(runs)}; first fixes restore the tokens in ${undone} of ${runs.length}`);
+  console.log(
+    `${faults} faulty token(s): ${summary(runs)}; first fixes restore the tokens in ${undone} of ${runs.length}`,
+  );
 }
 console.log(`longest time between two yields: ${longestSlice.toFixed(1)} ms`);

@@ -28,7 +28,11 @@ test.each([
 ])('a list by %s is in the same state after any number of items', (_, source) => {
   const grammar = readGrammar(source);
   const parser = new PrefixParser(grammar);
-  const items = (count) => Array(count).fill(['"x"', '","']).flat().map((name) => grammar.names.indexOf(name));
+  const items = (count) =>
+    Array(count)
+      .fill(['"x"', '","'])
+      .flat()
+      .map((name) => grammar.names.indexOf(name));
   expect(read(parser, [...items(500), END])).not.toBe(REJECTED);
   expect(read(parser, items(500))).toBe(read(parser, items(3)));
 });

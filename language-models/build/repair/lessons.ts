@@ -44,7 +44,10 @@ export function lessonFrom(repairer: Repairer, snippet: Snippet): Lesson | undef
   return {
     search: repairs.map(({ hypothesis }, index) => {
       for (const edit of hypothesis.edits) site.features.emit(edit, edits);
-      return edits.take(hypothesis.edits.reduce((sum, { prior }) => sum + prior, OUTCOME_COSTS[hypothesis.outcome]), rights[index]);
+      return edits.take(
+        hypothesis.edits.reduce((sum, { prior }) => sum + prior, OUTCOME_COSTS[hypothesis.outcome]),
+        rights[index],
+      );
     }),
     ranking: repairs.map((repair, index) => {
       emitRepairFeatures(site, repair, wholes);

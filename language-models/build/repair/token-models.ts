@@ -24,10 +24,15 @@ export function trainTokenModel(
     const names = Array.from({ length: tokens.length }, (_, index) => nameAt(terminals, tokens, index));
     return { symbols: tokens.symbols, names };
   });
-  const common = commonest(files.map((file) => file.names), names);
+  const common = commonest(
+    files.map((file) => file.names),
+    names,
+  );
   const corpus = new Corpus();
   for (const { symbols, names } of files) {
-    corpus.add(names.map((name, index) => (name !== undefined && common.has(name) ? name : terminals.name(symbols[index]))));
+    corpus.add(
+      names.map((name, index) => (name !== undefined && common.has(name) ? name : terminals.name(symbols[index]))),
+    );
   }
   return packModel(train(corpus, { order, maxNgrams }), 'token');
 }
@@ -38,5 +43,10 @@ function commonest(files: readonly (string | undefined)[][], count: number): Set
   for (const names of files) {
     for (const name of new Set(names)) if (name !== undefined) uses.set(name, (uses.get(name) ?? 0) + 1);
   }
-  return new Set([...uses].sort((a, b) => b[1] - a[1]).slice(0, count).map(([name]) => name));
+  return new Set(
+    [...uses]
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, count)
+      .map(([name]) => name),
+  );
 }

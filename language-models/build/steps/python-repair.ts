@@ -33,18 +33,31 @@ export const pythonRepair: Step = {
   run(context) {
     const python = pythonSyntax(packageAssets());
     const lines = readText(context.training('python-repairs.jsonl')).trim().split('\n');
-    const code = [...new Set(CODE_SOURCES.flatMap((source) => filesUnder(context.source(source), /\.py$/).map(readText)))];
+    const code = [
+      ...new Set(CODE_SOURCES.flatMap((source) => filesUnder(context.source(source), /\.py$/).map(readText))),
+    ];
     const real = lines.map((line) => JSON.parse(line) as Snippet);
     const texts = (isSeen: (index: number) => boolean): string[] => [
       ...code.filter((_, index) => isSeen(index)),
       ...real.filter((_, index) => isSeen(index)).map(({ fixed }) => fixed),
     ];
-    context.write('code/python.tokens.bin', trainTokenModel(python, texts(() => true), TOKEN_MODEL));
+    context.write(
+      'code/python.tokens.bin',
+      trainTokenModel(
+        python,
+        texts(() => true),
+        TOKEN_MODEL,
+      ),
+    );
 
     const folds = Array.from({ length: FOLDS }, (_, fold) => {
       const isInFold = (_: unknown, index: number): boolean => index % FOLDS === fold;
       const seeded = pythonFaults(python, code.filter(isInFold), SEEDED_FAULTS / FOLDS, fold);
-      const model = trainTokenModel(python, texts((index) => index % FOLDS !== fold), TOKEN_MODEL);
+      const model = trainTokenModel(
+        python,
+        texts((index) => index % FOLDS !== fold),
+        TOKEN_MODEL,
+      );
       return { snippets: [...real.filter(isInFold), ...seeded], ngrams: new NgramModel(model, `fold ${fold}`) };
     });
     let weights: LearnedWeights | undefined;
@@ -53,7 +66,9 @@ export const pythonRepair: Step = {
         const repairer = new Repairer({ ...python, model: { ...python.model, ngrams, weights } });
         return snippets.flatMap((snippet, index) => (index % stride === 0 && lessonFrom(repairer, snippet)) || []);
       });
-      context.log(`the author's repair is on offer for ${lessons.length} of about ${Math.round((real.length + SEEDED_FAULTS) / stride)} snippets`);
+      context.log(
+        `the author's repair is on offer for ${lessons.length} of about ${Math.round((real.length + SEEDED_FAULTS) / stride)} snippets`,
+      );
       weights = { search: learn(context, lessons, 'search'), ranking: learn(context, lessons, 'ranking') };
     }
     context.write('code/python.weights.bin', packWeights(weights!));
@@ -63,7 +78,10 @@ export const pythonRepair: Step = {
 export function learn(context: BuildContext, lessons: readonly Lesson[], model: keyof Lesson): Weights {
   const failures = lessons.map((lesson) => lesson[model]);
   const heldBack = failures.filter((_, index) => index % 5 === 0);
-  const trial = fitWeights(failures.filter((_, index) => index % 5 !== 0), REGIMES[model]);
+  const trial = fitWeights(
+    failures.filter((_, index) => index % 5 !== 0),
+    REGIMES[model],
+  );
   context.log(`${model}: right first for ${(100 * accuracy(heldBack, trial)).toFixed(1)}% of those held back`);
   return Weights.of(fitWeights(failures, REGIMES[model]));
 }

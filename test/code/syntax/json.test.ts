@@ -48,7 +48,10 @@ describe('the first fixes', () => {
 
 test('each mistake is a finding of its own, at the place of its edit', () => {
   const text = '{\n  "a": 1\n  "b": [2, 3,],\n  c: 4\n}';
-  const findings = syntaxProblems('json', text).map(({ start, end, fixes }) => [text.slice(start, end), fixes[0].title]);
+  const findings = syntaxProblems('json', text).map(({ start, end, fixes }) => [
+    text.slice(start, end),
+    fixes[0].title,
+  ]);
   expect(findings).toEqual([
     ['1', "Insert ','"],
     [',', "Delete ','"],

@@ -81,7 +81,11 @@ describe('the first fixes', () => {
 
 test('each mistake is a finding of its own, at the place of its edit', () => {
   const text = 'def a(x)\n    retrun x\n\n\ndef b(y):\n    return [y, 1\n';
-  const findings = syntaxProblems('python', text).map(({ rule, start, end, fixes }) => [rule, text.slice(start, end), fixes[0].title]);
+  const findings = syntaxProblems('python', text).map(({ rule, start, end, fixes }) => [
+    rule,
+    text.slice(start, end),
+    fixes[0].title,
+  ]);
   expect(findings).toEqual([
     ['syntax/missing', ')', "Insert ':'"],
     ['syntax/keyword', 'retrun', "Replace 'retrun' with 'return'"],
@@ -97,5 +101,8 @@ test('a bracket that could close in several places has a fix for each, and none 
 });
 
 test('a colon that nothing else could stand for is safe', () => {
-  expect(syntaxProblems('python', 'while x\n    pass\n')[0].fixes[0]).toMatchObject({ title: "Insert ':'", safe: true });
+  expect(syntaxProblems('python', 'while x\n    pass\n')[0].fixes[0]).toMatchObject({
+    title: "Insert ':'",
+    safe: true,
+  });
 });

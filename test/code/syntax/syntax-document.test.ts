@@ -24,7 +24,19 @@ const SAMPLES = {
   jsonc: `// People.\n${JSON.stringify(Array(30).fill(RECORD), null, 2)}`,
   jsonl: `${JSON.stringify(RECORD)}\n`.repeat(30),
 };
-const PIECES = [...'()[]{},:.=#\\"\'\n\r\t 0x😀“\u00a0', '"""', 'f"', '/*', '*/', '//', 'if ', 'def ', '    ', '>>> ', ''];
+const PIECES = [
+  ...'()[]{},:.=#\\"\'\n\r\t 0x😀“\u00a0',
+  '"""',
+  'f"',
+  '/*',
+  '*/',
+  '//',
+  'if ',
+  'def ',
+  '    ',
+  '>>> ',
+  '',
+];
 
 const slip = fc.record({ at: fc.nat(), length: fc.nat(3), text: fc.constantFrom(...PIECES) });
 
@@ -66,7 +78,9 @@ describe.each(Object.entries(SAMPLES))('%s', (language, sample) => {
   });
 
   test('the lexer gives tokens in order and inside any text', () => {
-    const noise = fc.array(fc.oneof(fc.constantFrom(...PIECES), fc.string({ unit: 'binary', maxLength: 2 })), { maxLength: 40 });
+    const noise = fc.array(fc.oneof(fc.constantFrom(...PIECES), fc.string({ unit: 'binary', maxLength: 2 })), {
+      maxLength: 40,
+    });
     assertProperty(
       fc.property(noise, (parts) => {
         const text = parts.join('');
@@ -86,14 +100,19 @@ describe.each(['python', 'json'])('limits in %s', (language) => {
 
   test('in noise the findings stop at the limit and lie inside the text, and the work yields', () => {
     const random = seededRandom(1);
-    const text = Array.from({ length: 100_000 }, () => (random() < 0.03 ? '\n' : String.fromCharCode(32 + random() * 95))).join('');
+    const text = Array.from({ length: 100_000 }, () =>
+      random() < 0.03 ? '\n' : String.fromCharCode(32 + random() * 95),
+    ).join('');
     const work = openSyntax(language).check(text, { maxProblems: 5 });
     let step = work.next();
     expect(step.done).toBe(false);
     while (!step.done) step = work.next();
     expect(step.value.length).toBeGreaterThan(0);
     expect(step.value.length).toBeLessThanOrEqual(6);
-    for (const { start, end } of step.value.flatMap((problem) => [problem, ...problem.fixes.flatMap(({ edits }) => edits)])) {
+    for (const { start, end } of step.value.flatMap((problem) => [
+      problem,
+      ...problem.fixes.flatMap(({ edits }) => edits),
+    ])) {
       expect(0 <= start && start <= end && end <= text.length).toBe(true);
     }
   });

@@ -3,7 +3,14 @@ import type { RepairModel } from './repair-model';
 import { isPunctuation, roleOfText, type Role, type Terminals } from './terminals';
 
 /** What an edit costs, in nats, before its language's own table and learned weights. */
-const INSERT: Partial<Record<Role, number>> = { closer: 3, separator: 3.5, opener: 4.5, operator: 7, keyword: 7.5, value: 7.5 };
+const INSERT: Partial<Record<Role, number>> = {
+  closer: 3,
+  separator: 3.5,
+  opener: 4.5,
+  operator: 7,
+  keyword: 7.5,
+  value: 7.5,
+};
 const DELETE: Partial<Record<Role, number>> = {
   closer: 4.5,
   separator: 4.5,
@@ -37,7 +44,8 @@ export class EditCosts {
     for (const symbol of terminals.writable) {
       const unigram = ngrams?.unigramCost(ngrams.vocabulary.id(terminals.name(symbol))) ?? 0;
       this.rarity[symbol] = RARITY.weight * Math.max(0, unigram - RARITY.from);
-      this.insertions[symbol] = listed.get(terminals.text(symbol)) ?? INSERT[terminals.role(symbol)]! + this.rarity[symbol];
+      this.insertions[symbol] =
+        listed.get(terminals.text(symbol)) ?? INSERT[terminals.role(symbol)]! + this.rarity[symbol];
     }
     this.deletions = new Map(Object.entries(model.delete ?? {}));
     for (const [pair, cost] of Object.entries(model.replace ?? {})) {

@@ -44,7 +44,12 @@ export function* checkFragment(
   if (problems.length === 0 || problems.length > MAX_FRAGMENT_PROBLEMS) return [];
   if (!problems.every((problem) => isSlip(text, problem))) return [];
   // Two faults on one line are more likely words than code.
-  if (problems.length > 1 && lineEnd(text, problems[0].start) > problems[1].start && problems[0].rule !== 'syntax/literal') return [];
+  if (
+    problems.length > 1 &&
+    lineEnd(text, problems[0].start) > problems[1].start &&
+    problems[0].rule !== 'syntax/literal'
+  )
+    return [];
   for (const [before, after] of contexts) if ((yield* check(`${before}\n${text}\n${after}`)).length === 0) return [];
   return problems.map((problem) => ({ ...problem, fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })) }));
 }

@@ -24,7 +24,11 @@ export class Keywords {
     const foreign = Object.entries(table.keywords ?? {}).filter(([, to]) => to === '' || terminals.literal(to) >= 0);
     this.spellings = [
       ...own.map((symbol) => ({ text: terminals.text(symbol), symbol, isForeign: false })),
-      ...foreign.map(([text, to]) => ({ text, symbol: to === '' ? undefined : terminals.literal(to), isForeign: true })),
+      ...foreign.map(([text, to]) => ({
+        text,
+        symbol: to === '' ? undefined : terminals.literal(to),
+        isForeign: true,
+      })),
     ];
   }
 

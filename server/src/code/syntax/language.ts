@@ -59,7 +59,7 @@ export const MAX_REREAD_LENGTH = 600;
 
 export function tokenize(language: Pick<SyntaxLanguage, 'scan'>, text: string, start = 0): Tokens {
   const tokens = new Tokens(text);
-  for (let at = start; at < text.length; ) at = language.scan(tokens, at);
+  for (let at = start; at < text.length;) at = language.scan(tokens, at);
   return tokens.finish();
 }
 

@@ -33,17 +33,19 @@ export function* lexText(language: SyntaxLanguage, text: string, earlier?: Lexed
   const ahead = old.checkpoints.filter((checkpoint) => checkpoint.offset > edit.end);
 
   let next = 0;
-  for (let at = offset; at < text.length; ) {
+  for (let at = offset; at < text.length;) {
     at = language.scan(tokens, at);
     while (next < ahead.length && ahead[next].offset + shift < at) next++;
     if (next < ahead.length && ahead[next].offset + shift === at) {
       const { count } = ahead[next];
       const added = tokens.length - count;
-      for (const later of ahead.slice(next)) checkpoints.push({ offset: later.offset + shift, count: later.count + added });
+      for (const later of ahead.slice(next))
+        checkpoints.push({ offset: later.offset + shift, count: later.count + added });
       tokens.append(old.tokens, count, old.tokens.length, shift);
       return { tokens, checkpoints, overlap: { prefix, suffix: old.tokens.length - count } };
     }
-    if (at === text.length || tokens.length - checkpoints[checkpoints.length - 1].count < TOKENS_PER_CHECKPOINT) continue;
+    if (at === text.length || tokens.length - checkpoints[checkpoints.length - 1].count < TOKENS_PER_CHECKPOINT)
+      continue;
     if (checkpoints.push({ offset: at, count: tokens.length }) % CHECKPOINTS_PER_YIELD === 0) yield;
   }
   return { tokens: tokens.finish(), checkpoints, overlap: { prefix, suffix: 1 } };

@@ -76,7 +76,7 @@ export class Parse {
   private advanceSome(limit: number): boolean {
     const { recognizer, states } = this;
     const { symbols } = this.tokens;
-    for (let steps = 0; steps < STEPS_PER_YIELD; ) {
+    for (let steps = 0; steps < STEPS_PER_YIELD;) {
       if (this.reached >= limit) return false;
       const state = states[this.reached];
       const effort = recognizer.effort(state);

@@ -60,7 +60,16 @@ function surroundingsOf(site: Site, reach: number): string {
   }
   const places = [...window.positions, ...window.suspects].map((position) => position - failure);
   const text = tokens.text.slice(from === 0 ? 0 : tokens.starts[from], tokens.ends[to]);
-  return [parse.states[from], brackets, draft.surplus, draft.lineBreak, [...draft.habits], places, tokenHash(site, from, to), text].join(' ');
+  return [
+    parse.states[from],
+    brackets,
+    draft.surplus,
+    draft.lineBreak,
+    [...draft.habits],
+    places,
+    tokenHash(site, from, to),
+    text,
+  ].join(' ');
 }
 
 function tokenHash({ draft: { tokens }, failure }: Site, from: number, to: number): number {

@@ -38,7 +38,11 @@ export function* propose(site: Site, distance: number): Work<Proposal> {
       edits: render(draft, edits),
     };
   });
-  return { problem: { ...diagnose(draft, best.edits), category: 'syntax', fixes }, splices: best.edits, steps: search.steps };
+  return {
+    problem: { ...diagnose(draft, best.edits), category: 'syntax', fixes },
+    splices: best.edits,
+    steps: search.steps,
+  };
 }
 
 /** The best repairs that differ in their tokens, each cut down to the mistake at hand. */
@@ -86,7 +90,8 @@ function isSafe(site: Site, search: Search, best: Hypothesis): boolean {
       const changesMarks = edit.symbols.every(isMark) && (edit.to === edit.from || isMark(tokens.symbols[edit.from]));
       if (edit === best.edits[0] || !(edit.alternative ? isLossless(draft, edit) : changesMarks)) continue;
       const rival = search.attempt(edit);
-      if (rival && rival.stop >= best.stop && (edit.alternative || resultOf(site, rival.edits) !== result)) return false;
+      if (rival && rival.stop >= best.stop && (edit.alternative || resultOf(site, rival.edits) !== result))
+        return false;
     }
   }
   return true;

@@ -1,5 +1,13 @@
 import type { Edit } from '../../core/problem';
-import { MAX_REREAD_LENGTH, insertion, reread, type Alternative, type Fault, type Rewrite, type SyntaxLanguage } from './language';
+import {
+  MAX_REREAD_LENGTH,
+  insertion,
+  reread,
+  type Alternative,
+  type Fault,
+  type Rewrite,
+  type SyntaxLanguage,
+} from './language';
 import { blanksBefore, lineEnd } from './lines';
 import { JUNK, type Tokens } from './tokens';
 
@@ -59,7 +67,8 @@ function misquoted(tokens: Tokens, index: number, rest: string, bodyStart: numbe
   if (!isOpen && /^[\p{L}\p{N}#%$<>/.*-]/u.test(rest.slice(length))) {
     const next = rest.indexOf(quote, length);
     rewrites.push({ fault: INNER, title: 'Escape the inner quote', edits: [escape(length - 1)] });
-    if (next >= 0) rewrites.push({ fault: INNER, title: 'Escape the inner quotes', edits: [escape(length - 1), escape(next)] });
+    if (next >= 0)
+      rewrites.push({ fault: INNER, title: 'Escape the inner quotes', edits: [escape(length - 1), escape(next)] });
   }
   const isTrailing = tokens.touchesPrevious(index) && /[\p{L}\p{N})\]}"']/u.test(tokens.text[start - 1]);
   const isOdd = hasOpenString(tokens, index);
@@ -81,7 +90,9 @@ function misquoted(tokens: Tokens, index: number, rest: string, bodyStart: numbe
   const tried = endings.length > MAX_ENDINGS ? [...endings.slice(0, 2), ...endings.slice(2 - MAX_ENDINGS)] : endings;
   // The later the string ends, the more of it stays as it was written.
   tried.forEach((ending, at) => rewrites.push(close(bodyStart + ending.index, 0.5 + 0.1 * (tried.length - at))));
-  const other = new RegExp(`['"${Object.values(CURLY_QUOTES).join('')}](?![\\p{L}\\p{N}])`, 'u').exec(body.slice(bodyStart));
+  const other = new RegExp(`['"${Object.values(CURLY_QUOTES).join('')}](?![\\p{L}\\p{N}])`, 'u').exec(
+    body.slice(bodyStart),
+  );
   if (other && other[0] !== quote) {
     const at = start + bodyStart + other.index;
     rewrites.push({ fault: MISMATCHED, title: 'Match the quotes', edits: [{ start: at, end: at + 1, text: quote }] });
@@ -97,7 +108,9 @@ function unopened(tokens: Tokens, index: number, rest: string, quotes: string): 
 
 function straightened(start: number, rest: string, quotes: string): Rewrite[] {
   return Object.entries(CURLY_QUOTES).flatMap(([plain, curly]) => {
-    const close = curly.includes(rest[0]) ? new RegExp(`[${curly}${plain}](?![\\p{L}\\p{N}])`, 'u').exec(rest.slice(1)) : null;
+    const close = curly.includes(rest[0])
+      ? new RegExp(`[${curly}${plain}](?![\\p{L}\\p{N}])`, 'u').exec(rest.slice(1))
+      : null;
     if (!close) return [];
     const text = quotes.includes(plain) ? plain : quotes[0];
     const edits = [start, start + 1 + close.index].map((at) => ({ start: at, end: at + 1, text }));
@@ -112,7 +125,8 @@ function hasOpenString(tokens: Tokens, index: number): boolean {
     if (tokens.symbols[at] !== JUNK) continue;
     const text = tokens.textOf(at);
     const opening = OPENING.exec(text);
-    if (opening && (text.length === opening[0].length || !text.endsWith(opening[1]) || text.at(-2) === '\\')) return true;
+    if (opening && (text.length === opening[0].length || !text.endsWith(opening[1]) || text.at(-2) === '\\'))
+      return true;
   }
   return false;
 }

@@ -30,7 +30,9 @@ export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis
   const { tokens, language } = site.draft;
   const limit = Math.min(tokens.length, site.reach + CONTEXT_TOKENS);
   const ranked = hypotheses.slice(0, MAX_RANKED);
-  const stops = ranked.map((hypothesis) => (hypothesis.outcome === 'clear' ? search.follow(hypothesis, limit) : hypothesis.stop));
+  const stops = ranked.map((hypothesis) =>
+    hypothesis.outcome === 'clear' ? search.follow(hypothesis, limit) : hypothesis.stop,
+  );
   const furthest = Math.max(...stops.filter((_, index) => ranked[index].outcome !== 'stuck'));
   const witness = new RepairEvidence(site);
   const weights = language.model?.weights?.ranking;

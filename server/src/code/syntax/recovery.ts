@@ -14,7 +14,8 @@ const RECOVERY = {
 export function linesToSkip(draft: Draft): Splice | undefined {
   const { parse, tokens, floor } = draft;
   const failure = parse.reached;
-  const startsLine = (index: number): boolean => tokens.indents[index] !== MID_LINE && !isLayout(tokens.symbols[index - 1]);
+  const startsLine = (index: number): boolean =>
+    tokens.indents[index] !== MID_LINE && !isLayout(tokens.symbols[index - 1]);
   const starts: number[] = [];
   for (let index = failure; index >= Math.max(floor - 1, 0) && starts.length < RECOVERY.linesBefore; index--) {
     if (startsLine(index)) starts.push(index);

@@ -91,11 +91,13 @@ function insert(draft: Draft, run: Run): Edit {
   if (block) return block;
   if (isBetweenLines) return padded(draft, insertion(previous, space + written));
 
-  const isPrefix = role === 'operator' && /^(opener|separator|operator)$/.test(terminals.role(tokens.symbols[index - 1]));
+  const isPrefix =
+    role === 'operator' && /^(opener|separator|operator)$/.test(terminals.role(tokens.symbols[index - 1]));
   const hugsNext = isPrefix || (role === 'closer' && !WORD.test(tokens.text[next] ?? '') && previous === next);
   const isSpacedAfter = after && !hugsNext && !isTightLeft(draft, tokens.symbols[index]);
   if (previous === next) return padded(draft, insertion(previous, space + written + (isSpacedAfter ? ' ' : '')));
-  if (isSpacedAfter || terminals.role(symbols.at(-1)!) === 'closer') return padded(draft, insertion(previous, space + written));
+  if (isSpacedAfter || terminals.role(symbols.at(-1)!) === 'closer')
+    return padded(draft, insertion(previous, space + written));
   // The blanks go where the token wants none on either side, as between `print` and its argument.
   const isCall = terminals.text(symbols[0]) === '(' && terminals.role(tokens.symbols[index - 1]) === 'value';
   const keepsBlanks = !isCall && (before || isPrefix || role === 'opener' || role === 'value');
@@ -112,10 +114,15 @@ function closeBlocks(draft: Draft, { from: index, symbols, texts }: Run): Edit |
   const { tokens, terminals, nesting, lineBreak } = draft;
   let open: OpenBracket | undefined = nesting.openAt(index);
   const isBlock = (bracket: OpenBracket | undefined, symbol: number): bracket is OpenBracket =>
-    bracket !== undefined && bracket.endsLine && bracket.index < index - 1 && terminals.closerOf(bracket.symbol) === symbol;
+    bracket !== undefined &&
+    bracket.endsLine &&
+    bracket.index < index - 1 &&
+    terminals.closerOf(bracket.symbol) === symbol;
   // A separator that ends the line moves down with the bracket.
-  const next = tokens.indents[index] === MID_LINE && terminals.role(tokens.symbols[index]) === 'separator' ? index + 1 : index;
-  if (!isBlock(open, symbols[0]) || tokens.indents[next] === MID_LINE || tokens.indents[next] > open.indent) return undefined;
+  const next =
+    tokens.indents[index] === MID_LINE && terminals.role(tokens.symbols[index]) === 'separator' ? index + 1 : index;
+  if (!isBlock(open, symbols[0]) || tokens.indents[next] === MID_LINE || tokens.indents[next] > open.indent)
+    return undefined;
   const previous = tokens.ends[index - 1];
   const end = lineEnd(tokens.text, previous, tokens.starts[index]);
   // A comment that goes on past the line would swallow the bracket.
@@ -192,7 +199,10 @@ function spacingOf(draft: Draft, symbol: number, index: number): Spacing {
     }
   }
   const isSpacedOpener = terminals.text(symbol) === '{';
-  return { before: !isTightLeft(draft, symbol) && (role !== 'opener' || isSpacedOpener), after: !isTightRight(draft, symbol) };
+  return {
+    before: !isTightLeft(draft, symbol) && (role !== 'opener' || isSpacedOpener),
+    after: !isTightRight(draft, symbol),
+  };
 }
 
 function isTightLeft({ terminals }: Draft, symbol: number): boolean {
@@ -209,7 +219,8 @@ function joinTouching(edits: readonly Edit[]): Edit[] {
   for (const edit of edits) {
     const last = joined.at(-1);
     if (!last || last.end < edit.start) joined.push(edit);
-    else joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, edit.end), text: last.text + edit.text };
+    else
+      joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, edit.end), text: last.text + edit.text };
   }
   return joined;
 }

@@ -49,7 +49,8 @@ export class RepairEvidence {
       // What follows a deleted token may now begin the line.
       if (edit.symbols.length === 0 && at < excerpt.length && excerpt.indents[at] < 0) excerpt.indents[at] = indent;
       // A bracket that closes a block is written on a line of its own.
-      const open = edit.to === edit.from && terminals.bracket(edit.symbols[0]) < 0 ? nesting.openAt(edit.from) : undefined;
+      const open =
+        edit.to === edit.from && terminals.bracket(edit.symbols[0]) < 0 ? nesting.openAt(edit.from) : undefined;
       if (open?.endsLine && indent >= 0) excerpt.indents[at] = indent > open.indent ? indent : open.indent;
     }
     return excerpt;
@@ -65,7 +66,8 @@ export class RepairEvidence {
     const known = repaired.length;
     edits.forEach((edit, index) => {
       // An alternative that keeps the number of tokens keeps most of the names too.
-      const keeps = (offset: number): boolean => edit.symbols[offset] === this.site.draft.tokens.symbols[edit.from + offset];
+      const keeps = (offset: number): boolean =>
+        edit.symbols[offset] === this.site.draft.tokens.symbols[edit.from + offset];
       edit.symbols.forEach((symbol, offset) =>
         repaired.push(edit.alternative && keeps(offset) ? this.wordAt(edit.from + offset) : model.wordOf(symbol)),
       );
@@ -82,7 +84,8 @@ export class RepairEvidence {
 
   private wordAt(index: number): number {
     let word = this.words.get(index);
-    if (word === undefined) this.words.set(index, (word = this.site.pricing.tokenModel!.wordAt(this.site.draft.tokens, index)));
+    if (word === undefined)
+      this.words.set(index, (word = this.site.pricing.tokenModel!.wordAt(this.site.draft.tokens, index)));
     return word;
   }
 }

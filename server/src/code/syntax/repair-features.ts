@@ -8,9 +8,19 @@ import { END, isLayout, type Tokens } from './tokens';
 import type { FeatureSink } from './weights';
 
 const FEATURE = Object.fromEntries(
-  ['ngram', 'contradictions', 'imbalance', 'outcome', 'progress', 'pair', 'repeat', 'arity', 'item', 'items', 'after'].map(
-    (name) => [name, hashText(name)],
-  ),
+  [
+    'ngram',
+    'contradictions',
+    'imbalance',
+    'outcome',
+    'progress',
+    'pair',
+    'repeat',
+    'arity',
+    'item',
+    'items',
+    'after',
+  ].map((name) => [name, hashText(name)]),
 );
 
 /** Keeps the weight of the token model's cost within the range and precision of the others. */

@@ -69,7 +69,11 @@ export class Repairer {
   refusal(tokens: Tokens): Problem | undefined {
     const index = firstTooDeep(terminalsOf(this.language.grammar), tokens, LIMITS.nesting);
     if (index === undefined) return undefined;
-    return limitAt(tokens, index, `Brackets are nested more than ${LIMITS.nesting} deep, so the syntax is not checked.`);
+    return limitAt(
+      tokens,
+      index,
+      `Brackets are nested more than ${LIMITS.nesting} deep, so the syntax is not checked.`,
+    );
   }
 
   /** Goes on from a parse that has been advanced as far as it can go. */
@@ -86,7 +90,9 @@ export class Repairer {
         break;
       }
       const proposal = yield* this.proposeAt(new Site(draft, this.pricing), distance, cache);
-      steps += proposal.problem ? Math.min(Math.max(proposal.steps, LIMITS.leastSteps), LIMITS.mostSteps) : LIMITS.mostSteps;
+      steps += proposal.problem
+        ? Math.min(Math.max(proposal.steps, LIMITS.leastSteps), LIMITS.mostSteps)
+        : LIMITS.mostSteps;
       if (proposal.problem) {
         problems.push(proposal.problem);
         draft.apply(proposal.splices);
@@ -111,5 +117,12 @@ export class Repairer {
 
 function limitAt(tokens: Tokens, index: number, message: string): Problem {
   const start = tokens.starts[index];
-  return { rule: 'syntax/limit', category: 'syntax', message, start, end: Math.min(start + 1, tokens.text.length), fixes: [] };
+  return {
+    rule: 'syntax/limit',
+    category: 'syntax',
+    message,
+    start,
+    end: Math.min(start + 1, tokens.text.length),
+    fixes: [],
+  };
 }

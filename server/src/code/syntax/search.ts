@@ -73,14 +73,25 @@ export class Search {
   constructor(private readonly site: Site) {
     const { recognizer } = site.draft.parse;
     this.recognizer = recognizer;
-    this.root = { parent: undefined, edits: [], cost: 0, from: 0, state: recognizer.start, stop: site.failure, outcome: 'stuck', nextStatement: undefined };
+    this.root = {
+      parent: undefined,
+      edits: [],
+      cost: 0,
+      from: 0,
+      state: recognizer.start,
+      stop: site.failure,
+      outcome: 'stuck',
+      nextStatement: undefined,
+    };
   }
 
   /** The hypotheses that get past the failure, cheapest first. */
   *run(distance: number): Work<Hypothesis[]> {
     let frontier = [this.root];
     for (let done = 0; done < Math.min(distance, MAX_DISTANCE); done++) frontier = yield* this.deepen(frontier, done);
-    return withoutNeedless(this.found.filter((found) => estimate(found) <= this.bound)).sort((a, b) => estimate(a) - estimate(b));
+    return withoutNeedless(this.found.filter((found) => estimate(found) <= this.bound)).sort(
+      (a, b) => estimate(a) - estimate(b),
+    );
   }
 
   /** What a single edit leads to, if it changes the parse at all. */
@@ -170,7 +181,8 @@ export class Search {
     const { parse, tokens } = this.site.draft;
     if (hypothesis === this.root) return { from: 0, states: parse.states };
     const states = [hypothesis.state];
-    for (let at = hypothesis.from; at < hypothesis.stop; at++) states.push(this.step(states.at(-1)!, tokens.symbols[at]));
+    for (let at = hypothesis.from; at < hypothesis.stop; at++)
+      states.push(this.step(states.at(-1)!, tokens.symbols[at]));
     return { from: hypothesis.from, states };
   }
 
@@ -195,7 +207,8 @@ export class Search {
       current = next;
     }
     const edits = [...parent.edits, edit];
-    const isSettled = nextStatement !== undefined || (stop - past >= SEARCH.settlingTokens && !this.awaitsPartner(edit));
+    const isSettled =
+      nextStatement !== undefined || (stop - past >= SEARCH.settlingTokens && !this.awaitsPartner(edit));
     const outcome = stop === limit ? 'clear' : isSettled ? 'settled' : 'stuck';
     return { parent, edits, cost: parent.cost + edit.cost, from: edit.to, state, stop, outcome, nextStatement };
   }
@@ -224,7 +237,10 @@ function withoutNeedless(hypotheses: readonly Hypothesis[]): Hypothesis[] {
   const byFirstEdit = new Map<TokenEdit, Hypothesis[]>();
   for (const hypothesis of hypotheses.filter(({ edits }) => edits.length < MAX_DISTANCE)) {
     const [first] = hypothesis.edits;
-    byFirstEdit.set(first, byFirstEdit.get(first) ?? []).get(first)!.push(hypothesis);
+    byFirstEdit
+      .set(first, byFirstEdit.get(first) ?? [])
+      .get(first)!
+      .push(hypothesis);
   }
   return hypotheses.filter(({ edits, stop }) => {
     const suffices = (part: Hypothesis): boolean =>

@@ -128,7 +128,9 @@ export class Site {
     for (let open = nesting.openAt(position); open; open = open.outer) symbols.push(terminals.closerOf(open.symbol));
     if (symbols.length < MIN_UNCLOSED) return [];
     const edits = [insertion(tokens.ends[position - 1], symbols.map((symbol) => terminals.text(symbol)).join(''))];
-    return [{ fault: UNCLOSED, title: `Close ${symbols.length} brackets`, edits, from: position, to: position, symbols }];
+    return [
+      { fault: UNCLOSED, title: `Close ${symbols.length} brackets`, edits, from: position, to: position, symbols },
+    ];
   }
 
   private writableAt(position: number): readonly number[] {
@@ -137,7 +139,13 @@ export class Site {
     return terminals.writable.filter((symbol) => terminals.bracket(symbol) !== 0);
   }
 
-  private edit(from: number, to: number, symbols: readonly number[], cost: number, meaning: Meaning | undefined): TokenEdit {
+  private edit(
+    from: number,
+    to: number,
+    symbols: readonly number[],
+    cost: number,
+    meaning: Meaning | undefined,
+  ): TokenEdit {
     const { terminals, tokens } = this.draft;
     const isBracket = terminals.bracket(symbols[0] ?? tokens.symbols[from]) !== 0;
     const distance = PLACE.perLogDistance * Math.log1p(Math.max(0, this.failure - to));

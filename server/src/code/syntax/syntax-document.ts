@@ -20,7 +20,8 @@ export class SyntaxDocument {
 
   check(text: string, { fragment, ...options }: SyntaxOptions = {}): Work<Problem[]> {
     if (!fragment) return this.checkWhole(text, options);
-    const check = (whole: string): Work<Problem[]> => this.checkWhole(whole, { ...options, maxProblems: MAX_FRAGMENT_PROBLEMS });
+    const check = (whole: string): Work<Problem[]> =>
+      this.checkWhole(whole, { ...options, maxProblems: MAX_FRAGMENT_PROBLEMS });
     return checkFragment(text, check, this.repairer.language.fragmentContexts ?? []);
   }
 

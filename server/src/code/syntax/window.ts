@@ -47,7 +47,10 @@ export function windowOf({ parse, tokens, nesting, floor }: Draft): Window {
   const suspects = new Set<number>();
   const contradictions = nesting.contradictionsIn(floor, failure + 1);
   // The first contradiction is the cause, and the rest follow from it; unless it is only someone's style.
-  for (const index of [...contradictions.slice(0, WINDOW.contradictions), ...contradictions.slice(-WINDOW.contradictions)]) {
+  for (const index of [
+    ...contradictions.slice(0, WINDOW.contradictions),
+    ...contradictions.slice(-WINDOW.contradictions),
+  ]) {
     const lineEnd = isLayout(tokens.symbols[index - 1]) ? index - 1 : index;
     for (const suspect of [lineEnd - 1, lineEnd, index]) suspects.add(suspect);
   }

@@ -42,33 +42,56 @@ export function diagnose(draft: Draft, edits: readonly TokenEdit[]): Diagnosis {
   if (edit.from === edit.to) {
     const missing = edits.filter(({ from, to, alternative }) => from === to && !alternative);
     const list = listOf(missing.map((each) => added(draft, each)));
-    return { ...span, rule: 'syntax/missing', message: list.startsWith('a') ? `Expected ${list}.` : `Missing ${list}.` };
+    return {
+      ...span,
+      rule: 'syntax/missing',
+      message: list.startsWith('a') ? `Expected ${list}.` : `Missing ${list}.`,
+    };
   }
   const written = describe(draft, edit.from);
   const meant = edit.symbols.length > 0 ? added(draft, edit) : undefined;
   if (!edit.meaning) {
-    return { ...span, rule: 'syntax/unexpected', message: meant ? `Expected ${meant}, not ${written}.` : `Unexpected ${written}.` };
+    return {
+      ...span,
+      rule: 'syntax/unexpected',
+      message: meant ? `Expected ${meant}, not ${written}.` : `Unexpected ${written}.`,
+    };
   }
   const { name } = draft.language;
-  if (!edit.meaning.isForeign) return { ...span, rule: 'syntax/keyword', message: `${written} looks like a misspelling of ${meant}.` };
-  return { ...span, rule: 'syntax/keyword', message: meant ? `${name} writes ${meant}, not ${written}.` : `${name} has no ${written}.` };
+  if (!edit.meaning.isForeign)
+    return { ...span, rule: 'syntax/keyword', message: `${written} looks like a misspelling of ${meant}.` };
+  return {
+    ...span,
+    rule: 'syntax/keyword',
+    message: meant ? `${name} writes ${meant}, not ${written}.` : `${name} has no ${written}.`,
+  };
 }
 
 /** For a failure with no repair. */
 export function diagnoseFailure(draft: Draft): Diagnosis {
   const { tokens, parse, language } = draft;
   const message = `This is not valid ${language.name}: unexpected ${describe(draft, parse.reached)}.`;
-  return { ...visibleSpan(draft, parse.reached - (tokens.symbols[parse.reached] <= END ? 1 : 0)), rule: 'syntax/unexpected', message };
+  return {
+    ...visibleSpan(draft, parse.reached - (tokens.symbols[parse.reached] <= END ? 1 : 0)),
+    rule: 'syntax/unexpected',
+    message,
+  };
 }
 
 /** An insertion has no width, so it is shown on the token that it goes with. */
 function spanOf(draft: Draft, edit: TokenEdit): Span {
   const { tokens, terminals } = draft;
   const [first] = edit.alternative?.edits ?? [];
-  const isBlank = first && tokens.text.slice(first.start, first.end).trim() === '' && !isLayout(tokens.symbols[edit.from]);
-  if (first && first.end > first.start && !isBlank) return { start: first.start, end: lineEnd(tokens.text, first.start + 1, first.end) };
+  const isBlank =
+    first && tokens.text.slice(first.start, first.end).trim() === '' && !isLayout(tokens.symbols[edit.from]);
+  if (first && first.end > first.start && !isBlank)
+    return { start: first.start, end: lineEnd(tokens.text, first.start + 1, first.end) };
   if (edit.to > edit.from && !isLayout(tokens.symbols[edit.from])) return visibleSpan(draft, edit.from);
-  if (first) return visibleSpan(draft, first.start < tokens.starts[edit.from] && first.text.trim() !== '' ? edit.from - 1 : edit.from);
+  if (first)
+    return visibleSpan(
+      draft,
+      first.start < tokens.starts[edit.from] && first.text.trim() !== '' ? edit.from - 1 : edit.from,
+    );
   const role = terminals.role(edit.symbols[0]);
   const leads = (role === 'opener' || role === 'keyword') && tokens.symbols[edit.from] > END;
   return visibleSpan(draft, leads ? edit.from : edit.from - 1);
@@ -105,8 +128,12 @@ function describe({ tokens }: Draft, index: number): string {
 /** On one line, cut short, and with invisible characters spelled out. */
 export function quote(text: string): string {
   const characters = [...text.slice(0, 2 * MAX_QUOTED_LENGTH + 2).replace(/[ \t]*[\r\n]\s*/g, ' ')];
-  const shown = characters.length > MAX_QUOTED_LENGTH ? `${characters.slice(0, MAX_QUOTED_LENGTH).join('')}…` : characters.join('');
-  const visible = shown.replace(/(?! )[\p{C}\p{Z}]/gu, (mark) => `U+${mark.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`);
+  const shown =
+    characters.length > MAX_QUOTED_LENGTH ? `${characters.slice(0, MAX_QUOTED_LENGTH).join('')}…` : characters.join('');
+  const visible = shown.replace(
+    /(?! )[\p{C}\p{Z}]/gu,
+    (mark) => `U+${mark.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`,
+  );
   return visible.includes("'") && !visible.includes('"') ? `"${visible}"` : `'${visible}'`;
 }
 

@@ -1,7 +1,15 @@
 import { editBetween } from '../../../core/edits';
 import type { Edit } from '../../../core/problem';
 import { plainSpaces } from '../invisible';
-import { MAX_REREAD_LENGTH, insertion, replacement, reread, type Alternative, type Fault, type Rewrite } from '../language';
+import {
+  MAX_REREAD_LENGTH,
+  insertion,
+  replacement,
+  reread,
+  type Alternative,
+  type Fault,
+  type Rewrite,
+} from '../language';
 import { afterLineBreak, blanksAfter, blanksBefore, lineEnd } from '../lines';
 import { matchEnd } from '../match';
 import { quoteAlternatives } from '../quotes';
@@ -17,7 +25,12 @@ const FAULTS = {
   bareKey: { name: 'bare-key', rule, message: 'A key must be in double quotes.', cost: 1, lossless: true },
   bareValue: { name: 'bare-value', rule, message: 'Text must be in double quotes.', cost: 4.5 },
   number: { name: 'number', rule, message: 'JSON does not write a number like this.', cost: 1.5 },
-  escape: { name: 'escape', rule, message: 'The string holds a backslash or a control character that must be escaped.', cost: 1.5 },
+  escape: {
+    name: 'escape',
+    rule,
+    message: 'The string holds a backslash or a control character that must be escaped.',
+    cost: 1.5,
+  },
   lineBreak: { name: 'line-break', rule, message: 'A string cannot go on past the end of its line.', cost: 5 },
 } satisfies Record<string, Fault>;
 
@@ -32,11 +45,14 @@ export function jsonAlternatives(lexer: JsonLexer, tokens: Tokens, index: number
   if (written.length > MAX_REWRITTEN_LENGTH && !written.startsWith('/*')) return [];
   const as = (symbols: number[], rewrites: Rewrite[]): Alternative[] =>
     rewrites.map((rewrite) => ({ ...rewrite, from: index, to: index + 1, symbols }));
-  const reading = (rewrites: Rewrite[]): Alternative[] => rewrites.flatMap((rewrite) => reread(lexer, tokens, index, rewrite));
+  const reading = (rewrites: Rewrite[]): Alternative[] =>
+    rewrites.flatMap((rewrite) => reread(lexer, tokens, index, rewrite));
   const quotes = quoteAlternatives(lexer, tokens, index, '"');
 
-  if (tokens.symbols[index] !== JUNK) return [...quotes, ...(/^[\w-]/.test(written) ? as([lexer.string], bareKey(tokens, index)) : [])];
-  if (commentEnd(text, start) > start) return [...as([], [withoutComment(tokens, index)]), ...reading(closedComment(tokens, index))];
+  if (tokens.symbols[index] !== JUNK)
+    return [...quotes, ...(/^[\w-]/.test(written) ? as([lexer.string], bareKey(tokens, index)) : [])];
+  if (commentEnd(text, start) > start)
+    return [...as([], [withoutComment(tokens, index)]), ...reading(closedComment(tokens, index))];
   if (/^"/.test(written)) return [...quotes, ...reading([...escaped(tokens, index), ...joinedLines(tokens, index)])];
   if (/^'.*'$/.test(written)) return as([lexer.string], [doubleQuoted(tokens, index)]);
   const spaces = plainSpaces(text, start);
@@ -68,8 +84,15 @@ function closedComment(tokens: Tokens, index: number): Rewrite[] {
 }
 
 function doubleQuoted(tokens: Tokens, index: number): Rewrite {
-  const body = tokens.textOf(index).slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part));
-  return { fault: FAULTS.singleQuotes, title: 'Use double quotes', edits: [replacement(tokens, index, `"${withEscapes(body)}"`)] };
+  const body = tokens
+    .textOf(index)
+    .slice(1, -1)
+    .replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part));
+  return {
+    fault: FAULTS.singleQuotes,
+    title: 'Use double quotes',
+    edits: [replacement(tokens, index, `"${withEscapes(body)}"`)],
+  };
 }
 
 function escaped(tokens: Tokens, index: number): Rewrite[] {
@@ -83,7 +106,11 @@ function escaped(tokens: Tokens, index: number): Rewrite[] {
   return [...bodies].map((body) => {
     const edit = editBetween(written, body);
     const edits = [{ start: start + edit.start, end: start + edit.end, text: edit.text }];
-    return { fault: FAULTS.escape, title: written.includes('\\') ? 'Escape the backslash' : 'Escape the control character', edits };
+    return {
+      fault: FAULTS.escape,
+      title: written.includes('\\') ? 'Escape the backslash' : 'Escape the control character',
+      edits,
+    };
   });
 }
 
@@ -129,14 +156,20 @@ function bareValues(tokens: Tokens, index: number): Rewrite[] {
 function quoted(fault: Fault, { text }: Tokens, start: number, end: number): Rewrite {
   const written = text.slice(start, end);
   const string = JSON.stringify(written.replace(/^'/, ''));
-  const edits = string === `"${written}"` ? [insertion(start, '"'), insertion(end, '"')] : [{ start, end, text: string }];
+  const edits =
+    string === `"${written}"` ? [insertion(start, '"'), insertion(end, '"')] : [{ start, end, text: string }];
   return { fault, title: `Put ${quote(written)} in double quotes`, edits };
 }
 
 function respelledNumber(tokens: Tokens, index: number): Rewrite[] {
-  const written = tokens.textOf(index).normalize('NFKC').replace('−', '-').replace(/(?<=\d)_(?=\d)/g, '');
+  const written = tokens
+    .textOf(index)
+    .normalize('NFKC')
+    .replace('−', '-')
+    .replace(/(?<=\d)_(?=\d)/g, '');
   const radix = /^([+-]?)(0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)$/.exec(written);
-  const [, sign, whole = '', fraction, exponent = ''] = /^([+-]?)(\d*)(?:\.(\d*))?(?:([eE][+-]?\d+)|[eE][+-]?)?$/.exec(written) ?? [];
+  const [, sign, whole = '', fraction, exponent = ''] =
+    /^([+-]?)(\d*)(?:\.(\d*))?(?:([eE][+-]?\d+)|[eE][+-]?)?$/.exec(written) ?? [];
   if (!radix && whole === '' && !fraction) return [];
   const point = fraction === undefined ? '' : `.${fraction || '0'}`;
   const digits = radix ? String(BigInt(radix[2])) : (whole.replace(/^0+/, '') || '0') + point + exponent;

@@ -45,10 +45,12 @@ export class JsonLexer {
 
     const comment = commentEnd(text, at);
     if (comment > at) {
-      const isAllowed = this.dialect === 'jsonc' && text[at] === '/' && (text[at + 1] === '/' || isClosed(text, at, comment));
+      const isAllowed =
+        this.dialect === 'jsonc' && text[at] === '/' && (text[at + 1] === '/' || isClosed(text, at, comment));
       return isAllowed ? comment : tokens.push(JUNK, at, comment);
     }
-    const end = matchEnd(SINGLE_QUOTED, text, at) ?? matchEnd(BARE_WORD, text, at) ?? Math.max(invisibleRunEnd(text, at), at + 1);
+    const end =
+      matchEnd(SINGLE_QUOTED, text, at) ?? matchEnd(BARE_WORD, text, at) ?? Math.max(invisibleRunEnd(text, at), at + 1);
     const word = text.slice(at, end);
     return tokens.push(NUMBER.test(word) ? this.number : this.terminals.literal(word), at, end);
   }
@@ -56,7 +58,7 @@ export class JsonLexer {
   private scanString(tokens: Tokens, start: number): number {
     const { text } = tokens;
     let symbol = this.string;
-    for (let at = start + 1; ; ) {
+    for (let at = start + 1; ;) {
       at = matchEnd(PLAIN_CHARACTERS, text, at)!;
       const unit = text.charCodeAt(at);
       if (unit === QUOTE) return tokens.push(symbol, start, at + 1);
@@ -70,7 +72,8 @@ export class JsonLexer {
 
 /** The end of the comment at `start`, in any of the styles that people try; `start` if there is none. */
 export function commentEnd(text: string, start: number): number {
-  if (text.startsWith('//', start) || /^#(?![0-9a-fA-F]{3})/.test(text.slice(start, start + 4))) return lineEnd(text, start);
+  if (text.startsWith('//', start) || /^#(?![0-9a-fA-F]{3})/.test(text.slice(start, start + 4)))
+    return lineEnd(text, start);
   if (!text.startsWith('/*', start)) return start;
   const close = text.indexOf('*/', start + 2);
   return close < 0 ? text.length : close + 2;

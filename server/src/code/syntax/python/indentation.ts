@@ -53,11 +53,20 @@ function moved(tokens: Tokens, from: number, last: number, depth: string, extent
   }
   const change = widthOf(lineSymbol(depth)) - widthOf(tokens.symbols[from]);
   const verb = change > 0 ? 'Indent' : change < 0 ? 'Unindent' : 'Re-indent';
-  const message = change > 0 ? 'This line should be indented further.' : 'The indentation of this line fits no open block.';
+  const message =
+    change > 0 ? 'This line should be indented further.' : 'The indentation of this line fits no open block.';
   const fault: Fault = { name: `${verb}-${extent}`, rule: 'syntax/indentation', message, cost: COSTS[extent] };
   const steps = Math.abs(change) / widthOf(lineSymbol(step));
   const title = `${verb} ${edits.length === 1 ? 'this line' : `${edits.length} lines`}`;
-  return { fault, title, edits, from, to: last + 1, symbols, surcharge: COST_PER_STEP * Math.max(0, steps - 1) + Math.min(steps, 1) - 1 };
+  return {
+    fault,
+    title,
+    edits,
+    from,
+    to: last + 1,
+    symbols,
+    surcharge: COST_PER_STEP * Math.max(0, steps - 1) + Math.min(steps, 1) - 1,
+  };
 }
 
 /** The line symbol of the last line that moves, unless there are too many. */
@@ -69,7 +78,8 @@ function lastLineOf(tokens: Tokens, first: number, extent: Extent): number | und
     if (!isLayout(tokens.symbols[index])) continue;
     const indentation = indentationOf(tokens, index);
     if (!indentation.startsWith(current)) break;
-    const isSibling = indentation === current && !/^(?:[)\]}]|else|elif|except|finally)$/.test(tokens.textOf(index + 1));
+    const isSibling =
+      indentation === current && !/^(?:[)\]}]|else|elif|except|finally)$/.test(tokens.textOf(index + 1));
     if (isSibling && (extent === 'block' || (extent === 'paragraph' && followsBlankLine(tokens, index)))) break;
     last = index;
   }
@@ -99,7 +109,8 @@ function depthsBefore(tokens: Tokens, line: number): { depths: string[]; step: s
 function stepAround(tokens: Tokens, line: number): string {
   for (let distance = 1; distance < CONTEXT_TOKENS; distance++) {
     for (const index of [line - distance, line + distance]) {
-      if (index < 1 || index >= tokens.length || !isLayout(tokens.symbols[index]) || tokens.textOf(index - 1) !== ':') continue;
+      if (index < 1 || index >= tokens.length || !isLayout(tokens.symbols[index]) || tokens.textOf(index - 1) !== ':')
+        continue;
       const above = indentationOf(tokens, index - 1);
       const below = indentationOf(tokens, index);
       if (below.length > above.length && below.startsWith(above)) return below.slice(above.length);

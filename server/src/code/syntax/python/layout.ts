@@ -100,7 +100,9 @@ export class PythonLayout implements Recognizer {
 
   private take(from: number, block: number, depth: number, symbol: number): number {
     const column = this.parser.next(from, symbol);
-    return column === REJECTED ? REJECTED : this.state(column, block, depth + Math.sign(this.terminals.bracket(symbol)), NO_LINE);
+    return column === REJECTED
+      ? REJECTED
+      : this.state(column, block, depth + Math.sign(this.terminals.bracket(symbol)), NO_LINE);
   }
 
   private state(column: number, block: number, depth: number, line: number): number {

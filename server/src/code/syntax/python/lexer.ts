@@ -71,12 +71,16 @@ export class PythonLexer {
     }
     const nameEnd = matchEnd(NAME, text, start);
     const next = text[nameEnd ?? start];
-    if ((next === '"' || next === "'") && matchEnd(STRING_OPENING, text, start)) return this.strings.scan(tokens, start);
+    if ((next === '"' || next === "'") && matchEnd(STRING_OPENING, text, start))
+      return this.strings.scan(tokens, start);
     if (nameEnd !== undefined) {
       const keyword = this.terminals.literal(text.slice(start, nameEnd));
       return tokens.push(keyword === JUNK ? this.name : keyword, start, nameEnd);
     }
-    const end = Math.max(matchEnd(OPERATOR, text, start)!, unit < 32 || unit > 127 ? invisibleRunEnd(text, start) : start);
+    const end = Math.max(
+      matchEnd(OPERATOR, text, start)!,
+      unit < 32 || unit > 127 ? invisibleRunEnd(text, start) : start,
+    );
     return tokens.push(this.terminals.literal(text.slice(start, end)), start, end);
   }
 }
@@ -86,5 +90,9 @@ function isDigit(unit: number): boolean {
 }
 
 function isContinuation(text: string, at: number): boolean {
-  return text.charCodeAt(at) === BACKSLASH && isLineBreak(text.charCodeAt(at + 1)) && afterLineBreak(text, at + 1) < text.length;
+  return (
+    text.charCodeAt(at) === BACKSLASH &&
+    isLineBreak(text.charCodeAt(at + 1)) &&
+    afterLineBreak(text, at + 1) < text.length
+  );
 }

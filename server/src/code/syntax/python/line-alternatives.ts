@@ -1,6 +1,14 @@
 import type { Edit } from '../../../core/problem';
 import { plainSpaces } from '../invisible';
-import { CONTEXT_TOKENS, MAX_REREAD_LENGTH, insertion, reread, type Alternative, type Fault, type Rewrite } from '../language';
+import {
+  CONTEXT_TOKENS,
+  MAX_REREAD_LENGTH,
+  insertion,
+  reread,
+  type Alternative,
+  type Fault,
+  type Rewrite,
+} from '../language';
 import { afterLineBreak, blanksAfter, lineEnd, lineStart } from '../lines';
 import { END, isLayout, type Tokens } from '../tokens';
 import { indentationOf, indentationStep, reindentations } from './indentation';
@@ -11,9 +19,19 @@ const FAULTS = {
   prompt: { name: 'prompt', rule: 'syntax/unexpected', message: 'A prompt was pasted with the code.', cost: 1 },
   prose: { name: 'prose', rule: 'syntax/unexpected', message: 'This line is not Python.', cost: 14 },
   comment: { name: 'comment', rule: 'syntax/keyword', message: "Python comments begin with '#'.", cost: 1.5 },
-  continuation: { name: 'continuation', rule: 'syntax/missing', message: 'The statement goes on past the end of its line.', cost: 6 },
+  continuation: {
+    name: 'continuation',
+    rule: 'syntax/missing',
+    message: 'The statement goes on past the end of its line.',
+    cost: 6,
+  },
   emptyBlock: { name: 'empty-block', rule: 'syntax/missing', message: 'The block has no statement.', cost: 4.5 },
-  lonelyTry: { name: 'lonely-try', rule: 'syntax/missing', message: "A 'try' needs an 'except' or a 'finally'.", cost: 5.5 },
+  lonelyTry: {
+    name: 'lonely-try',
+    rule: 'syntax/missing',
+    message: "A 'try' needs an 'except' or a 'finally'.",
+    cost: 5.5,
+  },
 } satisfies Record<string, Fault>;
 
 /** Any line parses once it is a comment, so that must be dear, and dearer the more code it hides. */
@@ -26,7 +44,10 @@ const NEXT_PROMPT = /^[ \t]*\.\.\.:?(?: |$)/;
 export function lineAlternatives(lexer: PythonLexer, tokens: Tokens, index: number): Alternative[] {
   const blocks = [...emptyBlock(lexer, tokens, index), ...missingHandler(lexer, tokens, index)];
   if (tokens.symbols[index] === END) return blocks;
-  const rewrites = [...withoutPrompts(tokens, index), ...plainSpaces(tokens.text, lineStart(tokens.text, tokens.starts[index]))];
+  const rewrites = [
+    ...withoutPrompts(tokens, index),
+    ...plainSpaces(tokens.text, lineStart(tokens.text, tokens.starts[index])),
+  ];
   return [
     ...blocks,
     ...reindentations(tokens, index),
@@ -42,7 +63,7 @@ function withoutPrompts({ text, starts }: Tokens, index: number): Rewrite[] {
   const first = PROMPT.exec(lineFrom(starts[index])) ?? NEXT_PROMPT.exec(lineFrom(starts[index]));
   if (!first) return [];
   const edits: Edit[] = [{ start: starts[index], end: starts[index] + first[0].length, text: '' }];
-  for (let start = afterLineBreak(text, lineEnd(text, starts[index])); edits.length < CONTEXT_TOKENS; ) {
+  for (let start = afterLineBreak(text, lineEnd(text, starts[index])); edits.length < CONTEXT_TOKENS;) {
     const prompt = NEXT_PROMPT.exec(lineFrom(start));
     if (!prompt) break;
     edits.push({ start, end: start + prompt[0].length, text: '' });
@@ -57,7 +78,16 @@ function commentedOut(tokens: Tokens, index: number): Alternative[] {
   const to = tokens.nextLine(index, index + CONTEXT_TOKENS);
   if (tokens.symbols[to] > END || lineEnd(tokens.text, start, tokens.ends[to - 1]) < tokens.ends[to - 1]) return [];
   const splice = { from: index, to, symbols: [], endsInComment: true };
-  if (tokens.textOf(index + 1) !== '//') return [{ ...splice, fault: FAULTS.prose, title: 'Comment out the line', edits: [insertion(start, '# ')], surcharge: COST_PER_SILENCED_TOKEN * (to - index) }];
+  if (tokens.textOf(index + 1) !== '//')
+    return [
+      {
+        ...splice,
+        fault: FAULTS.prose,
+        title: 'Comment out the line',
+        edits: [insertion(start, '# ')],
+        surcharge: COST_PER_SILENCED_TOKEN * (to - index),
+      },
+    ];
   return [{ ...splice, ...hashComment(start) }];
 }
 

@@ -35,7 +35,10 @@ export function literalRewrites(tokens: Tokens, index: number): Rewrite[] {
   if (/^(?:\d+|0x[\da-f]+)l$/i.test(written)) return [as(FAULTS.number, written.slice(0, -1))];
   const [, digits, word] = /^([\d.]+)(\p{XID_Continue}+)$/u.exec(written) ?? [];
   if (digits === undefined) return [];
-  return [as(FAULTS.digitFirst, `_${written}`), { ...as(FAULTS.product, `${digits} * ${word}`), surcharge: word.length > 1 ? 1 : -1 }];
+  return [
+    as(FAULTS.digitFirst, `_${written}`),
+    { ...as(FAULTS.product, `${digits} * ${word}`), surcharge: word.length > 1 ? 1 : -1 },
+  ];
 }
 
 function stringRewrites(tokens: Tokens, index: number, prefix: string, mark: string): Rewrite[] {
@@ -56,7 +59,9 @@ function stringRewrites(tokens: Tokens, index: number, prefix: string, mark: str
   if (written.length > MAX_REREAD_LENGTH) return rewrites;
   if (written.includes('\\') && !/[ru]/i.test(prefix)) add(FAULTS.escape, 'Make it a raw string', 0, 'r');
   if (written.includes('\\') && !/r/i.test(prefix)) {
-    const edits = [...written.matchAll(/\\\\?/g)].filter(([run]) => run.length === 1).map(({ index: at }) => insertion(start + at, '\\'));
+    const edits = [...written.matchAll(/\\\\?/g)]
+      .filter(([run]) => run.length === 1)
+      .map(({ index: at }) => insertion(start + at, '\\'));
     if (edits.length > 0) rewrites.push({ fault: FAULTS.escape, title: 'Double the backslashes', edits, surcharge: 1 });
   }
   const hidden = written.indexOf(`\\${mark}`, bodyStart);
@@ -70,7 +75,8 @@ function stringRewrites(tokens: Tokens, index: number, prefix: string, mark: str
     add(FAULTS.field, "Insert '}'", at + field.length, '}');
   }
   if (isClosed) add(FAULTS.field, "Insert '}'", written.length - mark.length, '}', 0.5);
-  for (const { 0: brace, index: at } of [...written.matchAll(/[{}]/g)].slice(0, 8)) add(FAULTS.brace, `Double the '${brace}'`, at, brace);
+  for (const { 0: brace, index: at } of [...written.matchAll(/[{}]/g)].slice(0, 8))
+    add(FAULTS.brace, `Double the '${brace}'`, at, brace);
   for (const { index: at } of written.matchAll(/(?<![\w.{])[\w.]+\}/g)) add(FAULTS.field, "Insert '{'", at, '{', 0.5);
   return rewrites;
 }

@@ -6,7 +6,8 @@ import { JUNK, MID_LINE, type Tokens } from '../tokens';
 /** With the `t` of template strings, which are read as formatted ones are. */
 export const STRING_OPENING = /([uU]|[rR][bBfFtT]?|[bBfFtT][rR]?)?("""|'''|"|')/y;
 
-const TEXT_ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|N\{[^}\r\n"']+\}|\r\n|[^xuUN])/y;
+const TEXT_ESCAPE =
+  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|N\{[^}\r\n"']+\}|\r\n|[^xuUN])/y;
 const BYTES_ESCAPE = /\\(?:x[\da-fA-F]{2}|\r\n|[^x])/y;
 const RAW_ESCAPE = /\\(?:\r\n|[^])/y;
 const FIELD_BLANKS = /(?:[ \t\f\r\n]+|#[^\r\n]*|\\(?=[\r\n])){0,1000}/y;
@@ -58,10 +59,14 @@ export class StringLexer {
     const isBytes = /b/i.test(prefix);
     const style = { quote, isRaw, isBytes, escape: isRaw ? RAW_ESCAPE : isBytes ? BYTES_ESCAPE : TEXT_ESCAPE };
     const bodyStart = start + opening.length;
-    if (!/[ft]/i.test(prefix)) return this.scanPlain(tokens, start, bodyStart, style, isBytes ? this.bytes : this.string);
+    if (!/[ft]/i.test(prefix))
+      return this.scanPlain(tokens, start, bodyStart, style, isBytes ? this.bytes : this.string);
 
     const count = tokens.length;
-    const end = this.nesting < LIMITS.nesting ? this.scanFormatted(tokens, { style, start, textStart: start }, bodyStart) : undefined;
+    const end =
+      this.nesting < LIMITS.nesting
+        ? this.scanFormatted(tokens, { style, start, textStart: start }, bodyStart)
+        : undefined;
     if (end !== undefined) return end;
     tokens.length = count;
     return this.scanPlain(tokens, start, bodyStart, style, JUNK);
@@ -72,7 +77,7 @@ export class StringLexer {
     const { quote } = style;
     const quoteUnit = quote.charCodeAt(0);
     let symbol = kind;
-    for (let at = bodyStart; at < text.length; ) {
+    for (let at = bodyStart; at < text.length;) {
       const unit = text.charCodeAt(at);
       if (unit === quoteUnit && text.startsWith(quote, at)) return tokens.push(symbol, start, at + quote.length);
       if (quote.length === 1 && isLineBreak(unit)) return tokens.push(JUNK, start, at);
@@ -128,7 +133,7 @@ export class StringLexer {
     const { text } = tokens;
     let depth = 0;
     let braces = 0;
-    for (let at = from; at < Math.min(text.length, from + LIMITS.fieldLength); ) {
+    for (let at = from; at < Math.min(text.length, from + LIMITS.fieldLength);) {
       const start = matchEnd(FIELD_BLANKS, text, at)!;
       if (start === text.length) break;
       const character = text[start];
