@@ -13,7 +13,7 @@ test('init writes valid settings, and never overwrites them', () => {
 test('--words adds the jargon, but neither a slip nor a habitual misspelling', () => {
   const folder = folderWith({
     'emend.json': '// mine\n{ "words": ["zorp"] }',
-    'a.md': 'We recieve the mail. This is a worklet that runs once. It is a smal one.',
+    'a.md': 'We recieve the mail. Each worklet has a name. It is a smal one.',
     'b.md': 'You recieve a reply. Each worklet has a name.',
   });
   emend(folder.root, ['init', '--words']);

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
 import { Assistant } from '../../checker/neural/assistant';
 import { messageOf } from '../../core/errors';
@@ -37,6 +36,7 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
   if (options.interactive && paths.includes(STANDARD_INPUT)) {
     throw new Error('--interactive reads its answers from standard input, so the text has to be in a file');
   }
+  endOnlyBetweenWrites();
   // An answer may add a word, which no other thread would hear of.
   const run = new Run(paths, options.interactive ? { ...options, jobs: 1 } : options);
   const { checker, settings } = run.session;
@@ -76,7 +76,7 @@ async function correct(run: Run, file: Checked, fixes: readonly Fix[], options: 
   const after = edited(before, fixes, target.name);
   if (options.diff) printDiff(target.name, before, after);
   else if (isInput) process.stdout.write(after.bytes);
-  else if (fixes.length > 0) await withSignalsHeld(() => writeAtomically(target.path, after.bytes, before.bytes));
+  else if (fixes.length > 0) writeAtomically(target.path, after.bytes, before.bytes);
   if (file.findings.length === 0) return 0;
   const outcome = await run.session.check(target, after);
   return outcome.kind === 'checked' ? outcome.findings.length : 0;
@@ -93,16 +93,7 @@ function edited(file: TextFile, fixes: readonly Fix[], name: string): TextFile {
   }
 }
 
-/** Ctrl+C takes effect after the write, so that no temporary file is left behind. */
-async function withSignalsHeld(write: () => void): Promise<void> {
-  const resend = (signal: NodeJS.Signals): boolean => process.kill(process.pid, signal);
-  for (const signal of SIGNALS) process.once(signal, resend);
-  try {
-    write();
-  } finally {
-    // A held signal arrives between two turns of the event loop.
-    await setImmediate();
-    await setImmediate();
-    for (const signal of SIGNALS) process.off(signal, resend);
-  }
+/** A signal that has a listener waits for the event loop, so it cannot cut a write short and leave a file behind. */
+function endOnlyBetweenWrites(): void {
+  for (const signal of SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Checker } from '../../checker/checker';
 import type { Source } from '../../checker/document';
 import type { Report } from '../../checker/finding';
@@ -19,6 +20,7 @@ export interface SessionOptions extends RunOptions {
   readonly cache?: boolean;
 }
 
+const STEPS_PER_PAUSE = 50;
 const NO_TEXT = { bytes: new Uint8Array(), text: '' };
 
 /** One thread's checker and settings. */
@@ -57,7 +59,7 @@ export class Session {
   }
 
   private async report(target: Target, source: Source): Promise<Report & Pick<Checked, 'cacheEntry'>> {
-    if (!this.options.cache || target.origin === 'input') return this.checker.check(source);
+    if (!this.options.cache || target.origin === 'input') return checkPausing(this.checker, source);
     const { checkWithCache } = await import('./cache');
     return checkWithCache(this.checker, source, target.cached);
   }
@@ -75,6 +77,21 @@ export class Session {
         ? checker.languageNamed(options.language)
         : (checker.languageOf(path, { text, settings }) ?? (origin === 'input' ? 'plaintext' : undefined));
     return language === undefined ? undefined : { text, language, path: withForwardSlashes(path), settings };
+  }
+}
+
+/** Lets the event loop turn during a long check, so that Ctrl+C is not kept waiting. */
+async function checkPausing(checker: Checker, source: Source): Promise<Report> {
+  const document = checker.open(source);
+  try {
+    const work = document.check();
+    for (let steps = 1; ; steps++) {
+      const step = await work.next();
+      if (step.done) return step.value;
+      if (steps % STEPS_PER_PAUSE === 0) await setImmediate();
+    }
+  } finally {
+    document.close();
   }
 }
 
