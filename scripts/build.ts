@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { thirdPartyNotices } from './notices';
@@ -13,7 +13,7 @@ const ENTRY_POINTS = {
 /** Returns the files that went into the bundles. */
 function bundle(): string[] {
   const { metafile } = buildSync({
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+    entryPoints: ENTRY_POINTS,
     outdir: 'dist',
     bundle: true,
     platform: 'node',
@@ -28,7 +28,7 @@ function bundle(): string[] {
     metafile: true,
     logLevel: 'warning',
   });
-  if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+  chmodSync('dist/cli.js', 0o755);
   return Object.keys(metafile.inputs);
 }
 

@@ -41,6 +41,17 @@ test('the index follows unsaved edits, and forgets them when the file is closed'
   await suggesting(main, 'circle_area');
 });
 
+test('a file that is open but was never saved declares its names too', async () => {
+  const { root, uri } = project({ 'main.py': USER });
+  const client = await startClient({ root });
+  const main = client.open(uri('main.py'), 'python', USER);
+  await silent(main);
+  const shapes = client.open(uri('shapes.py'), 'python', declaring('circle_area'));
+  await suggesting(main, 'circle_area');
+  shapes.close();
+  expect(await silent(main)).toEqual([]);
+});
+
 test('indexing covers every root, added ones too, leaves out ignored files, and shows its progress', async () => {
   const files = (count: number) => Array.from({ length: count }, (_, n) => [`m${n}.py`, declaring(`area${n}`)]);
   const first = project({ 'a.py': '', '.gitignore': 'made/\n', 'made/b.py': '' });

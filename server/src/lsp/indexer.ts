@@ -15,6 +15,8 @@ import type { Scheduler } from './scheduler';
 /** These keep a home folder, opened as a workspace, from taking all the memory and minutes for each scan. */
 const MAX_FOLLOWED_FILES = 20_000;
 const MAX_WALKED_FILES = 200_000;
+/** Characters. A file is parsed in one step, so a longer one would stall typing. It is read when a check needs it. */
+const MAX_INDEXED_LENGTH = 100_000;
 /** Unprompted scans rest this many times as long as they worked, so that they cost 2% of a core at most. */
 const REST_PER_WORK = 50;
 /** After the first indexing, fewer files than this are done before their progress could be read. */
@@ -131,7 +133,9 @@ export class Indexer {
     for (const [position, path] of paths.entries()) {
       try {
         const file = this.isHeldByEditor(path) ? undefined : readTextFile(path);
-        if (file && 'text' in file) await checker.workspace.add(path, file.text);
+        if (file && 'text' in file && file.text.length <= MAX_INDEXED_LENGTH) {
+          await checker.workspace.add(path, file.text);
+        }
       } catch (error) {
         connection.console.warn(`Left ${path} out of the index: ${messageOf(error)}`);
       }

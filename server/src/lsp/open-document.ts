@@ -92,6 +92,8 @@ export class OpenDocument {
     if (language === this.checked?.language) return this.checked?.configure(settings);
     this.checked?.close();
     this.checked = language === undefined ? undefined : checker.open({ text, language, path, settings });
+    // The editor's text may differ from the disk's from the start, and only an edit tells the index so.
+    if (this.sharesNames) this.checked?.edit({ start: 0, end: 0, text: '' });
   }
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
