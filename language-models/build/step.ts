@@ -1,6 +1,6 @@
 import type { SourceName } from './source-list';
 
-export type CorpusName = 'technical' | 'general' | 'django' | 'unseen-general' | 'unseen-technical';
+export type CorpusName = 'technical' | 'general' | 'django' | 'unseen-general' | 'unseen-technical' | 'treebank';
 
 /** Makes some of the files in language-models/. */
 export interface Step {

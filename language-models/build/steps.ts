@@ -5,6 +5,8 @@ import { codeTokens, codeWeights } from './steps/code-repair';
 import { englishGate } from './steps/english-gate';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { standardLibraries } from './steps/standard-libraries';
+import { hyphens } from './steps/hyphens';
+import { sounds } from './steps/sounds';
 import { spellingJudge } from './steps/spelling-judge';
 import { pythonRepair } from './steps/python-repair';
 import { wordList } from './steps/word-list';
@@ -20,6 +22,8 @@ export const STEPS: readonly Step[] = [
   codeTokens,
   codeWeights,
   wordList,
+  sounds,
+  hyphens,
   ...standardLibraries,
   spellingJudge,
   pythonRepair,

@@ -69,6 +69,13 @@ it('finds in a graph what a scan of its words finds', () => {
   );
 });
 
+it('holds the first letters to their own limit', () => {
+  const graph = WordGraph.of(['abxy', 'xycd']);
+  expect(nearbyWords(graph, 'abcd', { maxCost: 2, editLimits: [1, 1, 2] }).map((found) => found.word)).toEqual([
+    'abxy',
+  ]);
+});
+
 it('loses no word to a prior or a beam', () => {
   assertProperty(
     fc.property(words, word, anyCosts, fc.nat(8), fc.nat(3), (list, typed, costs, maxCost, beam) => {

@@ -1,5 +1,5 @@
 import type { BuildContext, CorpusName } from '../step';
-import { generalParagraphs, unseenGeneralParagraphs } from './general';
+import { generalParagraphs, treebankSentences, unseenGeneralParagraphs } from './general';
 import { SentenceCollector } from './sentences';
 import { heldOutParagraphs, technicalParagraphs, unseenTechnicalParagraphs } from './technical';
 
@@ -9,6 +9,7 @@ const PARAGRAPHS = {
   django: heldOutParagraphs,
   'unseen-general': unseenGeneralParagraphs,
   'unseen-technical': unseenTechnicalParagraphs,
+  treebank: treebankSentences,
 };
 
 export function extractCorpus(name: CorpusName, context: BuildContext): string[] {

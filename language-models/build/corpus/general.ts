@@ -19,6 +19,14 @@ export function unseenGeneralParagraphs(context: BuildContext): string[] {
   return mascSentences(context).filter((_, line) => isHeldOut(line));
 }
 
+/** The words of GUM's trees, which the trigrams have not seen either. */
+export function treebankSentences(context: BuildContext): string[] {
+  const trees = readText(context.training('gum-trees.txt')).split('\n');
+  const wordsOf = (tree: string): string[] =>
+    (tree.match(/[^\s()]+(?=\))/g) ?? []).map((word) => word.replace('-LRB-', '(').replace('-RRB-', ')'));
+  return trees.map((tree) => joinTreebankTokens(wordsOf(tree)));
+}
+
 /** A quarter of MASC, in blocks long enough to hold whole documents. */
 function isHeldOut(line: number): boolean {
   return Math.floor(line / 400) % 4 === 0;

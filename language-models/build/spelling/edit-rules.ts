@@ -31,6 +31,8 @@ export function learnEditRules(pairs: readonly Misspelling[]): EditRule[] {
   const counts = new Map<string, number>();
   const bump = (map: Map<string, number>, key: string, by = 1): unknown => map.set(key, (map.get(key) ?? 0) + by);
   for (const { typed, intended } of pairs) {
+    // A needless plural is a fault of grammar, and would make it cheap to drop any final s.
+    if (typed === `${intended}s`) continue;
     const word = `^${intended}$`;
     for (let from = 0; from < word.length; from++) {
       const last = Math.min(word.length, from + MAX_RULE_LETTERS);

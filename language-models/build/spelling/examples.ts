@@ -1,18 +1,17 @@
+import type { Assets } from '../../../server/src/core/assets';
 import type { EnglishModel } from '../../../server/src/prose/english-model';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
 import type { Sentence } from '../../../server/src/prose/sentence';
-import { CandidateFinder } from '../../../server/src/prose/spelling/candidates';
 import { Context } from '../../../server/src/prose/spelling/context';
-import type { SpellingData } from '../../../server/src/prose/spelling/data';
+import { SpellingData } from '../../../server/src/prose/spelling/data';
 import { Dictionary } from '../../../server/src/prose/spelling/dictionary';
 import { EditModel, type EditRule } from '../../../server/src/prose/spelling/edit-model';
-import { Features } from '../../../server/src/prose/spelling/features';
-import { type ErrorModel, errorModel } from '../../../server/src/prose/spelling/profiles';
-import { type Evidence, plainJudge } from '../../../server/src/prose/spelling/proposal';
+import { TypingErrors } from '../../../server/src/prose/spelling/profiles/typing';
+import { type Evidence, plainJudgement } from '../../../server/src/prose/spelling/proposal';
 import { Proposer } from '../../../server/src/prose/spelling/proposer';
 import { BEAMS } from '../../../server/src/prose/spelling/speller';
 import { toSentence } from '../../../server/src/prose/tokenizer';
-import { type Example, KEEP } from './fit-network';
+import { type Example, KEEP } from './fit-weights';
 import { type Mistake, append } from './mistakes';
 
 export interface LabelledPlace extends Example {
@@ -24,18 +23,19 @@ export interface LabelledPlace extends Example {
 const OPTIONS = DEFAULT_PROSE_OPTIONS;
 
 /** Runs the speller with the given edit rules, and notes what it would ask its judge. */
-export class ExampleMaker {
-  private readonly dictionary: Dictionary;
-  private readonly model: ErrorModel;
-  private readonly finder: CandidateFinder;
-  private readonly features: Features;
+export class ExampleMaker extends TypingErrors {
+  /** By the tokens that they are about. */
+  private asked = new Map<string, Evidence[]>();
 
-  constructor(data: SpellingData, english: EnglishModel, rules: readonly EditRule[]) {
+  constructor(assets: Assets, english: EnglishModel, rules: readonly EditRule[]) {
     const edits = new EditModel(rules);
-    this.dictionary = new Dictionary(data, english, OPTIONS);
-    this.model = { ...errorModel('typing', data, this.dictionary), edits: () => edits };
-    this.finder = new CandidateFinder(this.dictionary, data.confusions(), this.model, OPTIONS.maxEditDistance);
-    this.features = new Features(this.dictionary);
+    const data = Object.assign(new SpellingData(assets), { typingEdits: () => edits });
+    super(data, new Dictionary(data, english, OPTIONS), OPTIONS.maxEditDistance);
+  }
+
+  override judge(evidence: Evidence): number {
+    append(this.asked, `${evidence.from}-${evidence.to}`, evidence);
+    return plainJudgement(evidence);
   }
 
   clean(sentence: Sentence): LabelledPlace[] {
@@ -53,21 +53,15 @@ export class ExampleMaker {
     return right < 0 ? [] : [this.label(place, right, weight)];
   }
 
-  /** By the tokens that they are about. */
   private questions(sentence: Sentence): Map<string, Evidence[]> {
-    const places = new Map<string, Evidence[]>();
-    const judge = (evidence: Evidence): number => {
-      append(places, `${evidence.from}-${evidence.to}`, evidence);
-      return plainJudge(evidence);
-    };
-    const context = new Context(sentence, this.dictionary);
-    new Proposer(context, this.finder, { ...this.model, judge }, OPTIONS, new Set()).propose(BEAMS.checking);
-    return places;
+    this.asked = new Map();
+    new Proposer(new Context(sentence, this.dictionary), this, OPTIONS, new Set()).propose(BEAMS.checking);
+    return this.asked;
   }
 
   private label(place: readonly Evidence[], right: number, weight: number): LabelledPlace {
     const [{ context, from, to, realWords }] = place;
-    const candidates = place.map((evidence) => this.features.of(evidence));
+    const candidates = place.map((evidence) => Object.assign({}, ...this.fitted.features(evidence)));
     return { candidates, right, weight, realWords, written: context.text(from, to).toLowerCase() };
   }
 }

@@ -18,12 +18,14 @@ export interface Mistake {
 /** Per word, or pair of words, to which each can happen. */
 const RATES = {
   slip: 0.003,
-  runTogether: 0.0001,
+  runTogether: 0.0002,
   splitAnywhere: 0.00005,
   splitCompound: 0.004,
   apostrophe: 0.03,
   capital: 0.004,
 };
+/** Stands for a misspelling that is made up only if it is drawn. */
+const SLIP = '';
 const SECOND_SLIP_SHARE = 0.15;
 /** Practice makes the commonest words safer than their edit costs say: nats added per nat below this cost. */
 const PRACTISED = { cost: 7, slope: 0.6 };
@@ -56,7 +58,18 @@ export class Mistakes {
     }
   }
 
-  in({ tokens }: Sentence): Mistake[] {
+  /** Some mistakes, which together weigh as much as all that could be made. */
+  draw(sentence: Sentence, count: number): Mistake[] {
+    const urn = new Urn(this.possible(sentence));
+    return Array.from({ length: urn.total > 0 ? count + this.random() : 0 }, () => {
+      const mistake = urn.draw(this.random());
+      const { text } = sentence.tokens[mistake.from];
+      const typed = mistake.typed === SLIP ? inShape(this.misspell(text.toLowerCase()), shapeOf(text)) : mistake.typed;
+      return { ...mistake, typed, weight: urn.total / count };
+    });
+  }
+
+  private possible({ tokens }: Sentence): Mistake[] {
     return tokens.flatMap(({ kind, text }, from) => {
       if (kind !== 'word') return [];
       const word = text.toLowerCase();
@@ -80,8 +93,7 @@ export class Mistakes {
 
   private inWord(word: string): { typed: string; weight: number }[] {
     if (word.length < 3) return [];
-    const slip = this.random() < SECOND_SLIP_SHARE ? this.slip(this.slip(word)) : this.slip(word);
-    const mistakes = [{ typed: slip, weight: (RATES.slip * word.length) / 6 }];
+    const mistakes = [{ typed: SLIP, weight: (RATES.slip * word.length) / 6 }];
     if (word.includes("'")) mistakes.push({ typed: word.replace("'", ''), weight: RATES.apostrophe });
     for (let at = 1; at < word.length; at++) {
       const parts = [word.slice(0, at), word.slice(at)];
@@ -92,6 +104,10 @@ export class Mistakes {
       });
     }
     return mistakes;
+  }
+
+  private misspell(word: string): string {
+    return this.random() < SECOND_SLIP_SHARE ? this.slip(this.slip(word)) : this.slip(word);
   }
 
   /** Applies one edit rule, drawn by its probability. */

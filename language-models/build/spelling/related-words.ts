@@ -1,11 +1,12 @@
 import { editCost, nearbyWords } from '../../../server/src/automata/levenshtein';
 import { WordGraph } from '../../../server/src/automata/word-graph';
 import type { EditModel } from '../../../server/src/prose/spelling/edit-model';
-import { TYPING_ERROR_COST } from '../../../server/src/prose/spelling/profiles';
+import { TYPING } from '../../../server/src/prose/spelling/profiles/typing';
 import { soundKey } from '../../../server/src/prose/spelling/sound-key';
 import { ACCEPTED, DIALECTS, type RelatedWord, Relation, Trait } from '../../../server/src/prose/spelling/word-list';
 import { filesUnder, readText } from '../files';
 import type { BuildContext } from '../step';
+import { readSynsets } from './wordnet';
 
 export interface ListedWord {
   readonly key: string;
@@ -63,6 +64,8 @@ export class RelatedWords {
   private readonly byPhones: Groups;
   private readonly byNeutralSpelling: Groups;
   private readonly irregularBases = new Map<string, string>();
+  /** Pairs such as "disc disk". */
+  private readonly synonyms = new Set<string>();
 
   constructor(
     context: BuildContext,
@@ -80,6 +83,9 @@ export class RelatedWords {
     for (const path of filesUnder(context.source('wordnet-base'), /\/(verb|noun)\.exc$/)) {
       for (const [, form, base] of readText(path).matchAll(/^(\S+) (\S+)/gm)) this.irregularBases.set(form, base);
     }
+    for (const synset of readSynsets(context)) {
+      for (const word of synset) synset.forEach((other) => this.synonyms.add(`${word} ${other}`));
+    }
   }
 
   of(word: ListedWord): RelatedWord[] {
@@ -91,7 +97,7 @@ export class RelatedWords {
     const meant = [...new Set([...homophones, ...slips, ...alike])]
       .filter((other) => !variants.includes(other) && !this.sameWord(word.key, other.key))
       .map((other) => {
-        const slip = TYPING_ERROR_COST + this.edits.cost(word.key, other.key);
+        const slip = TYPING.errorCost + this.edits.cost(word.key, other.key);
         const relation = homophones.includes(other) ? Relation.homophone : Relation.slip;
         const cost = relation === Relation.homophone ? Math.min(slip, HOMOPHONE_COST) : slip;
         return { index: other.index, relation, cost, odds: cost + other.cost - Math.min(word.cost, 20) };
@@ -110,15 +116,18 @@ export class RelatedWords {
       .sort((a, b) => editCost(word.key, a.key) - editCost(word.key, b.key) || a.cost - b.cost);
   }
 
-  /** Forms of one word are the grammar's business. */
+  /** Forms of one word are the grammar's business, and a choice between synonyms is the writer's. */
   private sameWord(a: string, b: string): boolean {
     if (a === b || INTERCHANGEABLE.some((words) => words.has(a) && words.has(b))) return true;
-    const sameForm = ['ing', 'ed'].some((ending) => a.endsWith(ending) && b.endsWith(ending));
+    if (this.synonyms.has(`${a} ${b}`) || this.synonyms.has(`${a} ${b}`.replace(/s (.*)s$/, ' $1'))) return true;
+    const sameForm = ['ing', 'ed', 'er'].some((ending) => a.endsWith(ending) && b.endsWith(ending));
     return !sameForm && this.bases(a).some((base) => this.bases(b).includes(base));
   }
 
   private bases(key: string): string[] {
-    const stems = [/'?s$/, /es$/, /(?<=e)d$/, /ed$/, /ing$/].map((ending) => key.replace(ending, ''));
+    const stems = [/'?s$/, /es$/, /(?<=e)d$/, /ed$/, /ing$/, /(?<=e)r$/, /er$/].map((ending) =>
+      key.replace(ending, ''),
+    );
     return [key, this.irregularBases.get(key) ?? key, ...stems.filter((stem) => stem.length > 2)];
   }
 

@@ -5,6 +5,7 @@ import { capitalise } from '../../../server/src/prose/casing';
 import { ACCEPTED, DIALECTS, Trait } from '../../../server/src/prose/spelling/word-list';
 import { filesUnder, readText } from '../files';
 import type { BuildContext } from '../step';
+import { readSynsets } from './wordnet';
 
 export interface SourceWord {
   traits: number;
@@ -14,8 +15,8 @@ export interface SourceWord {
   spelling?: string;
 }
 
-/** SCOWL's sizes up to the first are words; those up to the second are too often slips to be taken on trust. */
-const SCOWL = { accepted: 60, rare: 70 };
+/** SCOWL's sizes up to the first are words; larger ones are too often slips to be taken on trust. */
+const SCOWL = { accepted: 60, rare: 70, obscure: 80 };
 const { american, british, canadian, australian } = DIALECTS;
 const SCOWL_DIALECTS: Record<string, number> = { american, british, british_z: british, canadian, australian };
 /** SCOWL lists every word with 's. These are contractions, and so words in their own right. */
@@ -30,6 +31,8 @@ const LETTERS = /^\p{Script=Latin}+(?:'\p{Script=Latin}+)*$/u;
 /** Every word that the list will hold, by its lower-case spelling. */
 export class WordSources {
   readonly words = new Map<string, SourceWord>();
+  /** Too many, and too seldom meant, to be listed. */
+  readonly obscure = new Set<string>();
 
   constructor(private readonly context: BuildContext) {
     this.addScowl();
@@ -51,14 +54,15 @@ export class WordSources {
   private addScowl(): void {
     for (const path of filesUnder(this.context.source('scowl'), /\/dict\/scowl\/[^/]+\.\d+$/)) {
       const [, list, variant, size] = /^(.*?)_?(?:variant_(\d))?-.*\.(\d+)$/.exec(basename(path))!;
-      if (Number(size) > SCOWL.rare) continue;
+      if (Number(size) > SCOWL.obscure) continue;
       const accepted = Number(size) <= SCOWL.accepted && Number(variant ?? 0) <= 1;
       const dialects = list === '' ? american : (SCOWL_DIALECTS[list] ?? DIALECTS.any);
       for (const text of readText(path).split('\n')) {
         if (!LETTERS.test(text) || text.endsWith("'s")) continue;
         const isLower = text === text.toLowerCase();
         for (const form of new Set([text, withoutAccents(text)])) {
-          if (!accepted) this.mark(form, isLower ? Trait.rareWord : Trait.rareName);
+          if (Number(size) > SCOWL.rare) this.obscure.add(form.toLowerCase());
+          else if (!accepted) this.mark(form, isLower ? Trait.rareWord : Trait.rareName);
           // Only lower-case words set the dialect: "Labour" is a name everywhere.
           else this.accept(form, isLower ? Trait.word | dialects : 0, variant ? SCOWL.accepted : Number(size));
         }
@@ -80,10 +84,8 @@ export class WordSources {
   }
 
   private addWordNet(): void {
-    for (const path of filesUnder(this.context.source('wordnet-base'), /\/data\.(noun|verb|adj|adv)$/)) {
-      for (const [, text] of readText(path).matchAll(/(?<=^\d{8} [^|\n]* )([a-z]{4,}) [\da-f] /gm)) {
-        this.mark(text, Trait.rareWord);
-      }
+    for (const text of readSynsets(this.context).flat()) {
+      if (/^[a-z]{4,}$/.test(text)) this.mark(text, Trait.rareWord);
     }
   }
 

@@ -11,6 +11,7 @@ import { EnglishModel } from '../../../server/src/prose/english-model';
 import { LETTER_MODEL_PATH, TYPING_EDITS_PATH } from '../../../server/src/prose/spelling/data';
 import { EditModel, type EditRule } from '../../../server/src/prose/spelling/edit-model';
 import { Postings } from '../../../server/src/prose/spelling/postings';
+import { WordFilter } from '../../../server/src/prose/spelling/word-filter';
 import {
   ACCEPTED,
   COST_STEP,
@@ -43,7 +44,7 @@ export const wordList: Step = {
     const rules = learnEditRules(readMisspellings(context));
     context.write(TYPING_EDITS_PATH, formatRules(rules));
 
-    const pronunciations = readPronunciations(context);
+    const pronunciations = readPronunciations(context.source('cmu-pronouncing-dictionary'));
     const sources = new WordSources(context);
     sources.addRareNames(pronunciations.keys());
     const english = new EnglishModel(packageAssets());
@@ -52,9 +53,8 @@ export const wordList: Step = {
       return { key, index, traits: source.traits, cost: costOf(key, source, english) };
     });
     const related = new RelatedWords(context, words, new EditModel(rules), pronunciations);
-    const spellings = [...sources.words.values()].flatMap(({ spelling }) => spelling ?? []);
     context.log(`${words.filter(({ traits }) => traits & ACCEPTED).length} words accepted, of ${words.length} listed`);
-    context.write(WORD_LIST_PATH, packWords(words, related, spellings));
+    context.write(WORD_LIST_PATH, packWords(words, related, sources));
     context.write(LETTER_MODEL_PATH, trainLetters(words));
   },
 };
@@ -66,7 +66,7 @@ function costOf(key: string, { traits, size }: SourceWord, english: EnglishModel
   return id === UNKNOWN ? unseen : english.unigramCost(id);
 }
 
-function packWords(words: readonly ListedWord[], related: RelatedWords, spellings: readonly string[]): Uint8Array {
+function packWords(words: readonly ListedWord[], related: RelatedWords, sources: WordSources): Uint8Array {
   const graph = WordGraph.of(words.map(({ key }) => key));
   const costs = Uint8Array.from(words, ({ cost }) => Math.min(NEVER, Math.round(cost / COST_STEP)));
   const common = words.filter(({ cost, traits }) => cost < MAX_SOUND_ALIKE_COST && traits & Trait.word);
@@ -79,7 +79,8 @@ function packWords(words: readonly ListedWord[], related: RelatedWords, spelling
       words.flatMap((word) => related.of(word).map((other) => [word.index, packRelated(other)] as const)),
     ),
     ...Postings.pack(common.sort((a, b) => a.cost - b.cost).map(({ key, index }) => [hashSound(key), index])),
-    packText(spellings.join(' ')),
+    WordFilter.of(sources.obscure).bits,
+    packText([...sources.words.values()].flatMap(({ spelling }) => spelling ?? []).join(' ')),
   ]);
 }
 

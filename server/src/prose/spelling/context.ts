@@ -1,8 +1,7 @@
 import { END, START } from '../../ngram/vocabulary';
 import type { EnglishModel } from '../english-model';
-import type { Sentence, Token } from '../sentence';
+import type { Sentence } from '../sentence';
 import type { Dictionary, Term, WrittenWord } from './dictionary';
-import { Trait } from './word-list';
 
 /** The n-gram cost of some words where they stand. */
 export interface Fit {
@@ -20,7 +19,6 @@ export class Context {
   private readonly written: readonly number[];
   private readonly assumed: number[];
   private readonly costs: number[];
-  private technical: number | undefined;
 
   constructor(
     readonly sentence: Sentence,
@@ -44,19 +42,18 @@ export class Context {
     return at === 0 || (at === 1 && this.sentence.tokens[0].kind === 'punctuation');
   }
 
+  /** A word that is not a name, not part of a compound or of anything technical, and not one of the user's own. */
+  isPlainWord(at: number): boolean {
+    const word = this.words[at];
+    if (word === undefined || word.own || this.isGlued(at, at + 1)) return false;
+    return word.shape === 'lower' || (word.shape === 'capital' && this.opensSentence(at));
+  }
+
   /** Whether a hyphen, a slash or the like ties the tokens to a neighbour. */
   isGlued(from: number, to: number): boolean {
     const { tokens } = this.sentence;
     const before = from > 0 && !tokens[from].spaceBefore && !'("—'.includes(tokens[from - 1].text);
     return before || (to < tokens.length && !tokens[to].spaceBefore && !'.,;:!?)"—'.includes(tokens[to].text));
-  }
-
-  /** The share of tokens that are code or belong to manuals. */
-  technicalShare(): number {
-    const { tokens } = this.sentence;
-    const isTechnical = ({ kind }: Token, at: number): boolean =>
-      kind === 'stand-in' || ((this.words[at]?.traits ?? 0) & Trait.technical) !== 0;
-    return (this.technical ??= tokens.filter(isTechnical).length / (tokens.length + 1));
   }
 
   writtenTerms(from: number, to: number): Term[] {

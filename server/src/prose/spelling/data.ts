@@ -2,7 +2,9 @@ import type { Assets } from '../../core/assets';
 import { NgramModel } from '../../ngram/model';
 import { type Confusions, readConfusions } from './confusions';
 import { EditModel, readEditRules } from './edit-model';
-import { JUDGE_PATH, readJudgeNetworks } from './judge';
+import { HYPHENS_PATH, Hyphens } from './hyphens';
+import { JUDGE_PATH, type JudgeWeights } from './profiles/judge';
+import { SOUNDS_PATH, Sounds } from './sounds';
 import { WORD_LIST_PATH, WordList } from './word-list';
 
 export const LETTER_MODEL_PATH = 'spelling/letters.bin';
@@ -15,7 +17,9 @@ export class SpellingData {
   readonly letters = once(() => new NgramModel(this.bytes(LETTER_MODEL_PATH), LETTER_MODEL_PATH));
   readonly confusions = once((): Confusions => readConfusions(this.text('spelling/confusions.txt')));
   readonly typingEdits = once(() => new EditModel(readEditRules(this.text(TYPING_EDITS_PATH))));
-  readonly judge = once(() => readJudgeNetworks(this.bytes(JUDGE_PATH)));
+  readonly judgeWeights = once((): JudgeWeights => JSON.parse(this.text(JUDGE_PATH)));
+  readonly hyphens = once(() => new Hyphens(this.text(HYPHENS_PATH)));
+  readonly sounds = once(() => new Sounds(this.bytes(SOUNDS_PATH)));
   readonly ocrEdits = once(() => new EditModel(readEditRules(this.text('spelling/ocr-edits.tsv'))));
 
   constructor(private readonly assets: Assets) {}

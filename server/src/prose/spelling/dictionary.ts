@@ -6,7 +6,7 @@ import { type Shape, shapeOf } from '../casing';
 import type { EnglishModel } from '../english-model';
 import type { ProseOptions } from '../options';
 import type { SpellingData } from './data';
-import { ACCEPTED, COST_STEP, DIALECTS, NEVER, Relation, Trait, type WordList } from './word-list';
+import { ACCEPTED, COST_STEP, DIALECTS, NEVER, Trait, type WordList } from './word-list';
 
 /** A token as the n-gram model sees it. */
 export interface Term {
@@ -100,7 +100,7 @@ export class Dictionary {
 
   nearbyOwnWords(key: string, search: WordSearch): NearbyWord[] {
     this.ownGraph ??= WordGraph.of(this.ownSpellings.keys());
-    return nearbyWords(this.ownGraph, key, { maxCost: search.maxCost - OWN_WORD_COST, costs: search.costs });
+    return nearbyWords(this.ownGraph, key, { ...search, maxCost: search.maxCost - OWN_WORD_COST });
   }
 
   /** What the letter model makes of a word that no list vouches for. */
@@ -139,9 +139,8 @@ export class Dictionary {
       term = this.termWith(UNKNOWN, Math.min(this.list.prior.costs[index] * COST_STEP, RAREST_WORD_COST) - term.alone);
     }
     if ((this.list.traits[index] & DIALECTS.any) === DIALECTS.any) return term;
-    for (const related of this.list.relatedTo(index)) {
-      if (related.relation !== Relation.variant) continue;
-      const variant = this.termWith(this.english.id(this.list.graph.wordAt(related.index)), 0);
+    for (const other of this.list.variantsOf(index)) {
+      const variant = this.termWith(this.english.id(this.list.graph.wordAt(other)), 0);
       if (variant.id !== UNKNOWN && variant.alone < term.alone) term = variant;
     }
     return term;

@@ -10,6 +10,8 @@ export interface EditRule {
 export const MAX_RULE_LETTERS = 3;
 /** In a rule, any letter for which there is no rule of its own. Two of them on each side are a swap. */
 export const ANY = '*';
+/** Rules for several letters that cost no more than this are tried on every unknown word. */
+const MAX_REWRITE_COST = 3.5;
 const ALPHABET = 128;
 const WORD_START = '^'.charCodeAt(0);
 
@@ -29,6 +31,7 @@ export function readEditRules(text: string): EditRule[] {
 export class EditModel implements EditCosts {
   /** By the code of the typed letters, then of the intended ones. */
   private readonly rules = new Map<number, Map<number, number>>();
+  private readonly likelyRules: EditRule[] = [];
   /** By two letters: the one before and the one left out or added; typed and intended; the typed pair. */
   private readonly missingCosts: Float32Array;
   private readonly extraCosts: Float32Array;
@@ -61,6 +64,18 @@ export class EditModel implements EditCosts {
 
   transpose(typed: string, at: number): number {
     return this.transposeCosts[pair(typed.charCodeAt(at), typed.charCodeAt(at + 1))];
+  }
+
+  /** What undoing one likely rule for several letters makes of the word. The walk would count that as several edits. */
+  rewrites(word: string): string[] {
+    const marked = `^${word}$`;
+    const rewrites = [];
+    for (const { intended, typed } of this.likelyRules) {
+      for (let at = marked.indexOf(typed); at >= 0; at = marked.indexOf(typed, at + 1)) {
+        rewrites.push((marked.slice(0, at) + intended + marked.slice(at + typed.length)).slice(1, -1));
+      }
+    }
+    return rewrites;
   }
 
   /** Of typing `typedWord` for `intendedWord`, by all the rules. */
@@ -124,6 +139,7 @@ export class EditModel implements EditCosts {
     else if (lengths === '1:2' && typed[0] === intended) lower(this.extraCosts, typed);
     else if (lengths === '2:2' && typed === intended[1] + intended[0]) lower(this.transposeCosts, typed);
     else {
+      if (cost <= MAX_REWRITE_COST) this.likelyRules.push({ intended, typed, cost });
       const byIntended = this.rules.get(codeOf(typed)) ?? new Map<number, number>();
       this.rules.set(codeOf(typed), byIntended.set(codeOf(intended), cost));
     }

@@ -2,10 +2,9 @@ import type { Rule } from '../../core/problem';
 import { inShape, shapeOf } from '../casing';
 import type { ProseOptions } from '../options';
 import { toSentence } from '../tokenizer';
-import type { CandidateFinder } from './candidates';
 import type { Context } from './context';
 import { type Dictionary, keyOf } from './dictionary';
-import type { Proposal } from './proposal';
+import { type Proposal, fixedProposal } from './proposal';
 import { RULES } from './rules';
 import { Trait } from './word-list';
 
@@ -26,7 +25,6 @@ export class HouseStyle {
 
   constructor(
     private readonly dictionary: Dictionary,
-    private readonly finder: CandidateFinder,
     private readonly options: ProseOptions,
   ) {
     for (const [word, replacements] of options.forbiddenWords) {
@@ -60,8 +58,18 @@ export class HouseStyle {
         return [];
       // Names keep their spelling: "Labour Party", "World Trade Center".
       if (word.shape === 'capital' && at > 0 && context.sentence.kind !== 'heading') return [];
-      const variants = this.finder.variants(word);
-      return variants.length > 0 ? certain(context, at, at + 1, variants, RULES.dialect) : [];
+      const variants = this.dictionary.list
+        .variantsOf(word.index)
+        .flatMap((index) => this.dictionary.entryAt(index) ?? []);
+      return variants.length > 0
+        ? certain(
+            context,
+            at,
+            at + 1,
+            variants.map(({ text }) => text + word.ending),
+            RULES.dialect,
+          )
+        : [];
     });
   }
 }
@@ -75,9 +83,5 @@ export function overrule(proposals: readonly Proposal[], stronger: readonly Prop
 function certain(context: Context, from: number, to: number, replacements: readonly string[], rule: Rule): Proposal[] {
   const shape = shapeOf(context.sentence.tokens[from].text);
   const texts = replacements.length > 0 ? replacements.map((text) => inShape(text, shape)) : [context.text(from, to)];
-  const terms = context.writtenTerms(from, to);
-  return texts.map((text, rank) => {
-    const cost = CERTAIN + rank * RANK_COST;
-    return { from, to, text, terms, rule, cost, edit: cost };
-  });
+  return texts.map((text, rank) => fixedProposal(context, { from, to, text, rule, cost: CERTAIN + rank * RANK_COST }));
 }

@@ -5,8 +5,11 @@ import type { Context } from './context';
 import type { Proposal } from './proposal';
 import { RULES } from './rules';
 
-/** A fix is applied unseen only if it beats the word as written, and every other fix, by this many nats. */
-const SAFE = { overWritten: 5, overOthers: 4, maxEdits: 2 };
+/**
+ * In nats, what a fix must win by to be applied unseen: over the word as written, over any other fix, and over one
+ * that takes more edits.
+ */
+const SAFE = { overWritten: 5, overOthers: 4, overFarther: 1.5, maxEdits: 2 };
 
 /** `all` holds the sentence's proposals, cheapest first; those for the same tokens become the other fixes. */
 export function toProblem(context: Context, chosen: Proposal, all: readonly Proposal[]): Problem {
@@ -44,8 +47,10 @@ function isSafe(context: Context, chosen: Proposal, rivals: readonly Proposal[])
   // Code may compare a string with another, and a capital may mean a name.
   if (context.sentence.kind === 'string' || rule === RULES.forbidden || rule === RULES.capital) return false;
   if (!word || word.accepted || to > from + 1 || (word.shape !== 'lower' && from > 0)) return false;
-  const close = editCost(word.key + word.ending, chosen.text.toLowerCase()) <= SAFE.maxEdits;
-  return close && cost < -SAFE.overWritten && rivals.every((rival) => rival.cost > cost + SAFE.overOthers);
+  const edits = ({ text }: Proposal): number => editCost(word.key + word.ending, text.toLowerCase());
+  const beats = (rival: Proposal): boolean =>
+    rival.cost - cost > (edits(rival) > edits(chosen) ? SAFE.overFarther : SAFE.overOthers);
+  return edits(chosen) <= SAFE.maxEdits && cost < -SAFE.overWritten && rivals.every(beats);
 }
 
 function messageFor({ rule, text }: Proposal, written: string): string {

@@ -1,5 +1,5 @@
 import type { Rule } from '../../core/problem';
-import type { Candidate } from './candidates';
+import type { Candidate } from './candidate';
 import type { Context, Fit } from './context';
 import type { Term } from './dictionary';
 
@@ -29,9 +29,6 @@ export interface Evidence {
   readonly asMeant: Fit;
 }
 
-/** The log-odds that the written words are right, against the candidate. */
-export type Judge = (evidence: Evidence) => number;
-
 /** γ: trigrams are too sure of themselves, so their costs count for less than those of edits. */
 export const NGRAM_WEIGHT = 0.85;
 
@@ -40,4 +37,11 @@ export function ngramChange({ asWritten, asMeant }: Evidence): number {
 }
 
 /** The noisy channel and nothing more. */
-export const plainJudge: Judge = (evidence) => evidence.candidate.edit + NGRAM_WEIGHT * ngramChange(evidence);
+export function plainJudgement(evidence: Evidence): number {
+  return evidence.candidate.edit + NGRAM_WEIGHT * ngramChange(evidence);
+}
+
+/** A proposal that the n-gram model has no say in: to it, the words stay as they were written. */
+export function fixedProposal(context: Context, change: Omit<Proposal, 'terms' | 'edit'>): Proposal {
+  return { ...change, terms: context.writtenTerms(change.from, change.to), edit: change.cost };
+}

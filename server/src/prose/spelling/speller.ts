@@ -5,14 +5,17 @@ import { inShape } from '../casing';
 import type { EnglishModel } from '../english-model';
 import type { ProseOptions } from '../options';
 import type { Sentence } from '../sentence';
-import { CandidateFinder, costAlone } from './candidates';
+import { costAlone } from './candidate';
 import { Context } from './context';
 import { SpellingData } from './data';
 import { Dictionary } from './dictionary';
 import { HouseStyle, overrule } from './house-style';
-import { type ErrorModel, errorModel } from './profiles';
+import type { ErrorModel } from './profiles/error-model';
+import { OcrErrors } from './profiles/ocr';
+import { SpeechErrors } from './profiles/speech';
+import { TypingErrors } from './profiles/typing';
 import { NGRAM_WEIGHT } from './proposal';
-import { Proposer } from './proposer';
+import { Proposer, sensitivityShift } from './proposer';
 import { SpellingLattice } from './spelling-lattice';
 import { ACCEPTED, Trait } from './word-list';
 
@@ -20,13 +23,13 @@ import { ACCEPTED, Trait } from './word-list';
 export const BEAMS = { checking: 4, readings: 14 };
 /** For a word with no context, which in code is as likely an abbreviation or a coinage as a typo. */
 const CONFIDENT = { minLength: 5, margin: 3, maxEdits: 1 };
+const ERROR_MODELS = { typing: TypingErrors, ocr: OcrErrors, speech: SpeechErrors };
 const NONE: ReadonlySet<string> = new Set();
 
 /** All that depends on the options. */
 interface Setup {
   readonly dictionary: Dictionary;
   readonly model: ErrorModel;
-  readonly finder: CandidateFinder;
   readonly houseStyle: HouseStyle;
 }
 
@@ -43,11 +46,18 @@ export class Speller {
 
   /** `familiar` holds those of the sentence's `unknownWords` that the document or workspace keeps using. */
   lattice(sentence: Sentence, options: ProseOptions, familiar = NONE, beam = BEAMS.checking): SpellingLattice {
-    const { dictionary, model, finder, houseStyle } = this.setup(options);
+    const { dictionary, model, houseStyle } = this.setup(options);
     const context = new Context(sentence, dictionary);
-    const proposals = new Proposer(context, finder, model, options, familiar).propose(beam);
-    const ngramWeight = NGRAM_WEIGHT * options.weights.ngram;
-    return new SpellingLattice(context, overrule(proposals, houseStyle.propose(context)), ngramWeight);
+    const proposals = new Proposer(context, model, options, familiar).propose(beam);
+    if (options.profile === 'typing' && sentence.kind !== 'string') {
+      proposals.push(...this.data.hyphens().propose(context, sensitivityShift(options)));
+    }
+    const wanted = proposals.filter(({ rule }) => options.rules.get(rule.id) !== false);
+    return new SpellingLattice(
+      context,
+      overrule(wanted, houseStyle.propose(context)),
+      NGRAM_WEIGHT * options.weights.ngram,
+    );
   }
 
   /** The words that no list holds as they are written, in lower case and without a possessive ending. */
@@ -59,13 +69,13 @@ export class Speller {
 
   /** For one word of an identifier: its corrections in its own case, best first, or none unless it is surely a typo. */
   confidentTypo(text: string, options: ProseOptions): string[] {
-    const { dictionary, finder } = this.setup(options);
+    const { dictionary, model } = this.setup(options);
     const word = dictionary.lookUp(text);
     const wellKnown = (word.traits & Trait.misspelling) !== 0;
     if (word.own || (!wellKnown && (word.traits !== 0 || word.key.length < CONFIDENT.minLength))) return [];
-    const candidates = finder.of(word).filter((candidate) => /^\p{L}+$/u.test(candidate.text));
+    const candidates = model.candidates(word).filter((candidate) => /^\p{L}+$/u.test(candidate.text));
     const [best] = candidates;
-    if (best === undefined || (!wellKnown && best !== finder.of(word)[0])) return [];
+    if (best === undefined || (!wellKnown && best !== model.candidates(word)[0])) return [];
     const meant = best.text.toLowerCase();
     const affixed = meant.startsWith(word.key) || word.key.includes(meant);
     const clear = costAlone(best) + CONFIDENT.margin < word.term.alone && (best.traits & ACCEPTED) !== 0;
@@ -81,9 +91,8 @@ export class Speller {
     let setup = this.setups.get(options);
     if (setup === undefined) {
       const dictionary = new Dictionary(this.data, this.english.mixedWith(options.models), options);
-      const model = errorModel(options.profile, this.data, dictionary);
-      const finder = new CandidateFinder(dictionary, this.data.confusions(), model, options.maxEditDistance);
-      setup = { dictionary, model, finder, houseStyle: new HouseStyle(dictionary, finder, options) };
+      const model = new ERROR_MODELS[options.profile](this.data, dictionary, options.maxEditDistance);
+      setup = { dictionary, model, houseStyle: new HouseStyle(dictionary, options) };
       this.setups.set(options, setup);
     }
     return setup;

@@ -7,6 +7,7 @@ import { capitalise } from '../casing';
 import type { Dialect } from '../options';
 import { Postings } from './postings';
 import { soundKey } from './sound-key';
+import { WordFilter } from './word-filter';
 
 export const WORD_LIST_PATH = 'spelling/words.bin';
 export const WORD_LIST_FORMAT: PackedFormat = { tag: 'WORD', version: 1, description: 'word list' };
@@ -69,6 +70,7 @@ export class WordList {
   readonly prior: WordPrior;
   private readonly related: Postings;
   private readonly bySound: Postings;
+  private readonly obscure: WordFilter;
   /** The words that are written with capitals inside, such as "GitHub". */
   private readonly mixedCase: Map<string, string>;
 
@@ -79,6 +81,7 @@ export class WordList {
     this.prior = { costs: file.next(Uint8Array), floors: file.next(Uint8Array), unit: COST_STEP };
     this.related = Postings.read(file);
     this.bySound = Postings.read(file);
+    this.obscure = new WordFilter(file.next(Uint8Array));
     const mixed = file.nextText().split(' ');
     this.mixedCase = new Map(mixed.map((word) => [word.toLowerCase(), word]));
   }
@@ -87,6 +90,11 @@ export class WordList {
   traitsOf(key: string): number {
     const index = this.graph.indexOf(key);
     return index < 0 ? 0 : this.traits[index];
+  }
+
+  /** Whether only the very largest word lists hold it. */
+  isObscure(key: string): boolean {
+    return this.obscure.has(key);
   }
 
   /** The word with the capitals that it needs. */
@@ -102,6 +110,11 @@ export class WordList {
     return this.related.get(index).map((packed) => {
       return { index: packed >>> 10, relation: (packed >>> 8) & 3, cost: (packed & 0xff) * COST_STEP };
     });
+  }
+
+  /** The indices of the word's spellings in other dialects, nearest first. */
+  variantsOf(index: number): number[] {
+    return this.relatedTo(index).flatMap((related) => (related.relation === Relation.variant ? related.index : []));
   }
 
   /** The indices of common words with the same consonant sounds, commonest first. */

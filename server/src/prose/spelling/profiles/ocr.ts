@@ -1,0 +1,66 @@
+import type { Candidate } from '../candidate';
+import type { Context } from '../context';
+import { type Channel, Corrections } from '../corrections';
+import type { SpellingData } from '../data';
+import type { Dictionary, WrittenWord } from '../dictionary';
+import { type Evidence, plainJudgement } from '../proposal';
+import { Trait } from '../word-list';
+import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
+
+export const SCANNING: Omit<Channel, 'edits'> = {
+  errorCost: 0,
+  lostSpaceCost: 4.5,
+  straySpaceCost: 6,
+  maxRunTogether: 6,
+  walkCosts: [2, 5],
+};
+
+/** In nats, on top of the noisy channel's cost. */
+export const OCR_MARGINS = { unknown: 0, name: 2, realWord: 2 };
+/** A hyphen at the end of a line breaks a word far more often than it joins two. */
+const LINE_BREAK_COST = -3;
+const LOOK_ALIKE_COST = 3;
+const OTHER_EDITS_PER_LETTER = 0.7;
+
+/** Letters taken for others that look like them, lost spaces, and words broken at line ends. */
+export class OcrErrors extends ErrorModel {
+  private readonly corrections: Corrections;
+
+  constructor(data: SpellingData, dictionary: Dictionary, maxDistance: number) {
+    super();
+    this.corrections = new Corrections(dictionary, { ...SCANNING, edits: data.ocrEdits }, maxDistance);
+  }
+
+  override judge(evidence: Evidence): number {
+    const { context, from, to, realWords } = evidence;
+    if (isLineBreak(context, from, to)) return plainJudgement(evidence);
+    const isName = context.words[from]!.shape !== 'lower' && !context.opensSentence(from);
+    return (
+      plainJudgement(evidence) + (realWords ? OCR_MARGINS.realWord : isName ? OCR_MARGINS.name : OCR_MARGINS.unknown)
+    );
+  }
+
+  phrases(context: Context, from: number): readonly Phrase[] {
+    const broken = isLineBreak(context, from, from + 3);
+    const to = broken ? from + 3 : from + 2;
+    const second = context.words[to - 1];
+    const joined = second && this.corrections.joined(context.words[from]!, second);
+    return joined ? [{ to, candidates: [broken ? { ...joined, edit: LINE_BREAK_COST } : joined] }] : NO_PHRASES;
+  }
+
+  protected find(word: WrittenWord): Candidate[] {
+    const candidates = this.corrections.of(word).filter(({ origin }) => origin !== 'capital');
+    const digits = word.key.replace(/\D/g, '').length;
+    if (digits === 0) return candidates;
+    // "mp3" and "5b" are no misreadings: the digits must be look-alikes, in a plain word.
+    const maxEdit = digits * LOOK_ALIKE_COST + (word.key.length - digits) * OTHER_EDITS_PER_LETTER;
+    return candidates.filter(({ edit, traits }) => edit <= maxEdit && traits & Trait.word);
+  }
+}
+
+/** Whether the tokens are a word, a hyphen, and the next line's first word. */
+function isLineBreak({ sentence: { text, tokens } }: Context, from: number, to: number): boolean {
+  if (to !== from + 3 || to > tokens.length) return false;
+  const hyphen = tokens[from + 1];
+  return hyphen.text === '-' && !hyphen.spaceBefore && /[\r\n]/.test(text.slice(hyphen.end, tokens[from + 2].start));
+}

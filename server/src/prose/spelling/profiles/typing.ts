@@ -1,0 +1,88 @@
+import { type Candidate, candidateOf } from '../candidate';
+import type { Confusions } from '../confusions';
+import type { Context } from '../context';
+import { type Channel, Corrections } from '../corrections';
+import type { SpellingData } from '../data';
+import type { Dictionary, WrittenWord } from '../dictionary';
+import type { Evidence } from '../proposal';
+import { Relation } from '../word-list';
+import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
+import { Judge } from './judge';
+
+export const TYPING: Omit<Channel, 'edits'> = {
+  errorCost: 3,
+  lostSpaceCost: 8,
+  straySpaceCost: 8,
+  maxRunTogether: 2,
+  walkCosts: [4, 7],
+};
+
+/** In nats, on top of the judge's log-odds. Each is about where half of the reports on real text are right. */
+export const MARGINS = { lowerCase: -0.8, opening: 0, name: 2.5, listed: 0, join: -1, otherRealWord: 2 };
+const MAX_PHRASE_WORDS = 3;
+
+/** Slips of the finger, words that the writer cannot spell, and words that are easily confused. */
+export class TypingErrors extends ErrorModel {
+  protected readonly corrections: Corrections;
+  protected readonly fitted: Judge;
+  private readonly confusions: Confusions;
+  private readonly phraseBeginnings: ReadonlySet<string>;
+
+  constructor(
+    protected readonly data: SpellingData,
+    protected readonly dictionary: Dictionary,
+    maxDistance: number,
+  ) {
+    super();
+    this.corrections = new Corrections(dictionary, { ...TYPING, edits: data.typingEdits }, maxDistance);
+    this.fitted = new Judge(dictionary, data.judgeWeights);
+    this.confusions = data.confusions();
+    this.phraseBeginnings = new Set([...this.confusions.keys()].flatMap((written) => /^\S+(?= )/.exec(written) ?? []));
+  }
+
+  override judge(evidence: Evidence): number {
+    return this.fitted.cost(evidence) + marginFor(evidence);
+  }
+
+  phrases(context: Context, from: number): readonly Phrase[] {
+    const first = context.words[from]!;
+    const second = context.words[from + 1];
+    const joined = second && this.corrections.joined(first, second);
+    if (!joined && !this.phraseBeginnings.has(first.key)) return NO_PHRASES;
+    const phrases: Phrase[] = [];
+    for (let to = from + 2; to <= from + MAX_PHRASE_WORDS && context.isPlainWord(to - 1); to++) {
+      const listed = this.listed(context.text(from, to).toLowerCase());
+      phrases.push({ to, candidates: listed.length === 0 && to === from + 2 && joined ? [joined] : listed });
+    }
+    return context.isPlainWord(from) ? phrases : NO_PHRASES;
+  }
+
+  protected find(word: WrittenWord): Candidate[] {
+    return [
+      ...this.listed(word.key + word.ending),
+      ...(word.accepted ? this.related(word) : this.corrections.of(word)),
+    ];
+  }
+
+  protected related({ index, ending }: WrittenWord): Candidate[] {
+    if (index < 0 || ending !== '') return [];
+    return this.dictionary.list.relatedTo(index).flatMap(({ index: other, relation, cost }) => {
+      const entry = relation === Relation.variant ? undefined : this.dictionary.entryAt(other);
+      return entry ? candidateOf([entry], cost, relation === Relation.homophone ? 'homophone' : 'letters') : [];
+    });
+  }
+
+  protected listed(written: string): Candidate[] {
+    return (this.confusions.get(written) ?? []).map(({ meant, cost }) => {
+      const entries = meant.split(' ').map((text) => ({ ...this.dictionary.lookUp(text), text }));
+      return candidateOf(entries, cost, 'listed');
+    });
+  }
+}
+
+function marginFor({ context, from, candidate, realWords }: Evidence): number {
+  if (!realWords && context.words[from]!.shape === 'lower') return MARGINS.lowerCase;
+  if (!realWords) return context.opensSentence(from) ? MARGINS.opening : MARGINS.name;
+  if (candidate.origin === 'listed') return MARGINS.listed;
+  return candidate.origin === 'join' ? MARGINS.join : MARGINS.otherRealWord;
+}
