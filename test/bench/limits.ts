@@ -11,6 +11,9 @@ import fc from 'fast-check';
 
 const HEAP_MEGABYTES = 512;
 const SECONDS = 15;
+/** Processor time is measured, so a busy machine gets longer before the run is stopped. */
+const PATIENCE = 4;
+const PRINT_TIME = 'data:text/javascript,process.on("exit",()=>console.error("cpu",Object.values(process.cpuUsage()).reduce((a,b)=>a+b)))';
 const EXTENSIONS = 'md mdx txt rst json jsonc jsonl py js ts tsx c cpp rs go java yaml toml sh ecfg'.split(' ');
 
 function random(alphabet: string, length: number): string {
@@ -34,18 +37,17 @@ for (const [name, text] of Object.entries(INPUTS)) {
   const rows = (process.argv.length > 2 ? process.argv.slice(2) : EXTENSIONS).map((extension) => {
     const path = join(folder, `input.${extension}`);
     writeFileSync(path, text);
-    const started = performance.now();
     const run = spawnSync(
       process.execPath,
-      [`--max-old-space-size=${HEAP_MEGABYTES}`, 'dist/cli.js', 'check', '--format', 'json', path],
-      { encoding: 'utf8', timeout: SECONDS * 1000, maxBuffer: Infinity },
+      [`--max-old-space-size=${HEAP_MEGABYTES}`, '--import', PRINT_TIME, 'dist/cli.js', 'check', '--format', 'json', path],
+      { encoding: 'utf8', timeout: PATIENCE * SECONDS * 1000, maxBuffer: Infinity },
     );
-    const seconds = (performance.now() - started) / 1000;
+    const seconds = Number(/cpu (\d+)/.exec(run.stderr)?.[1]) / 1e6;
     rmSync(path);
-    const passed = (run.status === 0 || run.status === 1) && !/failed/.test(run.stderr);
+    const passed = (run.status === 0 || run.status === 1) && seconds < SECONDS && !/failed/.test(run.stderr);
     if (!passed) process.exitCode = 1;
-    return `${extension} ${passed ? seconds.toFixed(1) : 'FAILED'}`;
+    return `${extension} ${seconds.toFixed(1)}${passed ? '' : ' FAILED'}`;
   });
-  console.log(`${name} (seconds): ${rows.join(', ')}`);
+  console.log(`${name} (CPU seconds): ${rows.join(', ')}`);
 }
 rmSync(folder, { recursive: true });

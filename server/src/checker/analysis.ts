@@ -90,16 +90,17 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
       if (source.isUnparsed()) skip({ start: 0, end: 0, message: 'Skipped syntax and names: too long or too broken to parse.' });
     },
   };
+  const identifiers = new IdentifierStage(engines, source);
   const symbols: Stage = {
     name: 'symbol',
     async *check({ text, settings, report }) {
       const document = isCategoryEnabled(settings, 'symbol') ? await source.symbols(text) : undefined;
-      if (document) (yield* document.check()).forEach(report);
+      if (document) (yield* document.check()).filter((problem) => !identifiers.undoes(problem, text)).forEach(report);
     },
   };
   return {
     language: language.id,
-    stages: [syntax, new IdentifierStage(engines, source), symbols, ...(prose ? [prose] : [])],
+    stages: [syntax, identifiers, symbols, ...(prose ? [prose] : [])],
     prose,
     codeAt: (text) => ({ start: 0, end: text.length, language: language.id, code: text }),
     async *suggestName(text, span) {

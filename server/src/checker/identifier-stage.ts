@@ -32,11 +32,11 @@ export class IdentifierStage implements Stage {
   ) {}
 
   async *check({ text, settings, report }: StageRun): AsyncWork<void> {
+    if (settings !== this.settings) this.known.clear();
+    this.settings = settings;
     if (!settings.identifiers || !isEnabled(settings, IDENTIFIER_RULE)) return;
     const symbols = await this.source.symbols(text);
     if (!symbols) return;
-    if (settings !== this.settings) this.known.clear();
-    this.settings = settings;
 
     const declarations = yield* symbols.declarations();
     const current = new Map<string, readonly string[]>();
@@ -51,6 +51,12 @@ export class IdentifierStage implements Stage {
       if (spellings.length > 0) reportUnlessTaken(declared, spellings, declarations, report);
     }
     this.known = current;
+  }
+
+  /** A use that is spelt right must not be changed to match a declaration that is about to be renamed to it. */
+  undoes({ start, end, fixes }: Problem, text: string): boolean {
+    const suggested = fixes[0]?.edits[0]?.text;
+    return suggested !== undefined && this.known.get(suggested)?.[0] === text.slice(start, end);
   }
 
   /** Best first. All of them put right every misspelt word; they differ in the first. */
