@@ -31,16 +31,32 @@ export function define(command: Command): void {
     .argument('<path...>', 'files, folders, or - for standard input')
     .requiredOption('-o, --output <file>', 'a packed model; ARPA if it ends in .arpa, a grammar if in .ecfg')
     .addOption(choice('--from <kind>', 'what the input is (default: by the file names)', Object.keys(INAPPLICABLE)))
-    .addOption(choice('--unit <unit>', 'words to check with, or characters to detect with', ['word', 'character']).default('word'))
+    .addOption(
+      choice('--unit <unit>', 'words to check with, or characters to detect with', ['word', 'character']).default(
+        'word',
+      ),
+    )
     .option('--lines', 'each line is one sentence, with no markup')
-    .option('--order <n>', `the longest n-gram, up to ${MAX_ORDER} (default: ${DEFAULT_ORDER})`, upTo(MAX_ORDER, positiveInteger))
+    .option(
+      '--order <n>',
+      `the longest n-gram, up to ${MAX_ORDER} (default: ${DEFAULT_ORDER})`,
+      upTo(MAX_ORDER, positiveInteger),
+    )
     .addOption(choice('--smoothing <method>', '(default: kneser-ney)', ['kneser-ney', 'add-k']))
     .option('--k <number>', `what add-k adds to each count (default: ${DEFAULT_K})`, positiveNumber)
     .option('--min-token-count <n>', 'count rarer words or characters as unknown', positiveInteger)
     .option('--min-count <n>', 'prune rarer n-grams', positiveInteger)
     .option('--max-ngrams <n>', 'prune the least useful n-grams down to this many', positiveInteger)
-    .option('--hold-back <percent>', 'the share of the text to measure perplexity on', upTo(MAX_HOLD_BACK, wholeNumber), 10)
-    .option('--test <path>', 'measure on this text instead; may be repeated', (path, paths: string[] = []) => [...paths, path])
+    .option(
+      '--hold-back <percent>',
+      'the share of the text to measure perplexity on',
+      upTo(MAX_HOLD_BACK, wholeNumber),
+      10,
+    )
+    .option('--test <path>', 'measure on this text instead; may be repeated', (path, paths: string[] = []) => [
+      ...paths,
+      path,
+    ])
     .addOption(choice('--format <format>', 'the form of the summary', ['pretty', 'json']).default('pretty'))
     .action(async (paths: string[], options: TrainOptions) => {
       const from = options.from ?? inputOf(paths, options.output);
@@ -72,9 +88,16 @@ function assertSensible(command: Command, paths: readonly string[], from: Input,
   }
 }
 
-function run(paths: string[], from: Input, options: TrainOptions, progress: Progress): Promise<NgramSummary | GrammarSummary> {
+function run(
+  paths: string[],
+  from: Input,
+  options: TrainOptions,
+  progress: Progress,
+): Promise<NgramSummary | GrammarSummary> {
   if (from === 'treebank') return trainGrammar(paths, options, progress);
-  return from === 'text' ? trainOnText(paths, options, progress) : convertModel(paths[0], from === 'arpa', options, progress);
+  return from === 'text'
+    ? trainOnText(paths, options, progress)
+    : convertModel(paths[0], from === 'arpa', options, progress);
 }
 
 function describe(summary: NgramSummary | GrammarSummary, output: string): string {
@@ -86,7 +109,8 @@ function describe(summary: NgramSummary | GrammarSummary, output: string): strin
   if (heldBack) {
     const { tokens, unknownTokens, perplexity, builtInPerplexity, mixedPerplexity } = heldBack;
     lines.push(`Perplexity on ${counted(tokens, 'held-back token')} (${unknownTokens} unknown): ${perplexity}`);
-    if (builtInPerplexity) lines.push(`The built-in model has ${builtInPerplexity}; mixed with this one, ${mixedPerplexity}`);
+    if (builtInPerplexity)
+      lines.push(`The built-in model has ${builtInPerplexity}; mixed with this one, ${mixedPerplexity}`);
   } else if (tokens) lines.push('No text was held back, so there is no perplexity; --test names other text.');
   return lines.join('\n');
 }
@@ -99,6 +123,7 @@ function upTo(most: number, read: (written: string) => number): (written: string
 }
 
 function positiveNumber(written: string): number {
-  if (!(Number(written) > 0 && Number(written) < Infinity)) throw new InvalidArgumentError('It must be a number above 0.');
+  if (!(Number(written) > 0 && Number(written) < Infinity))
+    throw new InvalidArgumentError('It must be a number above 0.');
   return Number(written);
 }

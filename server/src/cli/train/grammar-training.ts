@@ -36,8 +36,11 @@ function ruleCount(ecfg: string): number {
   try {
     return readGrammar(ecfg).productions.length;
   } catch (error) {
-    throw new Error(`the grammar could not be loaded; a higher --min-token-count makes it smaller. ${messageOf(error)}`, {
-      cause: error,
-    });
+    throw new Error(
+      `the grammar could not be loaded; a higher --min-token-count makes it smaller. ${messageOf(error)}`,
+      {
+        cause: error,
+      },
+    );
   }
 }

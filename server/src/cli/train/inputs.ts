@@ -24,7 +24,10 @@ export function nameOf(path: string): string {
 
 export async function* piecesOf(path: string, progress: Progress): AsyncGenerator<string> {
   let length = 0;
-  for await (const piece of textPieces(path === STANDARD_INPUT ? process.stdin : createReadStream(path), nameOf(path))) {
+  for await (const piece of textPieces(
+    path === STANDARD_INPUT ? process.stdin : createReadStream(path),
+    nameOf(path),
+  )) {
     length += piece.length;
     progress.show(`Reading ${nameOf(path)}: ${(length / 1e6).toFixed(1)} million characters`);
     yield piece;

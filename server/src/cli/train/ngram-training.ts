@@ -38,7 +38,11 @@ const MAX_HELD_BACK_TOKENS = 200_000;
 const NEGLIGIBLE_SHARE = 0.01;
 const ARPA_BATCH_LINES = 100_000;
 
-export async function trainOnText(paths: readonly string[], options: NgramOptions, progress: Progress): Promise<NgramSummary> {
+export async function trainOnText(
+  paths: readonly string[],
+  options: NgramOptions,
+  progress: Progress,
+): Promise<NgramSummary> {
   const { unit } = options;
   const tested = await testSentences(options, progress);
   const { corpus, heldBack } = await readCorpus(paths, tested ? { ...options, holdBack: 0 } : options, progress);
@@ -55,7 +59,12 @@ export async function trainOnText(paths: readonly string[], options: NgramOption
   return { ...write(table, unit, options.output, progress), tokens: corpus.tokenCount, heldBack: evaluation };
 }
 
-export async function convertModel(path: string, isArpa: boolean, options: NgramOptions, progress: Progress): Promise<NgramSummary> {
+export async function convertModel(
+  path: string,
+  isArpa: boolean,
+  options: NgramOptions,
+  progress: Progress,
+): Promise<NgramSummary> {
   const { table, unit } = isArpa ? { table: await readArpa(path, progress), unit: options.unit } : readPacked(path);
   const tested = await testSentences({ ...options, unit: unit === 'character' ? unit : 'word' }, progress);
   return { ...write(table, unit, options.output, progress), heldBack: measure(table, unit, tested ?? []) };

@@ -52,7 +52,11 @@ export class RuleCounts {
     for (const [left, seen] of this.counts) {
       const rights = new Map<string, number>();
       for (const [right, count] of seen) {
-        increase(rights, right.replace(/\S+/g, (symbol) => (isRare(symbol) ? RARE_WORD : symbol)), count);
+        increase(
+          rights,
+          right.replace(/\S+/g, (symbol) => (isRare(symbol) ? RARE_WORD : symbol)),
+          count,
+        );
       }
       const total = [...rights.values()].reduce((sum, count) => sum + count, 0);
       const alternatives = [...rights]
@@ -70,6 +74,7 @@ function increase(counts: Map<string, number>, key: string, by: number): string 
 }
 
 function nameOf(label: string): string {
-  const name = TAG_NAMES.get(label) ?? label.replace(/\$$/, 'S').replace(/[^\p{L}\d]/gu, (sign) => `_${sign.codePointAt(0)}`);
+  const name =
+    TAG_NAMES.get(label) ?? label.replace(/\$$/, 'S').replace(/[^\p{L}\d]/gu, (sign) => `_${sign.codePointAt(0)}`);
   return /^\p{L}/u.test(name) && !KEYWORDS.test(name) ? name : `X${name}`;
 }
