@@ -34,7 +34,7 @@ export class PairSet {
     while (this.size > 0) this.newest[this.firsts[--this.size]] = NONE;
   }
 
-  /** Writes the pairs flat into `out`, by falling second member. Those of an Earley column arrive nearly in that order. */
+  /** Writes the pairs flat into `out`, by falling second member. An Earley column's arrive nearly in that order. */
   writeSorted(out: Int32Array): void {
     for (let index = 0; index < this.size; index++) {
       const first = this.firsts[index];

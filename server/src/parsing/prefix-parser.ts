@@ -33,10 +33,10 @@ const MAX_TAIL_CHAIN = 8;
 /**
  * An Earley recogniser whose columns are interned by content, and whose steps are memoised.
  *
- * A column is a sorted list of (dot, origin) items. An origin is no position but a *context*: those items of the earlier
- * column that the production can ever complete, interned too. So two places in the same syntactic situation share one
- * column, in this text or any other. Most steps are then a table look-up, a search can hold thousands of hypotheses as
- * plain numbers, and two parses have met again exactly when their numbers are equal.
+ * A column is a sorted list of (dot, origin) items. An origin is no position but a *context*: those items of the
+ * earlier column that the production can ever complete, interned too. So two places in the same syntactic situation
+ * share one column, in this text or any other. Most steps are then a table look-up, a search can hold thousands of
+ * hypotheses as plain numbers, and two parses whose numbers are equal have met again.
  */
 export class PrefixParser implements Recognizer {
   readonly start: number;

@@ -14,8 +14,10 @@ const MAX_SLIP_LENGTH = 3;
 const NOT_LITERAL = [
   // An elision; a spread such as `...rest` is none.
   /…|(?<![\w)\]])\.\.(?![\w$.([{=/\\])|\.\.\.(?![\w$([{])|^\s*\.\.\.\w+ \w|^\s*[.:⋮]\s*$|\betc\b/m,
-  // A placeholder or a template.
-  /(?<![\w>)\]:.]|template |#\s*include )<[A-Za-z][\w |./-]*>(?!\s*\()|\{\{[^{}\n]*\}\}|\{%|<%|\?\?\?|(?<!['"`\w])\$[A-Z{]/,
+  // A placeholder.
+  /(?<![\w>)\]:.]|template |#\s*include )<[A-Za-z][\w |./-]*>(?!\s*\()|\?\?\?/,
+  // A template.
+  /\{\{[^{}\n]*\}\}|\{%|<%|(?<!['"`\w])\$[A-Z{]/,
   // A session at a prompt, with its output.
   /^\s*(?:>>>|>|\$|In ?\[\d*\]:|Out ?\[\d*\]:|=>)(?: |$)/m,
   // A shell command, or a notebook's way to run one.

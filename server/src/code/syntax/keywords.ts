@@ -6,7 +6,7 @@ import { WORD, type Terminals } from './terminals';
 export interface Meaning {
   /** Absent if the language needs no word there, as Python needs no `var`. */
   readonly symbol: number | undefined;
-  /** Typing slips between the word and the keyword, or another language's word for it. A change of case is half of one. */
+  /** Typing slips between the word and the keyword, or its foreign form. A change of case is half of one. */
   readonly slips: number;
   readonly isForeign: boolean;
 }

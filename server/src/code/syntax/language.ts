@@ -14,7 +14,7 @@ export interface SyntaxLanguage {
   readonly grammar: Grammar;
   /** Skips what may stand between tokens, pushes the next token or tokens, and returns where to go on. */
   scan(tokens: Tokens, at: number): number;
-  /** Set if only a scan that pushes `JUNK` ever looks past the line on which it ends. An edit is then re-read locally. */
+  /** Set if only a scan that pushes `JUNK` looks past the line on which it ends. An edit is then re-read locally. */
   readonly restartable?: boolean;
   /** Other readings of the text from token `index` on. They may depend on `CONTEXT_TOKENS` either side of their own. */
   alternatives?(tokens: Tokens, index: number): Alternative[];

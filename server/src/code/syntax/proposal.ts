@@ -34,7 +34,7 @@ export function* propose(site: Site, distance: number): Work<Proposal> {
     const isRepeated = titles.some((title, other) => other !== index && title === titles[index]);
     return {
       title: isRepeated && index > 0 ? `${titles[index]} ${placeOf(draft, edits)}` : titles[index],
-      safe: index === 0 && isSafe(site, search, best),
+      safe: index === 0 && repairs[0].hypothesis.outcome !== 'stuck' && isSafe(site, search, best),
       edits: render(draft, edits),
     };
   });

@@ -29,7 +29,7 @@ export const OUTCOME_COSTS: Readonly<Record<Outcome, number>> = { clear: 0, sett
 export const MAX_DISTANCE = 3;
 
 const SEARCH = {
-  /** By distance, the parser steps that one failure may take. The first must allow for long runs from distant brackets. */
+  /** By distance, the parser steps for one failure. The first allows for long runs from distant brackets. */
   steps: [600_000, 40_000, 30_000],
   /** The same once a repair below `goodCost` leaves nothing stuck, and the search only looks for a better one. */
   stepsToImprove: [600_000, 8000, 3000],

@@ -4,8 +4,8 @@ import { indentationAt, lineStart } from '../lines';
 import { END, isLayout, type Tokens } from '../tokens';
 import { lineSymbol, widthOf } from './layout';
 
-/** How many lines move together: the one alone, with the block under it, with its paragraph, or with all its level. */
-const EXTENTS = ['line', 'block', 'paragraph', 'level'] as const;
+/** How many lines move together: the one with the block under it, alone, with its paragraph, or with all its level. */
+const EXTENTS = ['block', 'line', 'paragraph', 'level'] as const;
 type Extent = (typeof EXTENTS)[number];
 
 const COSTS: Readonly<Record<Extent, number>> = { line: 4.5, block: 4, paragraph: 4.5, level: 5 };
@@ -13,6 +13,7 @@ const COSTS: Readonly<Record<Extent, number>> = { line: 4.5, block: 4, paragraph
 /** For each step of indentation beyond the first. */
 const COST_PER_STEP = 0.75;
 
+/** A longer block is moved in parts, each by a finding of its own. */
 const MAX_MOVED_TOKENS = 2000;
 const USUAL_STEP = '    ';
 
@@ -21,7 +22,7 @@ export function reindentations(tokens: Tokens, index: number): Alternative[] {
   const current = indentationOf(tokens, index);
   const { depths, step } = depthsBefore(tokens, index);
   const ends = new Map<number, Extent>();
-  for (const extent of ['block', 'line', 'paragraph', 'level'] as const) {
+  for (const extent of EXTENTS) {
     const end = lastLineOf(tokens, index, extent);
     if (end !== undefined && !ends.has(end)) ends.set(end, extent);
   }
@@ -69,12 +70,13 @@ function moved(tokens: Tokens, from: number, last: number, depth: string, extent
   };
 }
 
-/** The line symbol of the last line that moves, unless there are too many. */
+/** The line symbol of the last line that moves, unless that would indent much of the file. */
 function lastLineOf(tokens: Tokens, first: number, extent: Extent): number | undefined {
   const current = indentationOf(tokens, first);
   let last = first;
   for (let index = first + 1; extent !== 'line' && tokens.symbols[index] !== END; index++) {
-    if (index - first > (current === '' ? CONTEXT_TOKENS : MAX_MOVED_TOKENS)) return undefined;
+    if (current === '' && index - first > CONTEXT_TOKENS) return undefined;
+    if (index - first > MAX_MOVED_TOKENS) break;
     if (!isLayout(tokens.symbols[index])) continue;
     const indentation = indentationOf(tokens, index);
     if (!indentation.startsWith(current)) break;
