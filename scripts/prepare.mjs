@@ -1,0 +1,10 @@
+// Builds the package after `npm ci`, and when it is installed from a Git URL.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+
+const run = (command) => execSync(command, { stdio: 'inherit' });
+
+// For `npm install --global GIT-URL`, which pre-commit uses, npm does not install the build tools itself.
+if (!existsSync('node_modules')) run('npm ci --global=false --include=dev --ignore-scripts --no-audit');
+run('npm run build');
+run('npm run build:types');
