@@ -49,6 +49,30 @@ describe('jargon', () => {
   });
 });
 
+describe('other languages', () => {
+  const german = 'Dieser Absatz ist auf Deutsch geschrieben und soll nicht geprüft werden.';
+
+  test('are left alone, with their headings, while English beside them is checked', async () => {
+    const text = `# Installieren\n\n${german}\n\nThe last part of this page has a mistaek in it.`;
+    expect(await fixed(text)).toBe(text.replace('mistaek', 'mistake'));
+  });
+
+  test('so is filler', async () => {
+    const filler = 'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore.';
+    expect((await check(filler)).findings).toEqual([]);
+  });
+});
+
+test.each([
+  ['run', '#!/usr/bin/env python3\nx = 1\n', 'python'],
+  ['run', '#!/bin/sh\nls\n', 'shellscript'],
+  ['run', '#!/usr/bin/perl\n# This script prints a greeting to whoever runs it.\n', undefined],
+  ['README', 'This project turns your notes into pages that you can share with other people.\n', 'plaintext'],
+  ['Makefile', '# This builds the project and then runs all of the tests.\n', undefined],
+])('a file named %s that holds %j is %s', (path, text, language) => {
+  expect(checker.languageOf(path, { text })).toBe(language);
+});
+
 test.each([
   ['docs/README.MD', 'markdown'],
   ['C:\\work\\a.Py', 'python'],

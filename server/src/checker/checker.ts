@@ -4,9 +4,11 @@ import type { Rule } from '../core/problem';
 import { Document, type Source } from './document';
 import { Engines } from './engines';
 import type { Report } from './finding';
-import { USER_GRAMMAR } from './formats';
+import { USER_GRAMMAR, isToldByContent } from './formats';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
 import { Workspace } from './workspace';
+
+const SURELY_ENGLISH = 0.9;
 
 export interface CheckerOptions {
   /** Told when an engine throws, which costs only that result. */
@@ -40,9 +42,11 @@ export class Checker {
     if (settings.language) return this.languageNamed(settings.language);
     const fileName = path.replace(/^.*[\\/]/s, '');
     const named = this.engines.formats.ofFileName(fileName);
-    if (named !== undefined || text === undefined || fileName.includes('.')) return named;
-    const detected = this.engines.codeLanguageOf(text, settings);
-    return detected && this.languageNamed(detected);
+    if (named !== undefined || text === undefined || !isToldByContent(fileName)) return named;
+    const code = this.engines.codeLanguageOf(text, settings);
+    if (code !== undefined || text.startsWith('#!')) return code && this.languageNamed(code);
+    const [{ id, confidence }] = this.engines.detector.detect(text, settings.detectionModels);
+    return id === 'en' && confidence >= SURELY_ENGLISH ? 'plaintext' : undefined;
   }
 
   /** Our id for an LSP language id, an alias or a fence tag. */

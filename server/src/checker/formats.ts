@@ -23,6 +23,14 @@ const BUILT_IN: readonly Format[] = [
 /** Their extensions promise more than they hold. */
 const NOT_WRITTEN_TO_BE_READ = /^(?:cmakelists|robots|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?)\.txt$|\.min\.[cm]?js$/;
 
+/** Build files in languages of their own, lists of names, and legal texts that are nobody's to correct. */
+const KNOWN_BY_NAME = /file$|^(?:(?:un)?licen[cs]e|copying|copyright|notice|patents|authors|contributors|codeowners)/i;
+
+/** Whether only its content can tell a file's language. */
+export function isToldByContent(fileName: string): boolean {
+  return !fileName.includes('.') && !KNOWN_BY_NAME.test(fileName);
+}
+
 /** Tells a file's language from its name. */
 export class Formats {
   private readonly all: readonly Format[];
