@@ -3,12 +3,14 @@ import { codeGrammars } from './steps/code-grammars';
 import { codeDetection, naturalDetection } from './steps/detection';
 import { codeTokens, codeWeights } from './steps/code-repair';
 import { englishGate } from './steps/english-gate';
+import { englishGrammar } from './steps/english-grammar';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { standardLibraries } from './steps/standard-libraries';
 import { hyphens } from './steps/hyphens';
 import { sounds } from './steps/sounds';
 import { spellingJudge } from './steps/spelling-judge';
 import { pythonRepair } from './steps/python-repair';
+import { englishWeights } from './steps/english-weights';
 import { wordList } from './steps/word-list';
 
 /** In the order in which they run. */
@@ -27,4 +29,6 @@ export const STEPS: readonly Step[] = [
   ...standardLibraries,
   spellingJudge,
   pythonRepair,
+  englishGrammar,
+  englishWeights,
 ];

@@ -1,7 +1,7 @@
 import type { BuildContext, CorpusName } from '../step';
 import { generalParagraphs, treebankSentences, unseenGeneralParagraphs } from './general';
 import { SentenceCollector } from './sentences';
-import { heldOutParagraphs, technicalParagraphs, unseenTechnicalParagraphs } from './technical';
+import { heldOutParagraphs, polishedParagraphs, technicalParagraphs, unseenTechnicalParagraphs } from './technical';
 
 const PARAGRAPHS = {
   technical: technicalParagraphs,
@@ -9,6 +9,7 @@ const PARAGRAPHS = {
   django: heldOutParagraphs,
   'unseen-general': unseenGeneralParagraphs,
   'unseen-technical': unseenTechnicalParagraphs,
+  'unseen-polished': polishedParagraphs,
   treebank: treebankSentences,
 };
 

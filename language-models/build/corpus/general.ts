@@ -28,7 +28,7 @@ export function treebankSentences(context: BuildContext): string[] {
 }
 
 /** A quarter of MASC, in blocks long enough to hold whole documents. */
-function isHeldOut(line: number): boolean {
+export function isHeldOut(line: number): boolean {
   return Math.floor(line / 400) % 4 === 0;
 }
 

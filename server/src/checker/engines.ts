@@ -11,7 +11,7 @@ import { isInCode } from '../core/passage';
 import type { Problem, Rule } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
 import { LanguageDetector } from '../ngram/detection/detector';
-import { Decoder, PROSE_RULES } from '../prose/decoder';
+import { Decoder } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
 import type { Sentence } from '../prose/sentence';
 import { checkInCode } from './code-sentences';
@@ -54,8 +54,7 @@ export class Engines {
   }
 
   get rules(): readonly Rule[] {
-    // WIRE all: add your rules
-    return [...PROSE_RULES, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, ...SYMBOL_RULES, IDENTIFIER_RULE];
+    return [...this.decoder.rules, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, ...SYMBOL_RULES, IDENTIFIER_RULE];
   }
 
   checkSentence(sentence: Sentence, { prose }: Settings, familiar: readonly string[]): readonly Problem[] {

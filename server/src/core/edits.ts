@@ -45,3 +45,8 @@ function isSameBlock(a: string, inA: number, b: string, inB: number): boolean {
 function isHighSurrogate(unit: number): boolean {
   return unit >= 0xd800 && unit <= 0xdbff;
 }
+
+/** Whether any edit of one list collides with one of the other. An insertion at the edge of an edit does not. */
+export function overlap(edits: readonly Edit[], others: readonly Edit[]): boolean {
+  return edits.some((a) => others.some((b) => (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end)));
+}

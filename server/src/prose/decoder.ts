@@ -1,21 +1,24 @@
 import type { Assets } from '../core/assets';
-import type { Edit, Problem, Rule } from '../core/problem';
+import { overlap } from '../core/edits';
+import { MAX_FIXES, type Edit, type Problem, type Rule } from '../core/problem';
 import { EnglishModel } from './english-model';
+import { EnglishGrammar } from './grammar/english-grammar';
+import { toProblem } from './grammar/problems';
+import type { Verdict } from './grammar/verdicts';
 import type { ProseOptions } from './options';
+import { toReading, withCorrections, type Reading } from './readings';
 import type { Sentence } from './sentence';
 import { cheapestChoice } from './spelling/choice';
 import { SPELLING_RULES } from './spelling/rules';
 import { BEAMS, Speller } from './spelling/speller';
 
-export const PROSE_RULES: readonly Rule[] = SPELLING_RULES;
-
-export interface Reading {
-  /** What turns the sentence into this reading. */
-  readonly edits: readonly Edit[];
-  /** In nats: the sum of the parts. */
-  readonly cost: number;
-  readonly parts: { readonly edit: number; readonly grammar: number; readonly ngram: number };
+interface Decoded {
+  readonly spelling: Problem[];
+  readonly verdicts: readonly Verdict[];
 }
+
+/** Even when one reading is wanted, the grammar gets this many spellings to choose from. */
+const MIN_RESCORED = 5;
 
 /**
  * Finds what a sentence was most likely meant to say. Offsets count from the sentence's start. `familiar` holds those
@@ -23,23 +26,68 @@ export interface Reading {
  */
 export class Decoder {
   readonly speller: Speller;
+  private readonly english: EnglishModel;
+  private loadedGrammar: EnglishGrammar | undefined;
 
-  constructor(assets: Assets) {
-    this.speller = new Speller(assets, new EnglishModel(assets));
+  constructor(private readonly assets: Assets) {
+    this.english = new EnglishModel(assets);
+    this.speller = new Speller(assets, this.english);
+  }
+
+  get grammar(): EnglishGrammar {
+    return (this.loadedGrammar ??= new EnglishGrammar(this.assets, this.english));
+  }
+
+  get rules(): Rule[] {
+    return [...SPELLING_RULES, ...this.grammar.rules];
   }
 
   check(sentence: Sentence, options: ProseOptions, familiar?: ReadonlySet<string>): Problem[] {
-    const lattice = this.speller.lattice(sentence, options, familiar);
-    return lattice.problems(cheapestChoice(lattice.alternatives));
+    const { spelling, verdicts } = this.decode(sentence, options, familiar);
+    if (verdicts.length === 0) return spelling;
+    return combined(spelling, verdicts.map((verdict) => toProblem(verdict, sentence.text)));
   }
 
-  /** The `k` best readings, best first. */
+  /** The `k` best readings, best first. Their grammar costs count from that of the best parse among them. */
   readings(sentence: Sentence, options: ProseOptions, k: number, familiar?: ReadonlySet<string>): Reading[] {
-    const readings = this.speller.lattice(sentence, options, familiar, BEAMS.readings).readings(k);
-    return readings.map(({ edits, edit, ngram }) => ({
-      edits,
-      cost: edit + ngram,
-      parts: { edit, grammar: 0, ngram },
-    }));
+    const lattice = this.speller.lattice(sentence, options, familiar, BEAMS.readings);
+    const spellings = lattice.readings(Math.max(k, MIN_RESCORED));
+    const parsed = spellings.map(({ alternatives }) =>
+      hasGrammar(sentence, options) ? this.grammar.firstReader.cost(sentence, alternatives, options) : 0,
+    );
+    const spelt = spellings.map(({ edits, edit, ngram }, rank) =>
+      toReading(edits, { edit, grammar: parsed[rank] - Math.min(...parsed), ngram }),
+    );
+    const { spelling, verdicts } = this.decode(sentence, options, familiar);
+    return withCorrections(spelt, verdicts, spelling.flatMap(firstEdits), options.weights.ngram, k);
   }
+
+  private decode(sentence: Sentence, options: ProseOptions, familiar?: ReadonlySet<string>): Decoded {
+    const lattice = this.speller.lattice(sentence, options, familiar);
+    const preferred = cheapestChoice(lattice.alternatives);
+    if (!hasGrammar(sentence, options)) return { spelling: lattice.problems(preferred), verdicts: [] };
+    const { taken, suspicions } = this.grammar.firstReader.read(sentence, lattice.alternatives, preferred, options);
+    const spelling = lattice.problems(taken);
+    return { spelling, verdicts: this.grammar.verdicts(sentence, suspicions, spelling.flatMap(firstEdits), options) };
+  }
+}
+
+/** Strings are pieces of messages. A scanner or a recogniser does not write bad grammar: it copies what was there. */
+function hasGrammar({ kind }: Sentence, { profile }: ProseOptions): boolean {
+  return kind !== 'string' && profile === 'typing';
+}
+
+function firstEdits({ fixes }: Problem): readonly Edit[] {
+  return fixes[0]?.edits ?? [];
+}
+
+/** Where the grammar changes a word that was also misspelt, its fix becomes the first of that finding. */
+function combined(spelling: readonly Problem[], grammar: readonly Problem[]): Problem[] {
+  const clash = (a: Problem, b: Problem): boolean => overlap(firstEdits(a), firstEdits(b));
+  const separate = grammar.filter((problem) => !spelling.some((other) => clash(problem, other)));
+  const respelt = spelling.map((problem) => {
+    const both = grammar.find((other) => clash(problem, other));
+    return both ? { ...problem, fixes: [{ ...both.fixes[0], safe: false }, ...problem.fixes].slice(0, MAX_FIXES) } : problem;
+  });
+  return [...respelt, ...separate].sort((a, b) => a.start - b.start);
 }

@@ -1,0 +1,115 @@
+import type { Edit, Span } from '../../core/problem';
+import type { Arc } from '../../parsing/chart';
+import type { ErrorAction, ErrorRule, FixStep, Grammar, Production } from '../../parsing/grammar';
+import type { Branch, Leaf, Tree } from '../../parsing/trees';
+import { editsFor, type WordChange } from './word-edits';
+import type { Word } from './words';
+
+/** An error production in the best tree: a mistake that is still to be judged. */
+export interface Suspicion {
+  readonly rule: ErrorRule;
+  readonly corrections: readonly Correction[];
+  /** The most that the tagger doubted any reading of the words concerned. */
+  readonly doubt: number;
+  /** How many words of its clause come before it: the more, the less the n-grams can see of the subject. */
+  readonly reach: number;
+}
+
+export interface Correction extends Span {
+  readonly edits: readonly Edit[];
+  /** The cost of its production, less that of the cheapest rival. */
+  readonly handicap: number;
+}
+
+export interface ReadArc extends Arc {
+  readonly words: readonly Word[];
+  readonly doubt?: number;
+}
+
+/** The changes that put a phrase in a form: one for each way to spell it. */
+export type Inflect<A extends ReadArc> = (leaves: readonly Leaf<A>[], form: string) => WordChange[];
+
+/** The fresh parse of each correction checks these anyway. */
+const RIVALS_MAY_DIFFER_IN = ['onset', 'count'];
+
+const CLAUSES = ['Clause', 'Relative', '_Inverted'];
+
+/** Reads the mistakes off a grammar's trees. */
+export class MistakeFinder<A extends ReadArc> {
+  /** For each error production, the actions of all that read the same words. */
+  private readonly rivals = new Map<Production, ErrorAction[]>();
+  private readonly clauses: ReadonlySet<number>;
+
+  constructor(
+    grammar: Grammar,
+    private readonly inflect: Inflect<A>,
+  ) {
+    this.clauses = new Set(CLAUSES.map((name) => grammar.names.indexOf(name)));
+    const groups = new Map<string, ErrorAction[]>();
+    const ignored = grammar.features.reduce((mask, feature) => (RIVALS_MAY_DIFFER_IN.includes(feature.name) ? mask | feature.mask : mask), 0);
+    for (const production of grammar.productions) {
+      const { left, right, error, constraints } = production;
+      if (!error) continue;
+      const reads = constraints?.right.map(({ allowed }) => allowed | ignored);
+      const key = `${error.rule.id} ${left} ${right.join()} ${reads?.join()}`;
+      if (!groups.has(key)) groups.set(key, []);
+      groups.get(key)!.push(error);
+      this.rivals.set(production, groups.get(key)!);
+    }
+  }
+
+  /** `words` is all of the sentence, and `text` its source. */
+  find(tree: Tree<A>, words: readonly Word[], text: string): Suspicion[] {
+    const suspicions: Suspicion[] = [];
+    const visit = (node: Tree<A>, clauseStart: number): void => {
+      if (node.kind === 'leaf') return;
+      const start = this.clauses.has(node.symbol) ? node.from : clauseStart;
+      if (node.production.error) suspicions.push({ ...this.suspicion(node, words, text), reach: node.from - start });
+      for (const child of node.children) visit(child, start);
+    };
+    visit(tree, 0);
+    return suspicions.filter(({ corrections }) => corrections.length > 0);
+  }
+
+  private suspicion(branch: Branch<A>, words: readonly Word[], text: string): Omit<Suspicion, 'reach'> {
+    const { rule } = branch.production.error!;
+    const actions = this.rivals.get(branch.production)!;
+    const cheapest = Math.min(...actions.map(({ cost }) => cost));
+    const corrections = actions.flatMap(({ steps, cost }) =>
+      steps
+        .map((step) => this.changes(step, leavesOf(branch.children[step.child])))
+        .reduce<WordChange[][]>((sets, options) => sets.flatMap((set) => options.map((change) => [...set, change])), [[]])
+        .filter((changes) => !changes.some(({ word }) => word.sharesSpan))
+        .map((changes) => ({
+          start: Math.min(...changes.map(({ word }) => word.start)),
+          end: Math.max(...changes.map(({ word }) => word.end)),
+          edits: editsFor(changes, words, text),
+          handicap: cost - cheapest,
+        })),
+    );
+    const doubts = branch.production.error!.steps.flatMap(({ child }) => leavesOf(branch.children[child]).map(({ arc }) => arc.doubt ?? 0));
+    return { rule, corrections, doubt: Math.max(...doubts) };
+  }
+
+  private changes(step: FixStep, leaves: readonly Leaf<A>[]): WordChange[] {
+    const first = leaves[0].arc.words[0];
+    switch (step.kind) {
+      case 'inflect':
+        return this.inflect(leaves, step.form);
+      case 'delete':
+        return [{ word: first, text: '' }];
+      case 'replace':
+        return [{ word: first, text: step.text }];
+      case 'insert-before':
+        return [{ word: first, before: step.text }];
+      case 'insert-after':
+        return [{ word: leaves.at(-1)!.arc.words.at(-1)!, after: step.text }];
+    }
+  }
+}
+
+export function leavesOf<A extends Arc>(tree: Tree<A>, leaves: Leaf<A>[] = []): Leaf<A>[] {
+  if (tree.kind === 'leaf') leaves.push(tree);
+  else for (const child of tree.children) leavesOf(child, leaves);
+  return leaves;
+}
