@@ -116,6 +116,14 @@ describe('past a limit', () => {
     expect(report.notes).toMatchObject([{ line: 3, message: expect.stringContaining(what) }]);
   });
 
+  test('source that nests too deep keeps its comments checked, and the next file its syntax', async () => {
+    const text = `// We recieve it.\n${'[({'.repeat(5000)}`;
+    const report = await check(text, 'java');
+    expect(wordsOf(text, report)).toEqual(['recieve']);
+    expect(report.notes).toHaveLength(1);
+    expect((await check('class A { int a = 1 }', 'java')).findings).toHaveLength(1);
+  });
+
   test('a file is skipped whole', async () => {
     const report = await check('teh '.repeat(LIMITS.fileLength / 4 + 1));
     expect(report).toMatchObject({ findings: [], notes: [{ message: expect.stringContaining('a file') }] });

@@ -42,6 +42,8 @@ export const PARSE_LIMITS = {
   characters: 1_000_000,
   /** Recovering from errors in noise can take quadratic time, within steps that tree-sitter counts as one. */
   milliseconds: 6_000,
+  /** Freeing a deeper parse stack overflows WebAssembly's own, which breaks every later parse too. */
+  openBrackets: 3_000,
 };
 
 /** Trees live in WebAssembly memory: whoever asks for one calls its `delete`. */
@@ -92,13 +94,23 @@ export class TreeParser {
   private withinLimits(text: string, old?: TreeSitter.Tree): TreeSitter.Tree {
     const deadline = performance.now() + PARSE_LIMITS.milliseconds;
     const progressCallback = (): boolean => performance.now() > deadline;
-    const tree = text.length <= PARSE_LIMITS.characters ? this.parser.parse(text, old, { progressCallback }) : null;
+    const fits = text.length <= PARSE_LIMITS.characters && !nestsTooDeep(text);
+    const tree = fits ? this.parser.parse(text, old, { progressCallback }) : null;
     if (tree) return tree;
     this.parser.reset();
     const standIn = this.parser.parse('')!;
     this.standIns.add(standIn);
     return standIn;
   }
+}
+
+function nestsTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const bracket of text.match(/[()[\]{}]/g) ?? []) {
+    depth = '([{'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > PARSE_LIMITS.openBrackets) return true;
+  }
+  return false;
 }
 
 function pointAt(text: string, offset: number): TreeSitter.Point {
