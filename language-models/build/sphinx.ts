@@ -44,7 +44,11 @@ export function readSphinxModel(file: Buffer, maxTokens: number): NgramTable {
     if (!ngram.includes(UNKNOWN)) builder.add(ngram, probability, backoff);
   };
   const dropped = unigramProbability.filter((_, word) => ids[word] === UNKNOWN);
-  builder.add([UNKNOWN], dropped.reduce((sum, probability) => sum + probability, 0), 1);
+  builder.add(
+    [UNKNOWN],
+    dropped.reduce((sum, probability) => sum + probability, 0),
+    1,
+  );
   ids.forEach((last, word) => {
     add([last], unigramProbability[word], probabilityAt(unigramsAt + word * UNIGRAM_BYTES + 4));
     for (let bigram = firstBigram(word); bigram < firstBigram(word + 1); bigram++) {

@@ -1,3 +1,4 @@
+import { hashText } from '../../../server/src/core/hash';
 import { STAND_IN } from '../../../server/src/core/passage';
 
 const MIN_WORDS = 3;
@@ -9,7 +10,8 @@ const MAX_SEEN_SHARE = 0.5;
 
 const SENTENCE_BREAK =
   /(?<=[.!?]["')]?)(?<!\b(?:[A-Z]|Mrs?|Ms|Dr|St|Sen|Gov|Gen|No|vs|cf|e\.g|i\.e)\.) (?=["(]?[A-Z\uFFFC])/u;
-const CODE_SIGNS = /[_=<>{}[\]\\|@~^*`#\uFFFC]|::|\(\)|\w\(|\p{Ll}\p{Lu}|\p{L}\d|\p{L}{2}\.\p{L}|^[./]+\w|\/.*\/|^--?\w/u;
+const CODE_SIGNS =
+  /[_=<>{}[\]\\|@~^*`#\uFFFC]|::|\(\)|\w\(|\p{Ll}\p{Lu}|\p{L}\d|\p{L}{2}\.\p{L}|^[./]+\w|\/.*\/|^--?\w/u;
 const EDGES = /^(["'(]*)(.*?)((?:'s)?["'),.;:!?]*)$/u;
 
 /** Splits paragraphs into sentences, and keeps those that are prose and new. */
@@ -26,7 +28,7 @@ export class SentenceCollector {
 
   private isNew(words: readonly string[]): boolean {
     const count = Math.max(1, words.length - SHINGLE_WORDS + 1);
-    const shingles = Array.from({ length: count }, (_, at) => hash(words.slice(at, at + SHINGLE_WORDS).join(' ')));
+    const shingles = Array.from({ length: count }, (_, at) => hashText(words.slice(at, at + SHINGLE_WORDS).join(' ')));
     if (shingles.filter((shingle) => this.seen.has(shingle)).length > MAX_SEEN_SHARE * count) return false;
     for (const shingle of shingles) this.seen.add(shingle);
     return true;
@@ -58,11 +60,4 @@ function isProse(sentence: string): boolean {
   const chunks = sentence.split(' ');
   const words = chunks.filter((chunk) => /^["'(]?[A-Za-z][a-z'-]*["'),.;:!?]*$/.test(chunk)).length;
   return words >= MIN_WORDS && words <= MAX_WORDS && words >= MIN_WORD_SHARE * chunks.length;
-}
-
-/** Small enough for the engine to keep unboxed. */
-function hash(text: string): number {
-  let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
-  return value >> 1;
 }

@@ -52,7 +52,7 @@ function writeClassModel(words: EncodedCorpus, context: BuildContext): void {
   const classes = clusterTokens(levels, CLASS_COUNT);
   const nameOf = (id: number): string => RESERVED_TOKENS[id] ?? String(classes[id]);
   const corpus = new Corpus();
-  for (let start = 0; start < words.ids.length; ) {
+  for (let start = 0; start < words.ids.length;) {
     const end = words.ids.indexOf(END, start);
     corpus.add(Array.from(words.ids.subarray(start + 1, end), nameOf));
     start = end + 1;

@@ -27,7 +27,9 @@ export function readModel(bytes: Uint8Array, fileName: string, verify: boolean):
   const vocabulary = new Vocabulary(file);
   const levels: PackedLevel[] = [];
   while (file.remaining > 0) levels.push(new PackedLevel(file));
-  const fits = levels.every(({ size }, depth) => size === (depth === 0 ? vocabulary.size : levels[depth - 1].childCount));
+  const fits = levels.every(
+    ({ size }, depth) => size === (depth === 0 ? vocabulary.size : levels[depth - 1].childCount),
+  );
   if (!fits || vocabulary.size <= END || levels.length === 0 || levels.length > MAX_ORDER) {
     file.refuse('the file is damaged: its tables do not fit together');
   }

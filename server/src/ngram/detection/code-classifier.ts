@@ -1,3 +1,4 @@
+import { hashText, mixHash } from '../../core/hash';
 import { type PackedFormat, PackedReader } from '../../core/packed-file';
 
 /** The classes' ids, with spaces between them; the step of one weight; then a row of weights per feature, plus 128. */
@@ -8,8 +9,18 @@ export const ZERO_WEIGHT = 128;
 /** The class of text in any natural language. */
 export const PROSE = 'prose';
 
-/** The shortest and longest n-grams of each view of the text. */
-const VIEWS = { characters: [1, 4], outline: [3, 7], words: [1, 2] } as const;
+/** One way of reading a text as units, with the lengths of its n-grams. The seed keeps the views' hashes apart. */
+interface View {
+  readonly shortest: number;
+  readonly longest: number;
+  readonly seed: number;
+}
+
+const VIEWS = {
+  characters: { shortest: 2, longest: 3, seed: 1 },
+  outline: { shortest: 2, longest: 5, seed: 2 },
+  words: { shortest: 1, longest: 2, seed: 3 },
+} satisfies Record<string, View>;
 
 /**
  * Tells programming languages from each other and from prose, by logistic regression on hashed n-grams. They share
@@ -42,40 +53,41 @@ export class CodeClassifier {
 /** The distinct n-grams of the characters, of the outline left when names are blanked, and of the words and signs. */
 export function codeFeatures(text: string): Uint16Array {
   const lines = `\n${text.trim()}\n`.replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? '\n' : ' '));
-  const characters = lines.replace(/\d+/g, '0').replace(/[\u0100-\uFFFF]/g, '\u0100');
-  const outline = characters.replace(/[A-Za-z_\u00C0-\u0100][\w\u00C0-\u0100]*/g, shapeOf);
-  const words = (characters.match(/\w+|[^\w ]/g) ?? []).map((word) => unitsOf(word).reduce(mix, 0));
-  const features = new Set<number>();
-  addNgrams(features, unitsOf(characters), VIEWS.characters, 1);
-  addNgrams(features, unitsOf(outline), VIEWS.outline, 2);
-  addNgrams(features, words, VIEWS.words, 3);
-  return Uint16Array.from(features);
+  const characters = lines.replace(/\d+/g, '0').replace(/[^\0-\x7F]/g, 'é');
+  const words = characters.match(/[\wé]+| |[^]/g) ?? [];
+  const features = new FeatureSet();
+  features.addNgrams(Array.from(characters, hashText), VIEWS.characters);
+  features.addNgrams(words.map(shapeOf).map(hashText), VIEWS.outline);
+  features.addNgrams(words.filter((word) => word !== ' ').map(hashText), VIEWS.words);
+  return Uint16Array.from(features.list);
 }
 
-function shapeOf(name: string): string {
-  if (/^[A-Z]/.test(name)) return /[a-z]/.test(name) ? 'A' : 'K';
-  return name.includes('_') ? 's' : /[A-Z]/.test(name) ? 'c' : 'a';
+/** A name becomes the name of its case style. */
+function shapeOf(word: string): string {
+  if (!/^[A-Za-z_é]/.test(word)) return word;
+  if (/^[A-Z]/.test(word)) return /[a-z]/.test(word) ? 'Pascal' : 'UPPER';
+  return word.includes('_') ? 'snake' : /[A-Z]/.test(word) ? 'camel' : 'lower';
 }
 
-function addNgrams(features: Set<number>, units: readonly number[], lengths: readonly number[], seed: number): void {
-  const [shortest, longest] = lengths;
-  for (let start = 0; start < units.length; start++) {
-    let hash = mix(0, seed);
-    for (let length = 1; length <= longest && start + length <= units.length; length++) {
-      hash = mix(hash, units[start + length - 1]);
-      if (length >= shortest) features.add(hash >>> (32 - FEATURE_BITS));
+class FeatureSet {
+  readonly list: number[] = [];
+  private readonly seen = new Int32Array(2 ** FEATURE_BITS / 32);
+
+  addNgrams(units: readonly number[], { shortest, longest, seed }: View): void {
+    for (let start = 0; start < units.length; start++) {
+      let hash = seed;
+      for (let length = 1; length <= longest && start + length <= units.length; length++) {
+        hash = mixHash(hash, units[start + length - 1]);
+        if (length >= shortest) this.add(hash >>> (32 - FEATURE_BITS));
+      }
     }
   }
-}
 
-function unitsOf(text: string): number[] {
-  const units: number[] = [];
-  for (let at = 0; at < text.length; at++) units.push(text.charCodeAt(at));
-  return units;
-}
-
-function mix(hash: number, unit: number): number {
-  return Math.imul(hash ^ (hash >>> 15) ^ unit, 0x9e3779b1);
+  private add(feature: number): void {
+    if (this.seen[feature >> 5] & (1 << feature)) return;
+    this.seen[feature >> 5] |= 1 << feature;
+    this.list.push(feature);
+  }
 }
 
 export function softmax(scores: readonly number[]): number[] {

@@ -3,6 +3,7 @@ import { characterTokens } from './characters';
 import { CodeClassifier, PROSE, softmax } from './code-classifier';
 import { type DetectionModel, costsUnder, readDetectionModels } from './natural-languages';
 import { languageOfShebang } from './shebang';
+import { weighHallmarks } from './supersets';
 
 export interface DetectedLanguage {
   /** An ISO 639-1 code, an LSP language id, or `unknown`. */
@@ -21,23 +22,31 @@ const CODE_FILE = 'language-models/detection-code.bin';
 /** Characters read. More would take time and change no verdict. */
 const SAMPLE = { natural: 1200, code: 6000, foreign: 400 };
 
-/** Characters are not independent, so costs are divided by a temperature that grows with the text. */
-export const CALIBRATION = {
-  temperature: 0.45,
-  codeTemperature: 1,
-  /** Per character: the models of "any other language" are broad, and would otherwise lose even where they are right. */
-  unknownAllowance: 0.1,
+/** Fitted on text from other sources than the models', so that confidence matches accuracy. */
+const CALIBRATION = {
+  /** Characters are not independent: costs are divided by this times the root of their number. */
+  temperature: 0.5,
+  codeTemperature: 1.3,
+  /** Per character. The models of "any other language" are broad, and would otherwise win on every unusual text. */
+  unknownHandicap: 0.28,
   /** Log-odds before any text is seen. */
-  unknownPrior: 1,
   englishPrior: 1.5,
 };
 
-/** In nats, how much better than English another language must explain a text for it to go unchecked. */
-export const FOREIGN = { margin: 6, marginPerCharacter: 0.25, plainEnglishCost: 2.3 };
+const FOREIGN = {
+  /** In nats, how much better than English another language must explain a text for it to go unchecked. */
+  margin: 6,
+  marginPerCharacter: 0.25,
+  /** A text that costs less than this per character is English, and no other model is asked. */
+  plainEnglishCost: 2.3,
+  /** Badly misspelt English looks like some language that has no model. */
+  unknownHandicap: 0.7,
+};
 
+const MIN_WORDS_BESIDE_NAMES = 3;
 const MIN_CODE_CONFIDENCE = 0.7;
 const MIN_LISTED_CONFIDENCE = 0.005;
-const MIN_LETTERS = 2;
+const LETTER_OR_JSON = /[\p{L}{[]/u;
 
 /** Tells natural and programming languages by their character n-grams. Each model loads on first use. */
 export class LanguageDetector {
@@ -50,26 +59,15 @@ export class LanguageDetector {
   detect(text: string, custom: readonly DetectionModel[] = []): DetectedLanguage[] {
     const scripted = languageOfShebang(text);
     if (scripted !== undefined) return [{ id: scripted, confidence: 1 }];
-    const sample = text.trimStart().slice(0, SAMPLE.code);
-    if (custom.length === 0 && !new RegExp(`(?:[\\p{L}{[].*?){${MIN_LETTERS}}`, 'su').test(sample)) {
-      return [{ id: UNKNOWN_LANGUAGE, confidence: 1 }];
-    }
-
-    const confidences = new Map<string, number>();
-    const credit = (id: string, confidence: number): void => void confidences.set(id, (confidences.get(id) ?? 0) + confidence);
+    const sample = text.trimStart().slice(0, SAMPLE.code).normalize();
     const characters = characterTokens(sample.slice(0, SAMPLE.natural));
-    let left = 1;
-    if (custom.length > 0) {
-      const shares = posterior([...custom, ...this.models], characters);
-      custom.forEach(({ language }, index) => credit(language, shares[index]));
-      left = shares.slice(custom.length).reduce((sum, share) => sum + share, 0);
+    const ownShares = custom.length === 0 ? [] : posterior([...custom, ...this.models], characters);
+    const own = custom.map(({ language }, at) => ({ id: language, confidence: ownShares[at] }));
+    const left = own.reduce((rest, { confidence }) => rest - confidence, 1);
+    const confidences = new Map<string, number>();
+    for (const { id, confidence } of [...own, ...scaled(this.builtInGuesses(sample, characters), left)]) {
+      confidences.set(id, (confidences.get(id) ?? 0) + confidence);
     }
-    const { classifier, naturalModels } = this;
-    softmax(classifier.scores(sample).map((score) => score / CALIBRATION.codeTemperature)).forEach((share, index) => {
-      const id = classifier.classes[index];
-      if (id !== PROSE) return credit(id, left * share);
-      posterior(naturalModels, characters).forEach((part, at) => credit(naturalModels[at].language, left * share * part));
-    });
     return Array.from(confidences, ([id, confidence]) => ({ id, confidence: Number(confidence.toFixed(4)) }))
       .filter(({ confidence }) => confidence >= MIN_LISTED_CONFIDENCE)
       .sort((a, b) => b.confidence - a.confidence);
@@ -84,12 +82,26 @@ export class LanguageDetector {
 
   /** True only for text that is clearly in another natural language. Bad spelling and jargon are still English. */
   isForeign(text: string, custom: readonly DetectionModel[] = []): boolean {
-    const characters = characterTokens(text.slice(0, SAMPLE.foreign));
+    const characters = characterTokens(withoutNames(text.slice(0, SAMPLE.foreign)));
     const models = [...this.naturalModels, ...custom];
     const english = Math.min(...costsUnder(models.filter(isEnglish), characters));
     if (english <= FOREIGN.plainEnglishCost * characters.length) return false;
-    const other = Math.min(...costsUnder(models.filter((model) => !isEnglish(model)), characters));
+    const others = models.filter((model) => !isEnglish(model));
+    const other = Math.min(...handicappedCosts(others, characters, FOREIGN.unknownHandicap));
     return english - other > FOREIGN.margin + FOREIGN.marginPerCharacter * characters.length;
+  }
+
+  /** The classifier's share for prose is divided among the natural languages. */
+  private builtInGuesses(sample: string, characters: readonly string[]): DetectedLanguage[] {
+    if (!LETTER_OR_JSON.test(sample)) return [{ id: UNKNOWN_LANGUAGE, confidence: 1 }];
+    const { classifier, naturalModels } = this;
+    const shares = softmax(classifier.scores(sample).map((score) => score / CALIBRATION.codeTemperature));
+    weighHallmarks(sample, classifier.classes, shares);
+    return classifier.classes.flatMap((id, index) => {
+      if (id !== PROSE) return { id, confidence: shares[index] };
+      const parts = posterior(naturalModels, characters);
+      return naturalModels.map(({ language }, at) => ({ id: language, confidence: shares[index] * parts[at] }));
+    });
   }
 
   private get naturalModels(): DetectionModel[] {
@@ -105,17 +117,32 @@ export class LanguageDetector {
   }
 }
 
+function scaled(guesses: readonly DetectedLanguage[], factor: number): DetectedLanguage[] {
+  return guesses.map(({ id, confidence }) => ({ id, confidence: factor * confidence }));
+}
+
 function isEnglish({ language }: DetectionModel): boolean {
   return language === 'en';
 }
 
 function posterior(models: readonly DetectionModel[], characters: readonly string[]): number[] {
   const temperature = Math.max(1, CALIBRATION.temperature * Math.sqrt(characters.length));
-  const scores = costsUnder(models, characters).map((cost, index) => {
-    if (models[index].language === UNKNOWN_LANGUAGE) {
-      return CALIBRATION.unknownPrior - (cost - CALIBRATION.unknownAllowance * characters.length) / temperature;
-    }
-    return (isEnglish(models[index]) ? CALIBRATION.englishPrior : 0) - cost / temperature;
-  });
-  return softmax(scores);
+  const costs = handicappedCosts(models, characters, CALIBRATION.unknownHandicap);
+  return softmax(costs.map((cost, at) => (isEnglish(models[at]) ? CALIBRATION.englishPrior : 0) - cost / temperature));
+}
+
+function handicappedCosts(
+  models: readonly DetectionModel[],
+  characters: readonly string[],
+  handicap: number,
+): number[] {
+  return costsUnder(models, characters).map(
+    (cost, at) => cost + (models[at].language === UNKNOWN_LANGUAGE ? handicap * characters.length : 0),
+  );
+}
+
+/** English text is full of foreign names. A text in title case, or one that is mostly names, has to be taken whole. */
+function withoutNames(text: string): string {
+  const rest = text.replace(/(?<= )\p{Lu}\p{Ll}+/gu, '');
+  return (rest.match(/\p{L}+/gu)?.length ?? 0) >= MIN_WORDS_BESIDE_NAMES ? rest : text;
 }

@@ -11,9 +11,7 @@ export interface DetectionModel {
   readonly model: NgramModel;
 }
 
-/** A model gives one cost to all the characters that it lacks; this is for saying which. */
-const UNSEEN_CHARACTER_COST = 4;
-/** A name or a symbol must not outweigh the sentence round it. */
+/** Also the cost of a character that a model lacks. A name or a symbol must not outweigh the sentence round it. */
 const MAX_CHARACTER_COST = 11;
 /** After each stretch of characters, a language this far behind the best is given up. */
 const STRETCH = 16;
@@ -44,8 +42,8 @@ function extend(model: NgramModel, ids: number[], characters: readonly string[])
   let cost = 0;
   for (const character of characters) {
     const id = model.vocabulary.id(character);
-    const own = model.cost(ids, ids.push(id) - 1) + (id === UNKNOWN ? UNSEEN_CHARACTER_COST : 0);
-    cost += Math.min(own, MAX_CHARACTER_COST);
+    const at = ids.push(id) - 1;
+    cost += id === UNKNOWN ? MAX_CHARACTER_COST : Math.min(model.cost(ids, at), MAX_CHARACTER_COST);
   }
   return cost;
 }
