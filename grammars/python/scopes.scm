@@ -1,5 +1,6 @@
 (identifier) @name
-((identifier) @self (#any-of? @self "self" "cls"))
+((identifier) @self (#eq? @self "self"))
+((parameters . (identifier) @declare.parameter @self @value) (#eq? @self "cls"))
 [(module) (block) (list) (dictionary) (tuple)] @list
 
 ; Expressions
@@ -24,6 +25,7 @@
 
 ; Annotations
 (type (_) @same @type)
+(type (string) @unknown)
 (generic_type (identifier) @same)
 (type (subscript value: (_) @same))
 (member_type (type) @receiver (identifier) @member)

@@ -26,7 +26,8 @@ export async function cppLibrary(context: BuildContext): Promise<LibraryText> {
   for (const path of headers) {
     const name = basename(path);
     const cHeader = name.startsWith('c') && ISO_HEADERS.includes(name.slice(1));
-    library.table(MODULE_PREFIX + name);
+    // So that a project's own `namespace std` adds to this one, and does not hide it.
+    library.add(MODULE_PREFIX + name, 'std', 'module', 'std');
     if (cHeader) library.addBase('std', `${MODULE_PREFIX}${name.slice(1)}.h`);
     else texts.set(`/std/${name}.hpp`, `#include "all.cpp"\n${synopsis(readText(path))}`);
   }

@@ -13,6 +13,8 @@ import { LibraryText, type LibraryKind } from './library-text';
 /** Vast, or different on each platform. */
 const OPEN_MODULES = /^std\/(arch|simd|intrinsics|os)\b/;
 const ITEM_PAGE = /\/(struct|enum|union|trait|primitive|type|fn|macro|derive|constant|static)\.(\w+)\.html$/;
+/** These stand for whatever type they are built from. */
+const STRUCTURAL = /primitive\.(reference|pointer|tuple|unit|never|fn)\./;
 const KINDS: Record<string, LibraryKind> = {
   fn: 'function',
   macro: 'macro',
@@ -89,7 +91,7 @@ function addMembers(
   const own = html.split(/<h2 id="(?:trait-implementations|foreign-impls|implementors|synthetic-implementations)"/)[0];
   for (const [header, kind, name] of own.matchAll(MEMBER)) {
     const [, isSelf, link] = RESULT.exec(header.split('<div class="where">')[0]) ?? [];
-    const result = isSelf ? (isTrait ? undefined : id) : link && idOfLink(link);
+    const result = isSelf ? (isTrait ? undefined : id) : link && !STRUCTURAL.test(link) ? idOfLink(link) : undefined;
     if (kind.endsWith('method')) library.add(id, name, 'function', result);
     else library.add(id, name, kind === 'associatedtype' ? 'type' : 'variable');
     // A trait's methods may be called on any type that has it.

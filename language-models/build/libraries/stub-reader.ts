@@ -3,7 +3,8 @@ import type { Kind } from '../../../server/src/code/symbols/extraction/facts';
 import { Modules } from '../../../server/src/code/symbols/modules/modules';
 import { OPEN } from '../../../server/src/code/symbols/resolution/library';
 import { Resolver } from '../../../server/src/code/symbols/resolution/resolver';
-import { Scope, type Binding, type FileScopes } from '../../../server/src/code/symbols/resolution/scopes';
+import type { FileScopes } from '../../../server/src/code/symbols/resolution/file-scopes';
+import { Scope, type Binding } from '../../../server/src/code/symbols/resolution/scopes';
 import { UNSEEN, type Table } from '../../../server/src/code/symbols/resolution/tables';
 import { SymbolLanguages } from '../../../server/src/code/symbols/symbol-languages';
 import { Workspace } from '../../../server/src/code/symbols/workspace/workspace';
@@ -77,7 +78,7 @@ export class StubReader {
       }
     }
     if (scope.kind === 'module') return;
-    for (const base of this.resolver.closure(scope)) {
+    for (const base of this.resolver.closures.of(scope)) {
       const baseId = base === UNSEEN ? OPEN : base instanceof Scope ? this.idOf(base) : undefined;
       if (baseId !== undefined) this.library.addBase(id, baseId);
     }

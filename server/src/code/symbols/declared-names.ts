@@ -1,8 +1,7 @@
 import type { Span } from '../../core/problem';
 import { UNKNOWN, type Kind } from './extraction/facts';
 import type { Resolver } from './resolution/resolver';
-import { Binding, Scope } from './resolution/scopes';
-import { startOf, type Use } from './suggestion/candidates';
+import { Binding, Scope, startOf, type Use } from './resolution/scopes';
 
 export interface DeclaredName extends Span {
   readonly name: string;
@@ -30,14 +29,14 @@ export function usesOf(binding: Binding, resolver: Resolver): Span[] {
   const isSame = (other: unknown): boolean =>
     other instanceof Binding &&
     other.name === name &&
-    (other.home === home || (holdsMembers(home) && holdsMembers(other.home)));
+    (other.home === home || (home.holdsMembers && other.home.holdsMembers));
   const meansIt = (use: Use): boolean => {
     const { receiver, role } = use.item;
     if (!receiver) return resolver.lookup(name, use.scope, startOf(use))?.some(isSame) ?? false;
     const table = resolver.membersOf(receiver, use)?.table;
-    const entries = table && resolver.find(table, name);
+    const entries = table && resolver.closures.find(table, name);
     if (entries) return entries.some(isSame);
-    return holdsMembers(home) || (role === 'label' && receiver === UNKNOWN && isPassedByName(use, binding));
+    return home.holdsMembers || (role === 'label' && receiver === UNKNOWN && isPassedByName(use, binding));
   };
   const starts = [
     ...bindings.filter(isSame).map(({ start }) => start),
@@ -50,10 +49,6 @@ function spanOf(start: number, { name }: Binding): Span {
   return { start, end: start + name.length };
 }
 
-function holdsMembers(scope: Scope): boolean {
-  return scope.kind === 'class' || scope.kind === 'object';
-}
-
 /** A keyword argument goes with the parameter of that name, if the file has only one. */
 function isPassedByName({ scope }: Use, binding: Binding): boolean {
   const parameters = scope.file.bindings.filter(({ name, kind }) => kind === 'parameter' && name === binding.name);
@@ -64,7 +59,7 @@ function isPassedByName({ scope }: Use, binding: Binding): boolean {
 function isImposed({ kind, name, home, declaration }: Binding, resolver: Resolver): boolean {
   if (kind === 'import' || home.kind === 'object' || declaration.value.op === 'module') return true;
   if (!home.bases) return false;
-  return resolver.closure(home).some((table) => {
+  return resolver.closures.of(home).some((table) => {
     if (!(table instanceof Scope))
       return table.names.has(name) || (home.kind === 'class' && table.admits !== undefined);
     return table !== home && table.names.has(name);

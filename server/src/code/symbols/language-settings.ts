@@ -12,11 +12,11 @@ export interface SymbolSettings {
   readonly classVariablesHidden: boolean;
   readonly assignmentChangesType: boolean;
   readonly assignmentAddsMembers: boolean;
-  readonly membersFromElsewhere: boolean;
+  readonly membersFromElsewhere?: 'subclasses' | 'traits';
   readonly ambientGlobals: boolean;
   readonly textualMacros: boolean;
   readonly entryPoint?: string;
-  readonly fragmentFiles?: string;
+  readonly headers?: string;
   readonly localNames?: string;
   readonly unseenNames?: string;
   readonly unseenMembers?: string;
@@ -35,7 +35,6 @@ export const DEFAULT_SYMBOL_SETTINGS: SymbolSettings = {
   classVariablesHidden: false,
   assignmentChangesType: false,
   assignmentAddsMembers: false,
-  membersFromElsewhere: false,
   ambientGlobals: false,
   textualMacros: false,
   nameVouchers: [],

@@ -9,7 +9,7 @@ import type { FragmentCache } from './extraction/extractor';
 import { Inspection } from './inspection';
 import { Modules } from './modules/modules';
 import { Resolver } from './resolution/resolver';
-import { FileScopes } from './resolution/scopes';
+import { FileScopes } from './resolution/file-scopes';
 import { SymbolLanguages, type SymbolLanguage } from './symbol-languages';
 import type { WorkspaceFiles } from './workspace/folders';
 import { Workspace } from './workspace/workspace';
@@ -39,6 +39,7 @@ export class Symbols {
 export class SymbolDocument {
   private fragments: FragmentCache = new Map();
   private scopes: FileScopes | undefined;
+  private resolved: { readonly resolver: Resolver; readonly version: number } | undefined;
 
   constructor(
     private readonly file: SourceFile,
@@ -61,14 +62,25 @@ export class SymbolDocument {
   }
 
   private *resolver(): Work<Resolver> {
+    const { workspace } = this;
+    const { version } = workspace;
+    if (this.scopes?.source.text !== this.file.text) this.scopes = yield* this.readScopes();
+    if (this.resolved?.resolver.file === this.scopes && this.resolved.version === version)
+      return this.resolved.resolver;
+    const resolver = new Resolver(this.scopes, new Modules(this.scopes, workspace));
+    // Headers and package mates are read here, between pauses, and not in the middle of a look-up.
+    yield* resolver.closures.reach(this.scopes.root);
+    yield* resolver.closures.reach(resolver.outside(this.scopes));
+    this.resolved = { resolver, version };
+    return resolver;
+  }
+
+  private *readScopes(): Work<FileScopes> {
     const { language, path } = this;
     const { text, tree } = this.file;
-    if (this.scopes?.source.text !== text) {
-      const { hasError } = tree.rootNode;
-      const { root, cache } = yield* language.extractor.extract(tree, text, this.fragments);
-      this.fragments = cache;
-      this.scopes = new FileScopes({ language, path, text, hasErrors: hasError }, root, false);
-    }
-    return new Resolver(this.scopes, new Modules(this.scopes, this.workspace));
+    const hasErrors = tree.rootNode.hasError;
+    const { root, cache } = yield* language.extractor.extract(tree, text, this.fragments);
+    this.fragments = cache;
+    return new FileScopes({ language, path, text, hasErrors }, root, false);
   }
 }

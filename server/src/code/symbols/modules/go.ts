@@ -11,7 +11,7 @@ export const GO_PACKAGES: ModuleSystem = {
     if (!inside) return language.library.module(specifier);
     const folder = joinPath(inside.folder, inside.rest);
     const files = goFiles(folder, host).filter((file) => !file.endsWith('_test.go') || folder === folderOf(path!));
-    return files.length > 0 ? packageOf(baseName(folder), files, host) : undefined;
+    return files.length > 0 ? host.remember(`${files}`, () => packageOf(baseName(folder), files, host)) : undefined;
   },
 
   alternatives(specifier, from, host) {
@@ -27,13 +27,15 @@ export const GO_PACKAGES: ModuleSystem = {
     const { path, text } = file.source;
     if (path === undefined || !host.has(path)) return PARTIAL;
     const name = packageName(text);
-    const isProgram = MAIN.test(text);
-    const mates = goFiles(folderOf(path), host).filter((other) => {
-      const otherText = other === path ? undefined : host.text(other);
+    const isProgram = name === 'main' && MAIN.test(text);
+    const isMate = (other: string): boolean => {
+      const otherText = host.text(other) ?? '';
       // Two files with a main function each are two programs that share a folder.
-      return otherText !== undefined && packageName(otherText) === name && !(isProgram && MAIN.test(otherText));
-    });
-    return packageOf('', mates, host);
+      return packageName(otherText) === name && !(isProgram && MAIN.test(otherText));
+    };
+    const folder = folderOf(path);
+    const key = `${isProgram ? path : folder} ${name}`;
+    return host.remember(key, () => packageOf('', goFiles(folder, host).filter(isMate), host));
   },
 };
 

@@ -1,4 +1,4 @@
-import type { FileScopes } from '../resolution/scopes';
+import type { FileScopes } from '../resolution/file-scopes';
 import { append, lazily, merged, PARTIAL, type Listing, type Provided, type Table } from '../resolution/tables';
 import { baseName, folderOf, stemOf } from '../workspace/paths';
 import type { ModuleHost, ModuleSystem } from './module-system';
@@ -10,7 +10,8 @@ export const JAVA_PACKAGES: ModuleSystem = {
     const roots = packageFolders(file).flatMap((folder) =>
       folder.endsWith(suffix) ? folder.slice(0, -suffix.length) : [],
     );
-    return merged([file.source.language.library.module('')!, ...roots.map((root) => packageAt(root, host))]);
+    const standard = file.source.language.library.module('')!;
+    return host.remember(`root ${roots}`, () => merged([standard, ...roots.map((root) => packageAt(root, host))]));
   },
 
   alternatives: () => [],
@@ -19,8 +20,10 @@ export const JAVA_PACKAGES: ModuleSystem = {
     const { path, language } = file.source;
     if (path === undefined || !host.has(path)) return PARTIAL;
     const standard = language.library.module(packageName(file) ?? '.');
-    const folders = packageFolders(file).map((folder) => classesIn(folder, host));
-    return merged(standard ? [...folders, standard] : folders);
+    return host.remember(`package ${folderOf(path)}`, () => {
+      const folders = packageFolders(file).map((folder) => classesIn(folder, host));
+      return merged(standard ? [...folders, standard] : folders);
+    });
   },
 };
 
@@ -50,7 +53,7 @@ function packageAt(folder: string, host: ModuleHost): Listing {
   const classes = classesIn(folder, host);
   for (const entry of host.list(folder).filter((name) => name.endsWith('/'))) {
     const name = entry.slice(0, -1);
-    const table = (): Table => packageAt(`${folder}/${name}`, host);
+    const table = (): Table => host.remember(`${folder}/${name}`, () => packageAt(`${folder}/${name}`, host));
     append(classes.names, name, { name, kind: 'module', origin: `in ${baseName(folder)}/`, table });
   }
   return { ...classes, admits: /^\p{Ll}/u, partial: true };

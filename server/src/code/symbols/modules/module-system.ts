@@ -1,4 +1,5 @@
-import type { FileScopes, Scope } from '../resolution/scopes';
+import type { FileScopes } from '../resolution/file-scopes';
+import type { Scope } from '../resolution/scopes';
 import type { Table } from '../resolution/tables';
 
 /** How one family of languages finds the file or folder behind a module's name. */
@@ -30,5 +31,7 @@ export interface ModuleHost {
   scopes(path: string): FileScopes | undefined;
   /** The source files that lie nearest to the one under check. */
   neighbours(): readonly string[];
+  /** Computes a value once for each key, until a file changes. */
+  remember<Value>(key: string, compute: () => Value): Value;
   rootOf(path: string): string | undefined;
 }

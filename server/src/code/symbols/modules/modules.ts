@@ -1,5 +1,6 @@
 import type { SymbolSettings } from '../language-settings';
-import type { FileScopes, Scope } from '../resolution/scopes';
+import type { FileScopes } from '../resolution/file-scopes';
+import type { Scope } from '../resolution/scopes';
 import { NOTHING, type Table } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { GO_PACKAGES } from './go';
@@ -26,24 +27,22 @@ export class Modules {
   private readonly host: ModuleHost;
   private readonly tables = new Map<Scope, Map<string, Table | undefined>>();
 
-  constructor(
-    file: FileScopes,
-    private readonly workspace: Workspace,
-  ) {
+  constructor(file: FileScopes, workspace: Workspace) {
     const { folders } = workspace;
+    const remembered = new Map<string, unknown>();
     this.system = SYSTEMS[file.source.language.settings.modules];
     this.host = {
       list: (folder) => folders.list(folder),
       has: (path) => folders.has(path),
       neighbours: () => workspace.neighbours(file),
+      remember<Value>(key: string, compute: () => Value): Value {
+        if (!remembered.has(key)) remembered.set(key, compute());
+        return remembered.get(key) as Value;
+      },
       rootOf: (path) => folders.rootOf(path),
       text: (path) => (path === file.source.path ? file.source.text : workspace.text(path)),
       scopes: (path) => (path === file.source.path ? file : workspace.outline(path)),
     };
-  }
-
-  get filesParsed(): number {
-    return this.workspace.filesParsed;
   }
 
   table(specifier: string, from: Scope): Table | undefined {

@@ -1,5 +1,5 @@
 import type { Scope } from '../resolution/scopes';
-import { lazily, merged, type Table } from '../resolution/tables';
+import { bareEntry, lazily, merged, NOTHING, type Table } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
 import { asFolder, pathAlternatives } from './folder-paths';
 import type { ModuleHost, ModuleSystem } from './module-system';
@@ -29,7 +29,25 @@ export const RUST_MODULES: ModuleSystem = {
     const modules = (entry: string): string[] => (entry.endsWith('.rs') ? [stemOf(entry)] : asFolder(entry));
     return pathAlternatives(host, childFolder(from, path, host), specifier, modules, false);
   },
+
+  surroundings({ source: { path } }, host) {
+    if (path === undefined) return NOTHING;
+    const folder = foldersUp(folderOf(path), host.rootOf(path)).find((above) => host.has(`${above}/Cargo.toml`));
+    if (folder === undefined) return NOTHING;
+    return host.remember(folder, () => cratesIn(host.text(`${folder}/Cargo.toml`) ?? ''));
+  },
 };
+
+/** The package's own name, and those of its dependencies. */
+function cratesIn(manifest: string): Table {
+  const sections = manifest.split(/^(?=\[)/m).filter((section) => /^.*dependencies\]/.test(section));
+  const matches = [
+    ...manifest.matchAll(/^(?:name\s*=\s*"|\[.*dependencies\.)([\w-]+)/gm),
+    ...sections.join('').matchAll(/^([\w-]+)\s*[=.]/gm),
+  ];
+  const names = matches.map((match) => match[1].replaceAll('-', '_'));
+  return { ...NOTHING, names: new Map(names.map((name) => [name, [bareEntry(name, 'module', 'in Cargo.toml')]])) };
+}
 
 function moduleFiles(path: string): string[] {
   return [`${path}.rs`, `${path}/mod.rs`];

@@ -1,14 +1,13 @@
-import { finish, type Work } from '../../../core/work';
-import { lastName, UNKNOWN, type Base, type Expression, type Kind, type Role } from '../extraction/facts';
-import { misfit } from '../language-settings';
+import { lastName, UNKNOWN, type Expression, type Kind, type Role } from '../extraction/facts';
 import type { Modules } from '../modules/modules';
-import { Binding, classAround, Scope, type FileScopes, type Placed, type Site } from './scopes';
-import { merged, NOTHING, PARTIAL, unseen, UNSEEN, type Entry, type Table } from './tables';
+import { Closures } from './closures';
+import type { FileScopes } from './file-scopes';
+import { Binding, classAround, Scope, type PlacedBase, type Site } from './scopes';
+import { merged, NOTHING, unseen, UNSEEN, type Entry, type Table } from './tables';
+import { fitting, inheritsNames, isType, visibleAmong } from './visibility';
 
 /** Aliases, imports and assignments that lead to one another. Keeps a long chain inside the stack. */
 const MAX_CHAIN = 200;
-/** Characters of the files that one table draws on. The rest count as unseen, so that checking one file stays quick. */
-const MAX_LENGTH_REACHED = 3_000_000;
 
 /** What an expression stands for. */
 export interface Meaning {
@@ -19,10 +18,9 @@ export interface Meaning {
 
 const CIRCULAR: Meaning = { kind: 'type', table: UNSEEN };
 
-/** Finds what names and expressions mean. It remembers its answers, so it lasts for one check only. */
+/** Finds what names and expressions mean. It remembers its answers, so it lasts until a file changes. */
 export class Resolver {
-  private readonly closures = new Map<Table, readonly Table[]>();
-  private readonly found = new Map<Table, Map<string, readonly Entry[] | undefined>>();
+  readonly closures = new Closures((base, holder) => this.baseTable(base, holder));
   private readonly meanings = new Map<Entry, Meaning | undefined>();
   private readonly unions = new Map<readonly Entry[], Table>();
   private readonly outsides = new Map<FileScopes, Table>();
@@ -41,15 +39,15 @@ export class Resolver {
       const own = scope.names.get(name);
       let entries: readonly Entry[] | undefined = own && visibleAmong(own, scope, at, inFunction);
       // A file's own package hides what it imports by wildcard.
-      if (!scope.parent) entries ??= this.find(this.outside(file), name);
+      if (!scope.parent) entries ??= this.closures.find(this.outside(file), name);
       if (inheritsNames(scope) && (!entries || entries[0].kind === 'module' || isForward(entries[0]))) {
-        entries = (own && !entries ? undefined : this.find(scope, name)) ?? entries;
+        entries = (own && !entries ? undefined : this.closures.find(scope, name)) ?? entries;
       }
       if (entries && role) entries = fitting(entries, role, file);
       if (entries) return entries;
       inFunction ||= scope.kind === 'function';
     }
-    const entries = this.find(this.libraryNames(file), name);
+    const entries = this.closures.find(file.source.language.library.names, name);
     return entries && role ? fitting(entries, role, file) : entries;
   }
 
@@ -58,68 +56,6 @@ export class Resolver {
     let table = this.outsides.get(file);
     if (!table) this.outsides.set(file, (table = this.modules.surroundings(file)));
     return table;
-  }
-
-  /** A member of a class, or of its nearest base that has one; the parts of a module add up instead. */
-  find(table: Table, name: string): readonly Entry[] | undefined {
-    const own = table.names.get(name);
-    if (table instanceof Scope && (!table.bases || (own && table.kind === 'class'))) return own;
-    let known = this.found.get(table);
-    if (!known) this.found.set(table, (known = new Map()));
-    if (known.has(name)) return known.get(name);
-    let entries: readonly Entry[] | undefined;
-    for (const part of this.closure(table)) {
-      const more = part.names.get(name);
-      if (!more) continue;
-      entries = entries ? [...entries, ...more] : more;
-      if (part instanceof Scope ? part.kind === 'class' : more[0].kind !== 'module') break;
-    }
-    if (this.closures.get(table)?.at(-1) !== IN_PROGRESS) known.set(name, entries);
-    return entries;
-  }
-
-  /** A table and all that it draws on, nearest first. */
-  closure(table: Table): readonly Table[] {
-    if (!this.closures.has(table)) finish(this.reach(table));
-    return this.closures.get(table)!;
-  }
-
-  /** Works out a closure, with a pause after each file that has to be read for it. */
-  *reach(table: Table): Work<void> {
-    if (this.closures.has(table)) return;
-    if (this.chain > MAX_CHAIN) return void this.closures.set(table, [table, UNSEEN]);
-    // A base may be named through the very scope that it extends, as in `use self::Color::*`.
-    this.closures.set(table, [table, IN_PROGRESS]);
-    const tables = new Set([table]);
-    const optional: Table[] = [];
-    let isOptional = false;
-    let length = 0;
-    const add = (base: Table): unknown => tables.add(isOptional && base === UNSEEN ? PARTIAL : base);
-    let done = 0;
-    for (const part of tables) {
-      if (part instanceof Scope && part === part.file.exports) length += part.end;
-      if (length > MAX_LENGTH_REACHED) {
-        tables.add(UNSEEN);
-        break;
-      }
-      const parsed = this.modules.filesParsed;
-      this.chain++;
-      if (!(part instanceof Scope)) part.bases().forEach(add);
-      for (const base of (part instanceof Scope && part.bases) || []) {
-        if (base.item.of.op !== 'module') this.closures.set(table, [...tables, IN_PROGRESS]);
-        const baseTable = this.baseTable(base, part as Scope);
-        if (base.item.optional && !isOptional) optional.push(baseTable);
-        else add(baseTable);
-      }
-      this.chain--;
-      // All that an optional base leads to is optional too, so those come last.
-      if (++done === tables.size) {
-        isOptional = true;
-        optional.splice(0).forEach(add);
-      }
-      if (this.modules.filesParsed !== parsed) yield;
-    }
-    this.closures.set(table, [...tables]);
   }
 
   evaluate(expression: Expression, site: Site, role: Role): Meaning | undefined {
@@ -151,7 +87,7 @@ export class Resolver {
         return this.combine(this.lookup(expression.name, scope, offset + expression.start, role));
       case 'member': {
         const table = this.membersOf(expression.of, site)?.table;
-        const entries = table && this.find(table, expression.name);
+        const entries = table && this.closures.find(table, expression.name);
         return this.combine(entries && fitting(entries, role, scope.file));
       }
       case 'call': {
@@ -165,10 +101,12 @@ export class Resolver {
       }
       case 'pointee': {
         const pointer = this.membersOf(expression.of, site);
-        return pointer && !this.find(pointer.table, expression.overload) ? pointer : undefined;
+        return pointer && !this.closures.find(pointer.table, expression.overload) ? pointer : undefined;
       }
-      case 'literal':
-        return instance(this.combine(this.find(this.libraryNames(scope.file), expression.type)?.filter(isType))?.table);
+      case 'literal': {
+        const entries = this.closures.find(scope.file.source.language.library.names, expression.type);
+        return instance(this.combine(entries?.filter(isType))?.table);
+      }
       case 'self':
         return instance(this.selfTable(scope));
       case 'scope': {
@@ -213,14 +151,9 @@ export class Resolver {
     let first: Meaning | undefined;
     for (const entry of entries) {
       const meaning = isForward(entry) ? CIRCULAR : this.meaningOf(entry);
-      if (
-        !meaning ||
-        (first && meaning !== CIRCULAR && (meaning.kind === 'function') !== (first.kind === 'function'))
-      ) {
-        return undefined;
-      }
       if (meaning === CIRCULAR) continue;
       first ??= meaning;
+      if (!meaning || (meaning.kind === 'function') !== (first!.kind === 'function')) return undefined;
       tables.add(meaning.table);
     }
     if (!first || tables.size === 1) return first;
@@ -228,7 +161,7 @@ export class Resolver {
     return { kind: first.kind, table: this.unions.get(entries)! };
   }
 
-  private baseTable(base: Placed<Omit<Base, 'fact'>>, holder: Scope): Table {
+  private baseTable(base: PlacedBase, holder: Scope): Table {
     const { of, only } = base.item;
     if (of.op === 'expansion') return { ...NOTHING, expands: lastName(of.of) ?? '' };
     const meaning = this.evaluate(of, base, holder.kind === 'class' ? 'type' : 'import');
@@ -241,54 +174,12 @@ export class Resolver {
     return scope?.owner ? this.evaluate(scope.owner.item, scope.owner, 'type')?.table : scope;
   }
 
+  /** The members that are defined outside a type: in its own file, in its package, or in the file under check. */
   private extensionsOf({ name, scope }: Binding): Scope[] {
-    const mates = this.closure(this.outside(scope.file)).flatMap((table) => (table instanceof Scope ? table.file : []));
-    return [...new Set([scope.file, this.file, ...mates])].flatMap((file) => file.extensions.get(name) ?? []);
+    const files = new Set([scope.file, this.file]);
+    for (const mate of this.closures.of(this.outside(scope.file))) if (mate instanceof Scope) files.add(mate.file);
+    return [...files].flatMap((file) => file.extensions.get(name) ?? []);
   }
-
-  private libraryNames(file: FileScopes): Table {
-    return file.source.language.library.names;
-  }
-}
-
-const IN_PROGRESS = { ...NOTHING };
-
-/** Whether the names of a scope's bases can be used bare inside it. */
-export function inheritsNames(scope: Scope): boolean {
-  if (!scope.bases) return false;
-  return (scope.kind !== 'class' && scope.kind !== 'object') || scope.file.source.language.settings.implicitMembers;
-}
-
-/** Those of a name's declarations in one scope that a bare use of it can mean. */
-export function visibleAmong(
-  bindings: readonly Binding[],
-  scope: Scope,
-  at: number,
-  inFunction: boolean,
-): readonly Binding[] | undefined {
-  const { orderedLocals, implicitMembers, classVariablesHidden } = scope.file.source.language.settings;
-  if (scope.isLocal) {
-    if (!orderedLocals) return bindings;
-    const latest = bindings.findLast((binding) => binding.kind !== 'variable' || binding.visibleFrom <= at);
-    return latest && (bindings.length === 1 ? bindings : [latest]);
-  }
-  if (implicitMembers || (scope.kind !== 'class' && scope.kind !== 'object')) return bindings;
-  const visible = bindings.filter(({ kind }) =>
-    classVariablesHidden && inFunction ? kind === 'type' : kind !== 'field' && kind !== 'method',
-  );
-  return visible.length > 0 ? visible : undefined;
-}
-
-/** The entries that suit a role best. */
-function fitting(entries: readonly Entry[], role: Role, file: FileScopes): readonly Entry[] | undefined {
-  const { settings } = file.source.language;
-  const cost = (entry: Entry): number => misfit(settings, role, entry.kind);
-  if (entries.every(({ kind }) => kind === entries[0].kind)) return cost(entries[0]) < Infinity ? entries : undefined;
-  const possible = entries.filter((entry) => cost(entry) < Infinity);
-  // A type's name may also be that of a value, such as the object that holds its static members.
-  const best =
-    role === 'import' ? [] : possible.filter((entry) => (role === 'type' ? isType(entry) : entry.kind !== 'type'));
-  return best.length > 0 ? best : possible.length > 0 ? possible : undefined;
 }
 
 function moduleAround(from: Scope): Scope {
@@ -303,10 +194,6 @@ function meaningWith(kind: Kind, table: Table | undefined): Meaning | undefined 
 
 function instance(table: Table | undefined): Meaning | undefined {
   return meaningWith('variable', table);
-}
-
-function isType({ kind }: Entry | Meaning): boolean {
-  return kind === 'class' || kind === 'type';
 }
 
 function isForward(entry: Entry): boolean {

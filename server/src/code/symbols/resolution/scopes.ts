@@ -1,20 +1,6 @@
 import type { Span } from '../../../core/problem';
-import {
-  lastName,
-  UNKNOWN,
-  type Base,
-  type Declaration,
-  type Destination,
-  type Expression,
-  type Fact,
-  type Fragment,
-  type Kind,
-  type ModuleReference,
-  type Reference,
-  type ScopeFact,
-  type ScopeKind,
-} from '../extraction/facts';
-import type { SymbolLanguage } from '../symbol-languages';
+import type { Base, Declaration, Expression, Kind, Reference, ScopeKind } from '../extraction/facts';
+import type { FileScopes } from './file-scopes';
 import { append, NO_NAMES } from './tables';
 
 /** Where a fact stands: its scope, and the offset of its fragment in the file. */
@@ -25,6 +11,13 @@ export interface Site {
 
 export interface Placed<Item> extends Site {
   readonly item: Item;
+}
+
+export type PlacedBase = Placed<Omit<Base, 'fact'>>;
+export type Use = Placed<Reference>;
+
+export function startOf({ item, offset }: Use): number {
+  return offset + item.start;
 }
 
 export class Binding implements Site {
@@ -44,6 +37,18 @@ export class Binding implements Site {
     this.start = offset + declaration.start;
   }
 
+  /** Whether another file could use it by importing it, or by being loaded beside it. */
+  get isOffered(): boolean {
+    const { file, kind, holdsMembers } = this.home;
+    const { text, language } = file.source;
+    const { headers, ambientGlobals } = language.settings;
+    if (file.isProgram || holdsMembers || (headers !== undefined && !file.isHeader)) return false;
+    if (ambientGlobals && kind === 'file' && (file.exports.names.size === 0 || /\bdeclare\b/.test(text))) return true;
+    // Every script has variables of its own, with names like those of the next.
+    const isPlainVariable = this.kind === 'variable' && !this.declaration.exported && !/^\p{Lu}/u.test(this.name);
+    return (kind === 'module' || file.exports.names.has(this.name)) && (!isPlainVariable || file.isHeader);
+  }
+
   get visibleFrom(): number {
     return this.offset + (this.declaration.visibleFrom ?? this.declaration.start);
   }
@@ -52,11 +57,12 @@ export class Binding implements Site {
 export class Scope implements Span {
   label = '';
   names = NO_NAMES as ReadonlyMap<string, readonly Binding[]>;
-  bases: Placed<Omit<Base, 'fact'>>[] | undefined;
+  bases: PlacedBase[] | undefined;
   owner: Placed<Expression> | undefined;
   inline = false;
   sealed = false;
   readonly isLocal: boolean;
+  readonly holdsMembers: boolean;
 
   constructor(
     readonly file: FileScopes,
@@ -66,6 +72,7 @@ export class Scope implements Span {
     readonly end: number,
   ) {
     this.isLocal = kind === 'block' || kind === 'function' || kind === 'unbound';
+    this.holdsMembers = kind === 'class' || kind === 'object';
   }
 
   add(binding: Binding): void {
@@ -73,144 +80,8 @@ export class Scope implements Span {
     append(this.names as Map<string, Binding[]>, binding.name, binding);
   }
 
-  addBase(base: Placed<Omit<Base, 'fact'>>): void {
+  addBase(base: PlacedBase): void {
     (this.bases ??= []).push(base);
-  }
-}
-
-export interface Source {
-  readonly language: SymbolLanguage;
-  readonly path: string | undefined;
-  readonly text: string;
-  readonly hasErrors: boolean;
-}
-
-/** A file's facts, joined into a tree of scopes. It is built anew after each edit, from fragments that are not. */
-export class FileScopes {
-  readonly root: Scope;
-  /** What other files see. */
-  readonly exports: Scope;
-  readonly bindings: Binding[] = [];
-  readonly references: Placed<Reference>[] = [];
-  readonly moduleReferences: Placed<ModuleReference>[] = [];
-  /** The scopes that hold members, by their start. */
-  readonly scopeAt = new Map<number, Scope>();
-  /** Members defined outside their type, by the type's name. */
-  readonly extensions = new Map<string, Scope[]>();
-  readonly mentions: Span[] = [];
-  readonly damage: Span[] = [];
-  /** Names and members that are assigned to apart from their declaration. */
-  readonly written = new Set<string>();
-
-  /** An outline keeps only what other files can use. */
-  constructor(
-    readonly source: Source,
-    fragment: Fragment,
-    private readonly isOutline: boolean,
-  ) {
-    const { exports } = source.language.settings;
-    this.root = new Scope(this, undefined, 'file', 0, source.text.length);
-    this.exports = exports === 'all' ? this.root : new Scope(this, this.root, 'module', 0, source.text.length);
-    this.exports.label = source.path?.slice(source.path.lastIndexOf('/') + 1) ?? '';
-    this.linkFragment(fragment, this.root, 0);
-    for (const { name, declaration, offset } of this.bindings) {
-      const body = declaration.value.op === 'scope' && this.scopeAt.get(offset + declaration.value.start);
-      if (body) body.label ||= name;
-    }
-    // A script that exports nothing by name may hand out anything.
-    if (exports === 'marked' && this.exports.names.size === 0 && !this.exports.bases) {
-      this.exports.addBase({ item: { of: UNKNOWN }, scope: this.root, offset: 0 });
-    }
-  }
-
-  /** It can be run, so it is no part of any other program. */
-  get isProgram(): boolean {
-    const { entryPoint } = this.source.language.settings;
-    return this.bindings.some(({ name, kind }) => name === entryPoint && (kind === 'function' || kind === 'method'));
-  }
-
-  private linkFragment(fragment: Fragment, scope: Scope, offset: number): void {
-    for (const { start, end } of fragment.damage) this.damage.push({ start: offset + start, end: offset + end });
-    this.link(fragment.facts, scope, offset);
-  }
-
-  private link(facts: readonly Fact[], scope: Scope, offset: number): void {
-    for (const fact of facts) {
-      switch (fact.fact) {
-        case 'reference':
-          if (fact.role === 'write') this.written.add(fact.name);
-          if (!this.isOutline) this.references.push({ item: fact, scope, offset });
-          break;
-        case 'declaration':
-          this.declare(fact, scope, offset);
-          break;
-        case 'scope':
-          this.link(fact.facts, this.open(fact, scope, offset), offset);
-          break;
-        case 'nested':
-          for (const part of fact.parts) this.linkFragment(part.fragment, scope, offset + part.offset);
-          break;
-        case 'base':
-          this.destination(fact.destination, scope)?.addBase({ item: fact, scope, offset });
-          break;
-        case 'module':
-          if (!this.isOutline) this.moduleReferences.push({ item: fact, scope, offset });
-          break;
-        case 'mention':
-          this.mentions.push({ start: offset + fact.start, end: offset + fact.end });
-          break;
-      }
-    }
-  }
-
-  private open(fact: ScopeFact, parent: Scope, offset: number): Scope {
-    const scope = new Scope(this, parent, fact.kind, offset + fact.start, offset + fact.end);
-    scope.inline = fact.inline;
-    scope.sealed = fact.sealed;
-    for (const of of fact.bases) scope.addBase({ item: { of }, scope: parent, offset });
-    if (fact.owner) scope.owner = { item: fact.owner, scope, offset };
-    if (scope.isLocal) return scope;
-    this.scopeAt.set(scope.start, scope);
-    const owner = lastName(fact.owner);
-    if (owner !== undefined) append(this.extensions, owner, scope);
-    return scope;
-  }
-
-  private declare(declaration: Declaration, scope: Scope, offset: number): void {
-    const home = declaration.owner
-      ? this.extensionOf(lastName(declaration.owner) ?? '')
-      : this.destination(declaration.destination, scope);
-    if (!home) {
-      this.written.add(declaration.name);
-      return;
-    }
-    const binding = new Binding(declaration, home, scope, offset);
-    if (!(this.isOutline && home.isLocal)) this.bindings.push(binding);
-    let holder = home;
-    for (holder.add(binding); holder.inline; holder.add(binding)) holder = holder.parent!;
-    if (holder !== this.root) return;
-    const { exports } = this.source.language.settings;
-    if (exports === 'marked' ? declaration.exported : exports === 'declared' && declaration.kind !== 'import') {
-      this.exports.add(binding);
-    }
-  }
-
-  private extensionOf(owner: string): Scope {
-    if (!this.extensions.has(owner)) append(this.extensions, owner, new Scope(this, this.root, 'class', 0, 0));
-    return this.extensions.get(owner)![0];
-  }
-
-  private destination(destination: Destination | undefined, from: Scope): Scope | undefined {
-    if (destination === undefined) return from;
-    if (destination === 'outer') return from.parent;
-    if (destination === 'object') return from.kind === 'object' ? from : undefined;
-    if (destination === 'items') return from.isLocal ? undefined : from;
-    if (destination === 'file') return this.root;
-    if (destination === 'exports') return from.isLocal || from === this.root ? this.exports : from;
-    if (destination === 'class') return classAround(from);
-    let scope = from;
-    while (scope.kind === 'block') scope = scope.parent!;
-    return scope;
   }
 }
 

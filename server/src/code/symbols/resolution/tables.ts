@@ -29,6 +29,11 @@ export interface Provided {
   table(): Table | undefined;
 }
 
+/** An entry that only needs to be suggested. */
+export function bareEntry(name: string, kind: Kind, origin = ''): Provided {
+  return { name, kind, origin, table: () => undefined };
+}
+
 export const NO_NAMES: ReadonlyMap<string, readonly Entry[]> = new Map();
 
 export const NOTHING: Listing = { label: '', names: NO_NAMES, bases: () => [] };

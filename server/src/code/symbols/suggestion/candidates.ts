@@ -1,8 +1,9 @@
-import type { Kind, Reference } from '../extraction/facts';
+import type { Kind } from '../extraction/facts';
 import { EVERY_OBJECT, GLOBALS } from '../resolution/library';
-import { inheritsNames, visibleAmong, type Resolver } from '../resolution/resolver';
-import type { Placed, Scope } from '../resolution/scopes';
-import type { Entry, Table } from '../resolution/tables';
+import type { Resolver } from '../resolution/resolver';
+import { startOf, type Scope, type Use } from '../resolution/scopes';
+import { bareEntry, type Entry, type Table } from '../resolution/tables';
+import { inheritsNames, visibleAmong } from '../resolution/visibility';
 import type { Nearness, Typo } from './typo';
 
 /** How much less likely a name is for being declared further away, in edits. */
@@ -15,12 +16,6 @@ export const DISTANCE = {
   library: 0.55,
   workspace: 0.8,
 };
-
-export type Use = Placed<Reference>;
-
-export function startOf({ item, offset }: Use): number {
-  return offset + item.start;
-}
 
 /** A table in which a name was looked for. */
 export interface Searched {
@@ -52,19 +47,21 @@ export function tablesForName(use: Use, resolver: Resolver): Searched[] {
       distance: scope.isLocal ? local : scope.kind === 'class' ? DISTANCE.member : DISTANCE.file,
       visible: (name) => visibleAmong(scope.names.get(name)!, scope, startOf(use), inFunction),
     });
-    if (inheritsNames(scope)) add(resolver.closure(scope).slice(1), DISTANCE.inherited);
+    if (inheritsNames(scope)) add(resolver.closures.of(scope).slice(1), DISTANCE.inherited);
     if (scope.kind === 'function' || scope.kind === 'unbound') functions++;
   }
-  add(resolver.closure(resolver.outside(resolver.file)), DISTANCE.inherited);
+  add(resolver.closures.of(resolver.outside(resolver.file)), DISTANCE.inherited);
   const globals = resolver.file.source.language.library.table(GLOBALS);
-  if (globals) add(resolver.closure(globals), DISTANCE.library);
+  if (globals) add(resolver.closures.of(globals), DISTANCE.library);
   return searched;
 }
 
 export function tablesForMember(table: Table, resolver: Resolver): Searched[] {
-  const searched = resolver.closure(table).map((part, index) => ({ table: part, distance: Math.min(index, 4) * 0.03 }));
+  const searched = resolver.closures
+    .of(table)
+    .map((part, index) => ({ table: part, distance: Math.min(index, 4) * 0.03 }));
   const common = resolver.file.source.language.library.table(EVERY_OBJECT);
-  const shared = common ? resolver.closure(common) : [];
+  const shared = common ? resolver.closures.of(common) : [];
   return [...searched, ...shared.map((part) => ({ table: part, distance: DISTANCE.inherited }))];
 }
 
@@ -78,6 +75,13 @@ export function candidatesIn(searched: readonly Searched[], typo: Typo): Candida
     }
   }
   return candidates;
+}
+
+export function asCandidates(entries: readonly Entry[], typo: Typo, distance: number): Candidate[] {
+  return entries.flatMap((entry) => {
+    const nearness = typo.nearnessTo(entry.name);
+    return nearness ? { entry, nearness, distance } : [];
+  });
 }
 
 const STATEMENT_BEFORE = /(?<=(?:^|[\r\n;{}):]|\belse)[ \t]*)/y;
@@ -97,11 +101,6 @@ export function keywordCandidates(use: Use, typo: Typo): Candidate[] {
     [role === 'value' || role === 'receiver' ? value : [], 'constant'],
     [type, 'type'],
   ];
-  return groups.flatMap(([names, kind]) =>
-    names.flatMap((name) => {
-      const nearness = typo.nearnessTo(name);
-      const entry = { name, kind, origin: '', table: () => undefined };
-      return nearness ? { entry, nearness, distance: DISTANCE.file } : [];
-    }),
-  );
+  const entries = groups.flatMap(([names, kind]) => names.map((name) => bareEntry(name, kind)));
+  return asCandidates(entries, typo, DISTANCE.file);
 }

@@ -3,7 +3,7 @@ import type { ModuleReference } from '../extraction/facts';
 import type { Modules } from '../modules/modules';
 import { KNOWN_MODULES } from '../resolution/library';
 import type { Placed } from '../resolution/scopes';
-import type { Entry } from '../resolution/tables';
+import { bareEntry, type Entry } from '../resolution/tables';
 import { isNearEnough, type Certainty } from './certainty';
 import { Typo } from './typo';
 
@@ -36,7 +36,7 @@ export function moduleTypo(
     .filter(({ at, length }) => at === best.at && length === best.length)
     .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index)
     .slice(0, MAX_FIXES)
-    .map(({ name, origin }): Entry => ({ name, kind: 'module', origin, table: () => undefined }));
+    .map(({ name, origin }) => bareEntry(name, 'module', origin));
   const from = offset + start + best.at;
   return { span: { start: from, end: from + best.length }, entries };
 }

@@ -1,7 +1,8 @@
 import type { Resolver } from '../resolution/resolver';
-import { Binding, Scope } from '../resolution/scopes';
+import { Binding, Scope, startOf, type PlacedBase, type Use } from '../resolution/scopes';
 import { UNSEEN, type Entry } from '../resolution/tables';
-import { startOf, type Use } from './candidates';
+import { patternFor } from './mentions';
+import type { Suspect } from './suspects';
 import type { Usage } from './usage';
 
 /** How far back from an argument the calls that take it are looked for. */
@@ -15,21 +16,21 @@ export class Preprocessor {
     private readonly usage: Usage,
   ) {}
 
-  /** The file itself includes, on every platform, a header that cannot be read. */
-  get lacksHeader(): boolean {
-    const { file, modules } = this.resolver;
-    return (file.root.bases ?? []).some(({ item: { of, optional }, scope }) => {
-      return !optional && (of.op !== 'module' || modules.table(of.specifier, scope) === undefined);
-    });
+  /** Some header cannot be read, but all that the file itself includes on every platform can. */
+  lacksOnlyIndirectHeaders(): boolean {
+    const { file, modules, closures } = this.resolver;
+    const isFound = ({ item: { of, optional }, scope }: PlacedBase): boolean =>
+      optional || (of.op === 'module' && modules.table(of.specifier, scope) !== undefined);
+    return closures.of(file.root).includes(UNSEEN) && (file.root.bases ?? []).every(isFound);
   }
 
-  mayDeclare(use: Use, suggestion: Entry, isPartial: boolean): boolean {
+  mayDeclare({ use, listings }: Suspect, suggestion: Entry): boolean {
     const { file } = this.resolver;
     const { name, receiver, doubtful } = use.item;
     const uses = this.usage.named(name);
-    const tables = this.resolver.closure(file.root);
+    const tables = this.resolver.closures.of(file.root);
     // Headers are too full of macros to parse exactly, so any word in one counts.
-    const word = new RegExp(`\\b${name.replaceAll('$', '\\$')}\\b`);
+    const word = patternFor('\\bNAME\\b', name);
     const headers = tables.filter((table) => table instanceof Scope && table !== file.root) as Scope[];
     if (headers.some((header) => word.test(header.file.source.text))) return true;
     // Outside a function, a call is a macro's, or an old-style definition.
@@ -40,7 +41,8 @@ export class Preprocessor {
     // A macro or a header may supply any name, but hardly a single slip of one of the function's own variables.
     const isOwnVariable = suggestion instanceof Binding && suggestion.home.isLocal && use.item.role !== 'call';
     if (isOwnVariable && uses.length === 1) return macros.some((body) => body.includes('##'));
-    return macros.some(isIntricate) || (!receiver && (tables.includes(UNSEEN) || (doubtful && isPartial)));
+    const isForOtherPlatform = doubtful && listings.some(({ partial }) => partial);
+    return macros.some(isIntricate) || (!receiver && (tables.includes(UNSEEN) || isForOtherPlatform));
   }
 
   /** The definitions of the macros that take a use as an argument; empty for one that is only spelt like a macro. */

@@ -2,9 +2,9 @@ import { MAX_FIXES } from '../../../core/problem';
 import { misfit } from '../language-settings';
 import { POPULAR } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import { Binding } from '../resolution/scopes';
+import { Binding, startOf, type Use } from '../resolution/scopes';
 import type { Entry } from '../resolution/tables';
-import { DISTANCE, startOf, type Candidate, type Use } from './candidates';
+import { DISTANCE, type Candidate } from './candidates';
 import { isNearEnough, type Certainty } from './certainty';
 import type { Typo } from './typo';
 import type { Usage } from './usage';
@@ -123,7 +123,7 @@ export class Ranking {
     if (!member || startOf(member) > startOf(use) + name.length + LINE_LENGTH) return cost;
     const wanted = member.item.name;
     const table = this.resolver.meaningOf(entry)?.table;
-    const hasMember = table && this.resolver.find(table, wanted);
+    const hasMember = table && this.resolver.closures.find(table, wanted);
     if (hasMember || this.usage.membersUsedOn(entry.name).some(({ item }) => item.name === wanted)) {
       return cost + SIGNS.hasMember;
     }

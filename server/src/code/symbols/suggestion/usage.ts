@@ -1,7 +1,7 @@
 import { lastName } from '../extraction/facts';
-import { Binding, type FileScopes } from '../resolution/scopes';
+import type { FileScopes } from '../resolution/file-scopes';
+import { Binding, startOf, type Use } from '../resolution/scopes';
 import { append, type Entry } from '../resolution/tables';
-import { startOf, type Use } from './candidates';
 
 /** A file's references by name. It is built only when something in the file is in question. */
 export class Usage {

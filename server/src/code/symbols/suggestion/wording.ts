@@ -1,8 +1,11 @@
 import { positionReader } from '../../../core/lines';
 import type { Fix, Span } from '../../../core/problem';
-import { Binding, type FileScopes } from '../resolution/scopes';
+import type { FileScopes } from '../resolution/file-scopes';
+import { Binding } from '../resolution/scopes';
 import type { Entry } from '../resolution/tables';
+import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_NAME } from '../rules';
 import { baseName, folderOf, relativePath } from '../workspace/paths';
+import type { Suspect } from './suspects';
 
 /** The second sentence of a message: the suggestion, and where it is declared. */
 export function didYouMean(entry: Entry, from: FileScopes): string {
@@ -11,6 +14,15 @@ export function didYouMean(entry: Entry, from: FileScopes): string {
     return `Did you mean '${entry.name}', ${verb} ${placeOf(entry, from)}?`;
   }
   return entry.origin ? `Did you mean '${entry.name}', declared ${entry.origin}?` : `Did you mean '${entry.name}'?`;
+}
+
+/** The rule that a suspect breaks, and the first sentence of its message. */
+export function faultOf({ use: { item }, owner }: Suspect): { rule: string; fault: string } {
+  if (!owner) return { rule: UNKNOWN_NAME, fault: `'${item.name}' is not declared here.` };
+  const subject = owner.label ? `'${owner.label}'` : owner.isModule ? 'This module' : 'This object';
+  return item.role === 'import'
+    ? { rule: UNKNOWN_IMPORT, fault: `${subject} does not provide '${item.name}'.` }
+    : { rule: UNKNOWN_MEMBER, fault: `${subject} has no member '${item.name}'.` };
 }
 
 export function replacement(name: string, spans: readonly Span[]): Fix {

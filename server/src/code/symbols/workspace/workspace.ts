@@ -1,5 +1,6 @@
 import { finish, type Work } from '../../../core/work';
-import { FileScopes, type Binding } from '../resolution/scopes';
+import { FileScopes } from '../resolution/file-scopes';
+import type { Binding } from '../resolution/scopes';
 import type { Typo } from '../suggestion/typo';
 import type { SymbolLanguage, SymbolLanguages } from '../symbol-languages';
 import { Folders, type WorkspaceFiles } from './folders';
@@ -83,6 +84,7 @@ export class Workspace {
     if (file.outline || !language || text === undefined || text.length > MAX_OUTLINED_LENGTH) return file.outline;
     const tree = language.parser.parse(text);
     try {
+      if (language.parser.gaveUp(tree)) return void this.known.set(path, { ...file, text: undefined });
       const source = { language, path, text, hasErrors: tree.rootNode.hasError };
       file.outline = new FileScopes(source, finish(language.extractor.outline(tree, text)), true);
     } finally {

@@ -1,0 +1,65 @@
+import type { Work } from '../../../core/work';
+import type { Resolver } from '../resolution/resolver';
+import type { Use } from '../resolution/scopes';
+import { bareEntry, type Entry } from '../resolution/tables';
+import type { Workspace } from '../workspace/workspace';
+import { asCandidates, candidatesIn, DISTANCE, keywordCandidates } from './candidates';
+import type { Certainty } from './certainty';
+import { Ranking } from './ranking';
+import type { Suspect } from './suspects';
+import { Typo } from './typo';
+import type { Usage } from './usage';
+
+/** Unasked, a shorter name is not sought among the declarations that the file does not import. */
+const SHORTEST_FROM_WORKSPACE = 6;
+
+/** The names that may have been meant, best first. */
+export class Suggester {
+  private readonly ranking: Ranking;
+
+  constructor(
+    private readonly resolver: Resolver,
+    usage: Usage,
+    private readonly workspace: Workspace,
+  ) {
+    this.ranking = new Ranking(resolver, usage);
+  }
+
+  *unasked(suspect: Suspect): Work<Entry[]> {
+    const entries = this.inScope(suspect, suspect.certainty);
+    const isFinal = entries.length > 0 || suspect.owner || suspect.use.item.name.length < SHORTEST_FROM_WORKSPACE;
+    return isFinal ? entries : yield* this.toBeImported(suspect.use, 'remote');
+  }
+
+  /** For a name that is known to be wrong. */
+  *onRequest(suspect: Suspect): Work<Entry[]> {
+    const entries = this.inScope(suspect, 'certain');
+    return entries.length > 0 || suspect.owner ? entries : yield* this.toBeImported(suspect.use, 'likely');
+  }
+
+  /** For a wrong member of a receiver that may be anything: the members in this file, the workspace and the library. */
+  *anyMember(use: Use): Work<Entry[]> {
+    const { file } = this.resolver;
+    const typo = new Typo(use.item.name);
+    const bindings = [...file.bindings, ...(yield* this.workspace.declarationsNear(typo, file))];
+    const declared = bindings.filter(({ home }) => !home.isLocal);
+    const used = file.references.filter(({ item }) => item.receiver).map(({ item }) => bareEntry(item.name, 'import'));
+    const standard = file.source.language.library.commonTypes().map((table) => ({ table, distance: DISTANCE.library }));
+    const candidates = [...asCandidates([...declared, ...used], typo, DISTANCE.file), ...candidatesIn(standard, typo)];
+    return this.ranking.best(use, typo, candidates, 'likely');
+  }
+
+  private inScope({ use, searched, owner }: Suspect, certainty: Certainty): Entry[] {
+    const typo = new Typo(use.item.name);
+    const candidates = [...candidatesIn(searched, typo), ...(owner ? [] : keywordCandidates(use, typo))];
+    return this.ranking.best(use, typo, candidates, certainty);
+  }
+
+  private *toBeImported(use: Use, certainty: Certainty): Work<Entry[]> {
+    const typo = new Typo(use.item.name);
+    const offered = (yield* this.workspace.declarationsNear(typo, this.resolver.file)).filter(
+      ({ isOffered }) => isOffered,
+    );
+    return this.ranking.best(use, typo, asCandidates(offered, typo, DISTANCE.workspace), certainty);
+  }
+}

@@ -1,0 +1,51 @@
+import { test } from 'vitest';
+import { expectFixes, expectSilenced } from './support';
+
+test('scopes, patterns and members', () =>
+  expectFixes(
+    'src/lib.rs',
+    `
+use std::collections::{«HashMpa→HashMap», hash_map::{self, «Entyr→Entry»}};
+enum Shape { Circle { radius: f64 }, Square(f64) }
+struct Store<Item> { items: Vec<«Itme→Item»>, label: String }
+impl<Item> Store<Item> {
+    fn new(label: String) -> Self { Store { «itmes→items»: Vec::«nwe→new»(), «lable→label» } }
+    fn add(&mut self, item: Item) { self.items.«psuh→push»(item); self.«lable→label».len(); }
+}
+fn area(shape: &Shape, maybe: Option<u8>) -> f64 {
+    let text = String::new();
+    let text = text.«is_emtpy→is_empty»();
+    Store::new(format!("{}", «txet→text»)).«addd→add»(|step| «setp→step»);
+    if let «Smoe→Some»(inner) = maybe { «pritnln→println»!("{}", «iner→inner»); }
+    match shape {
+        Shape::Circle { radius } if «raduis→radius» > &0.0 => 1.0,
+        Shape::«Sqaure→Square»(side) => «sdie→side» * side,
+        _ => 0.0,
+    }
+}
+mod tests {
+    use super::*;
+    fn check() { «aera→area»(); }
+}
+`,
+  ));
+
+test('modules and crates', () =>
+  expectFixes(
+    'src/shop/cart.rs',
+    'use crate::«prcies→prices»::total;\nuse crate::prices::«Discuont→Discount»;\nuse super::«checkuot→checkout»;\nuse «serde_jsno→serde_json»::Value;\nuse serde::Serialize;\nmod serve {}\n',
+    {
+      'Cargo.toml': '[package]\nname = "shop"\n[dependencies]\nserde-json = "1"\nserde = "1"\n',
+      'src/lib.rs': 'mod prices;\nmod shop;',
+      'src/prices.rs': 'pub struct Discount;\npub fn total() {}',
+      'src/shop/mod.rs': 'mod cart;\nfn checkout() {}',
+    },
+  ));
+
+test.each([
+  '⟦use unseen::*;\n⟧fn value() { values(); }',
+  '⟦declare_things!();\n⟧fn value() { values(); }',
+  'struct A { size: u8 }\n⟦impl std::ops::Deref for A {}\n⟧fn f(a: A) { a.sizes; }',
+  'fn f(value: u8) { ⟦bind!(values);⟧ values; }',
+  '⟦trait Extra { fn pushd(&self); }\n⟧fn f(list: Vec<u8>) { list.pushd(); }',
+])('silent: %j', (text) => expectSilenced('src/lib.rs', text));
