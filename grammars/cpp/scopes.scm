@@ -46,6 +46,7 @@
 (class_specifier name: (_) @declare.class @outer body: (_)) @value
 [(class_specifier name: (type_identifier) @declare.class !body) (struct_specifier name: (type_identifier) @also.class !body)]
 (template_type) @declarator
+(base_class_clause) @outer
 [(class_specifier (base_class_clause [(type_identifier) (qualified_identifier) (template_type)] @base))
   (struct_specifier (base_class_clause [(type_identifier) (qualified_identifier) (template_type)] @base))] @scope.class
 [(class_specifier name: (qualified_identifier) @qualified body: (_))

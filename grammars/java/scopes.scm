@@ -55,6 +55,10 @@
 [(class_declaration superclass: (_ (_) @base)) (class_declaration interfaces: (_ (_ (_) @base)))
   (enum_declaration interfaces: (_ (_ (_) @base))) (record_declaration interfaces: (_ (_ (_) @base)))
   (interface_declaration (extends_interfaces (_ (_) @base)))] @scope.class
+; The name of a base is not among the names that it supplies.
+[(superclass (type_identifier) @outer) (superclass (generic_type . (_) @outer))
+  (super_interfaces (_ (type_identifier) @outer)) (super_interfaces (_ (generic_type . (_) @outer)))
+  (extends_interfaces (_ (type_identifier) @outer)) (extends_interfaces (_ (generic_type . (_) @outer)))]
 ((enum_declaration) @scope.class (#set! base "enum"))
 ((annotation_type_declaration) @scope.class (#set! base "annotation"))
 (record_declaration parameters: (_ (formal_parameter type: (_) @type name: (_) @also.method)))

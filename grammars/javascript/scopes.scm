@@ -48,6 +48,7 @@
 (method_definition name: [(property_identifier) (private_property_identifier)] @declare.method @outer)
 (method_definition ["get" "set"] name: [(property_identifier) (private_property_identifier)] @declare.field @outer)
 (field_definition property: [(property_identifier) (private_property_identifier)] @declare.field value: (_)? @value)
+(assignment_expression left: (member_expression object: (this)) @declare.field right: (_) @value)
 (pair key: (property_identifier) @declare.field value: (_) @value)
 (pair key: (string) @mention)
 ([(computed_property_name) (spread_element)] @open (#set! in "object"))

@@ -31,11 +31,13 @@ public class ListClasses {
   /** The members of a hidden base class count as those of its visible subclass. */
   static void describeMembers(Class<?> type, String owner) {
     for (Field field : type.getDeclaredFields()) {
-      if (isVisible(field.getModifiers())) print("field", owner, field.getName(), name(field.getGenericType(), field.getType()));
+      if (!isVisible(field.getModifiers())) continue;
+      print("field", owner, field.getName(), name(field.getGenericType(), field.getType()));
     }
     for (Method method : type.getDeclaredMethods()) {
       if (!isVisible(method.getModifiers()) || method.isSynthetic()) continue;
-      print("function", owner, method.getName(), name(method.getGenericReturnType(), method.getReturnType()));
+      String result = name(method.getGenericReturnType(), method.getReturnType());
+      print("function", owner, method.getName(), result.equals(type.getName()) ? owner : result);
     }
     if (type.getSuperclass() != null) describeBase(type.getSuperclass(), owner);
     for (Class<?> base : type.getInterfaces()) describeBase(base, owner);

@@ -13,6 +13,8 @@ import { LibraryText } from './library-text';
 
 /** The names of these environments are suggested too; those of the others are only accepted. */
 const COMMON_ENVIRONMENTS = ['commonjs', 'jest', 'mocha'];
+/** Their commands are plain words, which in a program are more likely slips. */
+const CONSOLES = ['devtools', 'shelljs'];
 
 /** From TypeScript's declarations of the language and the DOM, Node's declarations, and the `globals` package. */
 export function javascriptLibrary(context: BuildContext): LibraryText {
@@ -35,6 +37,7 @@ export function javascriptLibrary(context: BuildContext): LibraryText {
   const declared = new Set(globals.map(({ name }) => name));
   const environments: Record<string, object> = JSON.parse(readText(join(context.source('globals'), 'globals.json')));
   for (const [environment, names] of Object.entries(environments)) {
+    if (CONSOLES.includes(environment)) continue;
     const id = COMMON_ENVIRONMENTS.includes(environment) ? GLOBALS : KNOWN_NAMES;
     for (const name of Object.keys(names)) if (!declared.has(name)) library.add(id, name, 'variable');
   }

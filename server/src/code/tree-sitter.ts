@@ -95,7 +95,7 @@ export class TreeParser {
     const deadline = performance.now() + PARSE_LIMITS.milliseconds;
     const progressCallback = (): boolean => performance.now() > deadline;
     const fits = text.length <= PARSE_LIMITS.characters && !nestsTooDeep(text);
-    const tree = fits ? this.parser.parse(text, old, { progressCallback }) : null;
+    const tree = fits ? this.parser.parse(withLineFeeds(text), old, { progressCallback }) : null;
     if (tree) return tree;
     this.parser.reset();
     const standIn = this.parser.parse('')!;
@@ -113,7 +113,13 @@ function nestsTooDeep(text: string): boolean {
   return false;
 }
 
-function pointAt(text: string, offset: number): TreeSitter.Point {
+/** The grammars do not take a lone carriage return for the end of a line. */
+function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+}
+
+function pointAt(source: string, offset: number): TreeSitter.Point {
+  const text = withLineFeeds(source);
   let row = 0;
   let lineStart = 0;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {

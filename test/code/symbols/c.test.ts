@@ -6,7 +6,7 @@ test('a whole C program', () =>
     'a.c',
     `
 #include <stdio.h>
-#include <«stdlbi.h→stdlib.h»>
+#include <stdlib.h>
 #define LIMIT 10
 typedef struct node { int value; struct node *next; union { int whole; float part; }; } Node;
 enum { RED, GREEN };
@@ -14,7 +14,8 @@ static int (*handler)(int unused);
 static char **words(int count, Node *head) {
   for (Node *node = «haed→head»; node; node = node->«nxet→next»)
     «pritnf→printf»("%d", node->next->«vlaue→value» + head[0].«whoel→whole» + «cuont→count»);
-  «retrun→return» «null→NULL»;
+  if (!head) «retrun→return»(0);
+  return «null→NULL»;
 }
 int main(void) {
   «flaot→float» total = («totl→total») - «GREN→GREEN»;
@@ -26,6 +27,10 @@ int main(void) {
 `,
   ));
 
+test('a misspelt header', () => expectFixes('a.c', '#include <«stdlbi.h→stdlib.h»>\n'));
+
+test('a misspelt base class', () => expectFixes('a.cpp', 'class Shape {};\nclass Square : «Shpae→Shape» {};'));
+
 test('names are found beside a syntax error, but not in it', () =>
   expectFixes('a.c', 'int main() {\n  int total = 0\n  int first firsts;\n  return «totla→total» + firsts;\n}\n'));
 
@@ -33,7 +38,10 @@ test('headers of the project', () =>
   expectFixes(
     'src/a.c',
     '#include "list.h"\n#ifdef _WIN32\n#include <windows.h>\n#endif\nint f(List *l) { return «list_szie→list_size»(l) + l->«lenght→length»; }\n',
-    { 'include/list.h': '#ifndef LIST_H\n#define LIST_H\ntypedef struct { int length; } List;\nint list_size(List *);\n#endif\n' },
+    {
+      'include/list.h':
+        '#ifndef LIST_H\n#define LIST_H\ntypedef struct { int length; } List;\nint list_size(List *);\n#endif\n',
+    },
   ));
 
 test.each([
@@ -53,7 +61,7 @@ test('C++', () =>
 using namespace std;
 namespace geometry { struct Shape { double area() const; int sides; }; }
 namespace geometry {
-template <typename Number> class Square : public «Shpae→Shape» {
+template <typename Number> class Square : public Shape {
  public:
   explicit Square(«Nubmer→Number» side) : «lenght_→length_»(«sdie→side») {}
   int corners() { return «sieds→sides» + this->«lenght_→length_»; }
@@ -63,10 +71,10 @@ template <typename Number> class Square : public «Shpae→Shape» {
 }
 double geometry::Shape::«aera→area»() const { return «sidse→sides»; }
 int f(std::«vecotr→vector»<int> unused, vector<int> &numbers, unique_ptr<geometry::Shape> shape) {
-  auto square = «geometyr→geometry»::Square<int>(1);
+  auto square = geometry::Square<int>(«geometyr→geometry»::Shape());
   auto [low, high] = minmax(1, 2);
   for (const auto &number : numbers) «cuot→cout» << «nubmer→number» << «hihg→high»;
-  numbers.«push_bakc→push_back»([&](int step) { return «setp→step» + shape->resets; }(1));
+  numbers.«push_bakc→push_back»([&](int step) { return «stpe→step» + shape->resets; }(1));
   try { return square.«conrers→corners»(); } catch (const exception &error) { throw «erorr→error»; }
 }
 `,

@@ -45,7 +45,10 @@ func (c *Cart[Item]) Total(request *web.«Reqeust→Request», yams any) (total 
   ));
 
 test('names of newer releases are known', () =>
-  expectFixes('a.go', 'package a\nimport ("sync/atomic"; "slices")\nvar _, _ = atomic.AndInt32, slices.«Contians→Contains»\n'));
+  expectFixes(
+    'a.go',
+    'package a\nimport ("sync/atomic"; "slices")\nvar _, _ = atomic.AndInt32, slices.«Contians→Contains»\n',
+  ));
 
 test('programs that share a folder do not share names', () =>
   expectFixes('a.go', 'package main\nfunc main() { counter := 1; println(«conuter→counter») }\n', {

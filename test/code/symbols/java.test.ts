@@ -35,6 +35,9 @@ class Cart<Item> extends Base {
     },
   ));
 
+test('a misspelt base class', () =>
+  expectFixes('A.java', 'class A<T> extends «Thraed→Thread» implements Comparable<T> {}'));
+
 test.each([
   'class A ⟦extends Unseen ⟧{ int f(int width) { return widths; } }',
   '⟦import static org.unseen.Values.*;\n⟧class A { int f(int width) { return widths; } }',

@@ -42,7 +42,7 @@ test('TypeScript', () =>
     'a.ts',
     `
 interface Named { name: string }
-interface Person extends «Naemd→Named» { age: number }
+interface Person extends Named { age: number; friend: «Naemd→Named» }
 interface Person { email?: string }
 type Options<Value> = { [Key in keyof «Vlaue→Value»]: «Kye→Key» };
 enum Colour { Green, Blue = «Gren→Green» }
@@ -58,7 +58,8 @@ function f(service: Service, list: string[], table: Map<string, Person>, anythin
 `,
   ));
 
-test('TSX', () => expectFixes('a.tsx', 'const Card = ({ title }: { title: string }) => <«Crad→Card» a={«titel→title»} />;'));
+test('TSX', () =>
+  expectFixes('a.tsx', 'const Card = ({ title }: { title: string }) => <«Crad→Card» a={«titel→title»} />;'));
 
 test('modules', () =>
   expectFixes(
@@ -75,7 +76,8 @@ const { «legcay→legacy» } = require('./old');
 `,
     {
       'package.json': '{ "dependencies": { "express": "5" } }',
-      'src/dates.ts': 'export function formatDate() {}\nconst local = 1, parseDtae = 2;\nexport { local as parseDate };',
+      'src/dates.ts':
+        'export function formatDate() {}\nconst local = 1, parseDtae = 2;\nexport { local as parseDate };',
       'src/index.ts': "export * from './dates';",
       'src/utils/text.ts': 'export default 1;',
       'src/old.js': 'function legacy() {}\nmodule.exports = { legacy };',

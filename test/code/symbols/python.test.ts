@@ -38,7 +38,10 @@ class Point:
   ));
 
 test('case style and swapped words', () =>
-  expectFixes('a.py', 'def f(user_name, max_retry_count):\n    return «userName→user_name», «retry_max_count→max_retry_count»\n'));
+  expectFixes(
+    'a.py',
+    'def f(user_name, max_retry_count):\n    return «userName→user_name», «retry_max_count→max_retry_count»\n',
+  ));
 
 test('members of evident receivers', () =>
   expectFixes(

@@ -16,7 +16,7 @@ fn area(shape: &Shape, maybe: Option<u8>) -> f64 {
     let text = String::new();
     let text = text.«is_emtpy→is_empty»();
     Store::new(format!("{}", «txet→text»)).«addd→add»(|step| «setp→step»);
-    if let «Smoe→Some»(inner) = maybe { «pritnln→println»!("{}", «iner→inner»); }
+    if let «Smoe→Some»(inner) = maybe { println!("{}", «iner→inner»); «pritnln→println»!(); }
     match shape {
         Shape::Circle { radius } if «raduis→radius» > &0.0 => 1.0,
         Shape::«Sqaure→Square»(side) => «sdie→side» * side,

@@ -48,7 +48,10 @@ export class Project {
 
   async fixed(name: string, text = this.disk[name]) {
     const problems = await this.problems(name, text);
-    return applyEdits(text, problems.flatMap(({ fixes }) => fixes[0].edits));
+    return applyEdits(
+      text,
+      problems.flatMap(({ fixes }) => fixes[0].edits),
+    );
   }
 }
 

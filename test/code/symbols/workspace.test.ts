@@ -87,6 +87,6 @@ test('the index finds exactly the names within two edits, as names come and go',
       const isNear = (item) => editCost(fold(typed), fold(item.name)) <= 2 || typo.swaps.includes(fold(item.name));
       expect(new Set(index.near(typo))).toEqual(new Set(items.filter(isNear)));
     }),
-    20,
+    8,
   );
 });

@@ -8,11 +8,12 @@ export function expressionOf(node: MarkedNode | undefined, text: string, from?: 
   if (scope && scope.kind !== 'function' && scope.kind !== 'unbound' && scope.kind !== 'block') {
     return { op: 'scope', start };
   }
+  // The first parts of a path mean a module or a type, even where a variable has the same name.
+  const role = node.role === 'path' ? node.role : undefined;
   if (!form) {
     if (!node.name) return UNKNOWN;
-    return from
-      ? { op: 'member', of: from, name: nameOf(node, text) }
-      : { op: 'name', name: nameOf(node, text), start };
+    const name = nameOf(node, text);
+    return from ? { op: 'member', of: from, name, role } : { op: 'name', name, start, role };
   }
   switch (form.op) {
     case 'same':
@@ -21,7 +22,7 @@ export function expressionOf(node: MarkedNode | undefined, text: string, from?: 
       return { op: 'module', specifier: unquoted(node, text).name };
     case 'member': {
       const of = receiverOf(form.of, text, from);
-      const member: Expression = { op: 'member', of, name: nameOf(form.name, text) };
+      const member: Expression = { op: 'member', of, name: nameOf(form.name, text), role };
       if (of === UNKNOWN) return UNKNOWN;
       return form.called ? { op: 'call', of: member } : member;
     }

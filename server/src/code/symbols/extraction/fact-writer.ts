@@ -113,7 +113,8 @@ export class FactWriter {
     const { is, destination, only } = node.base!;
     const named = is === 'open' ? UNKNOWN : expressionOf(node, this.text, context.from);
     const of = is === 'expansion' ? applied('expansion', named) : named;
-    context.facts.push({ fact: 'base', of, destination, only, optional: (context.flags & FLAGS.doubtful) !== 0 });
+    const optional = of.op === 'module' && (context.flags & FLAGS.doubtful) !== 0;
+    context.facts.push({ fact: 'base', of, destination, only, optional });
   }
 
   private writeName(node: MarkedNode, context: Context, role: Role | undefined): void {

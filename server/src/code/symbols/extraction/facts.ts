@@ -30,8 +30,8 @@ export type Destination = 'outer' | 'function' | 'class' | 'object' | 'items' | 
 /** The part of a language's expressions and types whose meaning is evident without type inference. */
 export type Expression =
   | { readonly op: 'unknown' | 'self' | 'thisModule' | 'parentModule' }
-  | { readonly op: 'name'; readonly name: string; readonly start: number }
-  | { readonly op: 'member'; readonly of: Expression; readonly name: string }
+  | { readonly op: 'name'; readonly name: string; readonly start: number; readonly role?: Role }
+  | { readonly op: 'member'; readonly of: Expression; readonly name: string; readonly role?: Role }
   | { readonly op: 'call' | 'instance' | 'expansion'; readonly of: Expression }
   /** What a pointer or an array leads to, unless its class has the member `overload`. */
   | { readonly op: 'pointee'; readonly of: Expression; readonly overload: string }

@@ -84,11 +84,11 @@ export class Resolver {
     const { scope, offset } = site;
     switch (expression.op) {
       case 'name':
-        return this.combine(this.lookup(expression.name, scope, offset + expression.start, role));
+        return this.combine(this.lookup(expression.name, scope, offset + expression.start, expression.role ?? role));
       case 'member': {
         const table = this.membersOf(expression.of, site)?.table;
         const entries = table && this.closures.find(table, expression.name);
-        return this.combine(entries && fitting(entries, role, scope.file));
+        return this.combine(entries && fitting(entries, expression.role ?? role, scope.file));
       }
       case 'call': {
         const callee = this.evaluate(expression.of, site, 'call');

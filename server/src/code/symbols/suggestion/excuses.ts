@@ -72,7 +72,9 @@ export class Excuses {
     if (!isUsedAsVariable && language.library.lists(IMPORTABLE, name)) return true;
     // A syntax error or a macro can put a declaration in a scope other than the one that it seems to be in.
     const scopesAreSound = !hasErrors && role !== 'macro' && certainty !== 'doubtful';
-    return !scopesAreSound && this.usage.declared(name).length > 0;
+    const mayBeInScope = ({ home }: Binding): boolean =>
+      home.kind !== 'object' && (hasErrors || home.kind !== 'class' || language.settings.implicitMembers);
+    return !scopesAreSound && this.usage.declared(name).some(mayBeInScope);
   }
 
   private isMemberAtHand({ use, listings, owner }: Suspect): boolean {
@@ -82,8 +84,8 @@ export class Excuses {
     if (role !== 'import' && file.addsMember(name)) return true;
     if (settings.textualMacros && this.resolver.lookup(name, file.root, 0, 'macro')) return true;
     const mayBeElsewhere = settings.membersFromElsewhere !== undefined && !owner!.isModule;
-    const isStandard = listings.some(({ names }) => names.size > 0);
-    if ((mayBeElsewhere || isStandard) && library.lists(KNOWN_MEMBERS, name)) return true;
+    const isStandard = listings.some(({ label, names }) => label !== '' && names.size > 0);
+    if ((isStandard || settings.membersFromElsewhere === 'traits') && library.lists(KNOWN_MEMBERS, name)) return true;
     return (mayBeElsewhere || file.source.hasErrors) && this.usage.declared(name).some(({ home }) => home.holdsMembers);
   }
 

@@ -1,7 +1,7 @@
 import { nearbyWords } from '../../../automata/levenshtein';
 import { WordGraph } from '../../../automata/word-graph';
 import { append } from '../resolution/tables';
-import { fold, MAX_EDITS, type Typo } from '../suggestion/typo';
+import { fold, MAX_EDITS, Typo } from '../suggestion/typo';
 
 /** A graph cannot grow, so new names wait in a list until it is this long, or this share of the graph. */
 const MIN_BATCH = 100;
@@ -39,9 +39,10 @@ export class NameIndex<Item extends { readonly name: string }> {
   /** Within two edits, in any case style, or with two words swapped. */
   near(typo: Typo): Item[] {
     const keys = new Set(typo.swaps);
+    const folded = new Typo(typo.folded);
     for (const { graph, waiting } of this.shards.values()) {
       for (const { word } of nearbyWords(graph, typo.folded, { maxCost: MAX_EDITS })) keys.add(word);
-      for (const key of waiting) if (typo.nearnessTo(key)) keys.add(key);
+      for (const key of waiting) if (folded.nearnessTo(key)) keys.add(key);
     }
     return [...keys].flatMap((key) => this.items.get(key) ?? []);
   }
