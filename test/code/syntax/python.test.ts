@@ -47,6 +47,8 @@ describe('the first fixes', () => {
     ['def area(r)\n    return 3.14 * r * r\n', 'def area(r):\n    return 3.14 * r * r\n'],
     ['print(len(input())  # Why.\nx = 1\n', 'print(len(input()))  # Why.\nx = 1\n'],
     ['x = f(\n    1,\n    2,\n\ndef g():\n    pass\n', 'x = f(\n    1,\n    2,\n)\n\ndef g():\n    pass\n'],
+    ['x = (1 + 2\ny = 3', 'x = (1 + 2)\ny = 3'],
+    ['try:\n    f()\ny = 1\n', 'try:\n    f()\nexcept Exception:\n    raise\ny = 1\n'],
     ['b = [3 1 1 2]', 'b = [3, 1, 1, 2]'],
     ['if x = 1:\n    pass\n', 'if x == 1:\n    pass\n'],
     ['def f(x):\n    reutrn x\n', 'def f(x):\n    return x\n'],

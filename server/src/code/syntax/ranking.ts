@@ -25,6 +25,9 @@ const MAX_RANKED = 64;
 /** In nats for each unit of evidence. */
 const WEIGHTS = { ngram: 0.35, contradiction: 2.5, imbalance: 2, fallsShort: 4 };
 
+/** An open bracket is usually one whose partner is still to be typed, so in a close call it stays. Not learned. */
+const DROPPED_OPENER = 2;
+
 /** Best first. The same tokens may come out of more than one of them. */
 export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {
   const { tokens, language } = site.draft;
@@ -53,7 +56,15 @@ export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis
     emitRepairFeatures(site, repair, weights!);
     repair.cost += weights!.take();
   }
+  for (const repair of repairs) if (dropsOpener(site, repair.hypothesis)) repair.cost += DROPPED_OPENER;
   return repairs.sort((a, b) => a.cost - b.cost);
+}
+
+function dropsOpener({ draft: { terminals, tokens } }: Site, { edits: [edit, ...others] }: Hypothesis): boolean {
+  const isDoubled = tokens.symbols[edit.from] === tokens.symbols[edit.from - 1];
+  return (
+    others.length === 0 && edit.symbols.length === 0 && terminals.bracket(tokens.symbols[edit.from]) > 0 && !isDoubled
+  );
 }
 
 /**

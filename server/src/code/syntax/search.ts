@@ -32,10 +32,10 @@ const SEARCH = {
   /** By distance, the parser steps for one failure. The first allows for long runs from distant brackets. */
   steps: [600_000, 40_000, 30_000],
   /** The same once a repair below `goodCost` leaves nothing stuck, and the search only looks for a better one. */
-  stepsToImprove: [600_000, 8000, 3000],
+  stepsToImprove: [600_000, 4500, 1500],
   goodCost: 8,
   /** What costs this much more than the best repair so far is not tried. */
-  margin: 8,
+  margin: 7,
   /** Hypotheses that stop at the failure, or even before it, are extended later than the others by this much. */
   noProgress: 1,
   regress: 4,

@@ -13,9 +13,15 @@ const COSTS: Readonly<Record<Extent, number>> = { line: 4.5, block: 4, paragraph
 /** For each step of indentation beyond the first. */
 const COST_PER_STEP = 0.75;
 
+/** For pulling a line into a block that it shows no sign of belonging to. */
+const COST_APART = 5;
+
 /** A longer block is moved in parts, each by a finding of its own. */
 const MAX_MOVED_TOKENS = 2000;
 const USUAL_STEP = '    ';
+
+/** How a line begins that belongs to the statement above it. */
+const CONTINUES = /^(?:[)\]}]|else|elif|except|finally)$/;
 
 /** Moves the line that starts at token `index`, alone or with those after it, to each depth that might fit there. */
 export function reindentations(tokens: Tokens, index: number): Alternative[] {
@@ -58,16 +64,11 @@ function moved(tokens: Tokens, from: number, last: number, depth: string, extent
     change > 0 ? 'This line should be indented further.' : 'The indentation of this line fits no open block.';
   const fault: Fault = { name: `${verb}-${extent}`, rule: 'syntax/indentation', message, cost: COSTS[extent] };
   const steps = Math.abs(change) / widthOf(lineSymbol(step));
+  // A slip of a space or two is likelier than one of a whole step.
+  const distance = steps < 1 ? steps - 1 : COST_PER_STEP * (steps - 1);
+  const surcharge = distance + (change > 0 && standsApart(tokens, from) ? COST_APART : 0);
   const title = `${verb} ${edits.length === 1 ? 'this line' : `${edits.length} lines`}`;
-  return {
-    fault,
-    title,
-    edits,
-    from,
-    to: last + 1,
-    symbols,
-    surcharge: COST_PER_STEP * Math.max(0, steps - 1) + Math.min(steps, 1) - 1,
-  };
+  return { fault, title, edits, from, to: last + 1, symbols, surcharge };
 }
 
 /** The line symbol of the last line that moves, unless that would indent much of the file. */
@@ -80,12 +81,20 @@ function lastLineOf(tokens: Tokens, first: number, extent: Extent): number | und
     if (!isLayout(tokens.symbols[index])) continue;
     const indentation = indentationOf(tokens, index);
     if (!indentation.startsWith(current)) break;
-    const isSibling =
-      indentation === current && !/^(?:[)\]}]|else|elif|except|finally)$/.test(tokens.textOf(index + 1));
+    const isSibling = indentation === current && !CONTINUES.test(tokens.textOf(index + 1));
     if (isSibling && (extent === 'block' || (extent === 'paragraph' && followsBlankLine(tokens, index)))) break;
     last = index;
   }
   return last;
+}
+
+/** A definition a blank line below a function's head; or a line at the margin that the one above does not call for. */
+function standsApart(tokens: Tokens, line: number): boolean {
+  if (line === 0) return false;
+  const first = tokens.textOf(line + 1);
+  if (tokens.textOf(line - 1) !== ':') return tokens.indents[line] === 0 && !CONTINUES.test(first);
+  const head = tokens.text.slice(lineStart(tokens.text, tokens.starts[line - 1]), tokens.starts[line - 1]);
+  return /^(?:def|class|async|@)$/.test(first) && followsBlankLine(tokens, line) && !/^\s*class\b/.test(head);
 }
 
 function followsBlankLine(tokens: Tokens, index: number): boolean {
