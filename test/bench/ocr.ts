@@ -27,7 +27,8 @@ function scan(text: string, page: number): string {
   const stem = join(folder, String(page));
   if (!existsSync(`${stem}.txt`)) {
     const env = { ...process.env, OMP_THREAD_LIMIT: '1' };
-    const type = ['-size', '1300x', '-font', FONTS[page % FONTS.length], '-pointsize', '28', `caption:${text}`];
+    const lines = text.match(/\S.{0,89}(?= |$)/g)!.map((line) => `label:${line}`);
+    const type = ['-font', FONTS[page % FONTS.length], '-pointsize', '28', ...lines, '-append'];
     const wear = ['-blur', '0x1.1', '-resize', SHRINKINGS[page % SHRINKINGS.length], '-colorspace', 'Gray'];
     const noise = ['-seed', String(page), '-attenuate', '0.9', '+noise', 'Gaussian', '-resize', '200%'];
     execFileSync('convert', [...type, '-bordercolor', 'white', '-border', '30', ...wear, ...noise, `${stem}.png`], {

@@ -36,6 +36,6 @@ describe('the speech profile', () => {
   });
 
   it('leaves alone a transcript that is right', () => {
-    expect(problems('i know the right way to write to their two friends')).toEqual([]);
+    expect(problems('i know the right way to write to their two friends in washington')).toEqual([]);
   });
 });

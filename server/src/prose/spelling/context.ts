@@ -38,6 +38,13 @@ export class Context {
     return tokens.map(({ text, spaceBefore }, at) => (spaceBefore && at > 0 ? ` ${text}` : text)).join('');
   }
 
+  areAccepted(from: number, to: number): boolean {
+    for (let at = from; at < to; at++) {
+      if (this.words[at]?.accepted === false) return false;
+    }
+    return true;
+  }
+
   opensSentence(at: number): boolean {
     return at === 0 || (at === 1 && this.sentence.tokens[0].kind === 'punctuation');
   }

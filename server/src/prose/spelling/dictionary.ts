@@ -81,6 +81,7 @@ export class Dictionary {
 
   /** The word with this lower-case key, unless it must not be offered. */
   entry(key: string, index = this.list.graph.indexOf(key)): Entry | undefined {
+    if (index < 0 && this.ownSpellings.size === 0) return undefined;
     if (this.options.forbiddenWords.has(key)) return undefined;
     const own = this.ownSpellings.get(key);
     if (own !== undefined) return { text: own, traits: Trait.word, term: this.ownTerm(key) };

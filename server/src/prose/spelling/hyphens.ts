@@ -24,9 +24,15 @@ const FUNCTION_WORDS = wordSet(`a an the this that these those our your their it
 
 /** Whether tokens `from` to `to - 1` stand where the modifiers of a noun do. */
 export function modifiesNext(tokens: readonly Token[], from: number, to: number): boolean {
-  if (from === 0 || to >= tokens.length || !OPENERS.has(tokens[from - 1].text.toLowerCase())) return false;
-  const next = tokens[to];
-  return next.kind === 'word' && next.spaceBefore && !FUNCTION_WORDS.has(next.text.toLowerCase());
+  return opensModifiers(tokens[from - 1]) && canBeModified(tokens[to]);
+}
+
+function opensModifiers(token: Token | undefined): boolean {
+  return token?.kind === 'word' && OPENERS.has(token.text.toLowerCase());
+}
+
+function canBeModified(next: Token | undefined): boolean {
+  return next?.kind === 'word' && next.spaceBefore && !FUNCTION_WORDS.has(next.text.toLowerCase());
 }
 
 /** How the list writes the token, or '' if it cannot be part of a compound. Capitals mark names, which have their own ways. */
@@ -42,17 +48,22 @@ export function canFormPattern(first: string, second: string): boolean {
 /** Compounds that are written open before a noun, where edited prose hyphenates them. */
 export class Hyphens {
   private readonly compounds: ReadonlySet<string>;
+  /** The first parts of the compounds that have more than two. */
+  private readonly longBeginnings: ReadonlySet<string>;
 
   constructor(list: string) {
     this.compounds = new Set(list.split('\n'));
+    this.longBeginnings = new Set(list.match(/^[^-\n]+(?=-.+-)/gm));
   }
 
   propose(context: Context, shift: number): Proposal[] {
     const { tokens } = context.sentence;
     const proposals: Proposal[] = [];
     for (let from = 1; from < tokens.length; from++) {
+      if (!opensModifiers(tokens[from - 1])) continue;
       for (let to = from + MAX_PARTS; to >= from + 2; to--) {
-        if (!modifiesNext(tokens, from, to) || !this.isCompound(tokens.slice(from, to))) continue;
+        if (to > from + 2 && !this.longBeginnings.has(partOf(tokens[from]))) continue;
+        if (!canBeModified(tokens[to]) || !this.isCompound(tokens.slice(from, to))) continue;
         const text = context.text(from, to).replaceAll(' ', '-');
         proposals.push(fixedProposal(context, { from, to, text, rule: RULES.hyphen, cost: COST + shift }));
         break;

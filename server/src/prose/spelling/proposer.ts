@@ -21,8 +21,10 @@ export const ADJUSTMENTS = {
   /** A well-known misspelling is reported whatever its context. */
   misspelling: -8,
 };
-/** The least that the words after a candidate are taken to cost: spares most look-ups of hopeless ones. */
-const MIN_NEXT_COST = 1;
+/** Only listed confusions need room for the grammar to tip them; other candidates get a beam narrower by this. */
+const NEAR_MISS_ROOM = 3;
+/** A candidate and the two words after it seldom cost less than this share of its cost alone, so it is not looked up. */
+const BEST_FIT = 0.55;
 /** A sentence with so many unknown words, and so large a share of them, is not English, and searching it is slow. */
 const NOISE = { words: 8, share: 0.6 };
 
@@ -44,15 +46,16 @@ export class Proposer {
   /** Real words get the candidates that the noisy channel puts within `beam` nats of them. */
   propose(beam: number): Proposal[] {
     const { context, model } = this;
-    const words = context.words.flatMap((word, at) => (word && !word.own ? at : []));
-    const unknown = words.filter((at) => !context.words[at]!.accepted);
-    if (unknown.length >= NOISE.words && unknown.length > NOISE.share * words.length) return [];
+    const { words } = context;
+    const unknown: number[] = [];
+    words.forEach((word, at) => word?.accepted === false && unknown.push(at));
+    if (unknown.length >= NOISE.words && unknown.length > NOISE.share * words.filter(Boolean).length) return [];
 
-    const proposals = this.forUnknownWords(unknown);
-    for (const at of words) {
-      const word = context.words[at]!;
-      const candidates = word.accepted ? model.candidates(word) : undefined;
-      if (candidates?.length && context.isPlainWord(at)) this.add(at, at + 1, candidates, beam, proposals);
+    const proposals = unknown.length > 0 ? this.forUnknownWords(unknown) : [];
+    for (let at = 0; at < words.length; at++) {
+      const word = words[at];
+      if (word === undefined || word.own) continue;
+      if (word.accepted && context.isPlainWord(at)) this.add(at, at + 1, model.candidates(word), beam, proposals);
       for (const phrase of model.phrases(context, at)) this.add(at, phrase.to, phrase.candidates, beam, proposals);
     }
     return proposals;
@@ -86,25 +89,27 @@ export class Proposer {
   }
 
   private add(from: number, to: number, candidates: readonly Candidate[], beam: number, proposals: Proposal[]): void {
+    if (candidates.length === 0) return;
     const { context } = this;
-    const words = context.words.slice(from, to).filter((word) => word !== undefined);
-    const realWords = words.every((word) => word.accepted);
-    let asWritten = realWords ? context.assumedFit(from, to) : undefined;
+    const realWords = context.areAccepted(from, to);
+    const asWritten = realWords ? context.assumedFit(from, to) : context.fit(from, to, context.writtenTerms(from, to))!;
     for (const candidate of candidates) {
-      asWritten ??= context.fit(from, to, context.writtenTerms(from, to))!;
-      const limit = asWritten.own + asWritten.next + (beam - candidate.edit) / NGRAM_WEIGHT;
-      const asMeant = limit > MIN_NEXT_COST ? context.fit(from, to, candidate.terms, limit) : undefined;
-      if (asMeant) proposals.push(this.price({ context, from, to, candidate, realWords, asWritten, asMeant }, words));
+      const room = beam - this.shift - (candidate.origin === 'listed' ? 0 : NEAR_MISS_ROOM);
+      const limit = asWritten.own + asWritten.next + (room - candidate.edit) / NGRAM_WEIGHT;
+      if (limit < BEST_FIT * candidate.terms[0].alone) continue;
+      const asMeant = context.fit(from, to, candidate.terms, limit);
+      if (asMeant) proposals.push(this.price({ context, from, to, candidate, realWords, asWritten, asMeant }));
     }
   }
 
-  private price(evidence: Evidence, words: readonly WrittenWord[]): Proposal {
-    const { from, to, candidate, realWords } = evidence;
+  private price(evidence: Evidence): Proposal {
+    const { context, from, to, candidate, realWords } = evidence;
+    const word = context.words[from]!;
     const change = ngramChange(evidence);
     const judged = this.options.weights.edit * (this.model.judge(evidence) - NGRAM_WEIGHT * change);
-    const edit = judged + (realWords ? 0 : this.standing(words[0])) + this.shift;
-    const text = inShape(candidate.text, words[0].shape);
-    const rule = ruleFor(words.map(({ key, ending }) => key + ending).join(' '), text.toLowerCase(), realWords);
+    const edit = judged + (realWords ? 0 : this.standing(word)) + this.shift;
+    const text = inShape(candidate.text, word.shape);
+    const rule = ruleFor(context.text(from, to).toLowerCase(), text.toLowerCase(), realWords);
     return { from, to, text, terms: candidate.terms, rule, edit, cost: edit + this.ngramWeight * change };
   }
 
@@ -119,9 +124,9 @@ export function sensitivityShift({ sensitivity }: ProseOptions): number {
 }
 
 function ruleFor(written: string, meant: string, realWords: boolean): Rule {
-  const sameBut = (mark: string): boolean => written.replaceAll(mark, '') === meant.replaceAll(mark, '');
+  const sameBut = (marks: RegExp): boolean => written.replace(marks, '') === meant.replace(marks, '');
   if (written === meant) return RULES.capital;
-  if (sameBut("'")) return RULES.apostrophe;
-  if (sameBut(' ')) return RULES.spacing;
+  if (sameBut(/'/g)) return RULES.apostrophe;
+  if (sameBut(/-? /g)) return RULES.spacing;
   return realWords ? RULES.wrongWord : RULES.typo;
 }

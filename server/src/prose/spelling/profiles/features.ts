@@ -13,6 +13,8 @@ export type Features = Readonly<Record<string, number | boolean>>;
 const PREFIX = /^(?:un|re|de|pre|non|sub|mis|dis|in|co|over|under|auto|multi|inter|semi|anti|post|meta|super|micro)/;
 const SUFFIX = /(?:e[drs]|ers|ors?|ings?|able|ly|ness|less|ish|y|ify|i[sz](?:e[ds]?|ing|ation)|ity|ism|ists?|al|ic)$/;
 const MIN_PART_LENGTH = 3;
+/** Chance seldom puts a name or a coinage of this length one edit from a word. */
+const LONG_WORD = 7;
 /** Costs are given in units of five nats, which makes them about as large as the other features. */
 const NATS = 1 / 5;
 
@@ -65,6 +67,8 @@ export function describeWord({ key, traits, term, accepted }: WrittenWord, dicti
 
   const isWord = (part: string, trait = Trait.word | Trait.jargon): boolean =>
     part !== key && part.length >= MIN_PART_LENGTH && (dictionary.list.traitsOf(part) & trait) !== 0;
+  const splitsInto = (isPart: (part: string) => boolean): boolean =>
+    key.split('').some((_, at) => isPart(key.slice(0, at)) && isPart(key.slice(at)));
   const stem = key.replace(SUFFIX, '');
   const spelling = dictionary.spellingCost(key);
   return {
@@ -81,7 +85,8 @@ export function describeWord({ key, traits, term, accepted }: WrittenWord, dicti
     prefixed: isWord(key.replace(PREFIX, '')),
     suffixed: isWord(stem) || isWord(`${stem}e`),
     plural: isWord(key.replace(/(?<![sxhy])s$/, ''), Trait.word | Trait.jargon | Trait.rareWord | Trait.name),
-    compound: key.split('').some((_, at) => isWord(key.slice(0, at)) && isWord(key.slice(at))),
+    compoundOfLongWords: splitsInto((part) => part.length > MIN_PART_LENGTH && isWord(part)),
+    compound: splitsInto((part) => isWord(part)),
     accented: /[^a-z']/.test(key),
   };
 }
@@ -89,9 +94,13 @@ export function describeWord({ key, traits, term, accepted }: WrittenWord, dicti
 /** How it differs from the lower-case text that was written. */
 export function describeCandidate({ text, terms, traits, edit, origin }: Candidate, written: string): Features {
   const meant = text.toLowerCase();
+  const edits = editCost(written, meant);
+  const inside = written[0] === meant[0] && written.slice(-2) === meant.slice(-2);
   return {
     edit: edit * NATS - 1.5,
-    moreEdits: editCost(written, meant) - 1,
+    moreEdits: edits - 1,
+    oneEditInLongWord: edits === 1 && written.length >= LONG_WORD,
+    editsInside: origin === 'letters' && inside,
     soundsAlike: soundKey(written) === soundKey(meant),
     otherInitial: written[0] !== meant[0],
     dropsFinalS: written.endsWith('s') && !meant.endsWith('s'),

@@ -2,16 +2,17 @@ import { type Candidate, candidateOf, shortlist } from '../candidate';
 import type { Context } from '../context';
 import type { WrittenWord } from '../dictionary';
 import { type Evidence, plainJudgement } from '../proposal';
+import { Trait } from '../word-list';
 import { NO_PHRASES, type Phrase } from './error-model';
 import { TypingErrors } from './typing';
 
 /** In nats: of taking a word for another with the same sound, and of also hearing a word break in the wrong place. */
-export const MISHEARD = { word: 3, phrase: 6 };
+export const MISHEARD = { word: 4, phrase: 6.5 };
 
 /** A transcript is spelt right, but its words may only sound like those that were said. */
 export class SpeechErrors extends TypingErrors {
   override judge(evidence: Evidence): number {
-    return evidence.realWords ? plainJudgement(evidence) : super.judge(evidence);
+    return evidence.realWords || evidence.candidate.origin === 'homophone' ? plainJudgement(evidence) : super.judge(evidence);
   }
 
   override phrases(context: Context, from: number): readonly Phrase[] {
@@ -21,7 +22,8 @@ export class SpeechErrors extends TypingErrors {
   }
 
   protected override find(word: WrittenWord): Candidate[] {
-    if (!word.accepted) return super.find(word);
+    // Names come without their capitals, so any word that is listed at all may be right.
+    if (!word.accepted && (word.traits === 0 || word.traits & Trait.misspelling)) return super.find(word);
     // The word list also knows the homophones of words that are too rare for the list of sounds.
     const homophones = this.related(word).filter(({ origin }) => origin === 'homophone');
     return [
