@@ -68,7 +68,12 @@ function quiet(parser) {
     const lines = new LineTable(file.text);
     for (const { start, fixes } of problems) {
       const { line, column } = lines.positionAt(start);
-      console.log(`${path}:${line}: ${fixes[0].title}: ${lines.get(line).text.slice(Math.max(0, column - 60), column + 60).trim()}`);
+      console.log(
+        `${path}:${line}: ${fixes[0].title}: ${lines
+          .get(line)
+          .text.slice(Math.max(0, column - 60), column + 60)
+          .trim()}`,
+      );
     }
     if (options.misses && time > 1000) console.log(`${path}: ${Math.round(time)} ms`);
     times.push(time);
@@ -114,7 +119,11 @@ function faults(parser, size) {
       if (seeded.length < size || !seeded.every(counts)) continue;
       file.text = applyEdits(text, seeded);
       const [problems, time] = timed(() => finish(new TreeDocument(treeLanguage, file).check()));
-      const fixed = (rank) => applyEdits(file.text, problems.flatMap(({ fixes }) => (fixes[rank] ?? fixes[0]).edits));
+      const fixed = (rank) =>
+        applyEdits(
+          file.text,
+          problems.flatMap(({ fixes }) => (fixes[rank] ?? fixes[0]).edits),
+        );
       const wanted = tokenKey(syntax, text);
       const rank = [0, 1, 2, 3, 4].findIndex((each) => tokenKey(syntax, fixed(each)) === wanted);
       hits.flagged += Number(problems.length > 0);
@@ -127,12 +136,17 @@ function faults(parser, size) {
   }
   const shares = Object.entries(hits).map(([name, count]) => [name, Math.round((1000 * count) / times.length) / 10]);
   const speed = { medianMs: percentile(times, 0.5), p95Ms: percentile(times, 0.95), maxMs: percentile(times, 1) };
-  console.log(JSON.stringify({ language: id, faults: size, cases: times.length, ...Object.fromEntries(shares), ...speed }));
+  console.log(
+    JSON.stringify({ language: id, faults: size, cases: times.length, ...Object.fromEntries(shares), ...speed }),
+  );
 }
 
 function describeMiss(text, seeded, broken, problems, rank) {
   const show = (source, { start, end, text: written }) =>
-    `${source.slice(Math.max(0, start - 35), start)}⟦${source.slice(start, end)}→${written}⟧${source.slice(end, end + 25)}`.replace(/\s*\n\s*/g, '⏎');
+    `${source.slice(Math.max(0, start - 35), start)}⟦${source.slice(start, end)}→${written}⟧${source.slice(end, end + 25)}`.replace(
+      /\s*\n\s*/g,
+      '⏎',
+    );
   const got = problems.flatMap(({ fixes }) => fixes[0].edits).map((edit) => `\n    ${rank} ${show(broken, edit)}`);
   return seeded.map((fault) => show(text, fault)).join(' & ') + got.join('');
 }

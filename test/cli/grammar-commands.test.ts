@@ -3,7 +3,8 @@ import { emend } from '../support/cli';
 import { folderWith } from '../support/folder';
 
 const BRACKETS = 'S -> S S | "(" S ")" | "(" ")"\n';
-const run = (args, input = '', files = {}) => emend(folderWith({ 'g.ecfg': BRACKETS, ...files }).root, args.split(' '), { input });
+const run = (args, input = '', files = {}) =>
+  emend(folderWith({ 'g.ecfg': BRACKETS, ...files }).root, args.split(' '), { input });
 
 test('repair lists each string within the distance once', () => {
   const { status, stdout } = run('repair --grammar g.ecfg --distance 1 --all --format json', '( ( )');
@@ -13,7 +14,9 @@ test('repair lists each string within the distance once', () => {
 });
 
 test('complete prints a count past 2^53 in full', () => {
-  const { stdout } = run('complete --grammar g.ecfg --k 1 --format json holes.txt', '', { 'holes.txt': '_ '.repeat(70) });
+  const { stdout } = run('complete --grammar g.ecfg --k 1 --format json holes.txt', '', {
+    'holes.txt': '_ '.repeat(70),
+  });
   expect(stdout).toMatch(/^\{"count":3116285494907301262,"repairs":\[\{/);
 });
 

@@ -23,7 +23,10 @@ function neighbours(input, distance) {
   const found = new Map([[input.join(), { terminals: input, edits: 0 }]]);
   for (const { terminals, edits } of found.values()) {
     for (let at = 0; edits < distance && at <= terminals.length; at++) {
-      const changed = LETTERS.flatMap((letter) => [terminals.toSpliced(at, 0, letter), terminals.toSpliced(at, 1, letter)]);
+      const changed = LETTERS.flatMap((letter) => [
+        terminals.toSpliced(at, 0, letter),
+        terminals.toSpliced(at, 1, letter),
+      ]);
       for (const next of [...changed, terminals.toSpliced(at, 1)]) {
         if (!found.has(next.join())) found.set(next.join(), { terminals: next, edits: edits + 1 });
       }
@@ -59,16 +62,21 @@ describe('on random small grammars', () => {
 
   test('the completions are those of brute force', () => {
     assertProperty(
-      fc.property(smallGrammarText, fc.array(fc.constantFrom(0, 1, HOLE, HOLE), { maxLength: 4 }), (source, terminals) => {
-        const grammar = readGrammar(source);
-        const filled = terminals.reduce(
-          (strings, next) => strings.flatMap((string) => (next === HOLE ? LETTERS : [next]).map((last) => [...string, last])),
-          [[]],
-        );
-        const costs = filled.map((string) => [string.join(), bruteForceCost(grammar, string)]);
-        const expected = new Map(costs.filter(([, cost]) => cost < Infinity));
-        expectSameCosts(costsOf(byEarley(grammar, editAutomaton(terminals, 0))), expected);
-      }),
+      fc.property(
+        smallGrammarText,
+        fc.array(fc.constantFrom(0, 1, HOLE, HOLE), { maxLength: 4 }),
+        (source, terminals) => {
+          const grammar = readGrammar(source);
+          const filled = terminals.reduce(
+            (strings, next) =>
+              strings.flatMap((string) => (next === HOLE ? LETTERS : [next]).map((last) => [...string, last])),
+            [[]],
+          );
+          const costs = filled.map((string) => [string.join(), bruteForceCost(grammar, string)]);
+          const expected = new Map(costs.filter(([, cost]) => cost < Infinity));
+          expectSameCosts(costsOf(byEarley(grammar, editAutomaton(terminals, 0))), expected);
+        },
+      ),
     );
   });
 

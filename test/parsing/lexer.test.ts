@@ -6,7 +6,7 @@ function lex(source, text) {
   const grammar = readGrammar(source);
   const lexer = new Lexer(grammar);
   const names = [];
-  for (let at = lexer.skip(text, 0); at < text.length; ) {
+  for (let at = lexer.skip(text, 0); at < text.length;) {
     const { terminal, end } = lexer.match(text, at);
     names.push(grammar.names[terminal] ?? `?${text.slice(at, end)}`);
     at = lexer.skip(text, end);

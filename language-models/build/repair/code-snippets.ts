@@ -12,7 +12,11 @@ const LENGTH = { least: 350, most: 1200 };
 const SHARE_WITH_TWO_FAULTS = 0.2;
 
 /** Stretches of the texts that parse by themselves, each with faults seeded in it. It never ends. */
-export function* brokenSnippets(language: TreeLanguage, texts: readonly string[], random: () => number): Generator<Snippet> {
+export function* brokenSnippets(
+  language: TreeLanguage,
+  texts: readonly string[],
+  random: () => number,
+): Generator<Snippet> {
   const syntax = language.repairer.language;
   const parses = (text: string): boolean => {
     const parse = new Parse(language.repairer.recognizer, tokenize(syntax, text));
@@ -22,7 +26,9 @@ export function* brokenSnippets(language: TreeLanguage, texts: readonly string[]
   for (;;) {
     const stretch = stretchOf(pick(texts, random), random);
     if (stretch === undefined) continue;
-    const inContexts = language.profile.contexts.slice(0, 2).map(([before, after]) => `${before}\n${stretch}\n${after}\n`);
+    const inContexts = language.profile.contexts
+      .slice(0, 2)
+      .map(([before, after]) => `${before}\n${stretch}\n${after}\n`);
     const fixed = (/^\s/.test(stretch) ? inContexts : [stretch]).find(parses);
     if (fixed !== undefined) yield { fixed, text: withFaults(syntax, fixed, random) };
   }
@@ -35,7 +41,10 @@ function withFaults(syntax: SyntaxLanguage, text: string, random: () => number):
 /** Whole lines that close the braces that they open. Comments are left out, since they would only take up room. */
 function stretchOf(text: string, random: () => number): string | undefined {
   const from = Math.floor(random() * text.length);
-  const lines = text.slice(from, from + 4 * LENGTH.most).split('\n').slice(1);
+  const lines = text
+    .slice(from, from + 4 * LENGTH.most)
+    .split('\n')
+    .slice(1);
   let stretch = '';
   let depth = 0;
   for (const line of lines.filter((each) => !/^\s*(?:\/[/*]|\* |\*\/|\*$|$)/.test(each))) {

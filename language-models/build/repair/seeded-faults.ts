@@ -23,8 +23,18 @@ const SLIPS: readonly Slip[] = [
   { name: 'missing closer', share: 16, roles: ['closer'], write: () => '' },
   { name: 'missing opener', share: 7, roles: ['opener'], write: () => '' },
   { name: 'missing word or operator', share: 6, roles: ['operator', 'keyword'], write: () => '' },
-  { name: 'doubled', share: 10, roles: [...PUNCTUATION, 'keyword'], write: (token) => (/\w/.test(token) ? `${token} ${token}` : token + token) },
-  { name: 'stray mark', share: 12, roles: [...PUNCTUATION, 'value'], write: (token, random) => token + pick(MARKS, random) },
+  {
+    name: 'doubled',
+    share: 10,
+    roles: [...PUNCTUATION, 'keyword'],
+    write: (token) => (/\w/.test(token) ? `${token} ${token}` : token + token),
+  },
+  {
+    name: 'stray mark',
+    share: 12,
+    roles: [...PUNCTUATION, 'value'],
+    write: (token, random) => token + pick(MARKS, random),
+  },
   { name: 'wrong mark', share: 14, roles: PUNCTUATION, write: (token, random) => pick(confusedWith(token), random) },
   { name: 'misspelt keyword', share: 13, roles: ['keyword'], write: misspell },
 ];
@@ -42,7 +52,10 @@ export function seedFaults(language: SyntaxLanguage, tokens: Tokens, count: numb
   const faults = new Map<number, Fault>();
   let places = [...Array(tokens.length).keys()];
   for (let tries = 0; faults.size < count && tries < 20; tries++) {
-    const slip = pick(SLIPS.flatMap((each) => Array<Slip>(each.share).fill(each)), random);
+    const slip = pick(
+      SLIPS.flatMap((each) => Array<Slip>(each.share).fill(each)),
+      random,
+    );
     const fitting = places.filter((index) => slip.roles.includes(terminals.role(tokens.symbols[index])));
     if (fitting.length === 0) continue;
     const index = pick(fitting, random);
@@ -58,7 +71,9 @@ export function seedFaults(language: SyntaxLanguage, tokens: Tokens, count: numb
 /** Equal for two texts that differ only in white space and comments. */
 export function tokenKey(language: SyntaxLanguage, text: string): string {
   const tokens = tokenize(language, text);
-  return [...Array(tokens.length).keys()].flatMap((index) => (tokens.symbols[index] > END ? tokens.textOf(index) : [])).join(' ');
+  return [...Array(tokens.length).keys()]
+    .flatMap((index) => (tokens.symbols[index] > END ? tokens.textOf(index) : []))
+    .join(' ');
 }
 
 function confusedWith(token: string): string[] {

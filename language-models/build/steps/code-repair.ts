@@ -16,7 +16,10 @@ import { learn } from './python-repair';
 /** By language: packages, with the paths to take from each. What the patterns leave out is free to measure on. */
 const CODE: Readonly<Record<string, Partial<Record<SourceName, RegExp>>>> = {
   c: { 'libstb-dev': /\.[ch]$/, 'libcurl4-doc': /\.c(\.gz)?$/, 'better-sqlite3': /sqlite3\.c$/ },
-  cpp: { 'libboost1.74-dev': /boost\/(algorithm|asio|beast|graph|gil|wave)\/.*\.[hi]pp$/, 'react-native': /ReactCommon\/.*\.(cpp|h)$/ },
+  cpp: {
+    'libboost1.74-dev': /boost\/(algorithm|asio|beast|graph|gil|wave)\/.*\.[hi]pp$/,
+    'react-native': /ReactCommon\/.*\.(cpp|h)$/,
+  },
   go: { 'golang-1.19-src': /src\/(?!cmd|net|vendor|syscall|.*testdata).*\.go$/ },
   java: { 'react-native': /\.java$/, '@capacitor/android': /\.java$/ },
   javascript: { webpack: /lib\/.*\.js$/, 'ra-ui-materialui': /dist\/esm\/.*\.js$/, '@capacitor/android': /\.js$/ },

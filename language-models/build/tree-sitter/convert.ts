@@ -46,7 +46,7 @@ class Converter {
   bodies(): Map<string, string> {
     const added = [...this.adjustments.bodies.keys()].filter((name) => !name.startsWith('"'));
     const names = [...new Set([...Object.keys(this.grammar.rules), ...added])];
-    for (let known = -1; known !== this.barren.size; ) {
+    for (let known = -1; known !== this.barren.size;) {
       known = this.barren.size;
       for (const name of names) if (this.body(name) === undefined) this.barren.add(name);
     }
@@ -103,7 +103,10 @@ function sequence(members: readonly (Term | undefined)[]): Term | undefined {
   if (!members.every((member) => member !== undefined)) return undefined;
   const parts = members.filter((member) => member.text !== '');
   if (parts.length <= 1) return parts[0] ?? EMPTY;
-  return { text: parts.map(({ text, shape }) => (shape === 'choice' ? `(${text})` : text)).join(' '), shape: 'sequence' };
+  return {
+    text: parts.map(({ text, shape }) => (shape === 'choice' ? `(${text})` : text)).join(' '),
+    shape: 'sequence',
+  };
 }
 
 function choice(members: readonly (Term | undefined)[]): Term | undefined {

@@ -48,7 +48,10 @@ export function printRepairs({ count, repairs }: Repairs, { format }: GrammarOpt
   // JSON.stringify refuses a bigint, and a number would round it.
   if (format === 'json') return print(`{"count":${count},"repairs":${JSON.stringify(repairs)}}`);
   for (const { text, distance } of repairs) {
-    const lines = text.trimEnd().split(/\r\n?|\n/).map(printable);
+    const lines = text
+      .trimEnd()
+      .split(/\r\n?|\n/)
+      .map(printable);
     print(`${colors.dim(String(distance))}  ${lines.join('\n   ')}`);
   }
   print(colors.dim(count === 0n ? `No ${noun}.` : `${repairs.length} of ${count} ${noun}${count === 1n ? '' : 's'}.`));

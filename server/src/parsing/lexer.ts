@@ -36,7 +36,7 @@ export class Lexer {
 
   /** Where the next token starts: the text's length if there is none. */
   skip(text: string, from: number): number {
-    for (let at = from; ; ) {
+    for (let at = from; ;) {
       let end = at;
       for (const pattern of this.skipped) end = Math.max(end, matchEnd(pattern, text, at));
       if (end === at) return at;

@@ -72,7 +72,12 @@ class FeatureExpansion {
       this.copies[production.left].set(own, copy);
       for (const item of this.waiting[production.left]) this.schedule(item, own, copy);
     }
-    this.productions.push({ left: copy, right: symbol === undefined ? [] : [symbol], cost: production.cost, line: production.line });
+    this.productions.push({
+      left: copy,
+      right: symbol === undefined ? [] : [symbol],
+      cost: production.cost,
+      line: production.line,
+    });
   }
 
   private schedule(item: Item, childFeatures: number, child: number): void {
@@ -91,7 +96,12 @@ class FeatureExpansion {
       this.items.set(key, (left = this.addSymbol(production.left, true)));
       this.reach({ ...next, symbol: left });
     }
-    this.productions.push({ left, right: symbol === undefined ? [child] : [symbol, child], cost: 0, line: production.line });
+    this.productions.push({
+      left,
+      right: symbol === undefined ? [child] : [symbol, child],
+      cost: 0,
+      line: production.line,
+    });
   }
 
   private isPossible(features: number): boolean {

@@ -8,7 +8,11 @@ import { assertProperty } from '../../support/property';
 
 const settings = settingsWith({ rules: { spelling: 'off', grammar: 'off', symbol: 'off' } });
 const findingsIn = async (text, language) => (await checker.check({ text, language, settings })).findings;
-const withFirstFixes = (text, findings) => applyEdits(text, findings.flatMap((finding) => finding.fixes[0].edits));
+const withFirstFixes = (text, findings) =>
+  applyEdits(
+    text,
+    findings.flatMap((finding) => finding.fixes[0].edits),
+  );
 
 /** `⟦wrong|right⟧` marks each mistake. */
 const MISTAKE = /⟦(.*?)\|(.*?)⟧/gs;
@@ -30,7 +34,10 @@ test.each([
   ['c', cMain('    if (n) {\n        n++;\n    } ⟦elseif|else if⟧ (i) {\n        n--;\n    }')],
   ['c', cMain('    if (n > 1) {\n        n++;⟦|\n    }⟧\n    n--;')],
   ['c', cMain('    puts(⟦“hello”|"hello"⟧);')],
-  ['c', '#ifndef A_H\n#define A_H\n#define API\nAPI int f(void);\nstruct p {\n    int x;\n}⟦|;⟧\nint g(void);\n#endif\n'],
+  [
+    'c',
+    '#ifndef A_H\n#define A_H\n#define API\nAPI int f(void);\nstruct p {\n    int x;\n}⟦|;⟧\nint g(void);\n#endif\n',
+  ],
   ['cpp', 'int main() {\n  std::vector<std::vector<int>> v⟦|;⟧\n  return v.size();\n}\n'],
   ['cpp', 'class A {\npublic⟦|:⟧\n  A() {}\n};\n'],
   ['go', 'package main\n\nfunc f(a int⟦|,⟧ b int) {\n\tprintln(a, b⟦|)⟧\n}\n'],
@@ -54,7 +61,10 @@ describe('what tree-sitter lets pass', () => {
 
 test.each([
   ['c', '__BEGIN_DECLS\nextern int f(const char *__restrict s) __THROW __nonnull((1));\n__END_DECLS\n'],
-  ['c', '#define each(i) for (i = 0; i < 3; i++)\nvoid f(int i) {\n    each(i) g(i);\n    list_walk(i, head) {\n    }\n}\n'],
+  [
+    'c',
+    '#define each(i) for (i = 0; i < 3; i++)\nvoid f(int i) {\n    each(i) g(i);\n    list_walk(i, head) {\n    }\n}\n',
+  ],
   ['c', '#ifdef WIDE\nint f(long a) {\n#else\nint f(int a) {\n#endif\n    return a;\n}\n#if 0\nnot ( code\n#endif\n'],
   ['c', 'asmlinkage long f(va_list ap) {\n    printf("%" PRIu64 newline, va_arg(ap, char *));\n}\n'],
   ['c', 'typedef int retrun;\nretrun x;\n'],
@@ -68,7 +78,8 @@ test.each([
 });
 
 describe('in a long file', () => {
-  const functions = (count) => Array.from({ length: count }, (_, n) => `int f${n}(int a) {\n    a += ${n};\n    return a;\n}\n\n`).join('');
+  const functions = (count) =>
+    Array.from({ length: count }, (_, n) => `int f${n}(int a) {\n    a += ${n};\n    return a;\n}\n\n`).join('');
   const marked = `${functions(200)}int g(int a) {\n    a++⟦|;⟧\n    return a;\n}\n\n${functions(200)}int h(int a) {\n    return g(a⟦|)⟧;\n}\n`;
 
   test.each(['\n', '\r\n', '\r'])('each error has its own finding, with lines that end in %j', async (lineEnd) => {
@@ -81,14 +92,17 @@ describe('in a long file', () => {
 
   test('a missing brace is put where the indentation says', async () => {
     const body = '    a++;\n'.repeat(100);
-    await expectRepaired('c', `${functions(20)}void g(int a) {\n    if (a) {\n        a--;⟦|\n    }⟧\n${body}}\n\n${functions(20)}`);
+    await expectRepaired(
+      'c',
+      `${functions(20)}void g(int a) {\n    if (a) {\n        a--;⟦|\n    }⟧\n${body}}\n\n${functions(20)}`,
+    );
   });
 });
 
-test.each([
-  ['```c\nint a = f(1⟦|,⟧ 2);\nint b = 2;\n```\n'],
-  ['```js\nconst a = f(1⟦|,⟧ 2);\nconst b = 2;\n```\n'],
-])('a fenced block is repaired: %j', (marked) => expectRepaired('markdown', marked));
+test.each([['```c\nint a = f(1⟦|,⟧ 2);\nint b = 2;\n```\n'], ['```js\nconst a = f(1⟦|,⟧ 2);\nconst b = 2;\n```\n']])(
+  'a fenced block is repaired: %j',
+  (marked) => expectRepaired('markdown', marked),
+);
 
 test.each([
   '```js\nconst a = { b: 1, ... };\n```\n',
@@ -100,12 +114,26 @@ test.each([
 });
 
 test('no jumble of tokens makes a check throw or point outside the text', async () => {
-  const piece = fc.constantFrom(...'(){}[]<>;,"\'`/\\#=\n\r ', 'a', 'if ', 'FOO', '${', '/*', '</', '#if ', '#else', '😀');
+  const piece = fc.constantFrom(
+    ...'(){}[]<>;,"\'`/\\#=\n\r ',
+    'a',
+    'if ',
+    'FOO',
+    '${',
+    '/*',
+    '</',
+    '#if ',
+    '#else',
+    '😀',
+  );
   const language = fc.constantFrom('c', 'go', 'rust', 'typescriptreact');
   await assertProperty(
     fc.asyncProperty(language, fc.array(piece, { maxLength: 16 }), async (id, pieces) => {
       const text = pieces.join('');
-      const spans = (await findingsIn(text, id)).flatMap((finding) => [finding, ...finding.fixes.flatMap((fix) => fix.edits)]);
+      const spans = (await findingsIn(text, id)).flatMap((finding) => [
+        finding,
+        ...finding.fixes.flatMap((fix) => fix.edits),
+      ]);
       expect(spans.filter(({ start, end }) => !(0 <= start && start <= end && end <= text.length))).toEqual([]);
     }),
     60,

@@ -9,7 +9,11 @@ import { Lexer } from '../../../server/src/parsing/lexer';
 import { plainGrammar } from '../../../server/src/parsing/plain-grammar';
 import { assertProperty } from '../../support/property';
 
-const fixed = (text) => applyEdits(text, checkGrammarFile(text).flatMap((problem) => problem.fixes[0]?.edits ?? []));
+const fixed = (text) =>
+  applyEdits(
+    text,
+    checkGrammarFile(text).flatMap((problem) => problem.fixes[0]?.edits ?? []),
+  );
 
 test.each(GRAMMAR_FILE_RULES)('$id is shown by its example', ({ id, example }) => {
   expect(checkGrammarFile(example.wrong).map((problem) => problem.rule)).toEqual([id]);
@@ -25,7 +29,9 @@ test.each([
 });
 
 test('the built-in grammars of programming languages have no undefined or unproductive symbol', () => {
-  const paths = readdirSync('grammars').map((id) => `grammars/${id}/grammar.ecfg`).filter(existsSync);
+  const paths = readdirSync('grammars')
+    .map((id) => `grammars/${id}/grammar.ecfg`)
+    .filter(existsSync);
   const problems = paths.flatMap((path) => checkGrammarFile(readFileSync(path, 'utf8')));
   expect(paths.length).toBeGreaterThan(5);
   expect(problems.filter((problem) => problem.rule !== 'symbol/grammar-unreachable')).toEqual([]);
@@ -49,7 +55,8 @@ test('no text makes the reader throw or point outside it, and every grammar that
   assertProperty(
     fc.property(fc.oneof(mutated, fc.array(piece)), (pieces) => {
       const text = pieces.join('');
-      for (const { start, end } of checkGrammarFile(text)) expect(0 <= start && start <= end && end <= text.length).toBe(true);
+      for (const { start, end } of checkGrammarFile(text))
+        expect(0 <= start && start <= end && end <= text.length).toBe(true);
       const { grammar, faults } = inspectGrammar(text);
       expect(grammar === undefined).toBe(faults.length > 0);
       if (!grammar) return;

@@ -24,13 +24,22 @@ const findingsIn = async (text, grammar?) => (await checker.check(source(text, g
 
 test.each([
   ['add one cup milk;\nstir(3);\n', 'add one cup milk;\nstir(3);\n', []],
-  ['add 2 cups milk\nadd one cup salt;\nstir(3;\n', 'add 2 cups milk;\nadd one cup salt;\nstir(3);\n', ['missing', 'missing']],
+  [
+    'add 2 cups milk\nadd one cup salt;\nstir(3;\n',
+    'add 2 cups milk;\nadd one cup salt;\nstir(3);\n',
+    ['missing', 'missing'],
+  ],
   ['sitr(3);\n', 'stir(3);\n', ['keyword']],
   ['add one cups milk;\n', 'add one cup milk;\n', ['keyword']],
   ['add 2 cup milk;\n', 'add 2 cups milk;\n', ['plural']],
 ])('%j becomes %j', async (text, expected, rules) => {
   const findings = await findingsIn(text);
-  expect(applyEdits(text, findings.flatMap((finding) => finding.fixes[0].edits))).toBe(expected);
+  expect(
+    applyEdits(
+      text,
+      findings.flatMap((finding) => finding.fixes[0].edits),
+    ),
+  ).toBe(expected);
   expect(findings.map((finding) => finding.rule)).toEqual(rules.map((rule) => `syntax/${rule}`));
 });
 
@@ -48,6 +57,12 @@ test.each([
   ['S -> "a"\nS -> Missing', 'a', /recipes\.ecfg:2: Missing is not defined/],
   ['token T /(a+)+b/ "ab"\nS -> T*', 'a'.repeat(50), /takes too long on this text/],
   ['S -> S S | S S S | "a" |', 'a '.repeat(3000), /too ambiguous/],
-])('the grammar %j gives one finding and no hang', async (grammar, text, message) => {
-  expect((await findingsIn(text, grammar)).map((finding) => finding.message)).toEqual([expect.stringMatching(message)]);
-}, 30_000);
+])(
+  'the grammar %j gives one finding and no hang',
+  async (grammar, text, message) => {
+    expect((await findingsIn(text, grammar)).map((finding) => finding.message)).toEqual([
+      expect.stringMatching(message),
+    ]);
+  },
+  30_000,
+);

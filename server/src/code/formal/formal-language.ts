@@ -91,7 +91,9 @@ export class FormalLanguage {
     for (let next = 1; distance === undefined && next <= MAX_DISTANCE && isEmpty(intersection); next++) {
       intersection = this.intersect(editAutomaton(input, next), options);
     }
-    return this.list(new FiniteLanguage(intersection), text, tokens, options, (output) => changesBetween(input, output));
+    return this.list(new FiniteLanguage(intersection), text, tokens, options, (output) =>
+      changesBetween(input, output),
+    );
   }
 
   /** Every way to fill each `_` with one token. */
@@ -108,7 +110,10 @@ export class FormalLanguage {
   parse(text: string, { k = DEFAULT_K.trees, parser }: ParseOptions = {}): ParseTree[] {
     requireWhole('k', k, 1);
     const tokens = this.notation.read(text);
-    const automaton = editAutomaton(tokens.map(({ terminal }) => terminal), 0);
+    const automaton = editAutomaton(
+      tokens.map(({ terminal }) => terminal),
+      0,
+    );
     const trees = usesCyk({ parser }) ? cykTrees(this.matrix(automaton), k) : this.earleyTrees(automaton, k);
     return trees.map((tree) => ({
       tree: labelTree(this.syntax.grammar, tree, ({ from }) => text.slice(tokens[from].start, tokens[from].end)),
@@ -124,7 +129,8 @@ export class FormalLanguage {
   private earleyTrees(automaton: TokenAutomaton, k: number): Tree<Arc>[] {
     const chart = chartOf(this.syntax.grammar, automaton);
     const trees: Tree<Arc>[] = [];
-    for (const tree of rankedTrees(chart.forest, chart.accepted(chart.nodeCount - 1))) if (trees.push(tree) === k) break;
+    for (const tree of rankedTrees(chart.forest, chart.accepted(chart.nodeCount - 1)))
+      if (trees.push(tree) === k) break;
     return trees;
   }
 
@@ -139,7 +145,9 @@ export class FormalLanguage {
   private readShort(text: string): Token[] {
     const tokens = this.notation.read(text);
     if (tokens.length <= LIMITS.tokens) return tokens;
-    throw new RangeError(`The text has more than ${LIMITS.tokens} tokens. Check it as a file, which has no such limit.`);
+    throw new RangeError(
+      `The text has more than ${LIMITS.tokens} tokens. Check it as a file, which has no such limit.`,
+    );
   }
 
   private list(
@@ -157,17 +165,27 @@ export class FormalLanguage {
       strings = likeliestFirst(this.syntax, strings, text, tokens).slice(0, all ? undefined : k);
     }
     const rewriter = new Rewriter(this.notation, text, tokens);
-    const repairs = strings.map(({ changes, cost }) => ({ ...rewriter.rewrite(changes), distance: changes.length, cost }));
+    const repairs = strings.map(({ changes, cost }) => ({
+      ...rewriter.rewrite(changes),
+      distance: changes.length,
+      cost,
+    }));
     return { count, repairs };
   }
 }
 
-function choose(language: FiniteLanguage, { k, all, sample, seed = 0, nth }: CompleteOptions, most: number): WeightedString[] {
+function choose(
+  language: FiniteLanguage,
+  { k, all, sample, seed = 0, nth }: CompleteOptions,
+  most: number,
+): WeightedString[] {
   if ([k, all || undefined, sample, nth].filter((option) => option !== undefined).length > 1) {
     throw new RangeError('Give only one of k, all, sample and nth.');
   }
   if (nth !== undefined) return [language.at(BigInt(nth))].filter((string) => string !== undefined);
-  const wanted = all ? Infinity : requireWhole(sample === undefined ? 'k' : 'sample', sample ?? k ?? DEFAULT_K.strings, 1);
+  const wanted = all
+    ? Infinity
+    : requireWhole(sample === undefined ? 'k' : 'sample', sample ?? k ?? DEFAULT_K.strings, 1);
   if (wanted > most && language.count > most) {
     throw new RangeError(`There are ${language.count} strings, and at most ${most} of this length can be listed.`);
   }

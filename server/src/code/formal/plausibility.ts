@@ -27,7 +27,11 @@ export function likeliestFirst(
     if (terminal !== undefined && terminals.text(terminal) === '') return UNHEARD_OF;
     if (!removes) return costs.insert(terminal!);
     const old = text.slice(tokens[at].start, tokens[at].end);
-    const written = { text: old, role: writtenRole(terminals, tokens[at].terminal, old), meanings: keywords.meanings(old) };
+    const written = {
+      text: old,
+      role: writtenRole(terminals, tokens[at].terminal, old),
+      meanings: keywords.meanings(old),
+    };
     return Math.min(terminal === undefined ? costs.delete(written) : costs.replace(written, terminal), UNHEARD_OF);
   };
   return candidates

@@ -33,7 +33,8 @@ export class Rewriter {
     const words = this.changed(changes);
     const text = this.join(words.filter(({ terminal }) => !notation.isLayout(terminal)));
     const read = notation.read(text);
-    const isFaithful = read.length === words.length && read.every(({ terminal }, at) => terminal === words[at].terminal);
+    const isFaithful =
+      read.length === words.length && read.every(({ terminal }, at) => terminal === words[at].terminal);
     return { tokens: words.map((word) => word.text), text: isFaithful ? text : notation.spell(words) };
   }
 

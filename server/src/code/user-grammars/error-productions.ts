@@ -22,7 +22,10 @@ export function* describedMistakes(grammar: Grammar, tokens: Tokens): Work<Probl
     nextYield = chart.steps + STEPS_PER_YIELD;
     yield;
   }
-  const pending: Tree<Arc>[] = chart.accepted(count).slice(0, 1).map((root) => bestTree(chart.forest, root));
+  const pending: Tree<Arc>[] = chart
+    .accepted(count)
+    .slice(0, 1)
+    .map((root) => bestTree(chart.forest, root));
   const problems: Problem[] = [];
   for (let tree = pending.pop(); tree; tree = pending.pop()) {
     if (tree.kind === 'leaf') continue;
@@ -39,7 +42,10 @@ function problemOf(branch: Branch<Arc>, tokens: Tokens): Problem {
     return { start: from < to ? tokens.starts[from] : end, end };
   };
   const changes = steps.flatMap((step) => changeOf(step, spanOf(branch.children[step.child]), tokens.text) ?? []);
-  const title = changes.map((change) => change.title).join(' and ').replace(/^./, (first) => first.toUpperCase());
+  const title = changes
+    .map((change) => change.title)
+    .join(' and ')
+    .replace(/^./, (first) => first.toUpperCase());
   return {
     ...spanOf(branch.children[steps[0].child]),
     rule: rule.id,
@@ -56,6 +62,7 @@ function changeOf(step: FixStep, { start, end }: Span, source: string): { title:
   const { kind, text } = step;
   if (kind === 'replace') return { title: `replace '${written}' with '${text}'`, edit: { start, end, text } };
   const space = /\w/.test(text) ? ' ' : '';
-  const edit = kind === 'insert-before' ? { start, end: start, text: text + space } : { start: end, end, text: space + text };
+  const edit =
+    kind === 'insert-before' ? { start, end: start, text: text + space } : { start: end, end, text: space + text };
   return { title: `insert '${text}'`, edit };
 }

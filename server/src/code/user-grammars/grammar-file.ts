@@ -42,7 +42,8 @@ const MAX_NAME_LENGTH = 100;
 export function checkGrammarFile(text: string): Problem[] {
   const { grammar, faults, mentions } = inspectGrammar(text);
   const definitions = new Map<string, SymbolMention>();
-  for (const mention of mentions) if (mention.defines && !definitions.has(mention.name)) definitions.set(mention.name, mention);
+  for (const mention of mentions)
+    if (mention.defines && !definitions.has(mention.name)) definitions.set(mention.name, mention);
   if (!grammar) {
     return faults.map((fault) =>
       fault.kind === 'undefined'
@@ -77,7 +78,11 @@ function undefinedName(span: Span, name: string, defined: readonly string[]): Pr
 function suggesting(base: Problem, names: readonly string[]): Problem {
   if (names.length === 0) return base;
   const { start, end } = base;
-  const fixes = names.map((text): Fix => ({ title: `Change to '${text}'`, safe: false, edits: [{ start, end, text }] }));
+  const fixes = names.map((text): Fix => ({
+    title: `Change to '${text}'`,
+    safe: false,
+    edits: [{ start, end, text }],
+  }));
   return { ...base, message: `${base.message} Did you mean '${names[0]}'?`, fixes };
 }
 

@@ -16,7 +16,11 @@ const MAX_STEPS = 2_000_000;
  * What may fill the hole at `offset`, cheapest first. Other holes stand for any token. A text that is being typed may be
  * unfinished or wrong further on, so the candidates are those with which the parse gets furthest.
  */
-export function fillings(grammar: Grammar, tokens: Tokens, offset: number): { span: Span; texts: string[] } | undefined {
+export function fillings(
+  grammar: Grammar,
+  tokens: Tokens,
+  offset: number,
+): { span: Span; texts: string[] } | undefined {
   const hole = holeAt(tokens, offset);
   if (hole === undefined) return undefined;
   const chart = new Chart(grammar, { forest: false });
@@ -34,7 +38,9 @@ export function fillings(grammar: Grammar, tokens: Tokens, offset: number): { sp
     let reach = hole + 1;
     while (reach <= hole + LOOK_AHEAD && readToken(reach)) reach++;
     const root = tokens.symbols[reach] === END ? chart.accepted(reach).at(0) : undefined;
-    return root === undefined ? { terminal, reach, cost: 0 } : { terminal, reach: reach + 1, cost: chart.forest.cost(root) };
+    return root === undefined
+      ? { terminal, reach, cost: 0 }
+      : { terminal, reach: reach + 1, cost: chart.forest.cost(root) };
   });
   if (chart.steps >= MAX_STEPS) return undefined;
   const furthest = Math.max(...tried.map(({ reach }) => reach));

@@ -60,7 +60,9 @@ export class NormalForm {
       const { production, kept } = step;
       if (kept !== undefined) {
         const inner = trees;
-        trees = production.right.flatMap((symbol, at) => (at === kept ? inner : this.emptyTrees(symbol, at ? to : from)));
+        trees = production.right.flatMap((symbol, at) =>
+          at === kept ? inner : this.emptyTrees(symbol, at ? to : from),
+        );
       }
       trees = this.wrap(production, trees, from, to);
     }

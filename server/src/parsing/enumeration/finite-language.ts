@@ -34,8 +34,9 @@ export class FiniteLanguage {
     if (!this.strings || index < 0n || index >= this.count) return undefined;
     const terminals: number[] = [];
     let { state, cost } = this.strings;
-    for (let skip = index; ; ) {
-      if (state.finalCost < Infinity && skip-- === 0n) return { terminals, cost: (cost + state.finalCost) / UNITS_PER_NAT };
+    for (let skip = index; ;) {
+      if (state.finalCost < Infinity && skip-- === 0n)
+        return { terminals, cost: (cost + state.finalCost) / UNITS_PER_NAT };
       let chosen = 0;
       while (skip >= this.countFrom(state.arcs[chosen].state)) skip -= this.countFrom(state.arcs[chosen++].state);
       const arc = state.arcs[chosen];

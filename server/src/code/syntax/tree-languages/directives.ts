@@ -72,5 +72,8 @@ function blanked(text: string, spans: readonly Span[]): string {
   for (const span of spans.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     if (span.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(span);
   }
-  return applyEdits(text, outermost.map(({ start, end }) => ({ start, end, text: text.slice(start, end).replace(/./g, ' ') })));
+  return applyEdits(
+    text,
+    outermost.map(({ start, end }) => ({ start, end, text: text.slice(start, end).replace(/./g, ' ') })),
+  );
 }

@@ -36,6 +36,8 @@ export class Excerpt {
 
   private inSource<Part extends Span>(part: Part): Part | undefined {
     const piece = this.pieces[countBefore(this.pieces, ({ end }) => end < part.end)];
-    return piece.start <= part.start ? { ...part, start: part.start + piece.shift, end: part.end + piece.shift } : undefined;
+    return piece.start <= part.start
+      ? { ...part, start: part.start + piece.shift, end: part.end + piece.shift }
+      : undefined;
   }
 }

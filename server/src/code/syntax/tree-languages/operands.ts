@@ -8,7 +8,9 @@ import type { Grammar, Production } from '../../../parsing/grammar';
 export function groupedFromLeft(grammar: Grammar): Grammar {
   const { productions } = grammar;
   const expression = grammar.names.findIndex((name) => /^_?expression$/.test(name));
-  const kinds = closure(expression, productions, ({ left, right }) => (right.length === 1 ? [left, right[0]] : undefined));
+  const kinds = closure(expression, productions, ({ left, right }) =>
+    right.length === 1 ? [left, right[0]] : undefined,
+  );
   const corners = closure(expression, productions, ({ left, right }) => [left, right[0]]);
   const begunByIt = closure(expression, productions, ({ left, right }) => [right[0], left]);
   const recursive = [...corners].filter((symbol) => begunByIt.has(symbol));

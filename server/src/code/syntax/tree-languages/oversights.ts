@@ -66,7 +66,11 @@ export class Oversights {
         const gap = tree.rootNode.descendantForIndex(end - 1, end + 1);
         if (!gap || !within.includes(gap.type) || gap.parent?.hasError) continue;
         if (name && ((macros ??= new Macros(text)).has(name) || !isVariable(text, name))) continue;
-        const found = problem('syntax/missing', `Missing '${insert}'.`, `Insert '${insert}'`, { start: end, end, text: insert });
+        const found = problem('syntax/missing', `Missing '${insert}'.`, `Insert '${insert}'`, {
+          start: end,
+          end,
+          text: insert,
+        });
         yield { ...found, start: end - 1 };
       }
     }
@@ -74,7 +78,11 @@ export class Oversights {
 }
 
 function isSwap(word: string, keyword: string): boolean {
-  return word.length === keyword.length && editCost(word, keyword) === 1 && [...word].sort().join() === [...keyword].sort().join();
+  return (
+    word.length === keyword.length &&
+    editCost(word, keyword) === 1 &&
+    [...word].sort().join() === [...keyword].sort().join()
+  );
 }
 
 /** Whether the word also stands where no keyword could have been meant, as in its own declaration. */
@@ -85,9 +93,18 @@ function isUsedAsName(text: string, word: string): boolean {
 
 /** Whether the name is declared or assigned in the text, which a macro from some header would not be. */
 function isVariable(text: string, name: string): boolean {
-  return new RegExp(`\\b(?:char|int|long|short|float|double)\\b[^;(){}#"]{0,200}\\b${name}\\b|\\b${name}\\s*=`).test(text);
+  return new RegExp(`\\b(?:char|int|long|short|float|double)\\b[^;(){}#"]{0,200}\\b${name}\\b|\\b${name}\\s*=`).test(
+    text,
+  );
 }
 
 function problem(rule: string, message: string, title: string, edit: Edit): Problem {
-  return { rule, category: 'syntax', message, start: edit.start, end: edit.end, fixes: [{ title, safe: false, edits: [edit] }] };
+  return {
+    rule,
+    category: 'syntax',
+    message,
+    start: edit.start,
+    end: edit.end,
+    fixes: [{ title, safe: false, edits: [edit] }],
+  };
 }

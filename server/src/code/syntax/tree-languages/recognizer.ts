@@ -29,7 +29,8 @@ export class LenientRecognizer implements Recognizer {
     const symbol = (name: string): number => grammar.names.indexOf(name);
     const read = (written: number, ...readings: number[][]): void => void (this.readings[written - LINE] = readings);
     const [name, macro, lineEnd] = ['NAME', 'MACRO', 'LINE_END'].map(symbol);
-    for (const keyword of softKeywords.map((word) => symbol(`"${word}"`))) if (keyword >= 0) read(keyword, [keyword], [name]);
+    for (const keyword of softKeywords.map((word) => symbol(`"${word}"`)))
+      if (keyword >= 0) read(keyword, [keyword], [name]);
     if (macro >= 0) read(macro, [], [name], [name, symbol('"("'), symbol('")"')]);
     if (lineEnd < 0) return;
     read(LINE, [], [lineEnd]);

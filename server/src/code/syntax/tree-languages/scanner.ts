@@ -31,7 +31,8 @@ export class Scanner {
 
   protected scanToken(tokens: Tokens, start: number): number {
     const { terminal, end } = this.lexer.match(tokens.text, start);
-    const isMacro = this.macro >= 0 && terminal === this.name && this.macrosOf(tokens).has(tokens.text.slice(start, end));
+    const isMacro =
+      this.macro >= 0 && terminal === this.name && this.macrosOf(tokens).has(tokens.text.slice(start, end));
     return isMacro ? tokens.push(this.macro, start, argumentsEnd(tokens.text, end)) : tokens.push(terminal, start, end);
   }
 

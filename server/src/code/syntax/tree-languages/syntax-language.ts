@@ -39,7 +39,10 @@ export function proposingSyntax(
     ],
     recognizer: (parser) => new LenientRecognizer(parser, grammar, profile.softKeywords),
     get model() {
-      return (model ??= { ...loadRepairModel(assets, language.id), weights: loadRepairModel(assets, SHARED_WEIGHTS).weights });
+      return (model ??= {
+        ...loadRepairModel(assets, language.id),
+        weights: loadRepairModel(assets, SHARED_WEIGHTS).weights,
+      });
     },
   };
 }

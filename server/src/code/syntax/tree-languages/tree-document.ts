@@ -34,13 +34,14 @@ export class TreeDocument {
     const { language, file } = this;
     const { text } = file;
     const { contexts, dialect } = language.profile;
-    if (dialect !== undefined && new RegExp(dialect).test(text)) return [];
+    if (dialect !== undefined && new RegExp(dialect, 'm').test(text)) return [];
     if (fragment) return yield* checkFragment(text, (example) => this.checkExample(example, distance), contexts);
 
     const overlooked = language.oversights.in(text, file.tree);
     if (!file.tree.rootNode.hasError) return overlooked;
     const mended = overlooked.flatMap((problem) => problem.fixes[0].edits);
-    const isUnmended = ({ start, end }: Span): boolean => !mended.some((edit) => start <= edit.start && edit.start < end);
+    const isUnmended = ({ start, end }: Span): boolean =>
+      !mended.some((edit) => start <= edit.start && edit.start < end);
     const omitted = soundStretches(file.tree.rootNode, text).filter(isUnmended);
     const excerpt = this.excerpt(text, [...mended, ...omitted.map((span) => ({ ...span, text: '' }))]);
     const key = `${distance} ${excerpt.text}`;

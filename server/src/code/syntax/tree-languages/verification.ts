@@ -11,7 +11,10 @@ import { flawsOf } from './flaws';
  */
 export function* verified(parser: TreeParser, text: string, problems: readonly Problem[]): Work<Problem[]> {
   if (problems.length === 0) return [];
-  const mended = applyEdits(text, problems.flatMap(({ fixes }) => fixes[0].edits));
+  const mended = applyEdits(
+    text,
+    problems.flatMap(({ fixes }) => fixes[0].edits),
+  );
   const base = parser.parse(mended);
   try {
     return yield* tryEach(text, problems, (edits) => {
@@ -25,7 +28,11 @@ export function* verified(parser: TreeParser, text: string, problems: readonly P
   }
 }
 
-function* tryEach(text: string, problems: readonly Problem[], flawsWith: (edits: readonly Edit[]) => Span[]): Work<Problem[]> {
+function* tryEach(
+  text: string,
+  problems: readonly Problem[],
+  flawsWith: (edits: readonly Edit[]) => Span[],
+): Work<Problem[]> {
   const chosen = problems.map((problem) => problem.fixes[0].edits);
   const kept: Problem[] = [];
   for (const [index, problem] of problems.entries()) {
@@ -50,7 +57,8 @@ function* tryEach(text: string, problems: readonly Problem[], flawsWith: (edits:
 
 /** Where the lines that `edits` change come to lie once `others` are made too. */
 function linesEdited(text: string, edits: readonly Edit[], others: readonly Edit[]): Span {
-  const growth = (made: readonly Edit[]): number => made.reduce((sum, edit) => sum + edit.text.length - edit.end + edit.start, 0);
+  const growth = (made: readonly Edit[]): number =>
+    made.reduce((sum, edit) => sum + edit.text.length - edit.end + edit.start, 0);
   const start = lineStartAt(text, edits[0].start);
   const { end } = lineFrom(text, edits.at(-1)!.end);
   const shiftAt = (offset: number): number => growth(others.filter((other) => other.start < offset));
