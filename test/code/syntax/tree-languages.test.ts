@@ -69,6 +69,7 @@ test.each([
   ['c', 'asmlinkage long f(va_list ap) {\n    printf("%" PRIu64 newline, va_arg(ap, char *));\n}\n'],
   ['c', 'typedef int retrun;\nretrun x;\n'],
   ['cpp', 'class API A : public B {\n  Q_OBJECT\n  typedef void (A::*member)();\n  void f(int * = 0) NOEXCEPT;\n};\n'],
+  ['go', 'package main\n\nvar a = []int{\n\t1,\n\t2, // last\n}\n'],
   ['rust', 'unsafe extern "C" {\n    pub safe fn f();\n}\nimpl<T: ~const Drop> const A for T {}\n'],
   ['typescript', 'export type * from "a";\ninterface A<in out T> {}\n'],
   ['javascript', '// @flow\nfunction f(a: number): void {}\n'],

@@ -65,6 +65,7 @@ export class Oversights {
         const end = index + whole.length;
         const gap = tree.rootNode.descendantForIndex(end - 1, end + 1);
         if (!gap || !within.includes(gap.type) || gap.parent?.hasError) continue;
+        if (gap.descendantForIndex(end - 1, end)?.type === 'comment') continue;
         if (name && ((macros ??= new Macros(text)).has(name) || !isVariable(text, name))) continue;
         const found = problem('syntax/missing', `Missing '${insert}'.`, `Insert '${insert}'`, {
           start: end,
