@@ -44,7 +44,7 @@ export class Server {
 
   /** How the server reads the selection, or the sentence or snippet at the cursor. */
   async readings({ document, selection }: TextEditor): Promise<Readings | null> {
-    if (this.client?.state !== State.Running) throw new Error('the server is not running');
+    if (this.client?.state !== State.Running) throw new Error('The server is not running.');
     const convert = this.client.code2ProtocolConverter;
     const params = { textDocument: convert.asTextDocumentIdentifier(document), range: convert.asRange(selection) };
     return this.client.sendRequest(READINGS_REQUEST, params);

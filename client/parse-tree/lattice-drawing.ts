@@ -1,16 +1,14 @@
-import type { Readings } from '../../server/src/lsp/protocol';
+import type { LatticeArc } from '../../server/src/lsp/protocol';
 import { label, labelWidth } from './labels';
 import { type Markup, html } from './markup';
-
-type Arc = Readings['lattice'][number];
 
 const ROW_HEIGHT = 26;
 /** The room that an arc takes at each end to bend into its row. */
 const BEND = 12;
 const MARGIN = 6;
 
-/** The text as written runs along the top; the other arcs hang below it, cheapest first. */
-export function drawLattice(arcs: readonly Arc[]): Markup {
+/** The text as written runs along the top; the other arcs hang below it, in their order. */
+export function drawLattice(arcs: readonly LatticeArc[]): Markup {
   const places = placeNodes(arcs);
   const rows = packIntoRows(arcs);
   const top = ROW_HEIGHT;
@@ -18,7 +16,7 @@ export function drawLattice(arcs: readonly Arc[]): Markup {
     row.map((arc) => {
       const [left, right, y] = [places.get(arc.from)!, places.get(arc.to)!, top + depth * ROW_HEIGHT];
       const path = `M${left} ${top} Q${left} ${y} ${left + BEND} ${y} H${right - BEND} Q${right} ${y} ${right} ${top}`;
-      const style = arc.cost === 0 ? 'word' : 'alternative';
+      const style = arc.written ? 'word' : 'alternative';
       return html`<path d="${path}"/>${label(captionOf(arc), (left + right) / 2, y - 10, style)}`;
     }),
   );
@@ -27,12 +25,12 @@ export function drawLattice(arcs: readonly Arc[]): Markup {
   return html`<svg width="${width}" height="${rows.length * ROW_HEIGHT + MARGIN}">${shapes}${nodes}</svg>`;
 }
 
-function captionOf(arc: Arc): string {
-  return arc.cost === 0 ? arc.label : `${arc.label || 'ε'} ${arc.cost.toFixed(1)}`;
+function captionOf({ label, cost }: LatticeArc): string {
+  return `${label || 'ε'}${cost === undefined ? '' : ` +${cost.toFixed(1)}`}`;
 }
 
 /** Each node stands as far left as the captions of the arcs into it allow. */
-function placeNodes(arcs: readonly Arc[]): Map<number, number> {
+function placeNodes(arcs: readonly LatticeArc[]): Map<number, number> {
   const places = new Map<number, number>();
   let x = MARGIN - BEND;
   for (const node of [...new Set(arcs.flatMap((arc) => [arc.from, arc.to]))].sort((a, b) => a - b)) {
@@ -43,9 +41,9 @@ function placeNodes(arcs: readonly Arc[]): Map<number, number> {
   return places;
 }
 
-function packIntoRows(arcs: readonly Arc[]): Arc[][] {
-  const rows: Arc[][] = [];
-  for (const arc of arcs.toSorted((a, b) => a.cost - b.cost)) {
+function packIntoRows(arcs: readonly LatticeArc[]): LatticeArc[][] {
+  const rows: LatticeArc[][] = [];
+  for (const arc of arcs) {
     const free = rows.find((row) => row.every((other) => other.to <= arc.from || arc.to <= other.from));
     if (free) free.push(arc);
     else rows.push([arc]);

@@ -1,4 +1,4 @@
-import type { Tree } from '../../server/src/lsp/protocol';
+import type { LabelledTree } from '../../server/src/lsp/protocol';
 import { label, labelWidth } from './labels';
 import { type Markup, html } from './markup';
 
@@ -13,10 +13,10 @@ interface Measured {
   readonly levels: number;
 }
 
-/** Trees side by side, with their words in one row at the bottom. */
-export function drawTrees(trees: readonly Tree[]): Markup {
-  const forest = trees.map(measure);
-  const levels = levelsOf(forest);
+/** The words stand in one row at the bottom. */
+export function drawTree(tree: LabelledTree): Markup {
+  const root = measure(tree);
+  const { width, levels } = root;
   const shapes: Markup[] = [];
   const heightOf = (node: Measured, level: number): number =>
     ((node.children.length === 0 ? levels - 1 : level) + 0.5) * LEVEL_HEIGHT;
@@ -37,20 +37,22 @@ export function drawTrees(trees: readonly Tree[]): Markup {
     });
   }
 
-  drawRow(forest, 0, 0);
-  return html`<svg width="${widthOf(forest)}" height="${levels * LEVEL_HEIGHT}">${shapes}</svg>`;
+  drawRow([root], 0, 0);
+  return html`<svg width="${width}" height="${levels * LEVEL_HEIGHT}">${shapes}</svg>`;
 }
 
-function measure(tree: Tree): Measured {
-  const children = tree.children.map(measure);
-  const width = Math.max(labelWidth(tree.label), widthOf(children));
-  return { label: tree.label, children, width, levels: levelsOf(children) + 1 };
+function measure({ label, text, children }: LabelledTree): Measured {
+  if (text === undefined) return measured(label, children.map(measure));
+  // A literal is named after its text, which need not be said twice.
+  const isLiteral = label === text || label.startsWith('"');
+  return isLiteral ? measured(text, []) : measured(label, [measured(text, [])]);
+}
+
+function measured(label: string, children: readonly Measured[]): Measured {
+  const levels = 1 + Math.max(0, ...children.map((child) => child.levels));
+  return { label, children, levels, width: Math.max(labelWidth(label), widthOf(children)) };
 }
 
 function widthOf(nodes: readonly Measured[]): number {
   return nodes.reduce((sum, node) => sum + node.width, 0);
-}
-
-function levelsOf(nodes: readonly Measured[]): number {
-  return nodes.reduce((most, node) => Math.max(most, node.levels), 0);
 }

@@ -22,7 +22,7 @@ export class ParseTreeView {
       const styleSheet = webview.asWebviewUri(Uri.joinPath(this.folder, 'style.css')).toString();
       webview.html = readingsPage(readings, styleSheet, webview.cspSource);
     } catch (error) {
-      void window.showErrorMessage(`Emend could not parse this: ${(error as Error).message}`);
+      void window.showErrorMessage(`Emend cannot show a tree. ${(error as Error).message}`);
     }
   }
 

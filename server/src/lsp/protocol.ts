@@ -1,4 +1,6 @@
 /** What Emend adds to the protocol. The VS Code client shares this file, so it imports only types. */
+export type { LatticeArc, RankedReading, Readings } from '../checker/readings/readings';
+export type { LabelledTree } from '../parsing/drawing';
 
 /** The `source` of our diagnostics, and the section of the editor's settings that we read. */
 export const SOURCE = 'emend';
@@ -16,10 +18,3 @@ export interface InitializationOptions {
 
 /** Takes `{ textDocument, range }` and gives `Readings`, or null where there is nothing to parse. */
 export const READINGS_REQUEST = 'emend/readings';
-
-export interface Readings {
-  text: string;
-  lattice: { from: number; to: number; label: string; cost: number }[];
-  readings: { text: string; cost: number; trees: Tree[] }[];
-}
-export interface Tree { label: string; children: Tree[] }

@@ -1,5 +1,6 @@
 import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver/node';
 import type { Finding } from '../checker/finding';
+import { messageOf } from '../core/errors';
 import type { Span } from '../core/problem';
 import type { OpenDocument } from './open-document';
 import type { Scheduler } from './scheduler';
@@ -72,6 +73,11 @@ export function unlessCancelled<Result>(promise: Promise<Result>, token: Cancell
     const listener = token.onCancellationRequested(() => reject(cancelled()));
     promise.then(resolve, reject).finally(() => listener.dispose());
   });
+}
+
+/** Gives the user an error's own words, which the library would bury in its own. */
+export function failWithCause(error: unknown): never {
+  throw error instanceof ResponseError ? error : new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
 }
 
 /** The findings that a selection overlaps or a cursor touches, those that fit it best first. */

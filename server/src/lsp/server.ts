@@ -9,6 +9,8 @@ import { serverCapabilities } from './capabilities';
 import { completeHole } from './completion';
 import { connect } from './connection';
 import { hover } from './hover';
+import { READINGS_REQUEST } from './protocol';
+import { readings } from './readings';
 import { Request, unlessCancelled } from './requests';
 import { Scheduler } from './scheduler';
 import { Session } from './session';
@@ -48,5 +50,6 @@ function answerRequests(session: Session): void {
   connection.onCodeAction(aboutDocument(codeActions));
   connection.onHover(aboutDocument((scope, request, { position }) => hover(scope, request, position)));
   connection.onCompletion(aboutDocument(async ({ document }, _, { position }) => completeHole(document, position)));
+  connection.onRequest(READINGS_REQUEST, aboutDocument(readings));
   connection.onExecuteCommand((params) => execute(session, params));
 }

@@ -7,8 +7,8 @@ import {
   ResponseError,
 } from 'vscode-languageserver/node';
 import type { Finding } from '../../checker/finding';
-import { messageOf } from '../../core/errors';
 import { pathOf } from '../paths';
+import { failWithCause } from '../requests';
 import type { Session } from '../session';
 import type { ActionScope } from './action';
 import { explain, offerRewrite } from './assistance';
@@ -74,12 +74,8 @@ export async function execute(session: Session, params: ExecuteCommandParams): P
   if (!COMMAND_NAMES.includes(params.command)) {
     throw new ResponseError(ErrorCodes.InvalidParams, `Emend has no command ${params.command}.`);
   }
-  try {
-    await COMMANDS[params.command as keyof Commands](session, params.arguments?.[0] ?? {});
-    return null;
-  } catch (error) {
-    throw error instanceof ResponseError ? error : new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
-  }
+  await COMMANDS[params.command as keyof Commands](session, params.arguments?.[0] ?? {}).catch(failWithCause);
+  return null;
 }
 
 /** They go out before the command's answer, because Emacs 28 can overlook a message that comes right behind one. */

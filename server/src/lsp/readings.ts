@@ -1,0 +1,17 @@
+import type { Range, TextDocumentIdentifier } from 'vscode-languageserver/node';
+import { readingsAt } from '../checker/readings/readings-at';
+import type { ActionScope } from './actions/action';
+import type { Readings } from './protocol';
+import { type Request, failWithCause } from './requests';
+
+/** The data for "Show parse tree". */
+export async function readings(
+  { session, document }: ActionScope,
+  request: Request,
+  { range }: { textDocument: TextDocumentIdentifier; range: Range },
+): Promise<Readings | null> {
+  const { checked, settings, buffer } = document;
+  if (!checked) return null;
+  const work = readingsAt(session.checker, checked, settings, buffer.spanOf(range));
+  return (await request.perform(work).catch(failWithCause)) ?? null;
+}
