@@ -46,6 +46,7 @@ test.each([
   '⟦use unseen::*;\n⟧fn value() { values(); }',
   '⟦declare_things!();\n⟧fn value() { values(); }',
   'struct A { size: u8 }\n⟦impl std::ops::Deref for A {}\n⟧fn f(a: A) { a.sizes; }',
+  '⟦use unseen::ListExt;\n⟧fn f(list: Vec<u8>) { list.pushd(); }',
   'fn f(value: u8) { ⟦bind!(values);⟧ values; }',
   '⟦trait Extra { fn pushd(&self); }\n⟧fn f(list: Vec<u8>) { list.pushd(); }',
 ])('silent: %j', (text) => expectSilenced('src/lib.rs', text));

@@ -1,5 +1,5 @@
 import type { Scope } from '../resolution/scopes';
-import { append, lazily, merged, UNSEEN, type Listing, type Provided, type Table } from '../resolution/tables';
+import { append, lazily, merged, NOTHING, UNSEEN, type Listing, type Provided, type Table } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
 import { libraryAlternatives } from './folder-paths';
 import type { Alternatives, ModuleHost, ModuleSystem } from './module-system';
@@ -24,6 +24,11 @@ export const PYTHON_MODULES: ModuleSystem = {
     if (dots === 0) found.push(...inLibrary(parts, from));
     const deepest = Math.max(...found.map(({ at }) => at));
     return found.filter(({ at }) => at === deepest);
+  },
+
+  /** Importing a submodule also binds its name in the package. */
+  surroundings({ source: { path } }, host) {
+    return path !== undefined && stemOf(path) === '__init__' ? submodules(folderOf(path), host) : NOTHING;
   },
 };
 

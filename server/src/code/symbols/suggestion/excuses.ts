@@ -82,11 +82,23 @@ export class Excuses {
     const { file } = this.resolver;
     const { settings, library } = file.source.language;
     if (role !== 'import' && file.addsMember(name)) return true;
+    if (settings.membersFromElsewhere === 'traits' && role === 'call' && !owner!.isModule && this.importsUnseenTrait()) return true;
     if (settings.textualMacros && this.resolver.lookup(name, file.root, 0, 'macro')) return true;
     const mayBeElsewhere = settings.membersFromElsewhere !== undefined && !owner!.isModule;
     const isStandard = listings.some(({ label, names }) => label !== '' && names.size > 0);
     if ((isStandard || settings.membersFromElsewhere === 'traits') && library.lists(KNOWN_MEMBERS, name)) return true;
     return (mayBeElsewhere || file.source.hasErrors) && this.usage.declared(name).some(({ home }) => home.holdsMembers);
+  }
+
+  /** By a wildcard, or by a name that is imported and never written again: that is how a trait's methods are had. */
+  private importsUnseenTrait(): boolean {
+    const { resolver, usage } = this;
+    const isTrait = (binding: Binding): boolean =>
+      binding.kind === 'import' &&
+      /^[\p{Lu}_]/u.test(binding.name) &&
+      usage.named(binding.name).length <= 1 &&
+      !resolver.meaningOf(binding);
+    return resolver.closures.of(resolver.file.root).includes(UNSEEN) || resolver.file.bindings.some(isTrait);
   }
 
   private *isMemberElsewhere({ use, certainty, owner }: Suspect): Work<boolean> {
