@@ -15,8 +15,12 @@ export interface BuildFolders {
 export function createContext(folders: BuildFolders): BuildContext {
   const cache = resolve(folders.cache);
   const fetcher = new Fetcher(cache, MODELS_FOLDER);
+  const fetched = new Map<string, string>();
   const context: BuildContext = {
-    source: (name) => fetcher.folderOf(name),
+    source(name) {
+      if (!fetched.has(name)) fetched.set(name, fetcher.folderOf(name));
+      return fetched.get(name)!;
+    },
     training(file) {
       if (folders.training === undefined) throw new Error(`this step needs ${file}: name its folder with --training`);
       const path = join(folders.training, file);

@@ -2,7 +2,7 @@
 export type { Repair, Repairs } from './code/formal/formal-language';
 export type { Finding, Severity } from './checker/finding';
 export type { ChatMessage, ChatModel, ChatOptions, ChatReply } from './checker/neural/chat';
-export type { Answer, AnswerFormat, AnswerOptions, GenerateOptions } from './checker/neural/pipeline';
+export type { Answer, AnswerFormat, AnswerOptions, GenerateOptions } from './checker/neural/answer';
 export { chatReranker, type Reranker } from './checker/neural/reranker';
 export type { Category, Edit, Fix } from './core/problem';
 export { openAiModel, type OpenAiOptions } from './host/openai-client';

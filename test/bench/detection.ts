@@ -8,7 +8,7 @@
  */
 import { statSync } from 'node:fs';
 import { htmlParagraphs } from '../../language-models/build/corpus/html';
-import { spread } from '../../language-models/build/detection/natural-samples';
+import { spread } from '../../language-models/build/spread';
 import { filesUnder, readText } from '../../language-models/build/files';
 import { packageAssets } from '../../server/src/host/assets';
 import { LanguageDetector } from '../../server/src/ngram/detection/detector';

@@ -58,6 +58,7 @@ describe('emend train', () => {
     ['empty.txt -o m.bin', 'no text'],
     ['binary.txt -o m.bin', 'cannot read binary.txt: it is binary'],
     ['empty.txt -o empty.txt', 'would be overwritten'],
+    ['empty.txt -o none/m.bin', 'its folder does not exist'],
     ['open.mrg -o g.ecfg', 'open.mrg:2: the tree that starts here is never closed'],
     ['open.mrg -o g.ecfg --order 2', '--order does not apply'],
     ['foreign.bin -o m.arpa', 'foreign.bin: not an Emend n-gram model'],

@@ -1,7 +1,7 @@
 import { filesUnder, readText } from '../files';
 import type { SourceName } from '../source-list';
+import { spread } from '../spread';
 import type { BuildContext } from '../step';
-import { spread } from './natural-samples';
 
 /** The lines of each file or fenced block of one project. */
 export type Project = string[][];

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { htmlParagraphs } from '../corpus/html';
 import { filesUnder, readText } from '../files';
+import { spread } from '../spread';
 import type { BuildContext } from '../step';
 
 /** ISO 639-1 codes. The first group share their script with others, and so need the larger models. */
@@ -45,11 +46,6 @@ export function naturalSamples(context: BuildContext): Map<string, string[]> {
       return [language, [...translated, ...declaration, ...more]];
     }),
   );
-}
-
-export function spread<Item>(items: readonly Item[], count: number): Item[] {
-  if (items.length <= count) return [...items];
-  return Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]);
 }
 
 function englishSentences(context: BuildContext): string[] {

@@ -8,8 +8,9 @@ import { packModel } from '../../../server/src/ngram/model-file';
 import { type TrainingOptions, train } from '../../../server/src/ngram/train';
 import { trainClassifier } from '../detection/classifier-training';
 import { codeSamples } from '../detection/code-samples';
-import { OWN_SCRIPT, declarations, naturalSamples, spread } from '../detection/natural-samples';
+import { OWN_SCRIPT, declarations, naturalSamples } from '../detection/natural-samples';
 import { SampleDrawers } from '../detection/sample-drawers';
+import { spread } from '../spread';
 import type { Step } from '../step';
 
 /** With at most 256 characters, each takes one byte. English is largest because every doubtful sentence meets it. */

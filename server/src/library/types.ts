@@ -1,6 +1,6 @@
 import type { Finding } from '../checker/finding';
 import type { ChatModel } from '../checker/neural/chat';
-import type { Answer, AnswerOptions, GenerateOptions } from '../checker/neural/pipeline';
+import type { Answer, AnswerOptions, GenerateOptions } from '../checker/neural/answer';
 import type { Reranker } from '../checker/neural/reranker';
 import type { SettingsOptions } from '../checker/settings/options';
 import type { Repairs } from '../code/formal/formal-language';

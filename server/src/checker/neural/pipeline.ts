@@ -11,30 +11,8 @@ import type { Source } from '../document';
 import type { Finding } from '../finding';
 import { USER_GRAMMAR } from '../formats';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings';
+import type { Answer, AnswerFormat, AnswerOptions, GenerateOptions } from './answer';
 import type { ChatMessage, ChatModel } from './chat';
-
-/** What an answer should be: Markdown prose, JSON, or text in the grammar of an .ecfg text. */
-export type AnswerFormat = 'prose' | 'json' | { readonly grammar: string };
-
-export interface AnswerOptions {
-  readonly format: AnswerFormat;
-  /** Repairs with every first fix, not only the safe ones. That may change what the answer says. */
-  readonly unsafe?: boolean;
-}
-
-export interface GenerateOptions extends AnswerOptions {
-  /** How many times an invalid answer is sent back; 2 by default. */
-  readonly retries?: number;
-  readonly signal?: AbortSignal;
-}
-
-export interface Answer {
-  readonly status: 'valid' | 'repaired' | 'invalid';
-  /** For JSON or a grammar, without the fence round it or the words outside the fence. */
-  readonly text: string;
-  /** What was repaired, or what is wrong. */
-  readonly problems: readonly string[];
-}
 
 const DEFAULT_RETRIES = 2;
 /** One fix can uncover the next; a text that is still broken after these rounds is beyond repair. */

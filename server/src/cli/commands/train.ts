@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_K, DEFAULT_ORDER } from '../../ngram/train';
 import { MAX_ORDER } from '../../ngram/trie';
@@ -86,6 +87,8 @@ function assertSensible(command: Command, paths: readonly string[], from: Input,
   if ([...paths, ...(options.test ?? [])].some((path) => resolve(path) === resolve(options.output))) {
     throw new Error(`${options.output} is an input, and would be overwritten`);
   }
+  // Better now than after the training.
+  if (!existsSync(dirname(options.output))) throw new Error(`cannot write ${options.output}: its folder does not exist`);
 }
 
 function run(
