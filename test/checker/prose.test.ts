@@ -53,7 +53,7 @@ describe('other languages', () => {
   const german = 'Dieser Absatz ist auf Deutsch geschrieben und soll nicht geprüft werden.';
 
   test('are left alone, with their headings, while English beside them is checked', async () => {
-    const text = `# Installieren\n\n${german}\n\nThe last part of this page has a mistaek in it.`;
+    const text = `# Installieren\n\n${german}\n\nThis has a small mistaek.`;
     expect(await fixed(text)).toBe(text.replace('mistaek', 'mistake'));
   });
 

@@ -8,9 +8,8 @@ import { toSentence } from '../prose/tokenizer';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
 
-/** A passage with fewer words than this that is not plainly foreign may still be. */
-const WORDS_TO_TELL_LANGUAGE = 6;
-const ENOUGH_WORDS = new RegExp(`(?:\\p{L}{2}\\S{0,30}\\s+){${WORDS_TO_TELL_LANGUAGE}}`, 'u');
+/** A passage with this many known words, and at most this share of unknown ones, needs no neighbour to be English. */
+const PLAINLY_ENGLISH = { knownWords: 4, unknownShare: 0.34 };
 const SAMPLE_LENGTH = 1000;
 /** Text with this many unknown words, and this share of them, is filler, noise or a language that we cannot name. */
 const GIBBERISH = { unknownWords: 8, share: 0.65 };
@@ -52,8 +51,9 @@ export class ReadPassage {
     if (!this.language) {
       const sample = this.text.slice(0, SAMPLE_LENGTH);
       const sentences = this.sentences.filter(({ start }) => start < SAMPLE_LENGTH);
-      if (isNotEnglish(sample, sentences, this.engines, this.settings)) this.language = 'foreign';
-      else this.language = ENOUGH_WORDS.test(sample) ? 'english' : 'unclear';
+      const tally = tallyOf(sentences);
+      if (isNotEnglish(sample, tally, this.engines, this.settings)) this.language = 'foreign';
+      else this.language = isPlainlyEnglish(tally) ? 'english' : 'unclear';
     }
     return this.language === 'unclear' ? undefined : this.language === 'foreign';
   }
@@ -74,8 +74,7 @@ export class ReadSentence {
   private readonly kind: PassageKind;
   /** Dropped once checked: tokens weigh several times their text. */
   private tokenized: Sentence | undefined;
-  private unknown: readonly string[] | undefined;
-  private words: number | undefined;
+  private words: { readonly count: number; readonly unknown: readonly string[] } | undefined;
   private foreign: boolean | undefined;
   private result: { readonly familiar: string; readonly problems: readonly Problem[] } | undefined;
 
@@ -90,19 +89,19 @@ export class ReadSentence {
   }
 
   get unknownWords(): readonly string[] {
-    return (this.unknown ??= this.engines.decoder.speller.unknownWords(this.sentence(), this.settings.prose));
+    return this.lookUp().unknown;
   }
 
   get wordCount(): number {
-    return (this.words ??= this.sentence().tokens.filter(({ kind }) => kind === 'word').length);
+    return this.lookUp().count;
   }
 
   get isForeign(): boolean {
-    return (this.foreign ??= isNotEnglish(this.text, [this], this.engines, this.settings));
+    return (this.foreign ??= isNotEnglish(this.text, tallyOf([this]), this.engines, this.settings));
   }
 
   get isQuiet(): boolean {
-    return this.unknown?.length === 0 && this.result?.problems.length === 0;
+    return this.words?.unknown.length === 0 && this.result?.problems.length === 0;
   }
 
   /** `familiar` are those of its unknown words that are used again and again. */
@@ -122,17 +121,37 @@ export class ReadSentence {
     this.tokenized = undefined;
   }
 
+  private lookUp(): NonNullable<ReadSentence['words']> {
+    return (this.words ??= {
+      count: this.sentence().tokens.filter(({ kind }) => kind === 'word').length,
+      unknown: this.engines.decoder.speller.unknownWords(this.sentence(), this.settings.prose),
+    });
+  }
+
   private sentence(): Sentence {
     return (this.tokenized ??= toSentence(this.text, this.kind, this.settings.prose.profile));
   }
 }
 
+interface Tally {
+  readonly words: number;
+  readonly unknown: number;
+}
+
+function tallyOf(sentences: readonly ReadSentence[]): Tally {
+  return {
+    words: sentences.reduce((sum, { wordCount }) => sum + wordCount, 0),
+    unknown: sentences.reduce((sum, { unknownWords }) => sum + unknownWords.length, 0),
+  };
+}
+
+function isPlainlyEnglish({ words, unknown }: Tally): boolean {
+  return words - unknown >= PLAINLY_ENGLISH.knownWords && unknown <= PLAINLY_ENGLISH.unknownShare * words;
+}
+
 /** The word list settles most cases, and spares them the detector. */
-function isNotEnglish(text: string, sentences: readonly ReadSentence[], engines: Engines, settings: Settings): boolean {
-  const unknown = sentences.reduce((sum, { unknownWords }) => sum + unknownWords.length, 0);
+function isNotEnglish(text: string, { words, unknown }: Tally, engines: Engines, settings: Settings): boolean {
   if (unknown === 0) return false;
-  if (unknown >= GIBBERISH.unknownWords && settings.prose.profile !== 'ocr') {
-    if (unknown > GIBBERISH.share * sentences.reduce((sum, { wordCount }) => sum + wordCount, 0)) return true;
-  }
-  return engines.isForeign(text, settings);
+  const isGibberish = unknown >= GIBBERISH.unknownWords && unknown > GIBBERISH.share * words;
+  return (isGibberish && settings.prose.profile !== 'ocr') || engines.isForeign(text, settings);
 }

@@ -5,6 +5,9 @@ import type { Work } from '../../../core/work';
 import type { TreeParser } from '../../tree-sitter';
 import { flawsOf } from './flaws';
 
+/** In noise, each of a hundred parses can take a second. Past this, no more fixes count as verified. */
+const MAX_MILLISECONDS = 3_000;
+
 /**
  * Keeps the problems that tree-sitter also sees, each with the fixes after which it sees none there. A fix is tried with
  * those of the other problems in place, because tree-sitter's recovery from one error can swallow its neighbours.
@@ -16,11 +19,15 @@ export function* verified(parser: TreeParser, text: string, problems: readonly P
     problems.flatMap(({ fixes }) => fixes[0].edits),
   );
   const base = parser.parse(mended);
+  let spent = 0;
   try {
     return yield* tryEach(text, problems, (edits) => {
+      if (spent > MAX_MILLISECONDS || parser.gaveUp(base)) return [{ start: 0, end: Infinity }];
+      const started = performance.now();
       const tree = parser.reparse(base, mended, applyEdits(text, edits));
       const flaws = flawsOf(tree);
       tree.delete();
+      spent += performance.now() - started;
       return flaws;
     });
   } finally {
