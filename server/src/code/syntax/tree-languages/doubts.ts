@@ -1,3 +1,4 @@
+import type { Problem } from '../../../core/problem';
 import { countBefore } from '../../../core/search';
 import type { Terminals } from '../terminals';
 import { type Tokens, isLayout } from '../tokens';
@@ -8,19 +9,44 @@ const BEFORE_OPERAND = /^(?:[-+/%|^!?([,.=]|[-+*/%|&^<>=!]=|->|&&|\|\||<<|return
 /** How many tokens back a macro can be blamed. */
 const REACH = 60;
 
-/**
- * Whether a failure at `offset` may be the work of a macro: one stands in its statement, or ends the one before, in a
- * place where it could be a keyword, a bracket or half a declaration.
- */
-export function isNearMacro(terminals: Terminals, tokens: Tokens, offset: number): boolean {
-  const macro = terminals.named('MACRO');
-  const first = countBefore(tokens.starts.subarray(0, tokens.length), (start) => start < offset);
-  const before = (index: number): number => (isLayout(tokens.symbols[index - 1]) ? index - 2 : index - 1);
-  const textAt = (index: number): string => terminals.text(tokens.symbols[index]);
-  let index = isLayout(tokens.symbols[first]) ? first + 1 : first;
-  for (let count = 0; index >= 0 && count < REACH; count++, index = before(index)) {
-    if (tokens.symbols[index] === macro && !BEFORE_OPERAND.test(textAt(before(index))) && count > 0) return true;
-    if (count > 1 && textAt(index) === ';') return false;
+/** In a text that uses macros, more failures than this are the work of one that does not look like a macro. */
+const MAX_FAILURES = 4;
+
+/** Tells the failures in a C or C++ text that may be no mistakes, because the macros are not expanded. */
+export class MacroDoubts {
+  private readonly macro: number;
+
+  constructor(
+    private readonly terminals: Terminals,
+    private readonly tokens: Tokens,
+  ) {
+    this.macro = terminals.named('MACRO');
   }
-  return false;
+
+  /** Whether a macro stands in the statement at `offset`, where it could be a keyword, a bracket or half a declaration. */
+  isNearMacro(offset: number): boolean {
+    const { symbols, starts, length } = this.tokens;
+    const first = countBefore(starts.subarray(0, length), (start) => start < offset);
+    const before = (index: number): number => (isLayout(symbols[index - 1]) ? index - 2 : index - 1);
+    const textAt = (index: number): string => this.terminals.text(symbols[index]);
+    let index = before(isLayout(symbols[first]) ? first + 1 : first);
+    for (let count = 0; index >= 0 && count < REACH; count++, index = before(index)) {
+      if (symbols[index] === this.macro && !BEFORE_OPERAND.test(textAt(before(index)))) return true;
+      if (count > 0 && textAt(index) === ';') return false;
+    }
+    return false;
+  }
+
+  /** Those before the first doubtful one, after which nothing is known. No fix is sure enough to apply unseen. */
+  trusted(problems: readonly Problem[]): Problem[] {
+    const usesMacros = this.tokens.symbols.includes(this.macro);
+    if (usesMacros && problems.length > MAX_FAILURES) return [];
+    const firstDoubt = problems.findIndex(
+      ({ start, end, fixes }) =>
+        this.isNearMacro(start) || this.isNearMacro(end) || (usesMacros && fixes[0]?.edits.length !== 1),
+    );
+    return problems
+      .slice(0, firstDoubt < 0 ? undefined : firstDoubt)
+      .map((problem) => ({ ...problem, fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })) }));
+  }
 }

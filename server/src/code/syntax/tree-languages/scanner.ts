@@ -10,6 +10,7 @@ export const LINE = END - 1;
 /** Reads the tokens that a grammar declares, marking the start of each line and, if it has them, macros. */
 export class Scanner {
   protected readonly name: number;
+  private readonly number: number;
   private readonly macro: number;
   private readonly macros = new WeakMap<Tokens, Macros>();
 
@@ -18,6 +19,7 @@ export class Scanner {
     protected readonly terminals: Terminals,
   ) {
     this.name = terminals.named('NAME');
+    this.number = terminals.named('NUMBER');
     this.macro = terminals.named('MACRO');
   }
 
@@ -31,14 +33,15 @@ export class Scanner {
 
   protected scanToken(tokens: Tokens, start: number): number {
     const { terminal, end } = this.lexer.match(tokens.text, start);
-    const isMacro =
-      this.macro >= 0 && terminal === this.name && this.macrosOf(tokens).has(tokens.text.slice(start, end));
+    const isMacro = this.macro >= 0 && terminal === this.name && this.isMacro(tokens, tokens.text.slice(start, end));
     return isMacro ? tokens.push(this.macro, start, argumentsEnd(tokens.text, end)) : tokens.push(terminal, start, end);
   }
 
-  private macrosOf(tokens: Tokens): Macros {
+  private isMacro(tokens: Tokens, name: string): boolean {
+    // A unit, as in `64 KB`.
+    if (tokens.symbols[tokens.length - 1] === this.number && /^[A-Z]{2}$/.test(name)) return true;
     let macros = this.macros.get(tokens);
     if (!macros) this.macros.set(tokens, (macros = new Macros(tokens.text)));
-    return macros;
+    return macros.has(name);
   }
 }

@@ -7,7 +7,7 @@ import { Parse } from '../parse';
 import { SyntaxDocument, type SyntaxOptions } from '../syntax-document';
 import { terminalsOf } from '../terminals';
 import { withoutDirectives } from './directives';
-import { isNearMacro } from './doubts';
+import { MacroDoubts } from './doubts';
 import { Excerpt } from './excerpt';
 import { Macros } from './macros';
 import { soundStretches } from './thinning';
@@ -57,25 +57,27 @@ export class TreeDocument {
   }
 
   private *repair(text: string, distance: number | undefined): Work<Problem[]> {
-    const { profile, repairer } = this.language;
-    const code = profile.hasPreprocessor ? withoutDirectives(text) : text;
-    const isDoubtful = profile.hasPreprocessor ? yield* this.doubtsIn(code) : () => false;
-    if (!isDoubtful) return [];
-    this.proposer ??= new SyntaxDocument(repairer);
-    const proposed = yield* this.proposer.check(code, { distance, maxProblems: MAX_PROBLEMS });
-    const firstDoubt = proposed.findIndex(({ start, end }) => isDoubtful(start) || isDoubtful(end));
-    const trusted = proposed.slice(0, firstDoubt < 0 ? undefined : firstDoubt).filter(({ fixes }) => fixes.length > 0);
-    return yield* verified(this.file.parser, code, trusted);
+    const { hasPreprocessor } = this.language.profile;
+    const code = hasPreprocessor ? withoutDirectives(text) : text;
+    const proposed = yield* hasPreprocessor ? this.proposeAmongMacros(code, distance) : this.propose(code, distance);
+    const repairable = proposed.filter(({ fixes }) => fixes.length > 0);
+    return yield* verified(this.file.parser, code, repairable);
   }
 
-  /** Nothing after a failure that a macro may have caused is known. If the first is one, no search is worth starting. */
-  private *doubtsIn(code: string): Work<((offset: number) => boolean) | undefined> {
+  private propose(code: string, distance: number | undefined): Work<Problem[]> {
+    this.proposer ??= new SyntaxDocument(this.language.repairer);
+    return this.proposer.check(code, { distance, maxProblems: MAX_PROBLEMS });
+  }
+
+  /** If the first failure is doubtful, no search is worth starting. */
+  private *proposeAmongMacros(code: string, distance: number | undefined): Work<Problem[]> {
     const { language, recognizer } = this.language.repairer;
     const { tokens } = yield* lexText(language, code);
     const parse = new Parse(recognizer, tokens);
     yield* parse.advance();
-    const isDoubtful = (offset: number): boolean => isNearMacro(terminalsOf(language.grammar), tokens, offset);
-    return parse.isComplete || isDoubtful(tokens.starts[parse.reached]) ? undefined : isDoubtful;
+    const doubts = new MacroDoubts(terminalsOf(language.grammar), tokens);
+    if (parse.isComplete || doubts.isNearMacro(tokens.starts[parse.reached])) return [];
+    return doubts.trusted(yield* this.propose(code, distance));
   }
 
   private *checkExample(text: string, distance: number | undefined): Work<Problem[]> {
