@@ -13,7 +13,8 @@ const HEAP_MEGABYTES = 512;
 const SECONDS = 15;
 /** Processor time is measured, so a busy machine gets longer before the run is stopped. */
 const PATIENCE = 4;
-const PRINT_TIME = 'data:text/javascript,process.on("exit",()=>console.error("cpu",Object.values(process.cpuUsage()).reduce((a,b)=>a+b)))';
+const PRINT_TIME =
+  'data:text/javascript,process.on("exit",()=>console.error("cpu",Object.values(process.cpuUsage()).reduce((a,b)=>a+b)))';
 const EXTENSIONS = 'md mdx txt rst json jsonc jsonl py js ts tsx c cpp rs go java yaml toml sh ecfg'.split(' ');
 
 function random(alphabet: string, length: number): string {
@@ -39,7 +40,16 @@ for (const [name, text] of Object.entries(INPUTS)) {
     writeFileSync(path, text);
     const run = spawnSync(
       process.execPath,
-      [`--max-old-space-size=${HEAP_MEGABYTES}`, '--import', PRINT_TIME, 'dist/cli.js', 'check', '--format', 'json', path],
+      [
+        `--max-old-space-size=${HEAP_MEGABYTES}`,
+        '--import',
+        PRINT_TIME,
+        'dist/cli.js',
+        'check',
+        '--format',
+        'json',
+        path,
+      ],
       { encoding: 'utf8', timeout: PATIENCE * SECONDS * 1000, maxBuffer: Infinity },
     );
     const seconds = Number(/cpu (\d+)/.exec(run.stderr)?.[1]) / 1e6;

@@ -5,6 +5,7 @@ import { check, checker, fixed } from '../support/checking';
 describe('prose in code', () => {
   test.each([
     ['javascript', '/** @param {Opts} optz The numbr of tries. */', '/** @param {Opts} optz The number of tries. */'],
+    ['javascript', '// This funtion return the first item.', '// This function returns the first item.'],
     ['typescript', '// It is faster then the old one.', '// It is faster than the old one.'],
     ['python', 'def f():\r\n    """Give the lenght of it."""', 'def f():\r\n    """Give the length of it."""'],
     ['python', "print('The file doesnt exist: %s\\n')", "print('The file doesn\\'t exist: %s\\n')"],
@@ -16,6 +17,7 @@ describe('prose in code', () => {
 
   test.each([
     '// no retry here',
+    '// Less reports whether i is before j ?',
     '// check if file exist in cache, else fetch',
     '// Fails with EEXIST when the hardlink is there; see the ctext rule.',
     '// const tmp = recieve(x);',
@@ -52,7 +54,9 @@ describe('a misspelt name', () => {
   });
 
   test('does not draw a use that is spelt right towards it', async () => {
-    expect(await fixed('def recieve():\n    pass\n\n\nreceive()\n', 'python')).toBe('def receive():\n    pass\n\n\nreceive()\n');
+    expect(await fixed('def recieve():\n    pass\n\n\nreceive()\n', 'python')).toBe(
+      'def receive():\n    pass\n\n\nreceive()\n',
+    );
   });
 
   test('is kept where the file declares both spellings', async () => {
@@ -62,7 +66,8 @@ describe('a misspelt name', () => {
 
 describe('fenced blocks', () => {
   test('are repaired inside their containers', async () => {
-    const text = '> 1. Send:\r\n>\r\n>    ```JSON\r\n>    {\r\n>      "a": 1\r\n>      "b": 2\r\n>    }\r\n>    ```\r\n';
+    const text =
+      '> 1. Send:\r\n>\r\n>    ```JSON\r\n>    {\r\n>      "a": 1\r\n>      "b": 2\r\n>    }\r\n>    ```\r\n';
     expect(await fixed(text)).toBe(text.replace('"a": 1', '"a": 1,'));
   });
 

@@ -14,12 +14,35 @@ const SAMPLES = {
   plaintext: 'We recieve the schedular. The schedular is\nfast::\n\n    some code\n\nIt has a mistaek.\n',
   python:
     '"""Reads the responce."""\n\n\ndef recieve(items):\n    # Count the itmes here.\n    total = len(items)\n    return totl\n\n\nprint(recieve("It is not availabe")\n',
-  typescript: '// Returns the lenght of it.\nfunction size(text: string) {\n  return txet.length;\n}\nconst a = [1, 2;\n',
+  typescript:
+    '// Returns the lenght of it.\nfunction size(text: string) {\n  return txet.length;\n}\nconst a = [1, 2;\n',
 };
-const INSERTIONS = ['', ' ', '\n', '\n\n', '\r\n', 'e', '. ', ' schedular ', ' teh ', '`', '```', '"', '(', '# ', '// ', '😀'];
+const INSERTIONS = [
+  '',
+  ' ',
+  '\n',
+  '\n\n',
+  '\r\n',
+  'e',
+  '. ',
+  ' schedular ',
+  ' teh ',
+  '`',
+  '```',
+  '"',
+  '(',
+  '# ',
+  '// ',
+  '😀',
+];
 
 test.each(Object.entries(SAMPLES))('%s: findings after random edits equal a fresh check', async (language, text) => {
-  const edit = fc.record({ place: fc.nat(), length: fc.nat(4), text: fc.constantFrom(...INSERTIONS), steps: fc.nat(6) });
+  const edit = fc.record({
+    place: fc.nat(),
+    length: fc.nat(4),
+    text: fc.constantFrom(...INSERTIONS),
+    steps: fc.nat(6),
+  });
   await assertProperty(
     fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 8 }), async (edits) => {
       const document = checker.open({ text, language });
@@ -33,7 +56,9 @@ test.each(Object.entries(SAMPLES))('%s: findings after random edits equal a fres
       // Settings of its own keep the fresh check from sharing cached sentences.
       const report = await document.finish();
       expect(report).toEqual(await check(document.text, language, {}));
-      const firstEdits = report.findings.flatMap(({ fixes }) => fixes[0]?.edits ?? []).sort((a, b) => a.start - b.start || a.end - b.end);
+      const firstEdits = report.findings
+        .flatMap(({ fixes }) => fixes[0]?.edits ?? [])
+        .sort((a, b) => a.start - b.start || a.end - b.end);
       expect(firstEdits.filter((edit, index) => edit.start < firstEdits[index - 1]?.end)).toEqual([]);
       document.close();
     }),

@@ -7,11 +7,19 @@ describe('fixes fit the source', () => {
   test.each([
     ['markdown', 'It is un**beleiv**able.', 'It is un**believ**able.'],
     ['markdown', 'The user&rsquo;s enviroment&rsquo;s name.', 'The user&rsquo;s environment&rsquo;s name.'],
-    ['markdown', '> We keep the whole of the cache stored some\r\n> where else.', '> We keep the whole of the cache stored somewhere else.'],
+    [
+      'markdown',
+      '> We keep the whole of the cache stored some\r\n> where else.',
+      '> We keep the whole of the cache stored somewhere else.',
+    ],
     ['markdown', "---\ntitle: 'Why it doesnt work'\n---\n", "---\ntitle: 'Why it doesn''t work'\n---\n"],
     ['markdown', '😀 Cafe\u0301 is\u00A0definately open.', '😀 Cafe\u0301 is\u00A0definitely open.'],
     ['restructuredtext', 'See :ref:`instalation` for the responce.', 'See :ref:`instalation` for the response.'],
-    ['git-commit', 'fix(recieve): handle an empty responce\n\n# teh comment', 'fix(recieve): handle an empty response\n\n# teh comment'],
+    [
+      'git-commit',
+      'fix(recieve): handle an empty responce\n\n# teh comment',
+      'fix(recieve): handle an empty response\n\n# teh comment',
+    ],
   ])('%s: %j', async (language, text, expected) => expect(await fixed(text, language)).toBe(expected));
 });
 
@@ -58,7 +66,8 @@ describe('other languages', () => {
   });
 
   test('so is filler', async () => {
-    const filler = 'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore.';
+    const filler =
+      'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore.';
     expect((await check(filler)).findings).toEqual([]);
   });
 });

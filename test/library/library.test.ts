@@ -18,9 +18,12 @@ test('readings of several sentences are distinct, in order, and made by their ed
   }
 });
 
-test.each(['', 'All is well here.', 'We recieve it. <!-- emend-disable-line -->'])('%j stays as it is', async (text) => {
-  expect(await checker.correct(text, { language: 'markdown' })).toMatchObject([{ text, edits: [] }]);
-});
+test.each(['', 'All is well here.', 'We recieve it. <!-- emend-disable-line -->'])(
+  '%j stays as it is',
+  async (text) => {
+    expect(await checker.correct(text, { language: 'markdown' })).toMatchObject([{ text, edits: [] }]);
+  },
+);
 
 test('offsets count a byte-order mark that the caller left in', async () => {
   const text = '\uFEFF{"a": 1,}';
@@ -39,7 +42,10 @@ test('a skipped part is a warning', async () => {
   const text = 'x'.repeat(LIMITS.wordLength + 1);
   await checker.check(text);
   await checker.correct(text);
-  expect(onWarning.mock.calls).toEqual([[expect.stringContaining('Skipped a word')], [expect.stringContaining('Skipped a word')]]);
+  expect(onWarning.mock.calls).toEqual([
+    [expect.stringContaining('Skipped a word')],
+    [expect.stringContaining('Skipped a word')],
+  ]);
 });
 
 test('a reranker has the last word', async () => {

@@ -26,7 +26,9 @@ describe('tokens', () => {
 
   test.each(
     `me@example.com src/mian.ts ./run README.md .gitignore C:\\Users 9fceb02 0xDEADBEEFul fe80::1ff:fe23 v1.2.3 1.2.3
-     --no-colr -f getUserById max_retries utf8 os.Open f(x) C++ #123 @user $HOME %s {name} node:fs 2024-02-29 привет 🎉`.split(/\s+/),
+     --no-colr -f getUserById max_retries utf8 os.Open f(x) C++ #123 @user $HOME %s {name} node:fs 2024-02-29 привет 🎉`.split(
+      /\s+/,
+    ),
   )('%s is not to be spelt', (text) => expect(drawn(`Use ${text}, now.`)).toBe(`Use ‹${text}› , now .`));
 
   test('words with digits are spelt only in scanned text', () => {

@@ -20,5 +20,8 @@ export function check(text: string, language = 'markdown', options?) {
 /** The text with every finding's first fix applied. */
 export async function fixed(text: string, language = 'markdown', options?) {
   const { findings } = await check(text, language, options);
-  return applyEdits(text, findings.flatMap((finding) => finding.fixes[0]?.edits ?? []));
+  return applyEdits(
+    text,
+    findings.flatMap((finding) => finding.fixes[0]?.edits ?? []),
+  );
 }

@@ -37,7 +37,10 @@ export class Checker {
   }
 
   /** The language of a file, if it is one that we check. A file with no extension is told by its `text`. */
-  languageOf(path: string, { text, settings = DEFAULT_SETTINGS }: { text?: string; settings?: Settings } = {}): string | undefined {
+  languageOf(
+    path: string,
+    { text, settings = DEFAULT_SETTINGS }: { text?: string; settings?: Settings } = {},
+  ): string | undefined {
     if (settings.grammar) return USER_GRAMMAR;
     if (settings.language) return this.languageNamed(settings.language);
     const fileName = path.replace(/^.*[\\/]/s, '');

@@ -6,7 +6,7 @@ import { detached } from '../core/masks';
 import { shiftPassage, type Passage } from '../core/passage';
 import type { Work } from '../core/work';
 import { emptyExtract, type Extract, type Extractor } from '../prose/markup/extract';
-import { plainPassages } from '../prose/markup/plain-text';
+import { commentPassages } from '../prose/markup/plain-text';
 
 const REGIONS_PER_STEP = 500;
 
@@ -34,5 +34,5 @@ export class CodeProseExtractor implements Extractor {
 }
 
 function passagesOf(region: Region): Passage[] {
-  return region.kind === 'string' ? stringPassages(region) : plainPassages(maskComment(region), 'comment');
+  return region.kind === 'string' ? stringPassages(region) : commentPassages(maskComment(region));
 }

@@ -14,6 +14,13 @@ const RAREST_CONFUSED_WORD = 9;
 /** "inthe" is a slip, but "hardlink" is how programmers write. */
 const RUN_TOGETHER = /^(?:the|of) | (?:a|an|the|of|to|is|be|and|lot)$/i;
 
+/** In a comment, "i" is an index, "?" may be a symbol, and articles, capitals and commas are left out on purpose. */
+const RULES_OF_STYLE = new Set(
+  ['capital-i', 'sentence-capital', 'punctuation-spacing', 'missing-determiner', 'introductory-comma'].map(
+    (name) => `grammar/${name}`,
+  ),
+);
+
 const cautiousOptions = new WeakMap<ProseOptions, ProseOptions>();
 
 /** Checks a sentence of a comment or a string, where it takes more to be worth a finding. */
@@ -24,7 +31,9 @@ export function checkInCode(
   familiar: ReadonlySet<string>,
 ): Problem[] {
   const dictionary = decoder.speller.dictionary(options);
-  const problems = decoder.check(sentence, options, familiar).filter((problem) => isPlausible(problem, sentence, dictionary));
+  const problems = decoder
+    .check(sentence, options, familiar)
+    .filter((problem) => isPlausible(problem, sentence, dictionary));
   if (!problems.some(restsOnContext)) return problems;
   const sure = decoder.check(sentence, cautious(options), familiar);
   return problems.filter((problem) => !restsOnContext(problem) || sure.some(({ start }) => start === problem.start));
@@ -41,8 +50,13 @@ function cautious(options: ProseOptions): ProseOptions {
   return cautiousOptions.get(options)!;
 }
 
-function isPlausible({ category, rule, start, end, fixes }: Problem, sentence: Sentence, dictionary: Dictionary): boolean {
-  if (category !== 'spelling' || rule === RULES.forbidden.id || rule === RULES.dialect.id) return true;
+function isPlausible(
+  { category, rule, start, end, fixes }: Problem,
+  sentence: Sentence,
+  dictionary: Dictionary,
+): boolean {
+  if (category === 'grammar') return !RULES_OF_STYLE.has(rule);
+  if (rule === RULES.forbidden.id || rule === RULES.dialect.id) return true;
   const written = sentence.tokens.find((token) => token.start === start)?.text ?? '';
   // Capitals mark a constant, an acronym or a licence.
   if (fixes.length === 0 || written === written.toUpperCase()) return false;

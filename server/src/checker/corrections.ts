@@ -43,7 +43,9 @@ export function bestCorrections(
     // At least (i + 1)(j + 1) pairs are as cheap as the pair of ranks i and j.
     choices = choices
       .flatMap((before, rank) =>
-        usable.slice(0, k / (rank + 1)).map((reading) => ({ cost: (before?.cost ?? 0) + reading.cost, reading, before })),
+        usable
+          .slice(0, k / (rank + 1))
+          .map((reading) => ({ cost: (before?.cost ?? 0) + reading.cost, reading, before })),
       )
       .sort((a, b) => a.cost - b.cost)
       .slice(0, k);
@@ -53,10 +55,12 @@ export function bestCorrections(
 
 function readingsOf(engines: Engines, sentence: EnglishSentence, { prose }: Settings, k: number): Reading[] {
   const { text, kind, start, familiar } = sentence;
-  return engines.decoder.readings(toSentence(text, kind, prose.profile), prose, k, new Set(familiar)).map((reading) => ({
-    ...reading,
-    edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)),
-  }));
+  return engines.decoder
+    .readings(toSentence(text, kind, prose.profile), prose, k, new Set(familiar))
+    .map((reading) => ({
+      ...reading,
+      edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)),
+    }));
 }
 
 /** The edits that neither an ignored pattern nor a comment in the text forbids. */

@@ -106,7 +106,9 @@ export class Document {
   corrections(k: number): { corrections: Correction[]; skipped: Skipped[] } {
     const { text, settings } = this.source;
     const work = this.queries?.prose?.sentences(text, settings);
-    const { sentences, skipped } = work ? finish(work) : { sentences: [], skipped: this.queries ? [] : [FILE_TOO_LONG] };
+    const { sentences, skipped } = work
+      ? finish(work)
+      : { sentences: [], skipped: this.queries ? [] : [FILE_TOO_LONG] };
     return { corrections: bestCorrections(this.engines, text, sentences, settings, k), skipped };
   }
 
@@ -201,6 +203,7 @@ export class Document {
 function carried(problem: Problem, edit: Edit): Problem[] {
   const spans = [problem, ...problem.fixes.flatMap((fix) => fix.edits)];
   if (spans.every((span) => span.end < edit.start)) return [problem];
-  if (spans.every((span) => span.start > edit.end)) return [shiftProblem(problem, edit.text.length - (edit.end - edit.start))];
+  if (spans.every((span) => span.start > edit.end))
+    return [shiftProblem(problem, edit.text.length - (edit.end - edit.start))];
   return [];
 }

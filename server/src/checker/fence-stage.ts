@@ -1,5 +1,4 @@
-import type { Fix, Problem } from '../core/problem';
-import { shiftProblem } from '../core/problem';
+import { shiftProblem, type Fix, type Problem } from '../core/problem';
 import { finish } from '../core/work';
 import type { Extractor } from '../prose/markup/extract';
 import { FencedCode, type Fence } from '../prose/markup/fence';
@@ -56,7 +55,9 @@ export class FenceStage implements Stage {
     const { code, tagOffset } = new FencedCode(fence.text);
     const tag = this.engines.codeLanguageOf(code, settings);
     const start = fence.start + tagOffset;
-    return tag ? { title: `Tag this block as '${tag}'`, safe: false, edits: [{ start, end: start, text: tag }] } : undefined;
+    return tag
+      ? { title: `Tag this block as '${tag}'`, safe: false, edits: [{ start, end: start, text: tag }] }
+      : undefined;
   }
 
   private fenceAt(text: string, offset: number): Fence | undefined {
@@ -76,7 +77,11 @@ export class FenceStage implements Stage {
         start: fenced.offsetInFence(problem.start),
         end: fenced.offsetInFence(problem.end),
         // An example may be wrong on purpose.
-        fixes: problem.fixes.map((fix) => ({ ...fix, safe: false, edits: fix.edits.map((edit) => fenced.editInFence(edit)) })),
+        fixes: problem.fixes.map((fix) => ({
+          ...fix,
+          safe: false,
+          edits: fix.edits.map((edit) => fenced.editInFence(edit)),
+        })),
       }));
     } finally {
       source.close();

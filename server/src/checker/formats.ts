@@ -7,7 +7,11 @@ export const USER_GRAMMAR = 'user-grammar';
 
 /** The languages that have no folder under `grammars/`. */
 const BUILT_IN: readonly Format[] = [
-  { id: 'markdown', aliases: ['md', 'gfm', 'rmd', 'quarto'], extensions: ['.md', '.markdown', '.mdown', '.mkd', '.rmd', '.qmd'] },
+  {
+    id: 'markdown',
+    aliases: ['md', 'gfm', 'rmd', 'quarto'],
+    extensions: ['.md', '.markdown', '.mdown', '.mkd', '.rmd', '.qmd'],
+  },
   { id: 'mdx', aliases: ['markdown.mdx'], extensions: ['.mdx'] },
   { id: 'plaintext', aliases: ['text', 'txt', 'plain', 'mail'], extensions: ['.txt', '.text'] },
   { id: 'restructuredtext', aliases: ['rst'], extensions: ['.rst'] },
@@ -21,7 +25,8 @@ const BUILT_IN: readonly Format[] = [
 ];
 
 /** Their extensions promise more than they hold. */
-const NOT_WRITTEN_TO_BE_READ = /^(?:cmakelists|robots|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?)\.txt$|\.min\.[cm]?js$/;
+const NOT_WRITTEN_TO_BE_READ =
+  /^(?:cmakelists|robots|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?)\.txt$|\.min\.[cm]?js$/;
 
 /** Build files in languages of their own, lists of names, and legal texts that are nobody's to correct. */
 const KNOWN_BY_NAME = /file$|^(?:(?:un)?licen[cs]e|copying|copyright|notice|patents|authors|contributors|codeowners)/i;

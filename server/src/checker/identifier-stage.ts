@@ -84,13 +84,11 @@ function reportUnlessTaken(
   const free = spellings.filter((spelling) => !declarations.some(({ name }) => name === spelling));
   if (free[0] !== spellings[0]) return;
   const uses = declared.uses();
-  const fixes = free.map(
-    (text): Fix => ({
-      title: `Rename to '${text}' in this file`,
-      safe: false,
-      edits: uses.map(({ start, end }) => ({ start, end, text })),
-    }),
-  );
+  const fixes = free.map((text): Fix => ({
+    title: `Rename to '${text}' in this file`,
+    safe: false,
+    edits: uses.map(({ start, end }) => ({ start, end, text })),
+  }));
   // The finding covers the misspelt word alone, so that adding it to the word list silences it.
   const betterWords = free[0].match(WORD_PART) ?? [];
   const word = [...declared.name.matchAll(WORD_PART)].find((part, index) => part[0] !== betterWords[index])!;

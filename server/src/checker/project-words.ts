@@ -47,7 +47,8 @@ export class ProjectWords {
       if (left <= 0 || this.files.isIgnored(path)) continue;
       const text = this.files.read(path)?.slice(0, CHARACTERS_PER_FILE) ?? '';
       left -= text.length;
-      for (const word of new WordCounts().update(text).familiarWords()) words.set(word, [...(words.get(word) ?? []), path]);
+      for (const word of new WordCounts().update(text).familiarWords())
+        words.set(word, [...(words.get(word) ?? []), path]);
       yield;
     }
     if (this.folders.size >= FOLDERS_KEPT) this.folders.clear();

@@ -62,7 +62,9 @@ export class ProseStage implements Stage {
         sentences.push({ ...passage, start: passage.start + sentence.start, text: sentence.text, familiar });
       }
     }
-    const tooLong = read.flatMap((passage, index) => passage.skipped.map((part) => shiftSpan(part, passages[index].start)));
+    const tooLong = read.flatMap((passage, index) =>
+      passage.skipped.map((part) => shiftSpan(part, passages[index].start)),
+    );
     return { sentences, skipped: [...skipped, ...tooLong] };
   }
 

@@ -20,5 +20,7 @@ export interface Skipped extends Span {
 }
 
 export function skipped({ start, end }: Span, what: string, limit: number, unit: string): Skipped {
-  return { start, end, message: `Skipped ${what} of more than ${limit.toLocaleString('en')} ${unit}.` };
+  // toLocaleString would load ICU's data at start-up.
+  const grouped = String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
+  return { start, end, message: `Skipped ${what} of more than ${grouped} ${unit}.` };
 }

@@ -19,7 +19,7 @@ export function lineFrom(text: string, start: number): Line {
 }
 
 export function* linesOf(text: string, from = 0): Generator<Line> {
-  for (let start = from; start < text.length; ) {
+  for (let start = from; start < text.length;) {
     const line = lineFrom(text, start);
     yield line;
     start = line.next;

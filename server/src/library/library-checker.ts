@@ -65,7 +65,8 @@ export class LibraryChecker implements Api.Checker {
 
   async parse(text: string, { k = 1, language, grammar }: Api.ParseOptions = {}): Promise<Api.Parse[]> {
     requireWhole('k', k, 1);
-    if (language !== undefined || grammar !== undefined) return this.formal({ language, grammar }).parse(bodyOf(text), { k });
+    if (language !== undefined || grammar !== undefined)
+      return this.formal({ language, grammar }).parse(bodyOf(text), { k });
     return this.checker.engines.decoder.grammar.parse(toSentence(bodyOf(text)), k);
   }
 
@@ -89,7 +90,11 @@ export class LibraryChecker implements Api.Checker {
     return this.pipeline.validateAnswer(bodyOf(answer), options);
   }
 
-  async generateAnswer(model: ChatModel, prompt: string, options: GenerateOptions): Promise<Answer & { attempts: number }> {
+  async generateAnswer(
+    model: ChatModel,
+    prompt: string,
+    options: GenerateOptions,
+  ): Promise<Answer & { attempts: number }> {
     return this.pipeline.generateAnswer(model, bodyOf(prompt), options);
   }
 
@@ -103,7 +108,8 @@ export class LibraryChecker implements Api.Checker {
   }
 
   private formal({ language, grammar }: Api.LanguageOptions): FormalLanguage {
-    if ((language === undefined) === (grammar === undefined)) throw new TypeError('Give either a language or a grammar.');
+    if ((language === undefined) === (grammar === undefined))
+      throw new TypeError('Give either a language or a grammar.');
     const source = grammar === undefined ? this.idOf(language!) : { path: 'grammar', text: bodyOf(grammar) };
     return this.grammars.get(JSON.stringify(source), () => formalLanguage(this.checker.engines.assets, source));
   }
@@ -123,7 +129,7 @@ function bodyOf(text: string): string {
 
 async function finishPolitely(document: Document): Promise<Report> {
   const work = document.check();
-  for (let since = performance.now(); ; ) {
+  for (let since = performance.now(); ;) {
     const step = await work.next();
     if (step.done) return step.value;
     if (performance.now() - since < SLICE_MILLISECONDS) continue;

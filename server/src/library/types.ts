@@ -62,7 +62,12 @@ export interface Correction {
   readonly cost: number;
   /** What turns the text given into this one. */
   readonly edits: readonly Edit[];
-  readonly parts: { readonly edit: number; readonly grammar: number; readonly ngram: number; readonly reranker?: number };
+  readonly parts: {
+    readonly edit: number;
+    readonly grammar: number;
+    readonly ngram: number;
+    readonly reranker?: number;
+  };
 }
 
 export interface ParseOptions extends LanguageOptions {

@@ -1,7 +1,8 @@
+import { anyOf } from '../core/any-of';
 import { opensSentence } from './abbreviations';
 
 /** Signs that a run without spaces, less the punctuation round it, is meant for a machine. */
-const TECHNICAL = new RegExp(
+const TECHNICAL = anyOf(
   [
     /[_\\=<>{}[\]|^~@#$%*+`]/, // snake_case, operators, addresses, variables, format fields
     /^[./:-]|\/$/, // dot files, paths, flags, :emoji:
@@ -10,9 +11,7 @@ const TECHNICAL = new RegExp(
     /[\d.-].*\/|\/.*[\d.-]/, // a slash is prose only between two plain words
     /\p{L}[:&?!][\p{Ll}\d]|\p{Lu}&|\d:\p{L}/u, // node:fs, R&D, a query
     /\d-\d+-\d|\d\.\d+\.\d/, // dates and versions
-  ]
-    .map((sign) => sign.source)
-    .join('|'),
+  ],
   'u',
 );
 

@@ -1,4 +1,5 @@
 import { FILL, MARKUP, STAND_IN, isInCode, type PassageKind } from '../core/passage';
+import { anyOf } from '../core/any-of';
 import { abbreviationKind } from './abbreviations';
 import type { Profile } from './options';
 import type { Sentence, Token } from './sentence';
@@ -10,12 +11,26 @@ const MAX_WORD_LENGTH = 40;
 
 /** Marks, soft hyphens and zero-width characters. */
 const INVISIBLE = new RegExp(`[${MARKUP}${FILL}\u00AD\u200B\u200E\u200F\u2060\uFEFF]`);
-/** A URL, a dash, an ellipsis, or a run up to the next of those or a space. */
-const RUN = /[("'<[]?(?:https?:\/\/|www\.)[^\s—]+|[—…]|\.{3,}|(?<=\p{L})--+(?=\p{L})|(?:[^\s—…](?!\.{3}|(?<=\p{L})--+\p{L}))*[^\s—…]/gu;
+const RUN = anyOf(
+  [
+    /[("'<[]?(?:https?:\/\/|www\.)[^\s—]+/u, // a URL
+    /[—…]|\.{3,}|(?<=\p{L})--+(?=\p{L})/u, // a dash or an ellipsis
+    /(?:[^\s—…](?!\.{3}|(?<=\p{L})--+\p{L}))*[^\s—…]/u, // anything up to the next of those, or a space
+  ],
+  'gu',
+);
 const PLAIN_WORD = /^[A-Za-z][a-z]*$/;
 const OPENING = /^[("'[«¿¡*]*(?:[$€£~](?=\d)|-(?=\d))?/;
 const CLOSING = /(?:(?<=\d)%)?[)"'\]»*.,;:!?]*$/;
-const PIECE = /\d+(?:[.,:]\d+)+(?![\p{L}\d])|[\p{L}\p{M}\p{N}\uFFFC]+(?:(?:'|(?<=\d)\.(?=\d))[\p{L}\p{M}\p{N}]+)*|\p{Extended_Pictographic}[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{M}\p{Cf}]*|--+|\.{3,}|./gsu;
+const PIECE = anyOf(
+  [
+    /\d+(?:[.,:]\d+)+(?![\p{L}\d])/u, // 1,000.5 and 10:30
+    /[\p{L}\p{M}\p{N}\uFFFC]+(?:(?:'|(?<=\d)\.(?=\d))[\p{L}\p{M}\p{N}]+)*/u, // letters, digits and stand-ins
+    /\p{Extended_Pictographic}[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{M}\p{Cf}]*/u,
+    /--+|\.{3,}|[^]/u,
+  ],
+  'gu',
+);
 const NUMBER = /^\d+(?:[.,:]\d+)*(?:st|nd|rd|th|'?s)?$/;
 const LATIN_WORD = /^[\p{Script=Latin}']+$/u;
 const SCANNED_WORD = /^[\p{Script=Latin}\d']+$/u;
@@ -103,7 +118,8 @@ class Tokenizer {
       const hyphen = tokens[at];
       if (hyphen.text !== '-' || hyphen.spaceBefore) continue;
       const [first, second] = [tokens[at - 1], tokens[at + 1]];
-      if (first.kind !== 'word' || second?.kind !== 'word' || !/[\r\n]/.test(source.slice(hyphen.end, second.start))) continue;
+      if (first.kind !== 'word' || second?.kind !== 'word' || !/[\r\n]/.test(source.slice(hyphen.end, second.start)))
+        continue;
       tokens.splice(at - 1, 3, { ...first, kind: 'stand-in', text: `${first.text}-${second.text}`, end: second.end });
     }
   }

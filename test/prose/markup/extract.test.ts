@@ -8,7 +8,24 @@ import { assertProperty } from '../../support/property';
 
 const piece = fc.constantFrom(
   ...['\n', '\n', '\n', '\n\n', '\n\n', '\r\n', '\r', '  ', '    ', 'Some words. ', 'long line '.repeat(40)],
-  ...['- ', '2. ', '> ', '# ', '```', '---', '===', '$$', '*', '`', 'a | b', '-|-', '[x]: y', '"', '[^n]: ', '!!! note'],
+  ...[
+    '- ',
+    '2. ',
+    '> ',
+    '# ',
+    '```',
+    '---',
+    '===',
+    '$$',
+    '*',
+    '`',
+    'a | b',
+    '-|-',
+    '[x]: y',
+    '"',
+    '[^n]: ',
+    '!!! note',
+  ],
   ...['<div>', '<!--', '-->', '::', '.. ', 'import x', 'title: '],
 );
 const pieces = (maxLength: number) => fc.string({ unit: piece, maxLength, size: 'max' });

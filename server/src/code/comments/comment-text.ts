@@ -1,30 +1,32 @@
 /** Masks what is not prose in a comment or a docstring. What is left reads as plain text. */
+import { anyOf } from '../../core/any-of';
 import { linesOf, type Line } from '../../core/lines';
 import { BREAK, asStandIn } from '../../core/masks';
 import type { Region } from './regions';
 
 /** Lines for tools, and legal lines that are nobody's to correct. */
-const DIRECTIVE = new RegExp(
-  `^(?:${[
-    /!|-\*-|<reference |#? ?(?:end)?region\b|# ?source\w*URL|\+build\b|line \S+:\d|export \w+$|sys(?:nb)?\s+\w+\(/,
-    /(?:eslint|prettier|biome|istanbul|[cv]8|jshint|tslint|deno|emend|clang|shellcheck|nolint|NOLINT|noqa|lint)[\w-]*\b(?! (?:is|has|does)\b)/,
-    /(?:type|pylint|pyright|mypy|ruff|flake8|fmt|isort|pragma|go|cspell|cSpell|spell-checker|vim?|rubocop|yaml-language-server):/,
-    /globals? [\w$, :]+$|SPDX-|Copyright\b|\([Cc]\) |©|(?:Authors?|Maintainers?):/,
-  ]
-    .map((form) => form.source)
-    .join('|')})`,
-);
+const DIRECTIVE = anyOf([
+  /^(?:!|-\*-|<reference |#? ?(?:end)?region\b|# ?source\w*URL|\+build\b|line \S+:\d|export \w+$|sys(?:nb)?\s+\w+\()/,
+  /^(?:eslint|prettier|biome|istanbul|[cv]8|jshint|tslint|deno|emend|clang|shellcheck)\b(?! (?:is|has|does)\b)/,
+  /^(?:nolint|NOLINT|noqa|(?:type|pylint|pyright|mypy|ruff|flake8|fmt|isort|pragma|go|lint):)/,
+  /^(?:cspell|cSpell|spell-checker|vim?|yaml-language-server):/,
+  /^(?:globals? [\w$, :]+$|SPDX-|Copyright\b|\([Cc]\) |©|(?:Authors?|Maintainers?):)/,
+]);
+
+const NAMING_TAGS = 't?param(?:\\[[a-z, ]+\\])?|arg|argument|prop|property|template|typeParam|retval';
+const PROSE_TAGS =
+  'returns?|yields?|brief|details|note|warning|deprecated|remarks?|desc|description|summary|todo|pre|post|' +
+  'apiNote|implNote|implSpec|file|fileoverview';
 
 /** What stands before the prose of a tagged line. A line with any other tag holds none. */
-const TAG_HEADS = [
-  /^[@\\](?:t?param(?:\[[a-z, ]+\])?|arg|argument|prop|property|template|typeParam|retval)\s+(?:\{.*\}\s+|\{.*\}$)?(?:\[[^\]]*\]|\S+)?(?:\s+-)?/,
+const TAG_HEAD = anyOf([
+  new RegExp(String.raw`^[@\\](?:${NAMING_TAGS})\s+(?:\{.*\}\s+|\{.*\}$)?(?:\[[^\]]*\]|\S+)?(?:\s+-)?`),
+  new RegExp(String.raw`^[@\\](?:${PROSE_TAGS})\b(?:\s+\{[^@].*?\}+)?(?:\s+-)?`),
   /^[@\\](?:throws?|exception)\s+(?:\{.*?\}+|\S+)(?:\s+-)?/,
-  /^[@\\](?:returns?|yields?|brief|details|note|warning|deprecated|remarks?|desc|description|summary|todo|pre|post|apiNote|impl(?:Note|Spec)|file(?:overview)?)\b(?:\s+\{[^@].*?\}+)?(?:\s+-)?/,
   /^:(?:param|arg|key|keyword|[ic]?var|raises?|returns?|yields?)\b[^:]*:/,
   /^(?:TODO|FIXME|XXX|HACK|NOTE|BUG|SAFETY|NB)\b(?:\([^)]*\))?:?/,
-  // "name (type): text", and "name -- text".
-  /^(?:[-*] )?\*{0,2}[a-z_][\w.]*(?: \([^)]*\):|:| +--?)(?= |$)/,
-];
+  /^(?:[-*] )?\*{0,2}[a-z_][\w.]*(?: \([^)]*\):|:| +--?)(?= |$)/, // "name (type): text" and "name -- text"
+]);
 const TAG = /^[@\\][a-zA-Z]|^:\w[^:`]*:(?!`)/;
 /** NumPy's "name : type", and a setting that is commented out. */
 const NAME_AND_VALUE = /^[\w*, ]+ : |^(?:- )?[a-z_][\w.-]*: \S+$/;
@@ -49,7 +51,8 @@ export function maskComment(region: Region): string {
     } else if (!isExample) {
       exampleIndent = Infinity;
     }
-    const shown = inTaggedCode || isExample ? '' : blank(line.text.slice(0, line.text.search(/\S|$/))) + maskLine(content);
+    const shown =
+      inTaggedCode || isExample ? '' : blank(line.text.slice(0, line.text.search(/\S|$/))) + maskLine(content);
     return shown.padEnd(line.text.length) + text.slice(line.end, line.next);
   });
   if (region.opensWithName) {
@@ -79,10 +82,8 @@ function withoutMarks({ kind, text, open, close }: Region): string {
 
 function maskLine(content: string): string {
   if (DIRECTIVE.test(content) || NAME_AND_VALUE.test(content)) return '';
-  for (const pattern of TAG_HEADS) {
-    const head = pattern.exec(content)?.[0];
-    if (head) return BREAK.padEnd(head.length) + content.slice(head.length);
-  }
+  const head = TAG_HEAD.exec(content)?.[0];
+  if (head) return BREAK.padEnd(head.length) + content.slice(head.length);
   return TAG.test(content) ? '' : content;
 }
 

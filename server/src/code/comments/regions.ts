@@ -21,7 +21,7 @@ const CONTEXT_LENGTH = 160;
 const ONE_LINE_BREAK = /^(?:\r\n?|\n)[ \t]*$/;
 
 export function* regionsOf(text: string, scanner: Scanner): Generator<Region> {
-  for (let first = scanner.next(text, 0); first; ) {
+  for (let first = scanner.next(text, 0); first;) {
     const open = text.slice(first.start, first.body.start);
     let last = first;
     let next = scanner.next(text, last.end);
@@ -46,7 +46,9 @@ function continues(text: string, first: Delimited, last: Delimited, next: Delimi
   const gap = text.slice(last.end, next.start);
   if (!sameMarks || !ONE_LINE_BREAK.test(gap)) return false;
   if (last !== first) return true;
-  const lead = before(text, first.start, CONTEXT_LENGTH).split(/[\r\n]/).at(-1)!;
+  const lead = before(text, first.start, CONTEXT_LENGTH)
+    .split(/[\r\n]/)
+    .at(-1)!;
   return lead.trim() === '' || lead.length === gap.replace(/[\r\n]/g, '').length;
 }
 

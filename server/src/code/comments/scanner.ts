@@ -42,7 +42,7 @@ export class Scanner {
   /** The first comment or string that opens at or after `from`. */
   next(text: string, from: number): Delimited | undefined {
     this.opening.lastIndex = from;
-    for (let match; (match = this.opening.exec(text)); ) {
+    for (let match; (match = this.opening.exec(text));) {
       const start = match.index;
       const { delimiter, stop } = this.entries.find(({ opening }) => {
         opening.lastIndex = start;
@@ -66,7 +66,7 @@ function stopPattern({ close, multiline, raw, interpolation }: Delimiter): RegEx
 
 function bodyEnd(text: string, from: number, { interpolation }: Delimiter, stop: RegExp): number {
   stop.lastIndex = from;
-  for (let match; (match = stop.exec(text)); ) {
+  for (let match; (match = stop.exec(text));) {
     if (match[0] === interpolation) stop.lastIndex = afterClosingBrace(text, stop.lastIndex);
     else if (match[0][0] !== '\\') return match.index;
   }

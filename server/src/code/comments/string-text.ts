@@ -12,7 +12,8 @@ const FIELD = /\$?\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}|%(?:\(\w+\))?[-+#0-9.*]*
 /** A quoted word in a message is a name. */
 const QUOTED_NAME = /(?<!\w)["'][\w-]{1,40}\uE001?["']\uE001?(?!\w)/g;
 const PLAIN_WORD = /^[("']?(?:[A-Z]?[a-z']+|[A-Z']+|\uFFFC\uE001*)[)"'.,:;!?]*$/;
-const FUNCTION_WORD = /\b(?:a|an|the|is|are|was|be|to|of|in|on|for|not|no|with|and|or|has|have|must|can|cannot|you|your|this)\b/i;
+const FUNCTION_WORD =
+  /\b(?:a|an|the|is|are|was|be|to|of|in|on|for|not|no|with|and|or|has|have|must|can|cannot|you|your|this)\b/i;
 const CODE = /^\s*(?:SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP)\s|[;{}]\s*$|[=!]=|=>|&&/m;
 
 /** The prose in a string literal. Most strings are data, and have none. */

@@ -7,7 +7,8 @@ import { readPlainSections } from './plain-text';
 const SCISSORS = /^[#;] -+ >8 -+|^diff --git /m;
 /** "fix(parser)!: ", "net/http: ", "fixup! " and "[tag] ". */
 const SUBJECT_PREFIX = /^(?:(?:[\w./,*-]+(?:\([^)\n]*\))?!?:|(?:fixup|squash|amend)!|\[[^\]\n]*\]) +)+/;
-const NOT_PROSE = /^(?:#|[A-Z]\w*(?:-\w+)+: |(?:Fixes|Closes|Refs|Cc): |Merge (?:branch|pull|remote|tag)|This reverts commit ).*/gm;
+const NOT_PROSE =
+  /^(?:#|[A-Z]\w*(?:-\w+)+: |(?:Fixes|Closes|Refs|Cc): |Merge (?:branch|pull|remote|tag)|This reverts commit ).*/gm;
 
 export function* extractCommitMessage(source: string): Work<Extract> {
   const text = source

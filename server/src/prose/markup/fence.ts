@@ -33,7 +33,13 @@ export class FencedCode {
     this.tagOffset = index + marks.length;
     this.prefix = opening.text.slice(0, index).replace(/[^>\t]/g, ' ');
     this.lineBreak = fence.slice(opening.end, opening.next);
-    if (body.at(-1)?.text.replace(/^[\s>]*/, '').startsWith(marks)) body.pop();
+    if (
+      body
+        .at(-1)
+        ?.text.replace(/^[\s>]*/, '')
+        .startsWith(marks)
+    )
+      body.pop();
 
     let inCode = 0;
     const texts = body.map((line) => {

@@ -92,7 +92,9 @@ function inline(node: string, first: string, pattern: RegExp): InlineParser {
     parse(context, next, at) {
       if (next !== code) return -1;
       sticky.lastIndex = at - context.offset;
-      return sticky.test(context.text) ? context.addElement(context.elt(node, at, context.offset + sticky.lastIndex)) : -1;
+      return sticky.test(context.text)
+        ? context.addElement(context.elt(node, at, context.offset + sticky.lastIndex))
+        : -1;
     },
   };
 }
@@ -140,5 +142,11 @@ export type MarkdownFlavour = 'markdown' | 'mdx';
 const parsers: Partial<Record<MarkdownFlavour, MarkdownParser>> = {};
 
 export function markdownParser(flavour: MarkdownFlavour): MarkdownParser {
-  return (parsers[flavour] ??= parser.configure([Table, TaskList, Strikethrough, EXTENSIONS, flavour === 'mdx' ? MDX : []]));
+  return (parsers[flavour] ??= parser.configure([
+    Table,
+    TaskList,
+    Strikethrough,
+    EXTENSIONS,
+    flavour === 'mdx' ? MDX : [],
+  ]));
 }

@@ -4,7 +4,15 @@ import { lineFrom, lineStartAt } from '../../core/lines';
 import { passagesIn } from '../../core/masks';
 import type { PassageKind } from '../../core/passage';
 import type { Work } from '../../core/work';
-import { SectionExtractor, append, emptyExtract, emptySection, type Extract, type Extractor, type Section } from './extract';
+import {
+  SectionExtractor,
+  append,
+  emptyExtract,
+  emptySection,
+  type Extract,
+  type Extractor,
+  type Section,
+} from './extract';
 import { fenceOf } from './fence';
 import { maskHtml } from './html';
 import { breakAtLineEnds } from './line-ends';
@@ -16,7 +24,8 @@ const WINDOW_LENGTH = 4096;
 /** The end of a window may cut its last block short, and change where the one before it ends. */
 const UNSETTLED_BLOCKS = 2;
 
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*[\r\n]+(?=["'#[]|[\w-]+[ \t]*[:=])[^]{0,50000}?[\r\n](?:\1|\.\.\.)[ \t]*(?![^\r\n])/;
+const FRONT_MATTER =
+  /^(---|\+\+\+)[ \t]*[\r\n]+(?=["'#[]|[\w-]+[ \t]*[:=])[^]{0,50000}?[\r\n](?:\1|\.\.\.)[ \t]*(?![^\r\n])/;
 const FRONT_MATTER_PROSE = /^((?:title|subtitle|description|summary) ?[:=][ \t]+["']?)([^\r\n]*?)["']? ?$/gm;
 const PROSE_BLOCK = /^(?:Paragraph|Task|TableCell|(?:ATX|Setext)Heading\d)$/;
 
@@ -34,7 +43,8 @@ export class MarkdownExtractor implements Extractor {
     const whole = emptyExtract();
     for (const { index, 1: key, 2: value } of frontMatter.matchAll(FRONT_MATTER_PROSE)) {
       const apostrophe = key.endsWith("'") ? "''" : undefined;
-      for (const passage of passagesIn(value, 'heading', index + key.length)) whole.passages.push({ ...passage, apostrophe });
+      for (const passage of passagesIn(value, 'heading', index + key.length))
+        whole.passages.push({ ...passage, apostrophe });
     }
     append(whole, body, frontMatter.length);
     return whole;

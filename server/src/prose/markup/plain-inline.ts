@@ -1,4 +1,5 @@
 /** The markup and code that people write inside a line of plain text or of a comment. */
+import { anyOf } from '../../core/any-of';
 import { asCharacter, asMarkup, asStandIn } from '../../core/masks';
 import { maskHtml } from './html';
 
@@ -25,20 +26,16 @@ export function maskInline(text: string): string {
 /** Prose is rarely told by less, and the patterns below stay away from long input. */
 const SAMPLE_LENGTH = 300;
 
-const STATEMENT = new RegExp(
-  [
-    /^[\w.$*&>[\]'", -]{1,60}?(?<!\w \w+ \w+ ?)\s*(?:[-+*/|&:]?=|=>)(?!=)\s*\S/, // an assignment
-    /^(?:(?:await|return|new|throw|raise|yield|defer) )?[\w.$:>!-]+\((?:.*\)[;,.]?|.*[,{([]|)$/, // a call
-    /^(?:if|for|while|switch|catch|else if) ?\(.*[){;&|]$|\{$|^[})\]]+[;,]?(?: else\b.*)?$|[)\]];$/,
-    /^(?:def|class|fn|func|function) \w+ ?[(:<]|^(?:const|let|var) [\w{[].*[=;]|^(?:return|break|continue)\b.{0,30};$/,
-    /^import [\w.]+(?: as \w+)?;?$|^from [\w.]+ import |^(?:import|export) .*['"];?$|^use \w+::|^package [\w.]+;?$/,
-    /^#(?:!|\[|\s*(?:include|define|ifn?def|if|endif|else|pragma|undef)\b)|^@\w+[.(]|^["'][\w.-]+["']\s*:/,
-    /^(?:sudo|npm|npx|yarn|pip3?|cargo|apt(?:-get)?|brew|git|cd|mkdir|docker|curl) [^,]*(?:\s-|[/_=])[^,]*[^.,:]$/,
-    /^(?:SELECT .* FROM|INSERT INTO|CREATE (?:TABLE|INDEX)) |^at \S+ \(|^File ".*", line \d/,
-  ]
-    .map((sign) => sign.source)
-    .join('|'),
-);
+const STATEMENT = anyOf([
+  /^[\w.$*&>[\]'", -]{1,60}?(?<!\w \w+ \w+ ?)\s*(?:[-+*/|&:]?=|=>)(?!=)\s*\S/, // an assignment
+  /^(?:(?:await|return|new|throw|raise|yield|defer) )?[\w.$:>!-]+\((?:.*\)[;,.]?|.*[,{([]|)$/, // a call
+  /^(?:if|for|while|switch|catch|else if) ?\(.*[){;&|]$|\{$|^[})\]]+[;,]?(?: else\b.*)?$|[)\]];$/,
+  /^(?:def|class|fn|func|function) \w+ ?[(:<]|^(?:const|let|var) [\w{[].*[=;]|^(?:return|break|continue)\b.{0,30};$/,
+  /^import [\w.]+(?: as \w+)?;?$|^from [\w.]+ import |^(?:import|export) .*['"];?$|^use \w+::|^package [\w.]+;?$/,
+  /^#(?:!|\[|\s*(?:include|define|ifn?def|if|endif|else|pragma|undef)\b)|^@\w+[.(]|^["'][\w.-]+["']\s*:/,
+  /^(?:sudo|npm|npx|yarn|pip3?|cargo|apt(?:-get)?|brew|git|cd|mkdir|docker|curl) [^,]*(?:\s-|[/_=])[^,]*[^.,:]$/,
+  /^(?:SELECT .* FROM|INSERT INTO|CREATE (?:TABLE|INDEX)) |^at \S+ \(|^File ".*", line \d/,
+]);
 const RUN_OF_WORDS = /(?:^| )(?:[A-Za-z']+,? ){5}/;
 const SYMBOLS = /[=;{}[\]<>|&\\_*+^~$#@%()/]/g;
 /** The share of symbols above which a line without a run of words is code, a table or a drawing. */

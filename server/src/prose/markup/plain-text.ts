@@ -13,7 +13,9 @@ const FENCE = /^\s*(`{3,}|~{3,})[^`~]*$/;
 /** A row of tildes alone underlines a title. */
 const UNDERLINE = /^\s*~+\s*$/;
 const DIRECTIVE = /^\s*\.\.(?:\s|$)/;
-const PROSE_DIRECTIVE = /^\s*\.\. (?:note|warning|tip|hint|important|caution|admonition|seealso|deprecated|version\w+|class|method|function|attribute|data|option|exception)::/;
+const ADMONITIONS = 'note|warning|tip|hint|important|caution|admonition|seealso|deprecated|version\\w+';
+const DESCRIPTIONS = 'class|method|function|attribute|data|option|exception';
+const PROSE_DIRECTIVE = new RegExp(`^\\s*\\.\\. (?:${ADMONITIONS}|${DESCRIPTIONS})::`);
 const RULE = /^\s*([-=~^*#_+"'`.])\1{2,}\s*$/;
 const QUOTE_MARKS = /^\s*(?:>(?!>>) ?)+/;
 const BULLET = /^\s*(?:[-*+•‣◦]|#{1,6}|\(?(?:\d{1,3}|[a-z#])[.)]|\[[ x\d]\]|:[\w *.-]{1,40}:)\s+(?:\[[ x]\]\s+)?/;
@@ -25,45 +27,49 @@ const GUTTER = /(?<=\S)(?: {3,}|\t+| +\| +)(?=\S)/g;
 export function readPlainSections(text: string, from: number): Section[] {
   const sections: Section[] = [];
   for (let at = from; at < text.length && at < from + BATCH_LENGTH; at += sections.at(-1)!.length) {
-    sections.push(readSection(text, at, 'paragraph'));
+    sections.push(readSection(text, at));
   }
   return sections;
 }
 
-/** The prose of a short text, such as a comment whose markers are already masked. */
-export function plainPassages(text: string, kind: PassageKind): Passage[] {
+/** The prose of a comment whose markers are already masked. */
+export function commentPassages(text: string): Passage[] {
   const passages: Passage[] = [];
-  for (let at = 0; at < text.length; ) {
-    const section = readSection(text, at, kind);
-    for (const passage of section.passages) passages.push(shiftPassage(passage, at));
+  for (let at = 0; at < text.length;) {
+    const section = readSection(text, at);
+    for (const passage of section.passages) passages.push(shiftPassage({ ...passage, kind: 'comment' }, at));
     at += section.length;
   }
   return passages;
 }
 
 /** One fenced block, or one paragraph with the literal block that it introduces; then the blank lines after it. */
-function readSection(text: string, start: number, kind: PassageKind): Section {
+function readSection(text: string, start: number): Section {
   let passages: Passage[] = [];
   const fences: Fence[] = [];
   const first = lineFrom(text, start);
   let end: number;
   if (opensFence(first)) {
     const marks = FENCE.exec(first.text)![1];
-    end = lineFrom(text, endOfLines(text, first.next, (line) => !line.text.trimStart().startsWith(marks))).next;
+    end = lineFrom(
+      text,
+      endOfLines(text, first.next, (line) => !line.text.trimStart().startsWith(marks)),
+    ).next;
     fences.push(fenceOf(text.slice(start, end), 0));
   } else if (DIRECTIVE.test(first.text) && !PROSE_DIRECTIVE.test(first.text)) {
     end = endOfIndented(text, first);
   } else {
     end = endOfLines(text, start, (line) => !isBlank(line) && !opensFence(line));
     const lines = [...linesOf(text.slice(start, end))];
-    passages = paragraphPassages(text.slice(start, end), lines, kind);
+    passages = paragraphPassages(text.slice(start, end), lines);
     const last = lines.at(-1);
-    if (last?.text.trimEnd().endsWith('::') && !DIRECTIVE.test(last.text)) end = endOfIndented(text, { ...last, next: end });
+    if (last?.text.trimEnd().endsWith('::') && !DIRECTIVE.test(last.text))
+      end = endOfIndented(text, { ...last, next: end });
   }
   return { passages, fences, skipped: [], length: endOfLines(text, end, isBlank) - start };
 }
 
-function paragraphPassages(source: string, lines: readonly Line[], kind: PassageKind): Passage[] {
+function paragraphPassages(source: string, lines: readonly Line[]): Passage[] {
   const runs: { kind: PassageKind; start: number; text: string }[] = [];
   let run: (typeof runs)[number] | undefined;
   for (const [index, line] of lines.entries()) {
@@ -76,13 +82,13 @@ function paragraphPassages(source: string, lines: readonly Line[], kind: Passage
       run = undefined;
       continue;
     }
-    const columns = body.slice(bullet.length).replace(GUTTER, (gap, at: number, rest: string) =>
-      /[.!?]/.test(rest[at - 1]) ? gap : asBreak(gap),
-    );
+    const columns = body
+      .slice(bullet.length)
+      .replace(GUTTER, (gap, at: number, rest: string) => (/[.!?]/.test(rest[at - 1]) ? gap : asBreak(gap)));
     const title = bullet.includes('#') || RULE.test(lines[index + 1]?.text ?? '');
     const fragment = title ? 'heading' : bullet || !body.endsWith(columns) ? 'item' : undefined;
     if (!run || fragment) {
-      runs.push((run = { kind: kind === 'paragraph' ? (fragment ?? kind) : kind, start: line.start, text: '' }));
+      runs.push((run = { kind: fragment ?? 'paragraph', start: line.start, text: '' }));
     }
     run.text += ' '.repeat(quote.length + bullet.length) + columns + source.slice(line.end, line.next);
     if (title) run = undefined;
