@@ -1,3 +1,4 @@
+import { mixHash } from '../../../core/hash';
 import { END, REJECTED, type PrefixParser, type Recognizer } from '../../../parsing/prefix-parser';
 import { SequenceTable } from '../../../parsing/sequence-table';
 import type { Terminals } from '../terminals';
@@ -30,6 +31,7 @@ function lengthOf(line: number): number {
 }
 
 const MARGIN = lineSymbol('');
+const RECENT_STEPS = 1 << 15;
 const NO_LINE = 0;
 const TOP_LEVEL = 0;
 
@@ -43,6 +45,8 @@ export class PythonLayout implements Recognizer {
   private readonly states = new SequenceTable();
   /** Each is a line symbol, the block round it, and how many are round it in all. */
   private readonly blocks = new SequenceTable();
+  /** Steps taken lately, as (state, symbol, next state) by hash. One look-up here saves two in larger tables. */
+  private readonly recent = new Int32Array(3 * RECENT_STEPS).fill(REJECTED);
   private readonly scratch = new Int32Array(4);
   private readonly newline: number;
   private readonly indent: number;
@@ -59,6 +63,17 @@ export class PythonLayout implements Recognizer {
   }
 
   next(state: number, symbol: number): number {
+    const { recent } = this;
+    const slot = 3 * (mixHash(mixHash(0, state), symbol) & (RECENT_STEPS - 1));
+    if (recent[slot] === state && recent[slot + 1] === symbol) return recent[slot + 2];
+    const next = this.step(state, symbol);
+    if (next === REJECTED) return next;
+    recent[slot] = state;
+    recent[slot + 1] = symbol;
+    return (recent[slot + 2] = next);
+  }
+
+  private step(state: number, symbol: number): number {
     const { values } = this.states;
     const column = values[4 * state];
     const block = values[4 * state + 1];
