@@ -12,7 +12,10 @@ import { BEAMS } from '../../server/src/prose/spelling/speller';
 import { toSentence } from '../../server/src/prose/tokenizer';
 import { speller, spellingWith } from '../support/spelling';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { every: { type: 'string', default: '1' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { every: { type: 'string', default: '1' } },
+});
 const { options, problems } = spellingWith();
 const lines = readFileSync(positionals[0], 'utf8').split('\n');
 const sentences = lines.filter((_, at) => at % Number(values.every) === 0).map((line) => toSentence(line));
@@ -40,4 +43,6 @@ const short = sentences.filter((sentence) => wordsIn(sentence) === 10);
 const reading = microseconds(() => {
   for (const sentence of short) speller.lattice(sentence, options, undefined, BEAMS.readings).readings(10);
 });
-console.log(`ten best readings of ${short.length} ten-word sentences: ${(reading / short.length / 1000).toFixed(2)} ms each`);
+console.log(
+  `ten best readings of ${short.length} ten-word sentences: ${(reading / short.length / 1000).toFixed(2)} ms each`,
+);

@@ -9,7 +9,6 @@ import { EditModel, type EditRule } from '../../../server/src/prose/spelling/edi
 import { TypingErrors } from '../../../server/src/prose/spelling/profiles/typing';
 import { type Evidence, plainJudgement } from '../../../server/src/prose/spelling/proposal';
 import { Proposer } from '../../../server/src/prose/spelling/proposer';
-import { BEAMS } from '../../../server/src/prose/spelling/speller';
 import { toSentence } from '../../../server/src/prose/tokenizer';
 import { type Example, KEEP } from './fit-weights';
 import { type Mistake, append } from './mistakes';
@@ -20,6 +19,8 @@ export interface LabelledPlace extends Example {
   readonly realWords: boolean;
 }
 
+/** In nats. Wider than in checking, so that the judge sees enough right words that look wrong. */
+const BEAM = 7;
 const OPTIONS = DEFAULT_PROSE_OPTIONS;
 
 /** Runs the speller with the given edit rules, and notes what it would ask its judge. */
@@ -55,7 +56,7 @@ export class ExampleMaker extends TypingErrors {
 
   private questions(sentence: Sentence): Map<string, Evidence[]> {
     this.asked = new Map();
-    new Proposer(new Context(sentence, this.dictionary), this, OPTIONS, new Set()).propose(BEAMS.checking);
+    new Proposer(new Context(sentence, this.dictionary), this, OPTIONS, new Set()).propose(BEAM);
     return this.asked;
   }
 

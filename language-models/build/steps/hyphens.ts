@@ -22,8 +22,8 @@ const EVIDENCE = {
 };
 /** What it counts for that WordNet lists the adjective. */
 const DICTIONARY_USES = 3;
-/** Adverbs in -ly and "very" need no hyphen, and one before a number is part of a name or a range. */
-const OPTIONAL = /^[a-z]+ly-|^very-|-#/;
+/** Adverbs in -ly and "very" need no hyphen, one before a number is part of a name, and "twenty-" is no pattern. */
+const OPTIONAL = /^[a-z]+ly-|^very-|-#|ty-\*/;
 
 interface Uses {
   hyphenated: number;

@@ -70,6 +70,8 @@ class Tokenizer {
   private readRun(run: string, start: number): void {
     const end = start + run.length;
     if (run.length <= MAX_WORD_LENGTH && PLAIN_WORD.test(run)) return this.add('word', start, end);
+    // Scanners read "I" as a bar.
+    if (run === '|' && this.profile === 'ocr') return this.add('word', start, end);
     if (run.length > MAX_RUN_LENGTH) {
       const stop = /[.,;:!?]/.test(run.at(-1)!) ? end - 1 : end;
       this.add('stand-in', start, stop);

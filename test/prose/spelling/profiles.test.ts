@@ -9,6 +9,7 @@ describe('the ocr profile', () => {
     ['The govemment will c1ose the 5chool in tbe rnorning.', 'The government will close the school in the morning.'],
     ['Please dose the door of the modem world.', 'Please close the door of the modern world.'],
     ['This is an exam-\nple of a word.', 'This is an example of a word.'],
+    ['Then | think | will go.', 'Then I think I will go.'],
     ['It was oneofthebest days.', 'It was one of the best days.'],
   ])('puts right: %s', (scanned, printed) => {
     expect(fixed(scanned)).toBe(printed);

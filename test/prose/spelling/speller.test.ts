@@ -23,6 +23,8 @@ describe('the first fixes', () => {
     ['Open the file inthe editor.', 'Open the file in the editor.'],
     ['The cache is stored some where else.', 'The cache is stored somewhere else.'],
     ['You should of told me.', 'You should have told me.'],
+    ['She teached us a lot.', 'She taught us a lot.'],
+    ['We need more informations about it.', 'We need more information about it.'],
     ['We cant find it.', "We can't find it."],
     ["The goverment's plan failed.", "The government's plan failed."],
     ['She speaks english at home.', 'She speaks English at home.'],

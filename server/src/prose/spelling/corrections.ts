@@ -1,4 +1,5 @@
 import { type EditCosts, editCost, nearbyWords } from '../../automata/levenshtein';
+import { UNKNOWN } from '../../ngram/vocabulary';
 import { type Candidate, candidateOf, termsAlone } from './candidate';
 import type { Dictionary, Entry, WrittenWord } from './dictionary';
 import type { EditModel } from './edit-model';
@@ -35,7 +36,7 @@ const SEARCH = {
 };
 /** A shorter name in lower case is more often a symbol or a foreign word: "per se". */
 const CAPITAL = { cost: 3, minLength: 4 };
-const LOST_APOSTROPHE_COST = 1;
+const LOST_APOSTROPHE_COST = 2;
 /** Parts rarer than this would let any string split. */
 const MAX_PART_COST = { long: 14, short: 8.5 };
 
@@ -61,9 +62,8 @@ export class Corrections {
   of(word: WrittenWord): Candidate[] {
     const { key, ending } = word;
     const candidates = [...this.respellings(word), ...this.splits(key)].map((found) => this.withEnding(found, ending));
-    const owner = key.endsWith('s') && ending === '' ? this.dictionary.entry(key.slice(0, -1)) : undefined;
-    const cost = this.channel.errorCost + LOST_APOSTROPHE_COST;
-    return owner ? [...candidates, this.withEnding(candidateOf([owner], cost, 'letters'), "'s")] : candidates;
+    const plural = !word.accepted && key.endsWith('s') && ending === '';
+    return plural ? [...candidates, ...this.possessive(key.slice(0, -1))] : candidates;
   }
 
   /** The word that two make together, if there is one. */
@@ -94,6 +94,13 @@ export class Corrections {
         ? candidateOf([entry], CAPITAL.cost, 'capital')
         : [];
     });
+  }
+
+  /** Only for a name, or a word that is known to take 's: "knowledges" is a wrong plural instead. */
+  private possessive(stem: string): Candidate[] {
+    const owner = this.dictionary.entry(stem);
+    if (!owner || (owner.traits & Trait.word && this.dictionary.english.id(`${stem}'s`) === UNKNOWN)) return [];
+    return [this.withEnding(candidateOf([owner], this.channel.errorCost + LOST_APOSTROPHE_COST, 'letters'), "'s")];
   }
 
   /** The cheapest way to cut the letters into two words, into three, and so on. */

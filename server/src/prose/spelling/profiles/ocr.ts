@@ -1,4 +1,4 @@
-import type { Candidate } from '../candidate';
+import { type Candidate, candidateOf } from '../candidate';
 import type { Context } from '../context';
 import { type Channel, Corrections } from '../corrections';
 import type { SpellingData } from '../data';
@@ -7,16 +7,16 @@ import { type Evidence, plainJudgement } from '../proposal';
 import { Trait } from '../word-list';
 import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
 
-export const SCANNING: Omit<Channel, 'edits'> = {
+const SCANNING: Omit<Channel, 'edits'> = {
   errorCost: 0,
-  lostSpaceCost: 4.5,
+  lostSpaceCost: 5.5,
   straySpaceCost: 6,
   maxRunTogether: 6,
   walkCosts: [2, 5],
 };
 
 /** In nats, on top of the noisy channel's cost. */
-export const OCR_MARGINS = { unknown: 0, name: 2, realWord: 2 };
+const MARGINS = { unknown: 1, name: 4, rareWord: 6, acronym: 8, realWord: 2 };
 /** A hyphen at the end of a line breaks a word far more often than it joins two. */
 const LINE_BREAK_COST = -3;
 const LOOK_ALIKE_COST = 3;
@@ -26,18 +26,17 @@ const OTHER_EDITS_PER_LETTER = 0.7;
 export class OcrErrors extends ErrorModel {
   private readonly corrections: Corrections;
 
-  constructor(data: SpellingData, dictionary: Dictionary, maxDistance: number) {
+  constructor(
+    data: SpellingData,
+    private readonly dictionary: Dictionary,
+    maxDistance: number,
+  ) {
     super();
     this.corrections = new Corrections(dictionary, { ...SCANNING, edits: data.ocrEdits }, maxDistance);
   }
 
   override judge(evidence: Evidence): number {
-    const { context, from, to, realWords } = evidence;
-    if (isLineBreak(context, from, to)) return plainJudgement(evidence);
-    const isName = context.words[from]!.shape !== 'lower' && !context.opensSentence(from);
-    return (
-      plainJudgement(evidence) + (realWords ? OCR_MARGINS.realWord : isName ? OCR_MARGINS.name : OCR_MARGINS.unknown)
-    );
+    return plainJudgement(evidence) + this.margin(evidence);
   }
 
   phrases(context: Context, from: number): readonly Phrase[] {
@@ -49,12 +48,23 @@ export class OcrErrors extends ErrorModel {
   }
 
   protected find(word: WrittenWord): Candidate[] {
+    if (word.key === '|') return [candidateOf([{ ...this.dictionary.lookUp('I'), text: 'I' }], 0, 'letters')];
     const candidates = this.corrections.of(word).filter(({ origin }) => origin !== 'capital');
     const digits = word.key.replace(/\D/g, '').length;
     if (digits === 0) return candidates;
     // "mp3" and "5b" are no misreadings: the digits must be look-alikes, in a plain word.
     const maxEdit = digits * LOOK_ALIKE_COST + (word.key.length - digits) * OTHER_EDITS_PER_LETTER;
     return candidates.filter(({ edit, traits }) => edit <= maxEdit && traits & Trait.word);
+  }
+
+  private margin({ context, from, to, realWords }: Evidence): number {
+    if (isLineBreak(context, from, to)) return 0;
+    if (realWords) return MARGINS.realWord;
+    const { key, shape, traits } = context.words[from]!;
+    if (/\d/.test(key)) return 0;
+    if (shape === 'upper') return MARGINS.acronym;
+    if (traits & Trait.rareWord || this.dictionary.list.isObscure(key)) return MARGINS.rareWord;
+    return shape === 'capital' && !context.opensSentence(from) ? MARGINS.name : MARGINS.unknown;
   }
 }
 

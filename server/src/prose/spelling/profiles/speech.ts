@@ -7,12 +7,14 @@ import { NO_PHRASES, type Phrase } from './error-model';
 import { TypingErrors } from './typing';
 
 /** In nats: of taking a word for another with the same sound, and of also hearing a word break in the wrong place. */
-export const MISHEARD = { word: 4, phrase: 6.5 };
+const MISHEARD = { word: 4, phrase: 6.5 };
 
 /** A transcript is spelt right, but its words may only sound like those that were said. */
 export class SpeechErrors extends TypingErrors {
   override judge(evidence: Evidence): number {
-    return evidence.realWords || evidence.candidate.origin === 'homophone' ? plainJudgement(evidence) : super.judge(evidence);
+    return evidence.realWords || evidence.candidate.origin === 'homophone'
+      ? plainJudgement(evidence)
+      : super.judge(evidence);
   }
 
   override phrases(context: Context, from: number): readonly Phrase[] {
