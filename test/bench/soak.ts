@@ -1,7 +1,7 @@
 /**
  * Soaks the built server in random edits, opens and closes, and prints its memory on the way.
  *
- *   npx tsx test/bench/soak.ts [--steps 50000] [--seed 1] FILE…
+ *   npx tsx test/bench/soak.ts [--steps 50000] [--waits 0.03] [--seed 1] FILE…
  */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -36,7 +36,11 @@ async function memoryOf(client: LspClient): Promise<string> {
 
 async function main() {
   const { values, positionals } = parseArgs({
-    options: { steps: { type: 'string', default: '50000' }, seed: { type: 'string', default: '1' } },
+    options: {
+      steps: { type: 'string', default: '50000' },
+      waits: { type: 'string', default: '0.03' },
+      seed: { type: 'string', default: '1' },
+    },
     allowPositionals: true,
   });
   if (positionals.length === 0) throw new Error('Name the files to start from.');
@@ -44,7 +48,7 @@ async function main() {
   const samples = positionals.map((path) => ({ language: checker.languageOf(path)!, text: readFileSync(path, 'utf8') }));
   const probe = `--import=data:text/javascript,${encodeURIComponent(MEMORY_PROBE)}`;
   const client = await LspClient.start({ nodeArguments: ['--expose-gc', probe] });
-  const soak = new Soak(client, samples, Number(values.seed));
+  const soak = new Soak(client, samples, Number(values.waits), Number(values.seed));
   const steps = Math.ceil(Number(values.steps) / READINGS);
 
   let [compared, differing] = [0, 0];

@@ -15,7 +15,7 @@ const SAMPLES = [
 
 test('after random edits, opens and closes, the findings equal a fresh check', async () => {
   const client = await startClient();
-  const soak = new Soak(client, SAMPLES, 1);
+  const soak = new Soak(client, SAMPLES, 0.2, 1);
   await soak.run(400);
   const pairs = await soak.compareWithFreshCheck();
   expect(pairs.flatMap(({ fresh }) => fresh)).not.toEqual([]);

@@ -12,17 +12,20 @@ const PIECES = [
   ...[' ', ' ', '\t', '\n', '\n', '\r\n', '\n\n', '\n```\n', ' teh ', ' a apple ', ' they is ', 'reutrn '],
 ];
 const MOST_OPEN = 8;
-const SHARE = { opens: 0.02, closes: 0.02, undoes: 0.45, pastes: 0.03, waits: 0.25, menus: 0.05 };
+const SHARE = { opens: 0.02, closes: 0.02, undoes: 0.45, pastes: 0.03, switches: 0.05, menus: 0.2 };
 
 /** Random edits, opens and closes over the protocol. Most edits come while a check is still under way. */
 export class Soak {
   private readonly random: () => number;
   private readonly open: { document: ClientDocument; language: string; undo: (() => void)[] }[] = [];
   private opened = 0;
+  private focus = 0;
 
+  /** `waits` is the share of edits whose diagnostics are awaited. */
   constructor(
     private readonly client: LspClient,
     private readonly samples: readonly Sample[],
+    private readonly waits: number,
     seed: number,
   ) {
     this.random = seededRandom(seed);
@@ -56,7 +59,8 @@ export class Soak {
   }
 
   private async editOne(): Promise<void> {
-    const { document, undo } = this.open[this.below(this.open.length)];
+    if (this.chance(SHARE.switches)) this.focus = this.below(MOST_OPEN);
+    const { document, undo } = this.open[this.focus % this.open.length];
     const { text } = document;
     const start = this.boundary(text, this.below(text.length + 1));
     if (undo.length > 0 && this.chance(SHARE.undoes)) {
@@ -69,7 +73,8 @@ export class Soak {
       document.edit(start, end, typed);
       undo.push(() => document.edit(start, start + typed.length, text.slice(start, end)));
     }
-    if (this.chance(SHARE.waits)) await document.settled();
+    if (!this.chance(this.waits)) return;
+    await document.settled();
     if (this.chance(SHARE.menus)) await document.actionsAt(0, start);
   }
 
