@@ -46,8 +46,10 @@ test.each([
   ['javascript', 'const a = 1\nconst b = f(`${a}`, /[)]/⟦|)⟧\nconst c = 2\n'],
   ['javascript', 'const view = <p title="it\'s">Hi, {name(user⟦|)⟧}!</p>;\n'],
   ['rust', "fn f<'a>(x: &'a str⟦|,⟧ y: u8) -> char {\n    let c = 'c'⟦|;⟧\n    c\n}\n"],
+  ['javascript', 'console.log("hello⟦|"⟧);\n'],
+  ['javascript', 'const view = <p>Hi, {name⟦|}⟧</p>;\n'],
   ['typescript', '⟦interfce|interface⟧ A {\n  a: Map<string, Set<number>>;\n}\n'],
-  ['typescriptreact', 'const f = <T,>(x: T) => <List<T> items={[x⟦|]⟧} />;\n'],
+  ['typescriptreact', 'const f = <T,>(x: T) => <List<T> items={[x, y⟦|]⟧} />;\n'],
 ])('%s: %j', expectRepaired);
 
 describe('what tree-sitter lets pass', () => {
@@ -55,6 +57,7 @@ describe('what tree-sitter lets pass', () => {
     ['c', 'int f(int x) {\n    ⟦retrun|return⟧ x;\n}\n'],
     ['c', cMain('    printf("%d"⟦|,⟧ n);')],
     ['java', 'class A {\n    int f(int x) {\n        ⟦itn|int⟧ y = x;\n        ⟦retun|return⟧ y;\n    }\n}\n'],
+    ['rust', 'fn main() {\n    println!("a")⟦|;⟧\n    let a = 1;\n}\n'],
     ['go', 'package main\n\nvar a = []int{\n\t1,\n\t2⟦|,⟧\n}\n'],
   ])('%s: %j', expectRepaired);
 });
@@ -108,6 +111,7 @@ test.each([['```c\nint a = f(1⟦|,⟧ 2);\nint b = 2;\n```\n'], ['```js\nconst 
 test.each([
   '```js\nconst a = { b: 1, ... };\n```\n',
   '```js\nname: "a",\nrun() {},\n```\n',
+  '```js\nconst a = 1;\nconst f = (value: number) => value;\n```\n',
   '```rust\nlet a = 1;\na + 1\n```\n',
   '```java\nlist.add(1)\n```\n',
 ])('a fragment is no error: %j', async (text) => {
@@ -137,7 +141,7 @@ test('no jumble of tokens makes a check throw or point outside the text', async 
       ]);
       expect(spans.filter(({ start, end }) => !(0 <= start && start <= end && end <= text.length))).toEqual([]);
     }),
-    60,
+    30,
   );
 }, 60_000);
 

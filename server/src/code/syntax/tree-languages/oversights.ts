@@ -64,7 +64,7 @@ export class Oversights {
       for (const { 0: whole, 1: name, index } of text.matchAll(new RegExp(before, 'g'))) {
         const end = index + whole.length;
         const gap = tree.rootNode.descendantForIndex(end - 1, end + 1);
-        if (!gap || !within.includes(gap.type) || gap.parent?.hasError) continue;
+        if (!gap || !within.includes(gap.type) || gap.parent?.isError) continue;
         if (gap.descendantForIndex(end - 1, end)?.type === 'comment') continue;
         if (name && ((macros ??= new Macros(text)).has(name) || !isVariable(text, name))) continue;
         const found = problem('syntax/missing', `Missing '${insert}'.`, `Insert '${insert}'`, {

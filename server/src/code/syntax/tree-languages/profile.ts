@@ -13,6 +13,8 @@ export interface SyntaxProfile {
   readonly hasPreprocessor?: boolean;
   /** Files that match are in a dialect that neither parser knows, and are not checked. */
   readonly dialect?: string;
+  /** A fenced block that fails at one of these is in such a dialect, as TypeScript is often tagged `js`. */
+  readonly dialectMarks?: readonly string[];
 }
 
 /** Where `before` matches, directly inside a node of one of these types, `insert` is missing. */

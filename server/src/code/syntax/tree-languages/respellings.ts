@@ -4,7 +4,7 @@ import { quote } from '../wording';
 import type { SyntaxProfile } from './profile';
 
 /** In nats: these are hardly ever anything else. */
-const COST = 1;
+const COST = 0.5;
 
 /** Mends a slip that is one thing to the writer but several tokens to the lexer, such as `=<` or `elseif`. */
 export function respellings({ respellings }: SyntaxProfile, tokens: Tokens, index: number): Rewrite[] {

@@ -7,9 +7,11 @@ import { Scanner } from './scanner';
 /** What the text is inside of. A brace, a substitution and a tag's type arguments hold ordinary code. */
 type Mode = 'brace' | 'substitution' | 'type-arguments' | 'tag' | 'closing-tag' | 'children';
 
+const JSX_ENDS: Partial<Record<Mode, string>> = { tag: '/>', children: '</' };
+
 const TEMPLATE_PART = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;
 const REGEX = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\/\w*/y;
-const JSX_TEXT = /[^<{]*[^<{\s]/y;
+const JSX_TEXT = /[^<{}]*[^<{}\s]/y;
 const JSX_NAME = /[\p{ID_Start}_$][\p{ID_Continue}$-]*/uy;
 const JSX_STRING = /"[^"]*"|'[^']*'/y;
 const TYPE_PARAMETERS = /<\s*(?:const\s|\w+\s*(?:,|=|extends\s|>\s*\([^<{]*\)\s*(?:=>|:)))/y;
@@ -40,10 +42,14 @@ export class ScriptScanner extends Scanner {
   protected override scanToken(tokens: Tokens, start: number): number {
     const { text } = tokens;
     const modes = this.modes.get(tokens)!;
+    // A brace in JSX that is never closed would otherwise turn the rest of the element into code.
+    if (modes.at(-1) === 'brace' && text.slice(start, start + 2) === JSX_ENDS[modes.at(-2)!]) {
+      modes.pop();
+    }
     const mode = modes.at(-1);
     const character = text[start];
     if (character === '{') modes.push('brace');
-    else if (mode === 'children') this.enterTag(modes, text[start + 1] === '/');
+    else if (mode === 'children' && character === '<') this.enterTag(modes, text[start + 1] === '/');
     else if (mode === 'tag' || mode === 'closing-tag') return this.scanInTag(tokens, start, modes);
     else if (character === '`' || (character === '}' && mode === 'substitution'))
       return this.scanTemplate(tokens, start, modes);

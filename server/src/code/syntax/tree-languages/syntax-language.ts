@@ -18,6 +18,9 @@ import { ScriptScanner } from './script-scanner';
 /** These languages are so alike that they learn one set of repair weights together, under this name. */
 export const SHARED_WEIGHTS = 'c-like';
 
+/** In nats. The weights were learned on token edits alone, and make a plausible one about this much cheaper. */
+const UNLEARNED_DISCOUNT = 3.5;
+
 /** A tree-sitter language as the repair pipeline sees it. Its grammar accepts more than the language does. */
 export function proposingSyntax(
   assets: Assets,
@@ -33,10 +36,11 @@ export function proposingSyntax(
     name: language.name,
     grammar,
     scan,
-    alternatives: (tokens, index) => [
-      ...quoteAlternatives({ scan }, tokens, index),
-      ...respellings(profile, tokens, index).flatMap((rewrite) => reread({ scan }, tokens, index, rewrite)),
-    ],
+    alternatives: (tokens, index) =>
+      [
+        ...quoteAlternatives({ scan }, tokens, index),
+        ...respellings(profile, tokens, index).flatMap((rewrite) => reread({ scan }, tokens, index, rewrite)),
+      ].map((alternative) => ({ ...alternative, surcharge: (alternative.surcharge ?? 0) - UNLEARNED_DISCOUNT })),
     recognizer: (parser) => new LenientRecognizer(parser, grammar, profile.softKeywords),
     get model() {
       return (model ??= {

@@ -1,6 +1,6 @@
 import type { Edit, Problem, Span } from '../../../core/problem';
 import type { Work } from '../../../core/work';
-import { SourceFile } from '../../source-file';
+import type { SourceFile } from '../../source-file';
 import { checkFragment } from '../fragments';
 import { lexText } from '../lexed-text';
 import { Parse } from '../parse';
@@ -16,6 +16,9 @@ import { verified } from './verification';
 
 /** Each one costs a search and several parses. A file with more is noise, or in another language. */
 const MAX_PROBLEMS = 25;
+
+/** If the best fix edits more places, the text has been misread. */
+const MAX_PLACES = 2;
 
 /**
  * One file's syntax, in a language that tree-sitter judges. Its tree says whether there are errors and which lines
@@ -33,9 +36,9 @@ export class TreeDocument {
   *check({ distance, fragment }: SyntaxOptions = {}): Work<Problem[]> {
     const { language, file } = this;
     const { text } = file;
-    const { contexts, dialect } = language.profile;
+    const { dialect } = language.profile;
     if (dialect !== undefined && new RegExp(dialect, 'm').test(text)) return [];
-    if (fragment) return yield* checkFragment(text, (example) => this.checkExample(example, distance), contexts);
+    if (fragment) return yield* this.checkExample(text, distance);
 
     const overlooked = language.oversights.in(text, file.tree);
     if (!file.tree.rootNode.hasError) return overlooked;
@@ -60,7 +63,7 @@ export class TreeDocument {
     const { hasPreprocessor } = this.language.profile;
     const code = hasPreprocessor ? withoutDirectives(text) : text;
     const proposed = yield* hasPreprocessor ? this.proposeAmongMacros(code, distance) : this.propose(code, distance);
-    const repairable = proposed.filter(({ fixes }) => fixes.length > 0);
+    const repairable = proposed.filter(({ fixes }) => fixes.length > 0 && fixes[0].edits.length <= MAX_PLACES);
     return yield* verified(this.file.parser, code, repairable);
   }
 
@@ -71,21 +74,34 @@ export class TreeDocument {
 
   /** If the first failure is doubtful, no search is worth starting. */
   private *proposeAmongMacros(code: string, distance: number | undefined): Work<Problem[]> {
-    const { language, recognizer } = this.language.repairer;
-    const { tokens } = yield* lexText(language, code);
-    const parse = new Parse(recognizer, tokens);
-    yield* parse.advance();
-    const doubts = new MacroDoubts(terminalsOf(language.grammar), tokens);
+    const parse = yield* this.parse(code);
+    const { tokens } = parse;
+    const doubts = new MacroDoubts(terminalsOf(this.language.repairer.language.grammar), tokens);
     if (parse.isComplete || doubts.isNearMacro(tokens.starts[parse.reached])) return [];
     return doubts.trusted(yield* this.propose(code, distance));
   }
 
+  /** A block that either parser accepts in some context was cut out of one. */
   private *checkExample(text: string, distance: number | undefined): Work<Problem[]> {
-    const example = new SourceFile(this.file.language, this.file.parser, text);
-    try {
-      return yield* new TreeDocument(this.language, example).check({ distance });
-    } finally {
-      example.dispose();
+    const problems = yield* checkFragment(text, () => this.check({ distance }), []);
+    if (problems.length === 0 || !this.file.tree.rootNode.hasError) return problems;
+    const { contexts, dialectMarks = [] } = this.language.profile;
+    if (problems.some(({ start, end }) => dialectMarks.includes(text.slice(start, end)))) return [];
+    for (const [before, after] of contexts) {
+      const whole = `${before}\n${text}\n${after}`;
+      const tree = this.file.parser.parse(whole);
+      const { hasError } = tree.rootNode;
+      tree.delete();
+      if (!hasError || (yield* this.parse(whole)).isComplete) return [];
     }
+    return problems;
+  }
+
+  /** With the proposing grammar, up to the first failure. */
+  private *parse(code: string): Work<Parse> {
+    const { language, recognizer } = this.language.repairer;
+    const parse = new Parse(recognizer, (yield* lexText(language, code)).tokens);
+    yield* parse.advance();
+    return parse;
   }
 }
