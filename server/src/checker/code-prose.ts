@@ -6,13 +6,13 @@ import { detached } from '../core/masks';
 import { shiftPassage, type Passage } from '../core/passage';
 import type { Work } from '../core/work';
 import { emptyExtract, type Extract, type Extractor } from '../prose/markup/extract';
-import { commentPassages } from '../prose/markup/plain-text';
+import { plainPassages } from '../prose/markup/plain-text';
 
 const REGIONS_PER_STEP = 500;
 
 /** The prose of a source file: `code` finds and masks its comments, and `prose` reads them as plain text. */
 export class CodeProseExtractor implements Extractor {
-  /** By the source of each region of the last version. The key is kept to be used again, as it holds no old text alive. */
+  /** By the source of each region of the last version. The stored key is reused, as it keeps no old text alive. */
   private known = new Map<string, { readonly key: string; readonly passages: readonly Passage[] }>();
 
   constructor(private readonly scanner: Scanner) {}
@@ -34,5 +34,5 @@ export class CodeProseExtractor implements Extractor {
 }
 
 function passagesOf(region: Region): Passage[] {
-  return region.kind === 'string' ? stringPassages(region) : commentPassages(maskComment(region));
+  return region.kind === 'string' ? stringPassages(region) : plainPassages(maskComment(region), 'comment');
 }

@@ -33,7 +33,7 @@ export interface Checker {
 
 /** The settings of `emend.json` that name no file, and these. */
 export interface CheckerOptions extends SettingsOptions {
-  /** Files made by `emend train`: a word model with its `weight`, or a character model with the `language` it detects. */
+  /** From `emend train`: a word model with its `weight`, or a character model with the `language` it detects. */
   readonly models?: readonly { readonly path: string; readonly weight?: number; readonly language?: string }[];
   /** Has the last word on the order of `correct`'s readings. */
   readonly reranker?: Reranker;

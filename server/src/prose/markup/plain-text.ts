@@ -32,12 +32,12 @@ export function readPlainSections(text: string, from: number): Section[] {
   return sections;
 }
 
-/** The prose of a comment whose markers are already masked. */
-export function commentPassages(text: string): Passage[] {
+/** The prose of a text that is read only once, such as a comment whose markers are already masked. */
+export function plainPassages(text: string, kind: PassageKind): Passage[] {
   const passages: Passage[] = [];
   for (let at = 0; at < text.length;) {
     const section = readSection(text, at);
-    for (const passage of section.passages) passages.push(shiftPassage({ ...passage, kind: 'comment' }, at));
+    for (const passage of section.passages) passages.push(shiftPassage({ ...passage, kind }, at));
     at += section.length;
   }
   return passages;

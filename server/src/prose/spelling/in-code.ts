@@ -7,7 +7,7 @@ import { editBetween } from '../../core/edits';
 import type { Dictionary } from './dictionary';
 import { ACCEPTED, Trait } from './word-list';
 
-/** The fewest letters that a word needs for each kind of slip. A fumble swaps two letters, or doubles or undoubles one. */
+/** The fewest letters for each kind of slip. A fumble swaps two letters, or doubles or undoubles one. */
 const LENGTHS = {
   inSentence: { commonWord: 3, fumble: 4, oneEdit: 5, twoEdits: 8 },
   inName: { fumble: 6, oneEdit: 7 },
