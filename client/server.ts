@@ -9,7 +9,7 @@ import {
 import { type InitializationOptions, READINGS_REQUEST, type Readings } from '../server/src/lsp/protocol';
 
 /** Documents that people write in. The others, such as diffs and output panes, are read-only. */
-const WRITTEN_SCHEMES = ['file', 'untitled', 'vscode-userdata', 'vscode-vfs'];
+const WRITTEN_SCHEMES = ['file', 'untitled', 'vscode-userdata', 'vscode-vfs', 'vscode-notebook-cell'];
 const COMMIT_BOX = { language: 'scminput' };
 
 /** The language server's process. After a crash the client library starts it again, five times in three minutes. */

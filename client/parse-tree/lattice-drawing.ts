@@ -1,5 +1,5 @@
 import type { LatticeArc } from '../../server/src/lsp/protocol';
-import { label, labelWidth } from './labels';
+import { drawing, label, labelWidth } from './drawing';
 import { type Markup, html } from './markup';
 
 const ROW_HEIGHT = 26;
@@ -22,7 +22,7 @@ export function drawLattice(arcs: readonly LatticeArc[]): Markup {
   );
   const nodes = [...places.values()].map((x) => html`<circle cx="${x}" cy="${top}" r="3"/>`);
   const width = Math.max(0, ...places.values()) + MARGIN;
-  return html`<svg width="${width}" height="${rows.length * ROW_HEIGHT + MARGIN}">${shapes}${nodes}</svg>`;
+  return drawing(width, rows.length * ROW_HEIGHT + MARGIN, [...shapes.flat(), ...nodes]);
 }
 
 function captionOf({ label, cost }: LatticeArc): string {

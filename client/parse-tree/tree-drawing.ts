@@ -1,8 +1,8 @@
 import type { LabelledTree } from '../../server/src/lsp/protocol';
-import { label, labelWidth } from './labels';
+import { drawing, label, labelWidth } from './drawing';
 import { type Markup, html } from './markup';
 
-const LEVEL_HEIGHT = 40;
+const LEVEL_HEIGHT = 34;
 /** How far a line stays from the middle of a label. */
 const CLEARANCE = 10;
 
@@ -38,7 +38,7 @@ export function drawTree(tree: LabelledTree): Markup {
   }
 
   drawRow([root], 0, 0);
-  return html`<svg width="${width}" height="${levels * LEVEL_HEIGHT}">${shapes}</svg>`;
+  return drawing(width, levels * LEVEL_HEIGHT, shapes);
 }
 
 function measure({ label, text, children }: LabelledTree): Measured {

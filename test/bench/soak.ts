@@ -45,7 +45,10 @@ async function main() {
   });
   if (positionals.length === 0) throw new Error('Name the files to start from.');
   const checker = new Checker(packageAssets());
-  const samples = positionals.map((path) => ({ language: checker.languageOf(path)!, text: readFileSync(path, 'utf8') }));
+  const samples = positionals.map((path) => ({
+    language: checker.languageOf(path)!,
+    text: readFileSync(path, 'utf8'),
+  }));
   const probe = `--import=data:text/javascript,${encodeURIComponent(MEMORY_PROBE)}`;
   const client = await LspClient.start({ nodeArguments: ['--expose-gc', probe] });
   const soak = new Soak(client, samples, Number(values.waits), Number(values.seed));

@@ -22,7 +22,9 @@ export function prepareScenario() {
     note,
     env: { XDG_CONFIG_HOME: join(folder, 'config'), EMEND_CLI: join(CHECKOUT, 'dist/cli.js') },
     expectDone() {
-      expect(readFileSync(note, 'utf8')).toBe('Good news 😀 We receive your letters.\n\nKeep them in a seperate box.\n');
+      expect(readFileSync(note, 'utf8')).toBe(
+        'Good news 😀 We receive your letters.\n\nKeep them in a seperate box.\n',
+      );
       expect(JSON.parse(readFileSync(join(project, 'emend.json'), 'utf8')).words).toEqual(['seperate']);
     },
   };

@@ -9,13 +9,12 @@ import { setup } from './install';
 const IMAGES = join(__dirname, '../../docs/images');
 const NOTES = `# Release notes
 
-The list of changes are in the changelog.
-This version is faster then the last one.
-It can recieve a update while it runs.
-
 \`\`\`json
 { "name": "demo" "version": "2.0.0" }
 \`\`\`
+
+This version is faster then the last one.
+It can recieve a update while it runs.
 `;
 const SETTINGS = {
   'workbench.colorTheme': 'Default Dark Modern',
@@ -27,15 +26,14 @@ const SETTINGS = {
 
 async function takePictures(page: Page) {
   await page.locator('.squiggly-error').first().waitFor();
-  await page.locator('.view-line', { hasText: 'list' }).click({ position: { x: 215, y: 10 } });
+  await page.locator('.view-line', { hasText: 'recieve' }).click({ position: { x: 95, y: 10 } });
   await page.keyboard.press('Control+b');
-  await page.locator('.lightBulbWidget, .codicon-gutter-lightbulb-auto-fix, .codicon-gutter-lightbulb').first().waitFor();
   await page.keyboard.press('Control+.');
-  await page.locator('.action-widget', { hasText: 'Explain this mistake' }).waitFor();
-  await page.screenshot({ path: join(IMAGES, 'quick-fix.png'), clip: { x: 0, y: 35, width: 760, height: 310 } });
+  await page.locator('.action-widget', { hasText: 'Fix this sentence' }).waitFor();
+  await page.screenshot({ path: join(IMAGES, 'quick-fix.png'), clip: { x: 0, y: 35, width: 640, height: 530 } });
 
   await page.keyboard.press('Escape');
-  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('ArrowUp');
   await page.keyboard.press('F1');
   await page.keyboard.type('Emend: Show Parse Tree');
   await page.locator('.quick-input-list', { hasText: 'Show Parse Tree' }).waitFor();

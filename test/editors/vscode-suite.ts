@@ -9,7 +9,9 @@ const { commands, languages, window, workspace } = vscode;
 
 const STEPS: Record<string, () => Promise<void>> = {
   async 'shows diagnostics, applies a fix after an emoji and adds a word'() {
-    const document = await workspace.openTextDocument(vscode.Uri.joinPath(workspace.workspaceFolders![0].uri, 'note.md'));
+    const document = await workspace.openTextDocument(
+      vscode.Uri.joinPath(workspace.workspaceFolders![0].uri, 'note.md'),
+    );
     await window.showTextDocument(document);
     await expectMarked(document, ['recieve', 'seperate']);
     await runAction(document, (action) => action.isPreferred === true);
@@ -53,6 +55,8 @@ const STEPS: Record<string, () => Promise<void>> = {
     await expectMarked(notebook.cellAt(0).document, ['recieve']);
     await expectMarked(notebook.cellAt(2).document, ['totl_count']);
     await expectMarked(notebook.cellAt(1).document, []);
+    await runAction(notebook.cellAt(2).document, (action) => action.isPreferred === true);
+    await expectMarked(notebook.cellAt(2).document, []);
   },
 
   async 'checks the commit box'() {

@@ -52,7 +52,8 @@ test('"Fix this sentence" mends one sentence and no other', async () => {
 test('source.fixAll applies the safe fixes alone, and `only` selects kinds', async () => {
   const text = 'It is definately long.\n\n```json\n[1 2]\n```\n';
   const document = open('markdown', text);
-  const kinds = async (only: string[]) => new Set((await actionsOn(document, 'definately', { only })).map((a) => a.kind));
+  const kinds = async (only: string[]) =>
+    new Set((await actionsOn(document, 'definately', { only })).map((a) => a.kind));
   expect(await kinds(['quickfix'])).toEqual(new Set(['quickfix']));
   expect(await kinds(['source'])).toEqual(new Set(['source.fixAll.emend']));
   expect(await kinds(['refactor', 'source.fix'])).toEqual(new Set());
@@ -93,7 +94,7 @@ test('a command fails with its cause when it is stale, incomplete or unknown', a
   await expect(execute('toString')).rejects.toThrow('no command toString');
 });
 
-test('a cursor elsewhere on the line gets the fixes of the diagnostics sent with it, whatever their columns', async () => {
+test('a cursor elsewhere on the line gets fixes for the diagnostics sent, whatever their columns', async () => {
   const document = open('markdown', 'Well 😀😀 we recieve letters.');
   const [diagnostic] = await document.diagnostics();
   const inBytes = { ...diagnostic, range: document.range(17, 24) };
@@ -114,7 +115,8 @@ test("another tool's unknown name gets our suggestions, even where we are silent
 });
 
 test('an untagged fence is offered its language', async () => {
-  const code = 'import os\n\ndef main(args):\n    for name in args:\n        print(os.path.basename(name))\n    return None\n';
+  const code =
+    'import os\n\ndef main(args):\n    for name in args:\n        print(os.path.basename(name))\n    return None\n';
   const document = open('markdown', `Run it:\n\n\`\`\`\n${code}\`\`\`\n`);
   await document.run((await actionsOn(document, '```'))[0]);
   expect(document.text).toContain('```python\n');

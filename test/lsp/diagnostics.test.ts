@@ -67,7 +67,7 @@ test('an editor that pulls gets nothing pushed, hears what is unchanged, and is 
   expect(client.published.size).toBe(0);
 });
 
-test('during a long check the edited place comes first, and requests are answered, cancelled or found stale', async () => {
+test('in a long check the edited place comes first, and requests are answered, cancelled or found stale', async () => {
   const document = open('markdown', `${longText(6000)}A mesage came.\n\n${longText(6000)}`);
   document.edit(document.text.length, document.text.length, 'We recieve letters.\n');
   const early = await document.diagnostics((found) => document.marked(found).includes('recieve'));
@@ -87,7 +87,10 @@ test('during a long check the edited place comes first, and requests are answere
 
 test('a part past a limit gets a note, and the rest is checked', async () => {
   const document = open('markdown', `${'x'.repeat(30_000)}\n\nWe recieve letters.\n`);
-  expect(await document.settled()).toMatchObject([{ code: 'spelling/typo' }, { severity: 3, message: expect.stringMatching(/^Skipped/) }]);
+  expect(await document.settled()).toMatchObject([
+    { code: 'spelling/typo' },
+    { severity: 3, message: expect.stringMatching(/^Skipped/) },
+  ]);
 });
 
 test('of too many findings, those nearest to the last edit are shown', async () => {

@@ -7,7 +7,11 @@ import { expectMarked, startClient } from './support';
 const HOVER = { textDocument: { uri: 'untitled:1' }, position: { line: 0, character: 0 } };
 const framed = (body: string) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 const message = (fields: object) => framed(JSON.stringify({ jsonrpc: '2.0', ...fields }));
-const INITIALIZE = message({ id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } });
+const INITIALIZE = message({
+  id: 1,
+  method: 'initialize',
+  params: { processId: null, rootUri: null, capabilities: {} },
+});
 
 function pipeIn(...messages: string[]) {
   const run = spawnSync(process.execPath, [CLI, 'lsp', '--stdio'], { input: messages.join(''), encoding: 'utf8' });
@@ -55,7 +59,10 @@ test('the server exits when the editor dies', async () => {
 
 test('stray and malformed notifications cost nothing', async () => {
   const client = await startClient();
-  await client.notify('textDocument/didChange', { textDocument: { uri: 'untitled:x', version: 2 }, contentChanges: [] });
+  await client.notify('textDocument/didChange', {
+    textDocument: { uri: 'untitled:x', version: 2 },
+    contentChanges: [],
+  });
   await client.notify('textDocument/didClose', { textDocument: { uri: 'untitled:x' } });
   await client.notify('textDocument/didOpen', {});
   await client.notify('workspace/didChangeConfiguration', { settings: { emend: { dialect: 7, words: 'no' } } });

@@ -58,5 +58,7 @@ test("neither a project's file nor the editor's settings can name an endpoint", 
 test('a mistyped endpoint gets one warning, and checking goes on', async () => {
   const client = await startClient({ flags: ['--endpoint', 'not a URL'] });
   await expectMarked(client.open('untitled:1', 'markdown', TEXT), ['recieve']);
-  expect(client.all('window/showMessage')).toMatchObject([{ type: 2, message: expect.stringContaining('without a model') }]);
+  expect(client.all('window/showMessage')).toMatchObject([
+    { type: 2, message: expect.stringContaining('without a model') },
+  ]);
 });

@@ -30,8 +30,13 @@ test("cells are checked alone, but see each other's names, and IPython's lines a
   expect(edit).toEqual({ changes: { 'cell:3': [{ range, newText: 'total_count' }] } });
 
   const structure = { array: { start: 0, deleteCount: 1 }, didClose: [{ uri: 'cell:0' }] };
-  const textContent = [{ document: { uri: 'cell:1', version: 2 }, changes: [{ text: 'total_count = totl_count = 3' }] }];
-  await client.notify('notebookDocument/didChange', { notebookDocument, change: { cells: { structure, textContent } } });
+  const textContent = [
+    { document: { uri: 'cell:1', version: 2 }, changes: [{ text: 'total_count = totl_count = 3' }] },
+  ];
+  await client.notify('notebookDocument/didChange', {
+    notebookDocument,
+    change: { cells: { structure, textContent } },
+  });
   await expectKinds([[], [], [], [], ['syntax']]);
 
   await client.notify('notebookDocument/didClose', { notebookDocument, cellTextDocuments: [] });

@@ -29,11 +29,14 @@ test.each([
   ['markdown', '```json\n{"a"‸ 1}\n```', '{"a": 1}', { from: 1, to: 2, label: '"a" :' }],
   ['python', 'x = 1\n‸print(x))‸', 'print(x)', { label: '' }],
   ['go', 'package p\nfunc f() { g(1‸ }', 'package p\nfunc f() { g(1) }', { label: '1 )' }],
-])('a mistake in %s shows as an arc of the lattice, and the best reading takes it', async (language, marked, best, arc) => {
-  const { lattice, readings } = await readingsOf(language, marked);
-  expect(readings[0].text.trim()).toBe(best);
-  expect(lattice.find(({ written }) => !written)).toMatchObject(arc);
-});
+])(
+  'a mistake in %s shows as an arc of the lattice, and the best reading takes it',
+  async (language, marked, best, arc) => {
+    const { lattice, readings } = await readingsOf(language, marked);
+    expect(readings[0].text.trim()).toBe(best);
+    expect(lattice.find(({ written }) => !written)).toMatchObject(arc);
+  },
+);
 
 test('in a long file, the snippet is the statement at the cursor', async () => {
   const method = '    def‸ f(self):\r\n        return 1\r\n\r\n';
@@ -43,7 +46,9 @@ test('in a long file, the snippet is the statement at the cursor', async () => {
 
 test('there is nothing to show outside sentences and code, and too much gets a reason', async () => {
   expect(await readingsOf('markdown', 'One.\n\n‸\n\nTwo.')).toBeNull();
-  await expect(readingsOf('json', `‸[${'1, '.repeat(500)}1]‸`)).rejects.toThrow(/^The text here is over 1000 characters/);
+  await expect(readingsOf('json', `‸[${'1, '.repeat(500)}1]‸`)).rejects.toThrow(
+    /^The text here is over 1000 characters/,
+  );
 });
 
 test("the user's text stays text on the page", async () => {

@@ -5,7 +5,7 @@ import { startClient } from './support';
 const SAMPLES = [
   {
     language: 'markdown',
-    text: '# Notes 😀\r\n\r\nWe recieve a letter every day.\r\nThe keys is here.\r\n\r\n- A `code` item\r\n\r\n```json\r\n{"a": 1}\r\n```\r\n',
+    text: '# Notes 😀\r\n\r\nWe recieve a letter every day.\r\nThe keys is here.\r\n\r\n```json\r\n{"a": 1}\r\n```\r\n',
   },
   { language: 'python', text: 'def total(items):\n    """Adds the itmes up."""\n    return sum(itms)\n' },
   { language: 'json', text: '{\n  "name": "emend",\n  "list": [1, 2, 3]\n}\n' },

@@ -66,7 +66,12 @@ test('indexing covers every root, added ones too, leaves out ignored files, and 
 
   client.open(first.uri('a.py'), 'python', '');
   await ended(1);
-  expect(reports()).toMatchObject([{ kind: 'begin' }, { message: '1 of 3 files' }, { percentage: 66 }, { kind: 'end' }]);
+  expect(reports()).toMatchObject([
+    { kind: 'begin' },
+    { message: '1 of 3 files' },
+    { percentage: 66 },
+    { kind: 'end' },
+  ]);
 
   const event = { added: [{ uri: added.uri(''), name: 'added' }], removed: [] };
   await client.notify('workspace/didChangeWorkspaceFolders', { event });

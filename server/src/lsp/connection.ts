@@ -15,6 +15,8 @@ type Refusal = NonNullable<ResponseMessage['error']>;
 
 /** Before exiting, the server waits for this long a silence, so that messages already sent get their answers. */
 const DRAIN_MILLISECONDS = 30;
+/** It waits at most this long for requests that are still being worked on. */
+const LAST_ANSWERS_MILLISECONDS = 1500;
 
 /**
  * A connection that keeps the protocol's life cycle, which the library leaves to its users: nothing is served before
@@ -26,6 +28,7 @@ export function connect(input: Readable, output: Writable, onMessage: () => void
   const writer = new StreamMessageWriter(output);
   let phase: Phase = 'new';
   let received = 0;
+  const unanswered = new Set<Promise<void>>();
 
   function refuse(id: ResponseMessage['id'], error: Refusal): Promise<void> {
     const response: ResponseMessage = { jsonrpc: '2.0', id, error };
@@ -34,6 +37,7 @@ export function connect(input: Readable, output: Writable, onMessage: () => void
 
   async function exit(): Promise<void> {
     for (let seen = -1; seen !== received; await sleep(DRAIN_MILLISECONDS)) seen = received;
+    await Promise.race([Promise.allSettled(unanswered), sleep(LAST_ANSWERS_MILLISECONDS)]);
     process.exit(phase === 'shut down' ? 0 : 1);
   }
 
@@ -49,7 +53,9 @@ export function connect(input: Readable, output: Writable, onMessage: () => void
       if (message.method === 'exit') return exit();
       if (phase !== 'running') return;
     }
-    return next(message);
+    const handled = Promise.resolve(next(message));
+    if (Message.isRequest(message)) unanswered.add(handled);
+    return handled.finally(() => unanswered.delete(handled));
   }
 
   reader.onError(({ message }) => refuse(null, { code: ErrorCodes.ParseError, message }));

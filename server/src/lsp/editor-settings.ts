@@ -42,7 +42,6 @@ export class EditorSettings {
     const { connection, client } = this;
     connection.onDidChangeConfiguration(async (params) => {
       this.pushed = params?.settings?.[SOURCE];
-      this.pulled = undefined;
       await this.pull();
       this.onChange();
     });

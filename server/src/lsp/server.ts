@@ -20,8 +20,8 @@ export function startServer(input: Readable, output: Writable, openModel: () => 
   const connection = connect(input, output, () => scheduler.giveWay());
   const logFault = (error: unknown): void => connection.console.error(String((error as Error)?.stack ?? error));
   const scheduler = new Scheduler(logFault);
-  // Such as an editor that refuses one of our requests. It costs only that result.
-  process.on('unhandledRejection', logFault);
+  // A fault in a timer, or an editor's refusal of one of our requests, costs only that result.
+  process.on('uncaughtException', logFault);
 
   connection.onInitialize((params) => {
     const session = new Session(connection, scheduler, params, openModel);

@@ -2,7 +2,7 @@ import { type Connection, type InitializeParams, MessageType } from 'vscode-lang
 import { Checker } from '../checker/checker';
 import { Assistant } from '../checker/neural/assistant';
 import type { ChatModel } from '../checker/neural/chat';
-import { SettingsResolver } from '../checker/settings/resolver';
+import { type SettingsContext, SettingsResolver } from '../checker/settings/resolver';
 import { messageOf } from '../core/errors';
 import { packageAssets } from '../host/assets';
 import { nodeFileSystem } from '../host/file-system';
@@ -41,7 +41,7 @@ export class Session {
   ) {
     this.client = clientFeatures(params.capabilities ?? {});
     this.editor = new EditorSettings(connection, this.client, params, () => this.editorSettingsChanged());
-    this.resolver = new SettingsResolver(nodeFileSystem, this.editor.context);
+    this.resolver = new SettingsResolver(nodeFileSystem, this.settingsContext());
     this.checker = new Checker(packageAssets(), {
       log: (message) => connection.console.error(message),
       files: new ProjectFiles(() => this.editor.roots),
@@ -74,8 +74,6 @@ export class Session {
 
   stop(): void {
     clearInterval(this.poll);
-    for (const document of this.documents.all) document.close();
-    this.scheduler.holdUntil(new Promise(() => {}));
   }
 
   settingsChanged(): void {
@@ -135,12 +133,16 @@ export class Session {
     connection.workspace.onDidDeleteFiles(lookNow);
   }
 
+  private settingsContext(): SettingsContext {
+    return { ...this.editor.context, isRule: (id) => this.checker.rule(id) !== undefined };
+  }
+
   private refreshSettings(): void {
     if (this.resolver.refresh()) this.settingsChanged();
   }
 
   private editorSettingsChanged(): void {
-    this.resolver.configure(this.editor.context);
+    this.resolver.configure(this.settingsContext());
     this.settingsChanged();
     this.indexer.scan();
   }

@@ -7,7 +7,9 @@ import { type ActionScope, workspaceEdit } from './action';
 export async function explain({ session, document }: ActionScope, finding: Finding): Promise<void> {
   const { assistant, connection, messages } = session;
   const lesson = assistant.explain(document.buffer.text, finding);
-  const { text, warning } = await (assistant.hasModel ? showWait(connection, 'Emend: asking the model', lesson) : lesson);
+  const { text, warning } = await (assistant.hasModel
+    ? showWait(connection, 'Emend: asking the model', lesson)
+    : lesson);
   if (warning) messages.show(MessageType.Warning, warning);
   messages.show(MessageType.Info, text);
 }

@@ -13,7 +13,11 @@ import { otherToolsFixes } from './unknown-names';
 const MAX_FINDINGS = 50;
 
 /** Fixes come first, best first, and then the other ways to deal with a finding. */
-export async function codeActions(scope: ActionScope, request: Request, params: CodeActionParams): Promise<CodeAction[]> {
+export async function codeActions(
+  scope: ActionScope,
+  request: Request,
+  params: CodeActionParams,
+): Promise<CodeAction[]> {
   const { only, triggerKind } = params.context;
   const isWanted = (kind = ''): boolean => !only?.length || only.some((base) => isOfKind(kind, base));
   const actions: CodeAction[] = [];
@@ -56,7 +60,9 @@ function findingsMeant({ document }: ActionScope, all: readonly Finding[], param
   const { buffer } = document;
   const { line } = params.range.start;
   const atRange = findingsAt(all, buffer.spanOf(params.range));
-  const sendsLine = params.context.diagnostics?.some((sent) => sent.source === SOURCE && sent.range.start.line === line);
+  const sendsLine = params.context.diagnostics?.some(
+    (sent) => sent.source === SOURCE && sent.range.start.line === line,
+  );
   return atRange.length === 0 && sendsLine ? findingsAt(all, buffer.lineSpan(line)) : atRange;
 }
 

@@ -15,7 +15,8 @@ const UNKNOWN_NAME = new RegExp(
   'i',
 );
 /** Their codes, for an editor in another language: TypeScript, Rust, Pyright, Ruff and ESLint. */
-const UNKNOWN_NAME_CODE = /^(2304|2305|2339|2551|2552|2724|E04(12|25|32|33)|E0599|E0609|reportUndefined.*|F821|no-undef)$/;
+const UNKNOWN_NAME_CODE =
+  /^(2304|2305|2339|2551|2552|2724|E04(12|25|32|33)|E0599|E0609|reportUndefined.*|F821|no-undef)$/;
 const NAME = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 
 /** These keep a menu quick, whatever is selected. */

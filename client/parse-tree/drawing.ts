@@ -5,6 +5,14 @@ const CHARACTER_WIDTH = 8;
 const PADDING = 14;
 /** A long string literal would otherwise push the rest of a drawing out of sight. */
 const MAX_CHARACTERS = 28;
+/** A drawing up to this wide shrinks to fit the panel. A wider one scrolls, because it would become unreadable. */
+const MAX_FITTED_WIDTH = 900;
+
+export function drawing(width: number, height: number, shapes: readonly Markup[]): Markup {
+  const style = width <= MAX_FITTED_WIDTH ? 'fitted' : '';
+  const box = `0 0 ${width} ${height}`;
+  return html`<svg class="${style}" width="${width}" height="${height}" viewBox="${box}">${shapes}</svg>`;
+}
 
 export function labelWidth(text: string): number {
   return [...shortened(text)].length * CHARACTER_WIDTH + PADDING;
