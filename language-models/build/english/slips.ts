@@ -88,8 +88,8 @@ export class SlipMaker {
 
   private ofPhrase({ leaf, ancestors }: Use, previous: Use | undefined): Slip[] {
     const endsOpener = this.name(leaf.symbol) === 'Comma' && this.name(ancestors[0]) === 'Opener';
-    const rule = previous && this.name(previous.leaf.symbol) === 'Connective' ? 'introductory-comma' : 'clause-comma';
-    return endsOpener ? [slip(rule, { word: leaf.arc.words[0], text: '' })] : [];
+    const followsConnective = previous !== undefined && this.name(previous.leaf.symbol) === 'Connective';
+    return endsOpener && followsConnective ? [slip('introductory-comma', { word: leaf.arc.words[0], text: '' })] : [];
   }
 
   private name(symbol: number): string {

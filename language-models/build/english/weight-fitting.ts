@@ -44,7 +44,7 @@ interface Example {
 const ITERATIONS = 300;
 const LEARNING_RATE = 0.1;
 /** Clean text has real mistakes too, so even of the surest corrections only this share is labelled right. */
-const CEILING = 0.85;
+const CEILING = 0.7;
 
 /**
  * Logistic regression by Adam. `stiffness` pulls each weight towards `prior`, so that a rule with few examples keeps

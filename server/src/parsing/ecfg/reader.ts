@@ -146,6 +146,7 @@ class Reader {
   private error(childCount: number): Alternative['error'] {
     const rule = this.take('name', "a rule's id");
     const cost = this.accept('cost') ? this.number() : DEFAULT_ERROR_COST;
+    if (cost < 0) throw new GrammarError('invalid', 'A cost cannot be negative', this.tokens[this.position - 1]);
     this.expect('{');
     const steps = [this.fixStep(childCount)];
     while (this.accept(',')) steps.push(this.fixStep(childCount));

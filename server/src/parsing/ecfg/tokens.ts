@@ -15,7 +15,7 @@ const SHAPES: readonly (readonly [EcfgToken['kind'], RegExp])[] = [
   ['name', /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{N}_]+)*/uy],
   ['literal', /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/y],
   ['mark', /->|[|()[\]{}*+?=,@!]/y],
-  ['number', /(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/y],
+  ['number', /-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/y],
   ['pattern', /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\/[a-z]*/y],
   // An unclosed literal or pattern takes the rest of its line, so that it is one fault and is scanned once.
   ['stray', /["'/].*|[^]/uy],

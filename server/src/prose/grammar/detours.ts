@@ -4,6 +4,8 @@ import { toGrammarWords, withAlternatives, wordsOf, type Word } from './words';
 
 /** β: a nat of the grammar's counts for this much against spelling's, whose n-grams have seen the same neighbours. */
 export const GRAMMAR_WEIGHT = 0.4;
+/** The grammar is right more often when it takes a finding back than when it makes one: a gap in it looks like a mistake. */
+const RELUCTANCE = { toAdd: 2.5, toSwap: 0.7 };
 /** What spelling rates this much worse than its own choice, the grammar could not tip. */
 const MAX_HANDICAP = 3.5;
 
@@ -21,7 +23,7 @@ export function detoursOf(
   return alternatives.flatMap((alternative) => {
     const displaced = preferred.filter((other) => other.from < alternative.to && alternative.from < other.to);
     const isUndoing = displaced.includes(alternative);
-    const handicap = (isUndoing ? 0 : alternative.cost) - displaced.reduce((sum, { cost }) => sum + cost, 0);
+    const handicap = (isUndoing ? 0 : alternative.cost + (displaced.length > 0 ? RELUCTANCE.toSwap : RELUCTANCE.toAdd)) - displaced.reduce((sum, { cost }) => sum + cost, 0);
     const from = words.findIndex((word) => word.from === alternative.from);
     const to = words.findLastIndex((word) => word.to === alternative.to) + 1;
     if (handicap > MAX_HANDICAP || from < 0 || to <= from || grammarWeight === 0) return [];

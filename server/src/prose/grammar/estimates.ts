@@ -6,7 +6,7 @@ import { ENGLISH_FOLDER } from './word-lists';
 export const ESTIMATES_FILE = 'language-models/english-rules.tsv';
 
 /** The fallback must not learn to be cheap, or it would explain every mistake away. */
-export const FALLBACK_SYMBOLS = ['Root', 'Fragments', '_Fragment'];
+export const FALLBACK_SYMBOLS = ['Root', 'Fragments', '_Fragment', '_Unparsed'];
 /** The written probabilities of a symbol's alternatives weigh as much as this many observations. */
 const PRIOR_OBSERVATIONS = 30;
 /** A terminal counts as at least this frequent, or an unseen one would be too strong a clue. */

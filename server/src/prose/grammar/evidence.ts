@@ -4,7 +4,7 @@ import { END, START, UNKNOWN } from '../../ngram/vocabulary';
 import type { EnglishModel } from '../english-model';
 import type { Sentence, Token } from '../sentence';
 import { toSentence } from '../tokenizer';
-import type { Correction, Suspicion } from './mistakes';
+import type { Correction, Place, Suspicion } from './mistakes';
 import type { EnglishSyntax, SentenceParser } from './sentence-parser';
 import { grammarWordsOf } from './words';
 
@@ -16,7 +16,9 @@ export interface SurfaceEvidence {
   /** The part of the n-gram gain that is owed only to the new words being commoner. */
   readonly frequencyGain: number;
   readonly doubt: number;
-  readonly reach: number;
+  readonly place: Place;
+  /** How many of the sentence's tokens are code, numbers or punctuation. */
+  readonly clutter: number;
   /** How many of the two tokens on either side are code or numbers; and how many are names or unknown words. */
   readonly codeNearby: number;
   readonly namesNearby: number;
@@ -55,7 +57,7 @@ export class Versions {
   ) {}
 
   /** `context` holds the edits that are taken for granted. */
-  surfaceEvidence({ doubt, reach }: Suspicion, correction: Correction, context: readonly Edit[]): SurfaceEvidence {
+  surfaceEvidence({ doubt, place }: Suspicion, correction: Correction, context: readonly Edit[]): SurfaceEvidence {
     const [written, corrected] = this.pair(correction, context);
     const { tokens, ngramCosts } = corrected;
     const found = tokens.findIndex(({ text }, index) => text !== written.tokens[index]?.text);
@@ -69,7 +71,8 @@ export class Versions {
       rarity: sum(local) / Math.max(local.length, 1),
       frequencyGain: written.unigramCost - corrected.unigramCost,
       doubt,
-      reach,
+      place,
+      clutter: tokens.filter(({ kind }) => kind !== 'word').length,
       codeNearby: nearby.filter(({ kind }) => kind === 'stand-in' || kind === 'number').length,
       namesNearby: nearby.filter(isName).length,
       words: tokens.length,

@@ -161,6 +161,8 @@ export class Lexicon {
   /** "Windows", "Kubernetes" and "API" leave it open; "James" and "the Clintons" do not. */
   private numberOfName(text: string, facts: WordFacts, isFirst: boolean): string {
     if (shapeOf(text) === 'upper') return 'singular|plural';
+    const isIrregularPlural = this.morphology.nounAnalyses(text.toLowerCase()).every(({ form }) => form === 'plural');
+    if (isIrregularPlural && isFirst) return 'plural';
     if (!/[^su]s$/.test(text)) return 'singular';
     const stem = this.table.factsOf(text.slice(0, -1).toLowerCase());
     if (facts.has('is:name')) return stem.has('lemma:noun') || stem.has('is:name') ? 'singular|plural' : 'singular';

@@ -11,8 +11,17 @@ export interface Suspicion {
   readonly corrections: readonly Correction[];
   /** The most that the tagger doubted any reading of the words concerned. */
   readonly doubt: number;
+  readonly place: Place;
+}
+
+/** Where in the tree a mistake stands. */
+export interface Place {
   /** How many words of its clause come before it: the more, the less the n-grams can see of the subject. */
   readonly reach: number;
+  /** The token that opens that clause. A bare noun there may be a variable's name. */
+  readonly opener: string;
+  /** How many tensed verb phrases hold it. */
+  readonly depth: number;
 }
 
 export interface Correction extends Span {
@@ -38,13 +47,11 @@ const CLAUSES = ['Clause', 'Relative', '_Inverted'];
 export class MistakeFinder<A extends ReadArc> {
   /** For each error production, the actions of all that read the same words. */
   private readonly rivals = new Map<Production, ErrorAction[]>();
-  private readonly clauses: ReadonlySet<number>;
 
   constructor(
-    grammar: Grammar,
+    private readonly grammar: Grammar,
     private readonly inflect: Inflect<A>,
   ) {
-    this.clauses = new Set(CLAUSES.map((name) => grammar.names.indexOf(name)));
     const groups = new Map<string, ErrorAction[]>();
     const ignored = grammar.features.reduce((mask, feature) => (RIVALS_MAY_DIFFER_IN.includes(feature.name) ? mask | feature.mask : mask), 0);
     for (const production of grammar.productions) {
@@ -61,17 +68,25 @@ export class MistakeFinder<A extends ReadArc> {
   /** `words` is all of the sentence, and `text` its source. */
   find(tree: Tree<A>, words: readonly Word[], text: string): Suspicion[] {
     const suspicions: Suspicion[] = [];
-    const visit = (node: Tree<A>, clauseStart: number): void => {
+    const { names } = this.grammar;
+    const ancestors: Branch<A>[] = [];
+    const visit = (node: Tree<A>): void => {
       if (node.kind === 'leaf') return;
-      const start = this.clauses.has(node.symbol) ? node.from : clauseStart;
-      if (node.production.error) suspicions.push({ ...this.suspicion(node, words, text), reach: node.from - start });
-      for (const child of node.children) visit(child, start);
+      ancestors.push(node);
+      if (node.production.error) {
+        const clause = ancestors.findLast(({ symbol }) => CLAUSES.includes(names[symbol])) ?? tree;
+        const depth = ancestors.filter(({ symbol }) => names[symbol] === 'Finite').length;
+        const place = { reach: node.from - clause.from, opener: names[leavesOf(clause)[0].symbol], depth };
+        suspicions.push({ ...this.suspicion(node, words, text), place });
+      }
+      node.children.forEach(visit);
+      ancestors.pop();
     };
-    visit(tree, 0);
+    visit(tree);
     return suspicions.filter(({ corrections }) => corrections.length > 0);
   }
 
-  private suspicion(branch: Branch<A>, words: readonly Word[], text: string): Omit<Suspicion, 'reach'> {
+  private suspicion(branch: Branch<A>, words: readonly Word[], text: string): Omit<Suspicion, 'place'> {
     const { rule } = branch.production.error!;
     const actions = this.rivals.get(branch.production)!;
     const cheapest = Math.min(...actions.map(({ cost }) => cost));

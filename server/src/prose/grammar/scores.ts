@@ -8,6 +8,13 @@ export type Evidence = SurfaceEvidence & ParseEvidence;
 
 /** A subject longer than this has a head that the trigrams may not see. */
 const NGRAM_REACH = 3;
+/** A clause that opens with one of these has a subject whose number is not in doubt. */
+const PLAIN_OPENERS = ['Determiner', 'Article', 'Possessive', 'Quantifier', 'Pronoun', 'Indefinite', 'Name', 'There'];
+/**
+ * In a short sentence of words alone that parses well, the grammar is seldom misled. The manuals that the weights are
+ * fitted on have too few such sentences to show it, so this bonus is set from the precision on learners' and web text.
+ */
+const SIMPLE = { bonus: 2, maxTokens: 16, maxStrain: 0.1, minGain: 2.5 };
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
@@ -19,10 +26,13 @@ export function termsOf(evidence: Evidence, { grammar, ngram }: Pick<Weights, 'g
     largeGrammarGain: grammar * clamp(evidence.grammarGain - 5, 0, 7),
     wholeGrammarGain: evidence.correctedParses ? grammar * clamp(evidence.grammarGain, 0, 12) : 0,
     ngramGain: ngram * clamp(evidence.ngramGain, -10, 2),
-    distantNgramGain: evidence.reach > NGRAM_REACH ? ngram * clamp(evidence.ngramGain, -6, 6) : 0,
-    isDistant: Number(evidence.reach > NGRAM_REACH),
+    distantNgramGain: evidence.place.reach > NGRAM_REACH ? ngram * clamp(evidence.ngramGain, -6, 6) : 0,
+    isDistant: Number(evidence.place.reach > NGRAM_REACH),
     frequencyGain: ngram * clamp(evidence.frequencyGain, -5, 5),
     largeNgramGain: ngram * clamp(evidence.ngramGain - 2, 0, 8),
+    opensPlainly: Number(PLAIN_OPENERS.includes(evidence.place.opener)),
+    isEmbedded: Number(evidence.place.depth > 1),
+    clutter: Math.log(Math.max(evidence.clutter, 1)),
     writtenParses: Number(evidence.writtenParses),
     correctedParses: Number(evidence.correctedParses),
     strain: clamp(evidence.strain, -0.5, 1.5),
@@ -35,8 +45,14 @@ export function termsOf(evidence: Evidence, { grammar, ngram }: Pick<Weights, 'g
   };
 }
 
+function isSimple(evidence: Evidence): boolean {
+  const parsesWell = evidence.correctedParses && evidence.strain <= SIMPLE.maxStrain;
+  const isShort = evidence.isWrittenOut && evidence.words <= SIMPLE.maxTokens && evidence.clutter <= 1;
+  return parsesWell && isShort && evidence.grammarGain > SIMPLE.minGain && PLAIN_OPENERS.includes(evidence.place.opener);
+}
+
 /** The best that parsing could show. A correction that fails even with this needs no parse. */
-export const BEST_PARSE: ParseEvidence = { grammarGain: 12, writtenParses: false, correctedParses: true, strain: 0 };
+export const BEST_PARSE: ParseEvidence = { grammarGain: 12, writtenParses: false, correctedParses: true, strain: -0.5 };
 
 /** Gives the log-odds that a correction is right, with weights fitted for each rule on errors put into clean text. */
 export class Scorer {
@@ -48,6 +64,10 @@ export class Scorer {
 
   score(rule: string, surface: SurfaceEvidence, parse: ParseEvidence, weights: Weights): number {
     const fitted = this.byRule[rule] ?? this.byRule.default;
-    return Object.entries(termsOf({ ...surface, ...parse }, weights)).reduce((sum, [term, value]) => sum + fitted[term] * value, 0);
+    const evidence = { ...surface, ...parse };
+    const terms = termsOf(evidence, weights);
+    let score = isSimple(evidence) ? SIMPLE.bonus * Math.min(weights.grammar, 1) : 0;
+    for (const term in terms) score += fitted[term] * terms[term];
+    return score;
   }
 }
