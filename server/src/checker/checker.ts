@@ -8,7 +8,7 @@ import { USER_GRAMMAR, isToldByContent } from './formats';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
 import { Workspace } from './workspace';
 
-const SURELY_ENGLISH = 0.9;
+const LIKELY_ENGLISH = 0.7;
 
 export interface CheckerOptions {
   /** Told when an engine throws, which costs only that result. */
@@ -49,7 +49,7 @@ export class Checker {
     const code = this.engines.codeLanguageOf(text, settings);
     if (code !== undefined || text.startsWith('#!')) return code && this.languageNamed(code);
     const [{ id, confidence }] = this.engines.detector.detect(text, settings.detectionModels);
-    return id === 'en' && confidence >= SURELY_ENGLISH ? 'plaintext' : undefined;
+    return id === 'en' && confidence >= LIKELY_ENGLISH ? 'plaintext' : undefined;
   }
 
   /** Our id for an LSP language id, an alias or a fence tag. */
