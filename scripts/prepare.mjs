@@ -2,9 +2,9 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-const run = (command) => execSync(command, { stdio: 'inherit' });
+const OUTPUT = { stdio: 'inherit' };
 
 // For `npm install --global GIT-URL`, which pre-commit uses, npm does not install the build tools itself.
-if (!existsSync('node_modules')) run('npm ci --global=false --include=dev --ignore-scripts --no-audit');
-run('npm run build');
-run('npm run build:types');
+if (!existsSync('node_modules')) execSync('npm ci --global=false --include=dev --ignore-scripts --no-audit', OUTPUT);
+execSync('npm run build', OUTPUT);
+execSync('npm run build:types', OUTPUT);

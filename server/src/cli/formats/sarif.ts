@@ -40,20 +40,20 @@ function resultOf(finding: Finding, artifactLocation: { uri: string }, lines: Li
   return {
     ruleId: finding.rule,
     level: LEVELS[finding.severity],
-    message: messageOf(messageWithFix(finding)),
+    message: sarifMessage(messageWithFix(finding)),
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     fixes: finding.fixes.map(({ title, edits }) => {
       const replacements = edits.map((edit) => ({
         deletedRegion: regionOf(edit),
         insertedContent: { text: edit.text },
       }));
-      return { description: messageOf(title), artifactChanges: [{ artifactLocation, replacements }] };
+      return { description: sarifMessage(title), artifactChanges: [{ artifactLocation, replacements }] };
     }),
   };
 }
 
 /** In a SARIF message, braces mark placeholders and square brackets mark links. */
-function messageOf(text: string): { text: string } {
+function sarifMessage(text: string): { text: string } {
   return { text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
 }
 
