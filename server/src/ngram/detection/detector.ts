@@ -25,12 +25,13 @@ const SAMPLE = { natural: 1200, code: 6000, foreign: 400 };
 /** Fitted on text from other sources than the models', so that confidence matches accuracy. */
 const CALIBRATION = {
   /** Characters are not independent: costs are divided by this times the root of their number. */
-  temperature: 0.5,
+  temperature: 0.42,
   codeTemperature: 1.3,
   /** Per character. The models of "any other language" are broad, and would otherwise win on every unusual text. */
   unknownHandicap: 0.28,
   /** Log-odds before any text is seen. */
   englishPrior: 1.5,
+  prosePrior: 1,
 };
 
 const FOREIGN = {
@@ -95,7 +96,9 @@ export class LanguageDetector {
   private builtInGuesses(sample: string, characters: readonly string[]): DetectedLanguage[] {
     if (!LETTER_OR_JSON.test(sample)) return [{ id: UNKNOWN_LANGUAGE, confidence: 1 }];
     const { classifier, naturalModels } = this;
-    const shares = softmax(classifier.scores(sample).map((score) => score / CALIBRATION.codeTemperature));
+    const scores = classifier.scores(sample).map((score) => score / CALIBRATION.codeTemperature);
+    scores[classifier.classes.indexOf(PROSE)] += CALIBRATION.prosePrior;
+    const shares = softmax(scores);
     weighHallmarks(sample, classifier.classes, shares);
     return classifier.classes.flatMap((id, index) => {
       if (id !== PROSE) return { id, confidence: shares[index] };
