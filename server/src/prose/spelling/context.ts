@@ -11,6 +11,9 @@ export interface Fit {
   readonly next: number;
 }
 
+/** What follows is taken to cost at least this, which spares look-ups for words that fit badly already. */
+const MIN_NEXT_COST = 1.5;
+
 /** A sentence as the n-gram model reads it, with the corrections that have been assumed so far. */
 export class Context {
   /** By token; only words have one. */
@@ -93,7 +96,7 @@ export class Context {
       u = v;
       v = id;
     }
-    if (own > limit) return undefined;
+    if (own + MIN_NEXT_COST > limit) return undefined;
     let next = english.cost(u, v, this.id(to));
     if (own + next > limit) return undefined;
     if (to < this.assumed.length) next += english.cost(v, this.id(to), this.id(to + 1));

@@ -5,6 +5,7 @@ import { UNKNOWN } from '../../ngram/vocabulary';
 import { type Shape, shapeOf } from '../casing';
 import type { EnglishModel } from '../english-model';
 import type { ProseOptions } from '../options';
+import type { Candidate } from './candidate';
 import type { SpellingData } from './data';
 import { ACCEPTED, COST_STEP, DIALECTS, NEVER, Trait, type WordList } from './word-list';
 
@@ -31,6 +32,8 @@ export interface WrittenWord {
   /** The user listed it, so it is never questioned. */
   readonly own: boolean;
   readonly term: Term;
+  /** The error model keeps them here once it has found them. */
+  candidates: readonly Candidate[] | undefined;
 }
 
 /** A word that may be offered. */
@@ -130,7 +133,7 @@ export class Dictionary {
       term = this.termWith(id, id === UNKNOWN ? this.spellingCost(key) : 0);
     }
     if (ending !== '' && whole === UNKNOWN) term = this.termWith(term.id, term.spelling + ENDING_COST);
-    return { key, ending, shape, index, traits, accepted, own, term };
+    return { key, ending, shape, index, traits, accepted, own, term, candidates: undefined };
   }
 
   /** Dialects share the statistics of whichever spelling the model knows best. */

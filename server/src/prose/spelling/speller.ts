@@ -17,7 +17,7 @@ import { TypingErrors } from './profiles/typing';
 import { NGRAM_WEIGHT } from './proposal';
 import { Proposer, sensitivityShift } from './proposer';
 import { SpellingLattice } from './spelling-lattice';
-import { ACCEPTED, Trait } from './word-list';
+import { Trait } from './word-list';
 
 /** How far, in nats, the noisy channel may put a real word's candidate behind it before it is dropped unjudged. */
 export const BEAMS = { checking: 4, readings: 14 };
@@ -78,7 +78,7 @@ export class Speller {
     if (best === undefined || (!wellKnown && best !== model.candidates(word)[0])) return [];
     const meant = best.text.toLowerCase();
     const affixed = meant.startsWith(word.key) || word.key.includes(meant);
-    const clear = costAlone(best) + CONFIDENT.margin < word.term.alone && (best.traits & ACCEPTED) !== 0;
+    const clear = costAlone(best) + CONFIDENT.margin < word.term.alone;
     if (!wellKnown && (affixed || !clear || editCost(word.key, meant) > CONFIDENT.maxEdits)) return [];
     return candidates.slice(0, MAX_FIXES).map((candidate) => inShape(candidate.text.toLowerCase(), word.shape));
   }

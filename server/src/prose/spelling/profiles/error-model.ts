@@ -11,13 +11,9 @@ export interface Phrase {
 
 /** All that a profile changes: the mistakes to expect, and how much evidence they need. */
 export abstract class ErrorModel {
-  private readonly cache = new WeakMap<WrittenWord, readonly Candidate[]>();
-
   /** What may have been meant by the word, whatever its context; likeliest first. */
   candidates(word: WrittenWord): readonly Candidate[] {
-    let candidates = this.cache.get(word);
-    if (candidates === undefined) this.cache.set(word, (candidates = shortlist(this.find(word))));
-    return candidates;
+    return (word.candidates ??= shortlist(this.find(word)));
   }
 
   /** The log-odds against the candidate, and on top of them the margin that a report needs. */
