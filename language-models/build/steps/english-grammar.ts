@@ -24,7 +24,7 @@ import type { BuildContext, Step } from '../step';
 const ROUNDS: readonly { readonly taggedShare: number; readonly rawSentences: number }[] = [
   { taggedShare: 0.3, rawSentences: 0 },
   { taggedShare: 1, rawSentences: 0 },
-  { taggedShare: 1, rawSentences: Number(process.env.RAW ?? 60_000) },
+  { taggedShare: 1, rawSentences: 160_000 },
 ];
 const PARSING = { beam: 11, tagBeam: 7 };
 /** The tagger learns from text with mistakes in it, or it would read "the cat run" as two nouns. */

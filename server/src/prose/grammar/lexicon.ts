@@ -51,7 +51,7 @@ const DICTIONARY_OBSERVATIONS = 2;
 const FUNCTION_WORD_WEIGHT = 50;
 /** The odds that a capital marks a name. */
 const NAME_ODDS = { inside: 2, firstKnownName: 0.5, firstOther: 0.03, onlyName: 30, lowerCaseName: 1, functionWord: 0.05 };
-const LETTER_ODDS = { functionWord: 0.01, other: 30 };
+const LETTER_ODDS = 30;
 const VERB_PREFIX = /^(?:re|un|de|pre|co|auto|over|under|self|mis)-/;
 
 /** Gives each word its readings as terminals of the English grammar. */
@@ -148,7 +148,7 @@ export class Lexicon {
   /** A capitalised word may be a name, and a lone letter a variable. Its weight is its odds against all other senses. */
   private nameSense({ text, kind, isFirst }: Word, facts: WordFacts, isFunctional: boolean, isKnown: boolean): Sense | undefined {
     if (kind !== 'word') return undefined;
-    if (text.length === 1 && text !== 'I') return plain('Code', text, isFunctional && (isFirst || text !== 'A') ? LETTER_ODDS.functionWord : LETTER_ODDS.other);
+    if (text.length === 1) return !isFunctional || (text === 'A' && !isFirst) ? plain('Code', text, LETTER_ODDS) : undefined;
     const shape = shapeOf(text);
     const name = (odds: number): Sense => ({ ...plain('Name', text, odds), features: `agr=${this.numberOfName(text, facts, isFirst)}` });
     if (shape === 'lower') return !isKnown && facts.has('is:name') ? name(NAME_ODDS.lowerCaseName) : undefined;

@@ -48,7 +48,9 @@ export function termsOf(evidence: Evidence, { grammar, ngram }: Pick<Weights, 'g
 function isSimple(evidence: Evidence): boolean {
   const parsesWell = evidence.correctedParses && evidence.strain <= SIMPLE.maxStrain;
   const isShort = evidence.isWrittenOut && evidence.words <= SIMPLE.maxTokens && evidence.clutter <= 1;
-  return parsesWell && isShort && evidence.grammarGain > SIMPLE.minGain && PLAIN_OPENERS.includes(evidence.place.opener);
+  const changesNoWord = evidence.ngramGain === 0 && evidence.frequencyGain === 0;
+  const isClear = evidence.grammarGain > SIMPLE.minGain && PLAIN_OPENERS.includes(evidence.place.opener);
+  return parsesWell && isShort && (isClear || changesNoWord);
 }
 
 /** The best that parsing could show. A correction that fails even with this needs no parse. */

@@ -7,7 +7,7 @@ import { GRAMMAR_WEIGHT, detoursOf, takenAlternatives } from './detours';
 import { isWrittenOut } from './evidence';
 import { Inflector } from './inflector';
 import { MistakeFinder, leavesOf, type Suspicion } from './mistakes';
-import { SentenceParser, type EnglishSyntax } from './sentence-parser';
+import { SentenceParser, type EnglishSyntax, type SentenceTree } from './sentence-parser';
 import { SurfaceReader } from './surface';
 import type { WordChange } from './word-edits';
 import type { WordArc } from './word-lattice';
@@ -51,7 +51,8 @@ export class FirstReader {
     const followed = alternatives.length > 0 ? trees.flatMap((tree) => leavesOf(tree)).flatMap(({ arc }) => arc.detour ?? []) : [];
     const taken = takenAlternatives(preferred, followed);
     const slips = this.surface.suspicions(withAlternatives(tokens, taken), text, isWrittenOut(sentence));
-    const suspicions = [...slips.filter(({ rule }) => isEnabled(rule, options)), ...trees.flatMap((tree) => this.finder.find(tree, words, text))];
+    const standing = slips.filter((slip) => isEnabled(slip.rule, options) && !this.isOnVariable(slip, trees));
+    const suspicions = [...standing, ...trees.flatMap((tree) => this.finder.find(tree, words, text))];
     return { taken, suspicions };
   }
 
@@ -68,6 +69,12 @@ export class FirstReader {
       this.parsers.set(options.rules, parser);
     }
     return parser;
+  }
+
+  /** In "for each i", the letter is no pronoun. */
+  private isOnVariable({ corrections: [{ start }] }: Suspicion, trees: readonly SentenceTree[]): boolean {
+    const leaf = trees.flatMap((tree) => leavesOf(tree)).find(({ arc }) => arc.words[0].start === start);
+    return leaf !== undefined && this.syntax.grammar.names[leaf.symbol] === 'Variable';
   }
 
   /** A phrase takes its number on its last noun, and its tense on its first word. */

@@ -1,5 +1,4 @@
 import { END_OF_INPUT, type Arc } from '../../parsing/chart';
-import { ANY_FEATURES } from '../../parsing/grammar';
 import type { LatticeNode } from '../../parsing/reused-chart';
 import type { Alternative } from '../sentence';
 import type { EstimatedGrammar } from './estimates';
@@ -49,6 +48,8 @@ const BRACKETS: Readonly<Record<string, string>> = { ')': '(', ']': '[' };
 export class LatticeBuilder {
   private readonly bracketed: number;
   private readonly code: number;
+  /** The mask of the one feature that an unread span takes from its first word. */
+  private readonly onset: number;
 
   constructor(
     private readonly estimated: EstimatedGrammar,
@@ -56,6 +57,7 @@ export class LatticeBuilder {
     private readonly tagger: Tagger,
   ) {
     this.bracketed = estimated.grammar.names.indexOf('Bracketed');
+    this.onset = estimated.grammar.features.find(({ name }) => name === 'onset')!.mask;
     this.code = estimated.grammar.names.indexOf('Code');
   }
 
@@ -122,7 +124,7 @@ export class LatticeBuilder {
   private spans(words: readonly Word[], entries: readonly Entry[]): { from: number; to: number; reading: Reading; cost: number }[] {
     const spans: { from: number; to: number; reading: Reading; cost: number }[] = [];
     const unread = (terminal: number, from: number, to: number, cost: number): unknown =>
-      spans.push({ from, to, reading: { terminal, features: ANY_FEATURES, cost, lemma: '' }, cost: UNREAD.perWord * (to - from) });
+      spans.push({ from, to, reading: { terminal, features: entries[from].tags[0].readings[0].features | ~this.onset, cost, lemma: '' }, cost: UNREAD.perWord * (to - from) });
     const open: number[] = [];
     let quoteStart = -Infinity;
     entries.forEach(({ lower, phrases }, from) => {

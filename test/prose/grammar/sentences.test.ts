@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { check, fixed } from '../../support/checking';
+
+/** `{wrong>right}` marks each mistake. */
+const versions = (marked) => [marked.replace(/\{(.*?)>.*?\}/g, '$1'), marked.replace(/\{.*?>(.*?)\}/g, '$1')];
+
+const MISTAKES = {
+  'a and an': [
+    'It took {a>an} hour to find {an>a} university.',
+    'She is {a>an} FBI agent at {an>a} one-time event.',
+    'Use {a>an} LED on {an>a} USB port.',
+    'It returns {a>an} 8-bit value.',
+    '{A>An} "empty" list is allowed.',
+  ],
+  determiners: [
+    'The cat sat on {>the }mat.',
+    'We need these {file>files} today.',
+    'It is one of the best {tool>tools} that we have.',
+    'We need more {informations>information} about it.',
+  ],
+  agreement: [
+    "He {don't>doesn't} like it.",
+    'They {was>were} happy.',
+    'The cats {runs>run}.',
+    'The keys to the cabinet {is>are} on the table.',
+    'The list of files that we changed {are>is} long.',
+    'The cat that the dogs chased {are>is} asleep.',
+    'The data shows that each of the students {have>has} submitted their work.',
+    'The parser and the lexer {is>are} fast.',
+    'There {is>are} three ways to do it.',
+    'The function `parse` {return>returns} a tree.',
+    'The girls helped {herself>themselves}.',
+  ],
+  pronouns: [
+    '{Me and him>He and I} went to the store.',
+    'She gave the book to {he>him}.',
+    "The parser keeps {it's>its} own state.",
+    "I think {your>you're} going to like it.",
+    '{Their>There} are two ways to do it.',
+  ],
+  verbs: [
+    'I have {eat>eaten} dinner.',
+    'The file was {wrote>written} by the server.',
+    'It did not {worked>work} at first.',
+    'You should {of>have} told me.',
+    'He can {to >}swim.',
+    'He can {able to >}swim.',
+    'Yesterday he {eats>ate} dinner.',
+  ],
+  negation: ['I have {any>some} money.', 'We do not have {no>any} tests.'],
+  slips: [
+    'Open the {the >}file.',
+    'This one is {more >}faster than that one.',
+    'It depends {of>on} the weather.',
+    'For example{>,} the parser can fail.',
+    'It is fast{ >}, and it is small.',
+  ],
+  'several at once': [
+    'I {seen>saw} {a>an} elephant yesterday.',
+    'This {funtion>function} {return>returns} the first item.',
+    'The server {recieve>receives} a request.',
+  ],
+  "the writer's style": ['He {don’t>doesn’t} like it.', 'THEY {WAS>WERE} HAPPY.', 'They **{was>were}** happy.', 'Open the\r\n{the >}file.'],
+};
+
+describe.each(Object.entries(MISTAKES))('%s', (_, sentences) => {
+  test.each(sentences)('%s', async (marked) => {
+    const [wrong, right] = versions(marked);
+    expect(await fixed(wrong)).toBe(right);
+    expect((await check(right)).findings).toEqual([]);
+  });
+});
+
+test.each([
+  'We run a LAN with an mDNS server.',
+  'Both a SQL query and an SQL query are fine.',
+  'Option A is faster, and plan A only needs one pass.',
+  "I don't have any money.",
+  'Any user can open any file.',
+  'Do you have any questions?',
+  'If you have any questions, write to us.',
+  'He will be able to swim.',
+  'If it were empty, the call would fail.',
+  'We ask that the server send a reply.',
+  'Yesterday he said that he eats meat.',
+  'The old man the boats.',
+  'A number of tests are slow.',
+  'A lot of time is lost, and a lot of tests are slow.',
+  'She had had enough of it.',
+  'The data are stored on disk, and the data is compressed.',
+  'The user can log themselves in.',
+  'We look forward to hearing from you.',
+  'However large it is, it will fit.',
+  'For each i, the loop adds one row.',
+  'npm installs the packages.',
+  '# Install on Linux\n\n- Fix crash on startup\n- Add support for custom themes\n\nReturns the number of rows.\n',
+])('stays silent on: %s', async (text) => {
+  expect((await check(text)).findings).toEqual([]);
+});
+
+test('a sentence too long for one parse is checked in chunks', async () => {
+  const filler = 'we read the file, we parse the text, we build the tree, '.repeat(7);
+  expect(await fixed(`First, ${filler}and they was happy.`)).toBe(`First, ${filler}and they were happy.`);
+});
+
+test('a rule can be switched off', async () => {
+  expect((await check('They was happy.', 'markdown', { rules: { 'grammar/agreement': 'off' } })).findings).toEqual([]);
+});
+
+test('only a fix that cannot change the meaning is safe', async () => {
+  const { findings } = await check('They was there for a hour.');
+  expect(findings.map(({ rule, fixes }) => [rule, fixes[0].safe])).toEqual([
+    ['grammar/agreement', false],
+    ['grammar/a-an', true],
+  ]);
+});
