@@ -95,7 +95,8 @@ class TypeCopier {
     if (!(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return undefined;
     if (this.ids.has(symbol)) return this.ids.get(symbol);
     const type = checker.getDeclaredTypeOfSymbol(symbol);
-    const bases = type.getBaseTypes() ?? [];
+    // Node's declarations make their globals extend `{}` where the DOM has them too.
+    const bases = (type.getBaseTypes() ?? []).filter((base) => base.getProperties().length > 0);
     const statics = symbol.flags & ts.SymbolFlags.Class ? checker.getTypeOfSymbol(symbol).getProperties() : [];
     const own = type.getProperties().filter(({ name }) => !bases.some((base) => base.getProperty(name)));
     const id = this.copy(symbol, [...own, ...statics]);

@@ -41,6 +41,10 @@ export async function pythonLibrary(context: BuildContext): Promise<LibraryText>
     library.add(parent, name, 'module', MODULE_PREFIX + module);
   }
   library.table(GLOBALS).entries = library.table(`${MODULE_PREFIX}builtins`).entries;
+  // So that messages name the module as users write it.
+  library.table(`${MODULE_PREFIX}os.path`).entries = new Set(
+    ['posixpath', 'genericpath'].flatMap((name) => [...library.table(MODULE_PREFIX + name).entries]),
+  );
   library.addBase(IMPORTABLE, `${MODULE_PREFIX}typing`);
   library.add(EVERY_OBJECT, 'mro');
   for (const id of OPEN_CLASSES) library.addBase(id, OPEN);

@@ -38,6 +38,13 @@ class Cart<Item> extends Base {
 test('a misspelt base class', () =>
   expectFixes('A.java', 'class A<T> extends «Thraed→Thread» implements Comparable<T> {}'));
 
+test('a wildcard import from another module of the build', () =>
+  expectFixes(
+    'app/src/main/java/app/A.java',
+    'package app;\nimport core.*;\nclass A extends Base { int f(int width) { return «widht→width» + «szie→size»(); } }',
+    { 'core/src/main/java/core/Base.java': 'package core;\npublic class Base { int size() { return 1; } }' },
+  ));
+
 test.each([
   'class A ⟦extends Unseen ⟧{ int f(int width) { return widths; } }',
   '⟦import static org.unseen.Values.*;\n⟧class A { int f(int width) { return widths; } }',

@@ -32,6 +32,7 @@ class Stack extends Array {
     return this.«lenght→length»;
   }
 }
+document.«getElementByID→getElementById»('a').value;
 const point = { across: 1 };
 Math.«flor→floor»(point.«acros→across», 'a'.«toUppercase→toUpperCase»(), fs.«readFilSync→readFileSync», path.«jion→join»);
 `,

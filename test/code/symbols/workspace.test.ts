@@ -16,7 +16,7 @@ test('a message says where the suggestion is declared', async () => {
   expect(problems.map(({ rule, message }) => `${rule}: ${message}`)).toEqual([
     "symbol/unknown-import: 'prices' does not provide 'calculate_totl'. Did you mean 'calculate_total', declared in ../prices.py on line 2?",
     "symbol/unknown-name: 'szie' is not declared here. Did you mean 'size', declared on line 2?",
-    "symbol/unknown-member: 'list' has no member 'apend'. Did you mean 'append', declared in list?",
+    "symbol/unknown-member: 'list' has no member 'apend'. Did you mean 'append', declared in the standard library?",
     "symbol/unknown-name: 'lne' is not declared here. Did you mean 'len', declared in the standard library?",
   ]);
   expect(problems.flatMap(({ fixes }) => fixes).some(({ safe }) => safe)).toBe(false);

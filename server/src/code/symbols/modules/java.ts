@@ -1,7 +1,10 @@
 import type { FileScopes } from '../resolution/file-scopes';
 import { append, lazily, merged, PARTIAL, type Listing, type Provided, type Table } from '../resolution/tables';
-import { baseName, folderOf, stemOf } from '../workspace/paths';
+import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
+import { asFolder } from './folder-paths';
 import type { ModuleHost, ModuleSystem } from './module-system';
+
+const MAIN_SOURCES = '/src/main/java';
 
 /** Imports are members of the root package, whose specifier is empty. A class is found by the name of its file. */
 export const JAVA_PACKAGES: ModuleSystem = {
@@ -11,7 +14,10 @@ export const JAVA_PACKAGES: ModuleSystem = {
       folder.endsWith(suffix) ? folder.slice(0, -suffix.length) : [],
     );
     const standard = file.source.language.library.module('')!;
-    return host.remember(`root ${roots}`, () => merged([standard, ...roots.map((root) => packageAt(root, host))]));
+    return host.remember(`root ${roots}`, () => {
+      const all = new Set([...roots, ...roots.slice(-1).flatMap((root) => otherModules(root, host))]);
+      return merged([standard, ...[...all].map((root) => packageAt(root, host))]);
+    });
   },
 
   alternatives: () => [],
@@ -31,11 +37,22 @@ function packageName(file: FileScopes): string | undefined {
   return /^\s*package\s+([\w.]+)\s*;/m.exec(file.source.text)?.[1];
 }
 
+/** The source roots of the modules beside that of this one, in a Maven or Gradle build. */
+function otherModules(root: string, host: ModuleHost): string[] {
+  const parent = folderOf(root.slice(0, -MAIN_SOURCES.length));
+  if (!root.endsWith(MAIN_SOURCES) || !foldersUp(root, host.rootOf(root)).includes(parent)) return [];
+  const roots = host
+    .list(parent)
+    .flatMap(asFolder)
+    .map((module) => `${parent}/${module}${MAIN_SOURCES}`);
+  return roots.filter((other) => host.has(`${other}/`));
+}
+
 /** Tests share their package with the code that they test. */
 function packageFolders({ source: { path } }: FileScopes): string[] {
   if (path === undefined) return [];
   const folder = folderOf(path);
-  return [...new Set([folder, folder.replace(/\/src\/\w+\/java(?=\/|$)/, '/src/main/java')])];
+  return [...new Set([folder, folder.replace(/\/src\/\w+\/java(?=\/|$)/, MAIN_SOURCES)])];
 }
 
 function classesIn(folder: string, host: ModuleHost): Listing & { names: Map<string, Provided[]> } {
@@ -56,7 +73,7 @@ function packageAt(folder: string, host: ModuleHost): Listing {
     const table = (): Table => host.remember(`${folder}/${name}`, () => packageAt(`${folder}/${name}`, host));
     append(classes.names, name, { name, kind: 'module', origin: `in ${baseName(folder)}/`, table });
   }
-  return { ...classes, admits: /^\p{Ll}/u, partial: true };
+  return { ...classes, admits: /^\p{Ll}/u, admitsOnlyMembers: true, partial: true };
 }
 
 function classBody(file: FileScopes | undefined, name: string): Table | undefined {

@@ -83,7 +83,7 @@ export class Library {
     if (!rows) return undefined;
     const column = (at: number): string[] => rows.flatMap((row) => (row[at] ? row[at].split(' ') : []));
     const label = id.startsWith('*') ? '' : id.replace(MODULE_PREFIX, '').replace(/'+$/, '');
-    const origin = label ? `in ${label}` : 'in the standard library';
+    const origin = id.startsWith(MODULE_PREFIX) && label ? `in ${label}` : 'in the standard library';
     const names = new Map<string, Provided[]>();
     for (const entry of column(2)) {
       const [name, letter, target] = entry.split(',') as [string, string?, string?];

@@ -13,6 +13,8 @@ export interface Listing {
   bases(): readonly Table[];
   /** Names that it may hold although they are not listed. */
   readonly admits?: RegExp;
+  /** Its unlisted names can be reached only through it, and never by a wildcard import of it. */
+  readonly admitsOnlyMembers?: boolean;
   /** It is thought to be whole, but may not be. */
   readonly partial?: boolean;
   /** The macro whose expansion it stands for. */

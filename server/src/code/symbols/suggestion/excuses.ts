@@ -57,7 +57,9 @@ export class Excuses {
     const { unseenMembers, unseenNames } = this.resolver.file.source.language.settings;
     const pattern = owner ? unseenMembers : unseenNames;
     if (pattern !== undefined && new RegExp(pattern).test(name)) return true;
-    const unseen = listings.filter(({ admits }) => admits?.test(name));
+    const unseen = listings.filter(
+      ({ admits, admitsOnlyMembers }) => admits?.test(name) && (owner || !admitsOnlyMembers),
+    );
     if (unseen.length === 0 || isSurelyLocal(use)) return false;
     // The preprocessor has rules of its own for a header that only another header includes.
     const isOneHeader = !owner && unseen.length === 1 && unseen[0] === UNSEEN;
@@ -82,7 +84,8 @@ export class Excuses {
     const { file } = this.resolver;
     const { settings, library } = file.source.language;
     if (role !== 'import' && file.addsMember(name)) return true;
-    if (settings.membersFromElsewhere === 'traits' && role === 'call' && !owner!.isModule && this.importsUnseenTrait()) return true;
+    if (settings.membersFromElsewhere === 'traits' && role === 'call' && !owner!.isModule && this.importsUnseenTrait())
+      return true;
     if (settings.textualMacros && this.resolver.lookup(name, file.root, 0, 'macro')) return true;
     const mayBeElsewhere = settings.membersFromElsewhere !== undefined && !owner!.isModule;
     const isStandard = listings.some(({ label, names }) => label !== '' && names.size > 0);
