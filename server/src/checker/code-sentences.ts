@@ -62,6 +62,8 @@ function isPlausible(
   if (fixes.length === 0 || written === written.toUpperCase()) return false;
   const corrected = applyEdits(sentence.text, fixes[0].edits);
   const meant = corrected.slice(start, end + corrected.length - sentence.text.length);
+  // The grammar may have turned the fix into a deletion.
+  if (!/\p{L}/u.test(meant)) return false;
   switch (rule) {
     case RULES.typo.id:
       return isSlipInSentence(written, meant, dictionary);
