@@ -73,6 +73,7 @@ test.each([
   ['c', 'typedef int retrun;\nretrun x;\n'],
   ['cpp', 'class API A : public B {\n  Q_OBJECT\n  typedef void (A::*member)();\n  void f(int * = 0) NOEXCEPT;\n};\n'],
   ['go', 'package main\n\nvar a = []int{\n\t1,\n\t2, // last\n}\n'],
+  ['rust', 'fn f() {\n    // See g()\n    h();\n}\n'],
   ['rust', 'unsafe extern "C" {\n    pub safe fn f();\n}\nimpl<T: ~const Drop> const A for T {}\n'],
   ['typescript', 'export type * from "a";\ninterface A<in out T> {}\n'],
   ['javascript', '// @flow\nfunction f(a: number): void {}\n'],

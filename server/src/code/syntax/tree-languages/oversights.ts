@@ -65,7 +65,7 @@ export class Oversights {
         const end = index + whole.length;
         const gap = tree.rootNode.descendantForIndex(end - 1, end + 1);
         if (!gap || !within.includes(gap.type) || gap.parent?.isError) continue;
-        if (gap.descendantForIndex(end - 1, end)?.type === 'comment') continue;
+        if (gap.descendantForIndex(end - 1, end)?.type.endsWith('comment')) continue;
         if (name && ((macros ??= new Macros(text)).has(name) || !isVariable(text, name))) continue;
         const found = problem('syntax/missing', `Missing '${insert}'.`, `Insert '${insert}'`, {
           start: end,
