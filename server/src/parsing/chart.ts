@@ -176,7 +176,8 @@ export class Chart<A extends Arc = Arc> {
     for (let index = openingsStart[symbol], end = openingsStart[symbol + 1]; index < end; index++) {
       const dot = openings[index];
       const reach = predictions.cost(from, left[dot]);
-      if (reach + openingCost[dot] === Infinity) continue;
+      const forward = reach + openingCost[dot] + cost;
+      if (forward === Infinity || (forward > this.costLimit && !this.spared[left[dot]])) continue;
       const unified = this.unify(dot, initialFeatures[dot], features);
       if (unified === 0) continue;
       this.advance(dot, from, unified, NO_VERTEX, child, openingCost[dot], openingCost[dot] + cost, reach);

@@ -50,7 +50,8 @@ export class Onsets {
     const asWord = this.recorded(word) ?? onsetBySpelling(word);
     const asLetters = onsetOfLetter(word);
     if (asWord === asLetters) return asWord;
-    const isKnown = [...this.table.factsOf(word).keys()].some((fact) => fact.startsWith('lemma:'));
+    const facts = this.table.factsOf(word);
+    const isKnown = ['lemma:noun', 'lemma:verb', 'lemma:adjective', 'lemma:adverb'].some((fact) => facts.has(fact));
     if (!isAbbreviation) return isKnown && word.length > 2 ? asWord : PRONOUNCEABLE.test(word) && word.length > 4 ? asWord : 'either';
     if (word.startsWith('u') ? word.length <= 3 : !PRONOUNCEABLE.test(word)) return asLetters;
     return isKnown && word.length > 3 ? asWord : 'either';

@@ -22,9 +22,11 @@ export class SurfaceReader {
   private readonly finder: MistakeFinder<ReadArc>;
   private readonly classes = new Map<string, Class[]>();
   private readonly repeatable: ReadonlySet<string>;
-  private readonly terminals: Readonly<Record<'word' | 'repeat' | 'other' | 'i', number>>;
+  private readonly terminals: Readonly<Record<'word' | 'repeat' | 'other' | 'opener' | 'i', number>>;
   /** Indexed by three bits: first, upper, spaced. */
   private readonly shapes: readonly number[];
+  /** By terminal. */
+  private readonly opensSlip: readonly boolean[];
 
   constructor(assets: Assets, morphology: Morphology) {
     const grammar = (this.grammar = readGrammar(assets.text(`${ENGLISH_FOLDER}/surface.ecfg`)));
@@ -32,8 +34,9 @@ export class SurfaceReader {
     const terminal = (name: string): number => grammar.names.indexOf(name);
     this.chart = new Chart(grammar, { forest: false });
     this.finder = new MistakeFinder(grammar, reshape);
+    this.opensSlip = grammar.terminals.map((_, symbol) => grammar.productions.some(({ right, error }) => error && right[0] === symbol));
     this.repeatable = lists.under('Repeatable');
-    this.terminals = { word: terminal('Word'), repeat: terminal('Repeat'), other: terminal('Other'), i: terminal('"i"') };
+    this.terminals = { word: terminal('Word'), repeat: terminal('Repeat'), other: terminal('Other'), opener: terminal('Opener'), i: terminal('"i"') };
     this.shapes = Array.from({ length: 8 }, (_, bits) =>
       featureSet(grammar, `place=${bits & 4 ? 'first' : 'inner'} initial=${bits & 2 ? 'upper' : 'lower'} gap=${bits & 1 ? 'spaced' : 'tight'}`),
     );
@@ -50,24 +53,37 @@ export class SurfaceReader {
   suspicions(tokens: readonly Word[], text: string, isWrittenOut: boolean): Suspicion[] {
     const { chart } = this;
     chart.truncate(1);
-    tokens.forEach((_, index) => chart.addNode(this.arcs(tokens, index, isWrittenOut)));
-    const [root] = chart.accepted(tokens.length);
+    // Only a token that can open a slip, and the one after it, need to be parsed.
+    let followsOpening = false;
+    for (let index = 0; index < tokens.length; index++) {
+      const arcs = this.arcs(tokens, index, chart.nodeCount - 1, isWrittenOut);
+      const opens = arcs.some(({ terminal }) => this.opensSlip[terminal]);
+      if (opens || followsOpening) chart.addNode(arcs);
+      followsOpening = opens;
+    }
+    const [root] = chart.accepted(chart.nodeCount - 1);
     return root === undefined ? [] : this.finder.find(bestTree(chart.forest, root), tokens, text);
   }
 
-  private arcs(tokens: readonly Word[], from: number, isWrittenOut: boolean): ReadArc[] {
-    const word = tokens[from];
+  private arcs(tokens: readonly Word[], index: number, from: number, isWrittenOut: boolean): ReadArc[] {
+    const word = tokens[index];
     const lower = word.text.toLowerCase();
-    const isFirst = isWrittenOut && from === 0 && tokens[1]?.text !== '-';
+    const isFirst = isWrittenOut && index === 0 && tokens[1]?.text !== '-';
     const shape = this.shapes[(isFirst ? 4 : 0) + (word.text[0] === lower[0] ? 0 : 2) + Number(word.spaceBefore)];
     const words = [word];
-    const arc = (terminal: number, features = shape): ReadArc => ({ from, terminal, features, cost: 0, words });
-    const arcs = (this.classes.get(lower) ?? []).map(({ terminal, features }) => arc(terminal, features & shape));
-    if (word.kind !== 'word') return arcs.length > 0 && follows(tokens, from) ? arcs : [arc(this.terminals.other)];
-    arcs.push(arc(this.terminals.word));
-    if (/^i(?:'|$)/.test(lower) && standsAlone(tokens, from)) arcs.push(arc(this.terminals.i));
-    const isRepeat = tokens[from - 1]?.text.toLowerCase() === lower && word.text === lower && !this.repeatable.has(lower);
-    if (isRepeat && standsAlone(tokens, from) && standsAlone(tokens, from - 1)) arcs.push(arc(this.terminals.repeat));
+    const arcs: ReadArc[] = [];
+    const add = (terminal: number, features: number): unknown => arcs.push({ from, terminal, features, cost: 0, words });
+    if (word.kind === 'word' || follows(tokens, index)) {
+      for (const { terminal, features } of this.classes.get(lower) ?? []) {
+        if (isFirst || terminal !== this.terminals.opener) add(terminal, features & shape);
+      }
+    }
+    add(word.kind === 'word' ? this.terminals.word : this.terminals.other, shape);
+    if (word.kind !== 'word') return arcs;
+    if (lower[0] === 'i' && (lower.length === 1 || lower[1] === "'") && standsAlone(tokens, index)) add(this.terminals.i, shape);
+    const previous = tokens[index - 1]?.text;
+    const isRepeat = previous?.length === lower.length && previous.toLowerCase() === word.text && !this.repeatable.has(lower);
+    if (isRepeat && standsAlone(tokens, index) && standsAlone(tokens, index - 1)) add(this.terminals.repeat, shape);
     return arcs;
   }
 }

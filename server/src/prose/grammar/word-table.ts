@@ -12,7 +12,7 @@ const FORMAT: PackedFormat = { tag: 'LEXI', version: 1, description: 'English le
  * - `use:head` and `use:bare`: how often the singular noun headed a phrase, and did so with no determiner;
  * - `is:name`, `is:person`, `is:thing`, `onset:vowel`, `onset:consonant`: present if true.
  */
-export type WordFacts = ReadonlyMap<string, number>;
+export type WordFacts = Pick<ReadonlyMap<string, number>, 'get' | 'has'>;
 
 const NO_FACTS: WordFacts = new Map();
 /** An amount is stored in one byte, on a logarithmic scale. */
@@ -20,15 +20,15 @@ const STEPS_PER_NAT = 16;
 
 export class WordTable {
   private readonly vocabulary: Vocabulary;
-  private readonly names: readonly string[];
+  private readonly codes: ReadonlyMap<string, number>;
   private readonly starts: UnsignedArray;
-  /** Pairs of a name's index and an amount. */
+  /** Pairs of a name's code and an amount. */
   private readonly pairs: Uint8Array;
 
   constructor(bytes: Uint8Array) {
     const file = new PackedReader(FORMAT, bytes, WORD_TABLE_FILE);
     this.vocabulary = new Vocabulary(file);
-    this.names = file.nextText().split('\n');
+    this.codes = new Map(file.nextText().split('\n').map((name, code) => [name, code]));
     this.starts = file.nextUnsigned();
     this.pairs = file.next(Uint8Array);
   }
@@ -36,15 +36,33 @@ export class WordTable {
   factsOf(word: string): WordFacts {
     const id = this.vocabulary.id(word);
     if (id === UNKNOWN) return NO_FACTS;
-    const facts = new Map<string, number>();
-    for (let at = this.starts[id]; at < this.starts[id + 1]; at += 2) {
-      facts.set(this.names[this.pairs[at]], Math.expm1(this.pairs[at + 1] / STEPS_PER_NAT));
-    }
-    return facts;
+    return new StoredFacts(this.codes, this.pairs, this.starts[id], this.starts[id + 1]);
   }
 }
 
-export function packWordTable(words: ReadonlyMap<string, WordFacts>): Uint8Array {
+/** Reads a word's few pairs where they lie. */
+class StoredFacts implements WordFacts {
+  constructor(
+    private readonly codes: ReadonlyMap<string, number>,
+    private readonly pairs: Uint8Array,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  get(fact: string): number | undefined {
+    const code = this.codes.get(fact);
+    for (let at = this.start; at < this.end; at += 2) {
+      if (this.pairs[at] === code) return Math.expm1(this.pairs[at + 1] / STEPS_PER_NAT);
+    }
+    return undefined;
+  }
+
+  has(fact: string): boolean {
+    return this.get(fact) !== undefined;
+  }
+}
+
+export function packWordTable(words: ReadonlyMap<string, ReadonlyMap<string, number>>): Uint8Array {
   const names = [...new Set([...words.values()].flatMap((facts) => [...facts.keys()]))].sort();
   const starts = [...RESERVED_TOKENS.map(() => 0), 0];
   const pairs: number[] = [];

@@ -16,6 +16,8 @@ export interface Word extends Token {
 
 const CLITIC = /(?:n't|'(?:s|re|m|ve|ll|d))$|(?<=^can)not$/i;
 const CONTRACTED_HOSTS: Readonly<Record<string, string>> = { ca: 'can', wo: 'will', sha: 'shall', ai: 'is' };
+const QUOTES = ['"', "'", '`', '«', '»'];
+const BREAKS = [':', '-', '–', '—'];
 const JOINERS = new Set(['-', '/']);
 
 export function grammarWordsOf(tokens: readonly Token[]): Word[] {
@@ -59,7 +61,7 @@ export function toGrammarWords(tokens: readonly Word[]): Word[] {
     let word = tokens[index];
     const previous = words.at(-1);
     const isGenitive = word.text === "'" && !word.spaceBefore && !inSingleQuotes && previous?.text.endsWith('s');
-    if (/^["'`«»]$/.test(word.text) && !isGenitive) {
+    if (word.kind === 'punctuation' && QUOTES.includes(word.text) && !isGenitive) {
       const opens: boolean = word.spaceBefore || previous === undefined || previous.text === '(' || opensQuote;
       if (word.text === "'") inSingleQuotes = opens;
       if (opens) opensQuote = true;
@@ -69,9 +71,9 @@ export function toGrammarWords(tokens: readonly Word[]): Word[] {
     for (; continuesCompound(tokens, index); index += 2) word = joined(word, tokens[index + 1], tokens[index + 2]);
     if (hasOptionalPlural(tokens, index)) word = { ...joined(word, tokens[index + 1], tokens[(index += 3)]), kind: 'stand-in' };
     if (opensQuote) word = { ...word, opensQuote, spaceBefore: true };
-    if (previous && /^[:–—-]$/.test(previous.text) && word.kind === 'word') word = { ...word, isFirst: true };
+    if (previous?.kind === 'punctuation' && BREAKS.includes(previous.text) && word.kind === 'word') word = { ...word, isFirst: true };
     opensQuote = false;
-    const clitic = word.kind !== 'punctuation' && /['’]|^cannot$/i.test(word.text) ? CLITIC.exec(word.text) : null;
+    const clitic = word.text.includes("'") || word.text.endsWith('annot') ? CLITIC.exec(word.text) : null;
     if (clitic && clitic.index > 0) words.push(...splitAt(word, clitic.index));
     else words.push(word);
   }
