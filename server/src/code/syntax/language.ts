@@ -1,9 +1,10 @@
+import { lineStartAt } from '../../core/lines';
 import { applyEdits } from '../../core/edits';
 import type { Edit } from '../../core/problem';
 import type { Grammar } from '../../parsing/grammar';
 import type { PrefixParser, Recognizer } from '../../parsing/prefix-parser';
 import type { FragmentContext } from './fragments';
-import { lineEnd, lineStart } from './lines';
+import { lineEnd } from './lines';
 import type { RepairModel } from './repair-model';
 import type { SyntaxRuleId } from './rules';
 import { JUNK, Tokens, isLayout, type Splice } from './tokens';
@@ -75,7 +76,7 @@ export function reread(
 ): Alternative[] {
   const { text } = tokens;
   const startsLine = isLayout(tokens.symbols[from]);
-  const start = startsLine ? lineStart(text, tokens.starts[from]) : tokens.starts[from];
+  const start = startsLine ? lineStartAt(text, tokens.starts[from]) : tokens.starts[from];
   const lastEdited = rewrite.edits.at(-1)!.end;
   let end = lineEnd(text, lastEdited, lastEdited + MAX_REREAD_LENGTH);
   let to = from;

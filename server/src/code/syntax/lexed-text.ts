@@ -1,7 +1,7 @@
+import { lineStartAt } from '../../core/lines';
 import { editBetween } from '../../core/edits';
 import type { Work } from '../../core/work';
 import type { SyntaxLanguage } from './language';
-import { lineStart } from './lines';
 import type { Overlap } from './parse';
 import { JUNK, Tokens } from './tokens';
 
@@ -59,7 +59,7 @@ const NO_TEXT: LexedText = {
 
 /** The last checkpoint whose tokens were read without a look at `offset` or beyond. */
 function lastUnaffected({ tokens, checkpoints }: LexedText, offset: number): number {
-  const line = lineStart(tokens.text, offset);
+  const line = lineStartAt(tokens.text, offset);
   const junk = tokens.symbols.subarray(0, tokens.length).indexOf(JUNK);
   const index = checkpoints.findLastIndex(({ offset, count }) => offset < line && (junk < 0 || count <= junk));
   return Math.max(index, 0);

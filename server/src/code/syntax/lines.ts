@@ -1,3 +1,5 @@
+import { lineStartAt } from '../../core/lines';
+
 export function isLineBreak(unit: number): boolean {
   return unit === 10 || unit === 13;
 }
@@ -26,12 +28,6 @@ export function indentationBefore(text: string, offset: number): number | undefi
   return start === 0 || isLineBreak(text.charCodeAt(start - 1)) ? offset - start : undefined;
 }
 
-export function lineStart(text: string, offset: number): number {
-  let at = offset;
-  while (at > 0 && !isLineBreak(text.charCodeAt(at - 1))) at--;
-  return at;
-}
-
 /** Where the line's break begins. The search stops at `limit`. */
 export function lineEnd(text: string, offset: number, limit = text.length): number {
   const last = Math.min(limit, text.length);
@@ -47,7 +43,7 @@ export function afterLineBreak(text: string, offset: number): number {
 
 /** The blanks that begin the line that holds `offset`. */
 export function indentationAt(text: string, offset: number): string {
-  const start = lineStart(text, offset);
+  const start = lineStartAt(text, offset);
   return text.slice(start, blanksAfter(text, start));
 }
 

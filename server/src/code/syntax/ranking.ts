@@ -26,7 +26,7 @@ const MAX_RANKED = 64;
 const WEIGHTS = { ngram: 0.35, contradiction: 2.5, imbalance: 2, fallsShort: 4 };
 
 /** An open bracket is usually one whose partner is still to be typed, so in a close call it stays. Not learned. */
-const DROPPED_OPENER = 2;
+const UNDONE_OPENER = 2;
 
 /** Best first. The same tokens may come out of more than one of them. */
 export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {
@@ -56,15 +56,18 @@ export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis
     emitRepairFeatures(site, repair, weights!);
     repair.cost += weights!.take();
   }
-  for (const repair of repairs) if (dropsOpener(site, repair.hypothesis)) repair.cost += DROPPED_OPENER;
+  for (const repair of repairs) if (undoesOpener(site, repair.hypothesis)) repair.cost += UNDONE_OPENER;
   return repairs.sort((a, b) => a.cost - b.cost);
 }
 
-function dropsOpener({ draft: { terminals, tokens } }: Site, { edits: [edit, ...others] }: Hypothesis): boolean {
-  const isDoubled = tokens.symbols[edit.from] === tokens.symbols[edit.from - 1];
-  return (
-    others.length === 0 && edit.symbols.length === 0 && terminals.bracket(tokens.symbols[edit.from]) > 0 && !isDoubled
-  );
+/** Whether a repair only deletes an opening bracket, or closes it round a single token, where it does nothing. */
+function undoesOpener({ draft: { terminals, tokens } }: Site, { edits }: Hypothesis): boolean {
+  const [{ from, to, symbols }] = edits;
+  const at = (offset: number): number => tokens.symbols[from + offset];
+  if (edits.length > 1) return false;
+  if (symbols.length === 0) return terminals.bracket(at(0)) > 0 && at(0) !== at(-1);
+  const isGrouping = terminals.text(at(-2)) === '(' && terminals.role(at(-3)) === 'operator';
+  return from === to && terminals.text(symbols[0]) === ')' && isGrouping && terminals.role(at(0)) === 'operator';
 }
 
 /**

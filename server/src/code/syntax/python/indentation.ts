@@ -1,6 +1,7 @@
+import { lineStartAt } from '../../../core/lines';
 import type { Edit } from '../../../core/problem';
 import { CONTEXT_TOKENS, type Alternative, type Fault } from '../language';
-import { indentationAt, lineStart } from '../lines';
+import { indentationAt } from '../lines';
 import { END, isLayout, type Tokens } from '../tokens';
 import { lineSymbol, widthOf } from './layout';
 
@@ -53,7 +54,7 @@ function moved(tokens: Tokens, from: number, last: number, depth: string, extent
   for (let index = from; index <= last; index++) {
     if (!isLayout(tokens.symbols[index])) continue;
     const old = indentationOf(tokens, index);
-    const start = lineStart(tokens.text, tokens.starts[index]);
+    const start = lineStartAt(tokens.text, tokens.starts[index]);
     const kept = depth.startsWith(current) ? current.length : current.startsWith(depth) ? depth.length : 0;
     symbols[index - from] = lineSymbol(depth + old.slice(current.length));
     edits.push({ start: start + kept, end: start + current.length, text: depth.slice(kept) });
@@ -93,7 +94,7 @@ function standsApart(tokens: Tokens, line: number): boolean {
   if (line === 0) return false;
   const first = tokens.textOf(line + 1);
   if (tokens.textOf(line - 1) !== ':') return tokens.indents[line] === 0 && !CONTINUES.test(first);
-  const head = tokens.text.slice(lineStart(tokens.text, tokens.starts[line - 1]), tokens.starts[line - 1]);
+  const head = tokens.text.slice(lineStartAt(tokens.text, tokens.starts[line - 1]), tokens.starts[line - 1]);
   return /^(?:def|class|async|@)$/.test(first) && followsBlankLine(tokens, line) && !/^\s*class\b/.test(head);
 }
 

@@ -1,3 +1,4 @@
+import { lineStartAt } from '../../../core/lines';
 import type { Edit } from '../../../core/problem';
 import { plainSpaces } from '../invisible';
 import {
@@ -9,7 +10,7 @@ import {
   type Fault,
   type Rewrite,
 } from '../language';
-import { afterLineBreak, blanksAfter, lineEnd, lineStart } from '../lines';
+import { afterLineBreak, blanksAfter, lineEnd } from '../lines';
 import { END, isLayout, type Tokens } from '../tokens';
 import { indentationOf, indentationStep, reindentations } from './indentation';
 import { lineSymbol } from './layout';
@@ -46,7 +47,7 @@ export function lineAlternatives(lexer: PythonLexer, tokens: Tokens, index: numb
   if (tokens.symbols[index] === END) return blocks;
   const rewrites = [
     ...withoutPrompts(tokens, index),
-    ...plainSpaces(tokens.text, lineStart(tokens.text, tokens.starts[index])),
+    ...plainSpaces(tokens.text, lineStartAt(tokens.text, tokens.starts[index])),
   ];
   return [
     ...blocks,
