@@ -1,8 +1,8 @@
 import { applyEdits } from '../core/edits';
 import type { Passage } from '../core/passage';
 import { shiftSpan, type Edit, type Problem } from '../core/problem';
-import type { Reading } from '../prose/decoder';
 import { editsInSource } from '../prose/markup/source-edits';
+import type { Reading } from '../prose/readings';
 import { toSentence } from '../prose/tokenizer';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
