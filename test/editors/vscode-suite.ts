@@ -52,10 +52,11 @@ const STEPS: Record<string, () => Promise<void>> = {
       new vscode.NotebookCellData(Code, 'print(total_count, totl_count)', 'python'),
     ]);
     const notebook = await workspace.openNotebookDocument('jupyter-notebook', data);
+    await window.showNotebookDocument(notebook);
     await expectMarked(notebook.cellAt(0).document, ['recieve']);
     await expectMarked(notebook.cellAt(2).document, ['totl_count']);
     await expectMarked(notebook.cellAt(1).document, []);
-    await runAction(notebook.cellAt(2).document, (action) => action.isPreferred === true);
+    await runAction(await workspace.openTextDocument(notebook.cellAt(2).document.uri), (action) => action.isPreferred === true);
     await expectMarked(notebook.cellAt(2).document, []);
   },
 
