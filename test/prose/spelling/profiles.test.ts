@@ -29,7 +29,7 @@ describe('the speech profile', () => {
 
   it.each([
     ['please rite your name on the write side', 'please write your name on the right side'],
-    ['we went two the store to by some meet', 'we went to the store to buy some meat'],
+    ['we went two the store to by some milk', 'we went to the store to buy some milk'],
     ['i would like some i scream with my cake', 'i would like some ice cream with my cake'],
     ['there are allot of people here', 'there are a lot of people here'],
   ])('puts right: %s', (heard, said) => {

@@ -10,7 +10,7 @@ import { RULES } from './rules';
 import { Trait } from './word-list';
 
 /** In nats. */
-export const ADJUSTMENTS = {
+const ADJUSTMENTS = {
   /** Added to the margin of a word that the document or workspace keeps using. */
   familiar: 8,
   /** Taken off the margins for each sure typo in the sentence, up to two: mistakes come in company. */

@@ -7,7 +7,7 @@ import { editFor, toProblem } from './problems';
 import type { Proposal } from './proposal';
 
 /** How far above the best reading an alternative is still handed to the grammar, in nats. */
-export const NEAR_MISS = 5;
+const NEAR_MISS = 5;
 /** Trigrams reach this many tokens, so changes that lie closer decide each other's cost. */
 const REACH = 2;
 /** Composition grows with the cube of the arcs at neighbouring places. */

@@ -18,7 +18,7 @@ export const TYPING: Omit<Channel, 'edits'> = {
 };
 
 /** In nats, on top of the judge's log-odds. Each is about where half of the reports on real text are right. */
-export const MARGINS = { lowerCase: -1, opening: 0, name: 2.5, listed: 0, join: -1, otherRealWord: 2 };
+const MARGINS = { lowerCase: -1, opening: 0, name: 2.5, listed: 0.3, join: -1.5, otherRealWord: 2.2 };
 const MAX_PHRASE_WORDS = 3;
 
 /** Slips of the finger, words that the writer cannot spell, and words that are easily confused. */
