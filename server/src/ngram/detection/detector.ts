@@ -28,7 +28,7 @@ const CALIBRATION = {
   temperature: 0.42,
   codeTemperature: 1.3,
   /** Per character. The models of "any other language" are broad, and would otherwise win on every unusual text. */
-  unknownHandicap: 0.28,
+  unknownHandicap: 0.4,
   /** Log-odds before any text is seen. */
   englishPrior: 1.5,
   prosePrior: 1,

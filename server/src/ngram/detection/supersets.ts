@@ -1,3 +1,5 @@
+import { anyOf } from '../../core/any-of';
+
 /** A language that extends another, with the syntax that only it has. */
 export interface Superset {
   readonly id: string;
@@ -9,19 +11,19 @@ export const SUPERSETS: readonly Superset[] = [
   {
     id: 'typescript',
     base: 'javascript',
-    hallmark: anyOf(
+    hallmark: anyOf([
       /: (string|number|boolean|any|unknown|void|never)\b|\w\?: |\(\w{1,40}: \w|\b(const|let) \w+: /,
       /\): [A-Z][\w.<>[\]| ]{0,80}(\{|=>|;)|\w<[A-Z][\w, .[\]|]{0,80}>| as (const|any|unknown|[A-Z])/,
       /\b(interface \w+ |type \w+ =|import type |(readonly|private|public|protected) \w)/,
-    ),
+    ]),
   },
   {
     id: 'cpp',
     base: 'c',
-    hallmark: anyOf(
+    hallmark: anyOf([
       /\w::~?\w|\w<\w[\w, *]{0,80}>|<< "|\w& \w|#include <\w+>|\b(public|private):/,
       /\b((class|namespace|using|auto|new|delete|virtual) \w|template ?<|nullptr\b|override\b)/,
-    ),
+    ]),
   },
 ];
 
@@ -42,8 +44,4 @@ export function weighHallmarks(text: string, classes: readonly string[], shares:
     shares[own] = together * (weighted / (weighted + shares[base]) || 0);
     shares[base] = together - shares[own];
   }
-}
-
-function anyOf(...patterns: readonly RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join('|'));
 }
