@@ -5,8 +5,9 @@ import { RecentCache } from '../../../core/recent-cache';
 import { Macros } from './macros';
 import type { SyntaxProfile } from './profile';
 
-/** A word at the start of a line or a block, with what follows it. */
-const LEADING_WORD = /(?:[\r\n{]|^)[ \t}]*([A-Za-z][a-z]{1,11})(?=[ \t]+([\w*])|[ \t]*([;(]))/g;
+/** The first word of a line or a block, modifiers aside, and the start of what it declares, if anything. */
+const LEADING_WORD =
+  /(?:[\r\n{]|^)[ \t}]*(?:(?:static|final|public|private) ){0,3}([A-Za-z][a-z]{1,11})(?=[ \t]+([\w*])|[ \t]*[;(])/g;
 
 /** Shorter keywords are one slip from too many names, unless two letters are swapped and a declaration follows. */
 const MIN_KEYWORD_LENGTH = { swapped: 5, otherwise: 6 };
@@ -55,7 +56,9 @@ export class Oversights {
       keyword[0] === word[0] &&
       !word.startsWith(keyword) &&
       editCost(word, keyword) === 1;
-    return misspeltKeywords.find((keyword) => isSwap(word, keyword) || isSlip(keyword)) ?? '';
+    return (
+      misspeltKeywords.find((keyword) => isSwap(word, keyword) || isStutter(word, keyword) || isSlip(keyword)) ?? ''
+    );
   }
 
   private *missingTokens(text: string, tree: Tree): Generator<Problem, void, void> {
@@ -84,6 +87,11 @@ function isSwap(word: string, keyword: string): boolean {
     editCost(word, keyword) === 1 &&
     [...word].sort().join() === [...keyword].sort().join()
   );
+}
+
+/** A doubled first letter makes a name, such as `llong`. */
+function isStutter(word: string, keyword: string): boolean {
+  return [...keyword].some((letter, at) => at > 0 && word === keyword.slice(0, at) + letter + keyword.slice(at));
 }
 
 /** Whether the word also stands where no keyword could have been meant, as in its own declaration. */

@@ -4,7 +4,7 @@ import type { Grammar } from '../../../parsing/grammar';
 import { Lexer } from '../../../parsing/lexer';
 import { reachableSymbols } from '../../../parsing/usefulness';
 import type { CodeLanguage, CodeLanguages } from '../../languages';
-import { type SyntaxLanguage, reread } from '../language';
+import { type Alternative, type SyntaxLanguage, reread } from '../language';
 import { quoteAlternatives } from '../quotes';
 import { type RepairModel, loadRepairModel } from '../repair-model';
 import { terminalsOf } from '../terminals';
@@ -40,7 +40,7 @@ export function proposingSyntax(
       [
         ...quoteAlternatives({ scan }, tokens, index),
         ...respellings(profile, tokens, index).flatMap((rewrite) => reread({ scan }, tokens, index, rewrite)),
-      ].map((alternative) => ({ ...alternative, surcharge: (alternative.surcharge ?? 0) - UNLEARNED_DISCOUNT })),
+      ].map(discounted),
     recognizer: (parser) => new LenientRecognizer(parser, grammar, profile.softKeywords),
     get model() {
       return (model ??= {
@@ -49,6 +49,12 @@ export function proposingSyntax(
       });
     },
   };
+}
+
+/** Escaping quotes can swallow any slip between two strings, so it gets no help. */
+function discounted(alternative: Alternative): Alternative {
+  const { fault, surcharge = 0 } = alternative;
+  return fault.name === 'inner-quote' ? alternative : { ...alternative, surcharge: surcharge - UNLEARNED_DISCOUNT };
 }
 
 function scannerFor(grammar: Grammar, { softKeywords }: SyntaxProfile): Scanner {
