@@ -18,7 +18,10 @@ const READINGS = 10;
 const MEMORY_PROBE = `
   import { renameSync, writeFileSync } from 'node:fs';
   const file = process.env.XDG_CONFIG_HOME + '/memory';
-  process.on('SIGUSR2', () => {
+  process.on('SIGUSR2', async () => {
+    // Buffers are counted as freed only at the next collection.
+    gc();
+    await new Promise((resolve) => setTimeout(resolve, 500));
     gc();
     writeFileSync(file + '.part', JSON.stringify(process.memoryUsage()));
     renameSync(file + '.part', file);
