@@ -17,6 +17,8 @@ test.each([
   ['python', 'name="Ada", age=36'],
   ['python', 'open(file[, mode])'],
   ['python', 'pip install emend'],
+  ['python', 'src\n└── main.py'],
+  ['python', 'f(1)\n~> 2'],
 ])('an example in %s may be %j', (language, text) => {
   expect(syntaxProblems(language, text)).not.toEqual([]);
   expect(syntaxProblems(language, text, { fragment: true })).toEqual([]);

@@ -19,9 +19,11 @@ const NOT_LITERAL = [
   // A template.
   /\{\{[^{}\n]*\}\}|\{%|<%|(?<!['"`\w])\$[A-Z{]/,
   // A session at a prompt, with its output.
-  /^\s*(?:>>>|>|\$|In ?\[\d*\]:|Out ?\[\d*\]:|=>)(?: |$)/m,
+  /^\s*(?:>>>|>|\$|In ?\[\d*\]:|Out ?\[\d*\]:|[=~-]>)(?: |$)/m,
   // A shell command, or a notebook's way to run one.
   /^\s*(?:[!%]+[a-z]\w* \S|%+[a-z]+$|(?:pip3?|npm|npx|yarn|cargo|python3?) -*\w)/m,
+  // A drawing, such as a tree of folders, or an arrow to a result.
+  /^\s*[\u2190-\u21ff\u2500-\u257f]/m,
   // A diff.
   /^[+-](?:\s|$)/m,
   // A signature with optional parts, such as `f(a[, b])`.
