@@ -92,7 +92,7 @@ function addCoinages(facts: Facts, usage: Usage): void {
 }
 
 function addOnsets(facts: Facts, context: BuildContext, usage: Usage): void {
-  for (const [word, pronunciations] of readPronunciations(context)) {
+  for (const [word, pronunciations] of readPronunciations(context.source('cmu-pronouncing-dictionary'))) {
     const onsets = new Set(pronunciations.map(([phone]) => (/^[AEIOU]/.test(phone) ? 'vowel' : 'consonant')));
     const isSurprising = onsets.size > 1 || !onsets.has(onsetBySpelling(word));
     if (isSurprising && /^[a-z]+$/.test(word)) for (const onset of onsets) facts.set(word, `onset:${onset}`);
