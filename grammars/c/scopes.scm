@@ -24,7 +24,8 @@
   value: [(unary_expression) (pointer_expression)])
 (field_designator (_) @label)
 (initializer_pair designator: (field_identifier) @label)
-[(attribute_specifier) (attribute_declaration) (ms_declspec_modifier) (gnu_asm_expression) (macro_type_specifier)] @mention
+[(attribute_specifier) (attribute_declaration) (ms_declspec_modifier) (gnu_asm_expression)
+  (macro_type_specifier)] @mention
 
 ; Declarations
 [(compound_statement) (for_statement) (parameter_list)] @scope.block
@@ -53,7 +54,8 @@
   (enum_specifier name: (_) @same @doubtful !body)]
 [(struct_specifier body: (_)) (union_specifier body: (_))] @scope.class
 (enum_specifier body: (_)) @scope.module @inline
-[(struct_specifier name: (_) @declare.class @outer body: (_)) (union_specifier name: (_) @declare.class @outer body: (_))
+[(struct_specifier name: (_) @declare.class @outer body: (_))
+  (union_specifier name: (_) @declare.class @outer body: (_))
   (enum_specifier name: (_) @declare.class @outer body: (_))] @value
 (field_declaration type: [(struct_specifier !name) (union_specifier !name)] @inline !declarator)
 (enumerator name: (_) @declare.constant)

@@ -32,11 +32,13 @@
 [(trailing_return_type) (noexcept) (requires_clause) (throw_specifier) (operator_cast)] @use
 (operator_cast declarator: (_ parameters: (_) @inline))
 (for_range_loop type: (_) @type declarator: (_) @declare.variable)
-(declaration type: (placeholder_type_specifier) declarator: (init_declarator declarator: (_) @declare.variable value: (_) @value))
+(declaration type: (placeholder_type_specifier)
+  declarator: (init_declarator declarator: (_) @declare.variable value: (_) @value))
 (declaration value: (_) @use)
 [(optional_parameter_declaration type: (_) @type declarator: (_) @declare.parameter)
   (variadic_parameter_declaration declarator: (_) @declare.parameter)]
-[(type_parameter_declaration (type_identifier) @declare.type) (variadic_type_parameter_declaration (type_identifier) @declare.type)
+[(type_parameter_declaration (type_identifier) @declare.type)
+  (variadic_type_parameter_declaration (type_identifier) @declare.type)
   (optional_type_parameter_declaration name: (_) @declare.type) (concept_definition name: (_) @declare.type)]
 (alias_declaration name: (_) @declare.type type: (_) @value)
 (friend_declaration) @mention
@@ -44,7 +46,8 @@
 ; Classes
 (class_specifier body: (_)) @scope.class
 (class_specifier name: (_) @declare.class @outer body: (_)) @value
-[(class_specifier name: (type_identifier) @declare.class !body) (struct_specifier name: (type_identifier) @also.class !body)]
+[(class_specifier name: (type_identifier) @declare.class !body)
+  (struct_specifier name: (type_identifier) @also.class !body)]
 (template_type) @declarator
 (base_class_clause) @outer
 [(class_specifier (base_class_clause [(type_identifier) (qualified_identifier) (template_type)] @base))

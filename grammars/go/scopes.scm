@@ -15,7 +15,8 @@
   (pointer_type (_) @same) (generic_type type: (_) @same) (type_elem . (_) @same .)]
 [(composite_literal type: (_) @instance) (type_assertion_expression type: (_) @instance)]
 ; The grammar cannot tell an index from a type argument.
-[(type_arguments (type_elem (type_identifier) @use.receiver)) (type_instantiation_expression (type_identifier) @use.receiver)]
+[(type_arguments (type_elem (type_identifier) @use.receiver))
+  (type_instantiation_expression (type_identifier) @use.receiver)]
 
 ; A bare key is a field, unless the literal is plainly a map or an array.
 (keyed_element key: (literal_element (identifier) @label))

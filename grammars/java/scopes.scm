@@ -40,8 +40,10 @@
   (catch_formal_parameter (catch_type . (_) @type .) name: (_) @declare.parameter)]
 (enhanced_for_statement name: (_) @declare.variable value: (_) @after)
 (enhanced_for_statement type: (_) @type name: (_) @declare.variable !dimensions value: (_) @after)
-[(resource type: (_) @type name: (_) @declare.variable) (instanceof_expression right: (_) @type name: (_) @declare.variable)
-  (type_pattern . (_) @type (identifier) @declare.variable) (record_pattern_component . (_) @type (identifier) @declare.variable)]
+[(resource type: (_) @type name: (_) @declare.variable)
+  (instanceof_expression right: (_) @type name: (_) @declare.variable)
+  (type_pattern . (_) @type (identifier) @declare.variable)
+  (record_pattern_component . (_) @type (identifier) @declare.variable)]
 
 ; Methods
 ((method_declaration type: (_) @type name: (_) @declare.method) @scope.function (#set! in "outer"))

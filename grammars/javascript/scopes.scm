@@ -69,7 +69,8 @@
 (import_specifier name: "default" alias: (_) @import.default)
 ((export_specifier name: "default" alias: (_) @import.default) (#set! in "exports"))
 ((namespace_export (identifier) @import.whole) (#set! in "exports"))
-((call_expression function: (identifier) @_name arguments: (arguments . (string) @module @same .)) (#eq? @_name "require"))
+((call_expression function: (identifier) @_name arguments: (arguments . (string) @module @same .))
+  (#eq? @_name "require"))
 (call_expression function: (import) arguments: (arguments . (string) @module))
 ((variable_declarator
   name: (object_pattern (shorthand_property_identifier_pattern) @import)

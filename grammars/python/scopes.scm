@@ -48,7 +48,8 @@
 ((class_definition superclasses: (argument_list (keyword_argument value: (_) @base))) @scope.class
   (#not-match? @base "ABCMeta$|^(True|False)$"))
 ((function_definition name: (_) @_name) @open (#any-of? @_name "__getattr__" "__getattribute__"))
-[(function_definition type_parameters: (_) @declare.type @outer) (class_definition type_parameters: (_) @declare.type @outer)]
+[(function_definition type_parameters: (_) @declare.type @outer)
+  (class_definition type_parameters: (_) @declare.type @outer)]
 (constrained_type (_) (type) @use .)
 (type_alias_statement left: (_) @declare.type)
 

@@ -31,8 +31,10 @@
   (optional_parameter pattern: (_) @declare.parameter type: (_) @type @use)]
 [(required_parameter value: (_) @use) (optional_parameter value: (_) @use)]
 (decorator) @use
-([(required_parameter [(accessibility_modifier) (override_modifier) "readonly"] pattern: (_) @also.field type: (_)? @type)
-  (optional_parameter [(accessibility_modifier) (override_modifier) "readonly"] pattern: (_) @also.field type: (_)? @type)]
+([(required_parameter [(accessibility_modifier) (override_modifier) "readonly"] pattern: (_) @also.field
+  type: (_)? @type)
+  (optional_parameter [(accessibility_modifier) (override_modifier) "readonly"] pattern: (_) @also.field
+  type: (_)? @type)]
   (#set! in "class"))
 (variable_declarator name: (_) @declare.variable type: (_) @type) @after
 ((variable_declaration (variable_declarator name: (_) @declare.variable type: (_) @type)) (#set! in "function"))
@@ -54,9 +56,12 @@
 [(method_definition "get" name: (property_identifier) @declare.field return_type: (_) @type)
   (method_signature "get" name: (property_identifier) @declare.field return_type: (_)? @type)]
 (enum_declaration name: (_) @declare.class body: (_) @scope.module @value)
-[(enum_body name: (property_identifier) @declare.constant) (enum_assignment name: (property_identifier) @declare.constant)]
-[(internal_module name: (identifier) @declare.module body: (_) @value) (module name: (identifier) @declare.module body: (_) @value)]
-[(internal_module name: (identifier) @base body: (_) @scope.module) (module name: (identifier) @base body: (_) @scope.module)]
+[(enum_body name: (property_identifier) @declare.constant)
+  (enum_assignment name: (property_identifier) @declare.constant)]
+[(internal_module name: (identifier) @declare.module body: (_) @value)
+  (module name: (identifier) @declare.module body: (_) @value)]
+[(internal_module name: (identifier) @base body: (_) @scope.module)
+  (module name: (identifier) @base body: (_) @scope.module)]
 [(internal_module name: (nested_identifier) @mention) (module name: (nested_identifier) @mention)]
 [(internal_module name: (nested_identifier) body: (_) @skip) (module name: (string) body: (_) @mention)]
 (ambient_declaration "global" (statement_block) @scope.module @inline)

@@ -11,9 +11,8 @@ import { StubReader } from './stub-reader';
 
 /** A name belongs to the first header here that declares it. */
 export const ISO_HEADERS = `stddef stdarg stdint stdbool limits float ctype errno assert stdio string math time stdlib
-  inttypes locale setjmp signal wchar wctype fenv complex iso646 stdalign stdatomic stdnoreturn threads uchar tgmath`.split(
-  /\s+/,
-);
+  inttypes locale setjmp signal wchar wctype fenv complex iso646
+  stdalign stdatomic stdnoreturn threads uchar tgmath`.split(/\s+/);
 
 const SYSTEM_HEADERS = `unistd fcntl strings sys/types sys/stat sys/time sys/wait sys/mman sys/select sys/uio sys/socket
   sys/un sys/ioctl sys/resource sys/param sys/file sys/utsname sys/times sys/ipc sys/shm sys/sem sys/msg sys/statvfs

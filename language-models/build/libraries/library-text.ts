@@ -2,6 +2,8 @@ import { KIND_LETTERS } from '../../../server/src/code/symbols/resolution/librar
 
 export type LibraryKind = keyof typeof KIND_LETTERS;
 
+const HEADER = '# Built by `npm run models`: see language-models/notices/standard-libraries.md.\n';
+
 /** Collects the tables of a library, and writes them in the format that `Library` reads. */
 export class LibraryText {
   private readonly tables = new Map<string, { bases: Set<string>; entries: Set<string> }>();
@@ -32,6 +34,6 @@ export class LibraryText {
     const lines = [...this.tables].map(
       ([id, { bases, entries }]) => `${id}\t${[...bases].join(' ')}\t${[...entries].sort().join(' ')}\n`,
     );
-    return `# Built by \`npm run models\`: see language-models/notices/standard-libraries.md.\n${lines.sort().join('')}`;
+    return HEADER + lines.sort().join('');
   }
 }

@@ -1,9 +1,11 @@
 /** Misspells uses of names in real code, one at a time, and counts those that the first fix puts right. */
+import { join } from 'node:path';
 import { program } from 'commander';
 import ts from 'typescript';
 import { applyEdits } from '../../../server/src/core/edits';
 import { seededRandom } from '../../../server/src/core/random';
 import { finish } from '../../../server/src/core/work';
+import { packageRoot } from '../../../server/src/host/assets';
 import { Project } from './project';
 import { seedsIn, withSeed, type Seed } from './seeds';
 
@@ -54,6 +56,8 @@ async function measure(folder: string, options) {
 /** The name in the TypeScript compiler's own "Did you mean". */
 function compilerSuggestions() {
   const options = {
+    types: ['node'],
+    typeRoots: [join(packageRoot(), 'node_modules/@types')],
     allowJs: true,
     checkJs: true,
     jsx: ts.JsxEmit.Preserve,

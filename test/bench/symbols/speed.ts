@@ -50,7 +50,9 @@ function suggestion(folders: string[]) {
   const short = real.filter((name) => name.length < 10);
   while (names.size < NAMES) names.add(`${pick(short)}_${pick(short)}`);
   const index = new NameIndex();
-  const buildMs = Math.round(timed(() => names.forEach((name) => index.add({ name }))));
+  const buildMs = Math.round(
+    timed(() => names.forEach((name) => index.add({ name }))) + timed(() => finish(index.compact())),
+  );
   let found = 0;
   const times = Array.from({ length: TRIALS }, () => {
     const name = pick(real);

@@ -75,13 +75,17 @@ test('unrelated programs neither supply nor excuse names', async () => {
 });
 
 test('the index finds exactly the names within two edits, as names come and go', () => {
-  const name = fc.string({ unit: fc.constantFrom(...'abcB_'), minLength: 2, maxLength: 7 }).map((rest) => `a${rest}`);
-  const names = fc.uniqueArray(name, { minLength: 300, maxLength: 400 });
+  const name = fc
+    .string({ unit: fc.constantFrom(...'abcB_'), minLength: 2, maxLength: 7, size: 'max' })
+    .map((rest) => `a${rest}`);
+  const names = fc.uniqueArray(name, { minLength: 500, maxLength: 600 });
   assertProperty(
     fc.property(names, name, (all, typed) => {
       const index = new NameIndex();
       const items = all.map((each) => ({ name: each }));
-      items.forEach((item) => index.add(item));
+      items.slice(0, -20).forEach((item) => index.add(item));
+      finish(index.compact());
+      items.slice(-20).forEach((item) => index.add(item));
       items.splice(0, 50).forEach((item) => index.remove(item));
       const typo = new Typo(typed);
       const isNear = (item) => editCost(fold(typed), fold(item.name)) <= 2 || typo.swaps.includes(fold(item.name));

@@ -61,7 +61,7 @@ export class SymbolLanguage {
     private readonly parserName: string,
     readonly settings: SymbolSettings,
     readonly library: Library,
-    readonly query: string,
+    private readonly query: string,
     private readonly parsers: TreeParsers,
   ) {}
 

@@ -1,4 +1,4 @@
-import type { Nearness, Typo } from './typo';
+import { MAX_EDITS, type Nearness, type Typo } from './typo';
 
 /**
  * How sure it is that an unresolved name is wrong. The less sure, the nearer a suggestion has to be.
@@ -32,7 +32,8 @@ export function isNearEnough(
   const isStrong = isTransposition || isLocal;
   const shortest = isStrong ? Math.min(usual, Math.max(usual - STRONG_EVIDENCE, SHORTEST_ON_EVIDENCE)) : usual;
   if (Math.max(typo.name.length, name.length) < shortest) return false;
-  if (certainty === 'certain' || certainty === 'likely') return true;
+  if (certainty === 'certain') return true;
+  if (certainty === 'likely') return edits < MAX_EDITS || isShouted(typo.name) === isShouted(name);
   const isAffixed = typo.name.includes(name) || name.includes(typo.name);
   if (isRelative(typo.name, name) || (isAffixed && edits > 1)) return false;
   if (certainty === 'doubtful' || isTransposition) return true;
@@ -44,6 +45,9 @@ export function isNearEnough(
 function isRelative(a: string, b: string): boolean {
   const core = (name: string): string => name.replace(/^[_$]+|[_$]+$|\d+/g, '');
   const isCapitalised = (name: string): boolean => /^[_$]*\p{Lu}/u.test(name);
-  const isShouted = (name: string): boolean => !/\p{Ll}/u.test(name);
   return core(a) === core(b) || isCapitalised(a) !== isCapitalised(b) || isShouted(a) !== isShouted(b);
+}
+
+function isShouted(name: string): boolean {
+  return !/\p{Ll}/u.test(name);
 }

@@ -1,16 +1,16 @@
 import { nearbyWords } from '../../../automata/levenshtein';
 import { WordGraph } from '../../../automata/word-graph';
+import type { Work } from '../../../core/work';
 import { append } from '../resolution/tables';
 import { fold, MAX_EDITS, Typo } from '../suggestion/typo';
 
-/** A graph cannot grow, so new names wait in a list until it is this long, or this share of the graph. */
-const MIN_BATCH = 100;
-const BATCH_SHARE = 1 / 16;
+/** A graph cannot grow, so new names wait in a list. Past this length, scanning it would slow each search. */
+const MAX_WAITING = 200;
 
 /** The names with one first letter. Rebuilding one is quick, and walking all costs no more than walking one graph. */
 interface Shard {
   graph: WordGraph;
-  waiting: string[];
+  readonly waiting: Set<string>;
 }
 
 /** Finds, among very many named things, those whose name is near a typo. */
@@ -29,7 +29,9 @@ export class NameIndex<Item extends { readonly name: string }> {
     const items = this.items.get(key) ?? [];
     const at = items.lastIndexOf(item);
     if (at >= 0) items.splice(at, 1);
-    if (items.length === 0) this.items.delete(key);
+    if (items.length > 0) return;
+    this.items.delete(key);
+    this.shards.get(key.charAt(0))?.waiting.delete(key);
   }
 
   named(name: string): Item[] {
@@ -47,14 +49,22 @@ export class NameIndex<Item extends { readonly name: string }> {
     return [...keys].flatMap((key) => this.items.get(key) ?? []);
   }
 
+  /** Moves long waiting lists into their graphs. `near` is right without this, but slower. */
+  *compact(): Work<void> {
+    for (const shard of this.shards.values()) {
+      const { graph, waiting } = shard;
+      if (waiting.size <= MAX_WAITING) continue;
+      const old = Array.from({ length: graph.size }, (_, index) => graph.wordAt(index));
+      shard.graph = WordGraph.of([...old.filter((key) => this.items.has(key)), ...waiting]);
+      waiting.clear();
+      yield;
+    }
+  }
+
   private addKey(key: string): void {
     const letter = key.charAt(0);
     let shard = this.shards.get(letter);
-    if (!shard) this.shards.set(letter, (shard = { graph: WordGraph.of([]), waiting: [] }));
-    if (shard.graph.has(key) || shard.waiting.push(key) < MIN_BATCH + shard.graph.size * BATCH_SHARE) return;
-    const { graph } = shard;
-    const old = Array.from({ length: graph.size }, (_, index) => graph.wordAt(index));
-    shard.graph = WordGraph.of([...old, ...shard.waiting].filter((word) => word === key || this.items.has(word)));
-    shard.waiting = [];
+    if (!shard) this.shards.set(letter, (shard = { graph: WordGraph.of([]), waiting: new Set() }));
+    if (!shard.graph.has(key)) shard.waiting.add(key);
   }
 }

@@ -107,7 +107,9 @@ export class Workspace {
       file.words ??= [...new Set(file.text!.match(/[\p{L}_$][\p{L}\p{N}_$]{2,}/gu))];
       return file.words.some((word) => typo.nearnessTo(word));
     });
-    return this.indexOf(from.source.language).near(typo).filter(inReach);
+    const index = this.indexOf(from.source.language);
+    yield* index.compact();
+    return index.near(typo).filter(inReach);
   }
 
   /** The other files of the same family of languages that lie nearest. */
