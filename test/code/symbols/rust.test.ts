@@ -5,7 +5,6 @@ test('scopes, patterns and members', () =>
   expectFixes(
     'src/lib.rs',
     `
-use std::collections::{«HashMpa→HashMap», hash_map::{self, «Entyr→Entry»}};
 enum Shape { Circle { radius: f64 }, Square(f64) }
 struct Store<Item> { items: Vec<«Itme→Item»>, label: String }
 impl<Item> Store<Item> {
@@ -29,6 +28,9 @@ mod tests {
 }
 `,
   ));
+
+test('nested imports', () =>
+  expectFixes('a.rs', 'use std::collections::{«HashMpa→HashMap», hash_map::{self, «Entyr→Entry»}};'));
 
 test('modules and crates', () =>
   expectFixes(

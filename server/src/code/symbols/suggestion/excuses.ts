@@ -80,12 +80,12 @@ export class Excuses {
   }
 
   private isMemberAtHand({ use, listings, owner }: Suspect): boolean {
-    const { name, role } = use.item;
+    const { name, role, receiver } = use.item;
     const { file } = this.resolver;
     const { settings, library } = file.source.language;
     if (role !== 'import' && file.addsMember(name)) return true;
-    if (settings.membersFromElsewhere === 'traits' && role === 'call' && !owner!.isModule && this.importsUnseenTrait())
-      return true;
+    const isMethodCall = role === 'call' && !('role' in receiver! && receiver.role === 'path');
+    if (settings.membersFromElsewhere === 'traits' && isMethodCall && this.importsUnseenTrait()) return true;
     if (settings.textualMacros && this.resolver.lookup(name, file.root, 0, 'macro')) return true;
     const mayBeElsewhere = settings.membersFromElsewhere !== undefined && !owner!.isModule;
     const isStandard = listings.some(({ label, names }) => label !== '' && names.size > 0);
