@@ -75,6 +75,7 @@ it.each([
   ['We definately need this.', true],
   ['This build is faster then the last one.', false],
   ['It is hard to understand the bood.', false],
+  ["The size can be found by stat'ing a file.", false],
   ['We will meet on tuesday.', false],
 ])('knows whether the fix is safe in: %s', (text, safe) => {
   const [first, ...others] = problems(text)[0].fixes;

@@ -47,6 +47,8 @@ function isSafe(context: Context, chosen: Proposal, rivals: readonly Proposal[])
   // Code may compare a string with another, and a capital may mean a name.
   if (context.sentence.kind === 'string' || rule === RULES.forbidden || rule === RULES.capital) return false;
   if (!word || word.accepted || to > from + 1 || (word.shape !== 'lower' && from > 0)) return false;
+  // Programmers inflect their terms with an apostrophe: "stat'ing".
+  if (word.key.includes("'") && !chosen.text.includes("'")) return false;
   const edits = ({ text }: Proposal): number => editCost(word.key + word.ending, text.toLowerCase());
   const beats = (rival: Proposal): boolean =>
     rival.cost - cost > (edits(rival) > edits(chosen) ? SAFE.overFarther : SAFE.overOthers);

@@ -17,8 +17,10 @@ export const TYPING: Omit<Channel, 'edits'> = {
   walkCosts: [4, 7],
 };
 
-/** In nats, on top of the judge's log-odds. Each is about where half of the reports on real text are right. */
-const MARGINS = { lowerCase: -1, opening: 0, name: 2.5, listed: 0.3, join: -1.5, otherRealWord: 2.2 };
+/** In nats, on top of the judge's log-odds. They were set on learners' essays and on web text. */
+const MARGINS = { lowerCase: -1, opening: 0, name: 2.5, listed: 0.3, join: -1.5, rareWord: 0.5, commonWord: 2.2 };
+/** A real word that costs more than this on its own is rare. */
+const RARE_COST = 12.5;
 const MAX_PHRASE_WORDS = 3;
 
 /** Slips of the finger, words that the writer cannot spell, and words that are easily confused. */
@@ -81,8 +83,10 @@ export class TypingErrors extends ErrorModel {
 }
 
 function marginFor({ context, from, candidate, realWords }: Evidence): number {
-  if (!realWords && context.words[from]!.shape === 'lower') return MARGINS.lowerCase;
+  const { shape, term } = context.words[from]!;
+  if (!realWords && shape === 'lower') return MARGINS.lowerCase;
   if (!realWords) return context.opensSentence(from) ? MARGINS.opening : MARGINS.name;
   if (candidate.origin === 'listed') return MARGINS.listed;
-  return candidate.origin === 'join' ? MARGINS.join : MARGINS.otherRealWord;
+  if (candidate.origin === 'join') return MARGINS.join;
+  return term.alone > RARE_COST ? MARGINS.rareWord : MARGINS.commonWord;
 }
