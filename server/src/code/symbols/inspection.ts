@@ -16,8 +16,10 @@ import type { Workspace } from './workspace/workspace';
 
 /** About two milliseconds of resolving. */
 const REFERENCES_PER_STEP = 4000;
-/** A file with more names in question than this is noise, or a piece of something else: the rest are left alone. */
+/** A file with more uses in question than this is noise: the rest are left alone. */
 const MAX_QUESTIONED = 1000;
+/** One with more names than this that are near nothing is a piece of something unseen, and slow to recheck. */
+const MAX_UNEXPLAINED = 60;
 
 /** One pass over a file's references. */
 export class Inspection {
@@ -40,6 +42,7 @@ export class Inspection {
     const { resolver, workspace, accepted } = this;
     const { references } = resolver.file;
     const problems = this.moduleProblems('likely');
+    const unexplained = new Set<string>();
     let questioned = 0;
     for (let index = 0; index < references.length && questioned < MAX_QUESTIONED; index++) {
       const use = references[index];
@@ -53,8 +56,10 @@ export class Inspection {
       }
       questioned++;
       const entries = yield* this.suggester.unasked(suspect);
-      const isWrong = entries.length > 0 && !(yield* this.excuses.elsewhere(suspect, entries[0]));
-      if (isWrong) problems.push(this.problem(suspect, entries));
+      if (entries.length === 0) unexplained.add(use.item.name);
+      else if (yield* this.excuses.elsewhere(suspect, entries[0])) accepted.add(use.item.name);
+      else problems.push(this.problem(suspect, entries));
+      if (unexplained.size > MAX_UNEXPLAINED) break;
       yield;
     }
     return withoutOverlaps(problems);
