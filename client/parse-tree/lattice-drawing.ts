@@ -17,10 +17,10 @@ export function drawLattice(arcs: readonly LatticeArc[]): Markup {
       const [left, right, y] = [places.get(arc.from)!, places.get(arc.to)!, top + depth * ROW_HEIGHT];
       const path = `M${left} ${top} Q${left} ${y} ${left + BEND} ${y} H${right - BEND} Q${right} ${y} ${right} ${top}`;
       const style = arc.written ? 'word' : 'alternative';
-      return html`<path d="${path}"/>${label(captionOf(arc), (left + right) / 2, y - 10, style)}`;
+      return html`<path d="${path}" />${label(captionOf(arc), (left + right) / 2, y - 10, style)}`;
     }),
   );
-  const nodes = [...places.values()].map((x) => html`<circle cx="${x}" cy="${top}" r="3"/>`);
+  const nodes = [...places.values()].map((x) => html`<circle cx="${x}" cy="${top}" r="3" />`);
   const width = Math.max(0, ...places.values()) + MARGIN;
   return drawing(width, rows.length * ROW_HEIGHT + MARGIN, [...shapes.flat(), ...nodes]);
 }

@@ -8,9 +8,9 @@ export function readingsPage({ text, lattice, readings }: Readings, styleSheet: 
   return html`<!DOCTYPE html>
     <html lang="en">
       <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${styleOrigin}">
-        <link rel="stylesheet" href="${styleSheet}">
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${styleOrigin}" />
+        <link rel="stylesheet" href="${styleSheet}" />
         <title>Parse tree</title>
       </head>
       <body>

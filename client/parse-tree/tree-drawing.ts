@@ -30,7 +30,7 @@ export function drawTree(tree: LabelledTree): Markup {
       shapes.push(label(node.label, x, y, middles.length === 0 ? 'word' : 'phrase'));
       for (const [index, child] of node.children.entries()) {
         const childTop = heightOf(child, level + 1) - CLEARANCE;
-        shapes.push(html`<line x1="${x}" y1="${y + CLEARANCE}" x2="${middles[index]}" y2="${childTop}"/>`);
+        shapes.push(html`<line x1="${x}" y1="${y + CLEARANCE}" x2="${middles[index]}" y2="${childTop}" />`);
       }
       left += node.width;
       return x;

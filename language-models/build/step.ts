@@ -1,6 +1,7 @@
 import type { SourceName } from './source-list';
 
-export type CorpusName = 'technical' | 'general' | 'django' | 'unseen-general' | 'unseen-technical' | 'unseen-polished' | 'treebank';
+export type CorpusName =
+  'technical' | 'general' | 'django' | 'unseen-general' | 'unseen-technical' | 'unseen-polished' | 'treebank';
 
 /** Makes some of the files in language-models/. */
 export interface Step {

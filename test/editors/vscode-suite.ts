@@ -56,7 +56,10 @@ const STEPS: Record<string, () => Promise<void>> = {
     await expectMarked(notebook.cellAt(0).document, ['recieve']);
     await expectMarked(notebook.cellAt(2).document, ['totl_count']);
     await expectMarked(notebook.cellAt(1).document, []);
-    await runAction(await workspace.openTextDocument(notebook.cellAt(2).document.uri), (action) => action.isPreferred === true);
+    await runAction(
+      await workspace.openTextDocument(notebook.cellAt(2).document.uri),
+      (action) => action.isPreferred === true,
+    );
     await expectMarked(notebook.cellAt(2).document, []);
   },
 

@@ -29,7 +29,9 @@ const roots = (chart) => chart.accepted(chart.nodeCount - 1);
 const bestCost = (chart) => rounded(roots(chart).length > 0 ? chart.forest.cost(roots(chart)[0]) : Infinity);
 const leaves = (tree) => (tree.kind === 'leaf' ? [tree.symbol] : tree.children.flatMap(leaves));
 const summedCost = (tree) =>
-  tree.kind === 'leaf' ? tree.arc.cost : tree.children.reduce((sum, child) => sum + summedCost(child), tree.production.cost);
+  tree.kind === 'leaf'
+    ? tree.arc.cost
+    : tree.children.reduce((sum, child) => sum + summedCost(child), tree.production.cost);
 
 function take(iterable, count) {
   const taken = [];
@@ -51,7 +53,12 @@ describe('on random small grammars', () => {
   });
 
   test('parsing a lattice equals parsing each of its paths', () => {
-    const arc = fc.record({ back: fc.integer({ min: 1, max: 2 }), terminal: fc.integer({ min: -1, max: 2 }), except: letter, cost: fc.nat(3) });
+    const arc = fc.record({
+      back: fc.integer({ min: 1, max: 2 }),
+      terminal: fc.integer({ min: -1, max: 2 }),
+      except: letter,
+      cost: fc.nat(3),
+    });
     const lattice = fc.array(fc.array(arc, { minLength: 1, maxLength: 2 }), { minLength: 1, maxLength: 4 });
     assertProperty(
       fc.property(smallGrammarText, lattice, (source, nodes) => {
@@ -111,7 +118,9 @@ describe('on random small grammars', () => {
 
 test('each bracketing is listed once: their number is a Catalan number', () => {
   const { grammar, chart } = parseWords('S -> S S @0.4 | "a" @0.6', 'a a a a a a');
-  const drawn = [...rankedTrees(chart.forest, roots(chart))].map((tree) => drawTree(labelTree(grammar, tree, () => 'a')));
+  const drawn = [...rankedTrees(chart.forest, roots(chart))].map((tree) =>
+    drawTree(labelTree(grammar, tree, () => 'a')),
+  );
   expect([drawn.length, new Set(drawn).size]).toEqual([42, 42]);
 });
 
@@ -144,7 +153,11 @@ describe('features and error productions', () => {
 
   test('a drawn tree leaves out groups and repetitions', () => {
     const { grammar, chart } = parseWords(source, 'the old cat runs');
-    const tree = labelTree(grammar, bestTree(chart.forest, roots(chart)[0]), (leaf) => grammar.terminals[leaf.symbol].text);
+    const tree = labelTree(
+      grammar,
+      bestTree(chart.forest, roots(chart)[0]),
+      (leaf) => grammar.terminals[leaf.symbol].text,
+    );
     expect(drawTree(tree).split('\n')).toEqual([
       'S',
       '├─ NP',

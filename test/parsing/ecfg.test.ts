@@ -4,7 +4,9 @@ import { inspectGrammar, readGrammar } from '../../server/src/parsing/ecfg';
 const SUMS = '# Sums.\ntoken NUMBER /[0-9]+/\nExpr -> Expr "+" Term | Term\nTerm -> NUMBER | "(" Expr ")"\n';
 
 const listed = ({ productions, names }) =>
-  productions.map(({ left, right, line }) => `${line}: ${names[left]} -> ${right.map((symbol) => names[symbol]).join(' ')}`);
+  productions.map(
+    ({ left, right, line }) => `${line}: ${names[left]} -> ${right.map((symbol) => names[symbol]).join(' ')}`,
+  );
 
 test.each([
   ['LF', SUMS],
@@ -13,7 +15,12 @@ test.each([
 ])('reads a grammar saved with %s', (_, text) => {
   const grammar = readGrammar(text);
   expect(grammar.names[grammar.start]).toBe('Expr');
-  expect(listed(grammar)).toEqual(['3: Expr -> Expr "+" Term', '3: Expr -> Term', '4: Term -> NUMBER', '4: Term -> "(" Expr ")"']);
+  expect(listed(grammar)).toEqual([
+    '3: Expr -> Expr "+" Term',
+    '3: Expr -> Term',
+    '4: Term -> NUMBER',
+    '4: Term -> "(" Expr ")"',
+  ]);
 });
 
 test('keywords of the format may name symbols', () => {
@@ -39,7 +46,9 @@ test.each([
   ['# nothing', 1, 'has no rule'],
   [`S -> ${'('.repeat(5000)}`, 1, 'nest at most'],
 ])('names the line and the cause of a fault (%#)', (text, line, cause) => {
-  expect(inspectGrammar(text).faults).toEqual([expect.objectContaining({ line, message: expect.stringContaining(cause) })]);
+  expect(inspectGrammar(text).faults).toEqual([
+    expect.objectContaining({ line, message: expect.stringContaining(cause) }),
+  ]);
   expect(() => readGrammar(text)).toThrow(cause);
 });
 

@@ -31,11 +31,12 @@ export function bruteForceCost(grammar: ReturnType<typeof readGrammar>, terminal
     if (first === undefined) return from === to ? 0 : Infinity;
     let best = Infinity;
     for (let middle = from; middle <= to; middle++) {
-      if (cost(first, from, middle) < Infinity) best = Math.min(best, cost(first, from, middle) + sequenceCost(rest, middle, to));
+      if (cost(first, from, middle) < Infinity)
+        best = Math.min(best, cost(first, from, middle) + sequenceCost(rest, middle, to));
     }
     return best;
   };
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const production of grammar.productions) {
       for (let from = 0; from <= terminals.length; from++) {

@@ -24,7 +24,12 @@ const MANUALS: readonly [SourceName, RegExp][] = [
   ['twisted-doc', /\/html\/(?!api\/|genindex).*\.html$/],
 ];
 
-const UNSEEN_MANUALS: readonly SourceName[] = ['sphinx-doc', 'python-celery-doc', 'python-pytest-doc', 'python-scrapy-doc'];
+const UNSEEN_MANUALS: readonly SourceName[] = [
+  'sphinx-doc',
+  'python-celery-doc',
+  'python-pytest-doc',
+  'python-scrapy-doc',
+];
 
 /** Also unseen, and with few slips of grammar: in the manuals above, half of the grammar's findings are right. */
 const POLISHED_MANUALS: readonly SourceName[] = [
@@ -64,7 +69,10 @@ export function* unseenTechnicalParagraphs(context: BuildContext): Iterable<stri
 
 export function* polishedParagraphs(context: BuildContext): Iterable<string> {
   for (const name of POLISHED_MANUALS) {
-    yield* manualParagraphs(context.source(name), /\/html\/(?!_modules|genindex|contents|change|announce|.*plugin_list).*\.html$/);
+    yield* manualParagraphs(
+      context.source(name),
+      /\/html\/(?!_modules|genindex|contents|change|announce|.*plugin_list).*\.html$/,
+    );
   }
 }
 

@@ -68,7 +68,10 @@ class CaseCollector {
       const restores = suspicion.corrections.map(({ edits }) => applyEdits(text, edits) === clean);
       if (clean !== undefined && !restores.includes(true)) continue;
       suspicion.corrections.forEach((correction, index) => {
-        const evidence = { ...versions.surfaceEvidence(suspicion, correction, []), ...versions.parseEvidence(correction, []) };
+        const evidence = {
+          ...versions.surfaceEvidence(suspicion, correction, []),
+          ...versions.parseEvidence(correction, []),
+        };
         this.cases.push({ rule: suspicion.rule.id, evidence, isRight: restores[index], weight });
       });
     }
@@ -82,6 +85,9 @@ class CaseCollector {
     for (const slip of this.parser.parse(words).flatMap((tree) => this.slipMaker.slipsOf(tree))) {
       byRule.set(slip.rule, [...(byRule.get(slip.rule) ?? []), slip]);
     }
-    return [...byRule].map(([rule, slips]) => [rule, applyEdits(text, editsFor(slips[Math.floor(random() * slips.length)].changes, words, text))]);
+    return [...byRule].map(([rule, slips]) => [
+      rule,
+      applyEdits(text, editsFor(slips[Math.floor(random() * slips.length)].changes, words, text)),
+    ]);
   }
 }

@@ -8,11 +8,22 @@ import type { BuildContext } from '../step';
 import { Facts } from './facts';
 
 const WORDNET_CLASSES = { noun: 'noun', verb: 'verb', adj: 'adjective', adv: 'adverb' };
-const SENSE_TYPES: Readonly<Record<string, string>> = { 1: 'noun', 2: 'verb', 3: 'adjective', 4: 'adverb', 5: 'adjective' };
+const SENSE_TYPES: Readonly<Record<string, string>> = {
+  1: 'noun',
+  2: 'verb',
+  3: 'adjective',
+  4: 'adverb',
+  5: 'adjective',
+};
 /** By WordNet's file of a noun's first sense: animals, artefacts and people. */
 const NOUN_KINDS: Readonly<Record<string, string>> = { '05': 'is:thing', '06': 'is:thing', 18: 'is:person' };
 const WSJ_LEMMAS: Readonly<Record<string, string>> = { nn: 'noun', vb: 'verb', jj: 'adjective', rb: 'adverb' };
-const WSJ_TOKENS: readonly (readonly [RegExp, string])[] = [[/^nns?$/, 'Noun'], [/^vb/, 'Verb'], [/^jj$/, 'Adjective'], [/^rb$/, 'Adverb']];
+const WSJ_TOKENS: readonly (readonly [RegExp, string])[] = [
+  [/^nns?$/, 'Noun'],
+  [/^vb/, 'Verb'],
+  [/^jj$/, 'Adjective'],
+  [/^rb$/, 'Adverb'],
+];
 /** The Wall Street Journal is one genre among those that are counted. */
 const WSJ_WEIGHT = 0.3;
 /** Below this, a tag or a spelling may be a slip. */
@@ -42,10 +53,16 @@ function scowlWords(context: BuildContext, files: RegExp): Set<string> {
 
 function addWordNet(facts: Facts, context: BuildContext, isInUse: (word: string) => boolean): void {
   const read = (name: string): string => readText(`${context.source('wordnet-base')}/usr/share/wordnet/${name}`);
-  const kinds = new Map([...read('data.noun').matchAll(/^(\d{8}) (\d\d) /gm)].map(([, sense, file]) => [sense, NOUN_KINDS[file]]));
+  const kinds = new Map(
+    [...read('data.noun').matchAll(/^(\d{8}) (\d\d) /gm)].map(([, sense, file]) => [sense, NOUN_KINDS[file]]),
+  );
   for (const [file, kind] of Object.entries(WORDNET_CLASSES)) {
     // The index is in lower case; only the synsets tell a common word from a name.
-    const common = new Set([...read(`data.${file}`).matchAll(/^\d{8} .*? \d{3} /gm)].flatMap(([words]) => words.replace(/\(\w+\)/g, '').split(' ')));
+    const common = new Set(
+      [...read(`data.${file}`).matchAll(/^\d{8} .*? \d{3} /gm)].flatMap(([words]) =>
+        words.replace(/\(\w+\)/g, '').split(' '),
+      ),
+    );
     for (const [, lemma, firstSense] of read(`index.${file}`).matchAll(/^([a-z]{2,}) .*? (\d{8}) /gm)) {
       if (!common.has(lemma) && kind !== 'adjective') continue;
       if (!isInUse(lemma) && common.has(lemma)) continue;
@@ -62,7 +79,11 @@ function addWordNet(facts: Facts, context: BuildContext, isInUse: (word: string)
 function addWallStreetJournal(facts: Facts, context: BuildContext, isInUse: (word: string) => boolean): void {
   const text = readText(filesUnder(context.source('festlex-poslex'), /poslexR$/)[0]);
   const rows = [...text.matchAll(/^\("([a-z]{2,})" \((.*)/gm)].flatMap(([, word, tags]) =>
-    [...tags.matchAll(/\((\w+) (-[\d.]+)\)/g)].map(([, tag, logarithm]) => ({ word, tag, logarithm: Number(logarithm) })),
+    [...tags.matchAll(/\((\w+) (-[\d.]+)\)/g)].map(([, tag, logarithm]) => ({
+      word,
+      tag,
+      logarithm: Number(logarithm),
+    })),
   );
   const rarest = new Map<string, number>();
   for (const { tag, logarithm } of rows) rarest.set(tag, Math.min(logarithm, rarest.get(tag) ?? 0));
@@ -78,16 +99,20 @@ function addWallStreetJournal(facts: Facts, context: BuildContext, isInUse: (wor
 /** Verbs and nouns that the dictionaries lack, known by their inflections and their articles: "to sandbox", "a commit". */
 function addCoinages(facts: Facts, usage: Usage): void {
   const uses = (forms: readonly string[]): number => forms.reduce((sum, form) => sum + usage.count(form), 0);
-  const isClaimed = (form: string, suffix: 'ed' | 'ing'): boolean => stemsOf(form, suffix).some((stem) => facts.has(stem, 'lemma:verb'));
+  const isClaimed = (form: string, suffix: 'ed' | 'ing'): boolean =>
+    stemsOf(form, suffix).some((stem) => facts.has(stem, 'lemma:verb'));
   for (const word of usage.words().filter((word) => word.length > 2 && !/(?:ed|ing|[^su]s)$/.test(word))) {
-    const inflected = (['ed', 'ing'] as const).map((suffix) => uses(withSuffix(word, suffix).filter((form) => !isClaimed(form, suffix))));
+    const inflected = (['ed', 'ing'] as const).map((suffix) =>
+      uses(withSuffix(word, suffix).filter((form) => !isClaimed(form, suffix))),
+    );
     if (Math.min(...inflected) >= 1 && inflected[0] + inflected[1] >= MIN_COUNT) {
       // Of a new word, we cannot tell that it is only a verb: "inline", "dedupe".
       const isNew = !facts.byWord.has(word);
       for (const kind of isNew ? ['verb', 'noun', 'adjective'] : ['verb']) facts.add(word, `lemma:${kind}`, 1);
     }
     const asNoun = usage.count(`noun ${word}`);
-    if (asNoun >= MIN_COUNT && uses(withS(word)) >= MIN_COUNT && !facts.has(word, 'lemma:noun')) facts.add(word, 'lemma:noun', 1);
+    if (asNoun >= MIN_COUNT && uses(withS(word)) >= MIN_COUNT && !facts.has(word, 'lemma:noun'))
+      facts.add(word, 'lemma:noun', 1);
   }
 }
 
@@ -115,7 +140,8 @@ class Usage {
     const add = (key: string): unknown => this.counts.set(key, this.count(key) + 1);
     for (const sentence of sentences) {
       for (const [word] of sentence.matchAll(/(?<= )[a-z]+(?=[ ,.])/g)) add(word);
-      for (const [, word] of sentence.matchAll(/\b(?:an?|the|each) ([a-z]+)(?:[,.]| (?:is|of|that|has)\b)/g)) add(`noun ${word}`);
+      for (const [, word] of sentence.matchAll(/\b(?:an?|the|each) ([a-z]+)(?:[,.]| (?:is|of|that|has)\b)/g))
+        add(`noun ${word}`);
       for (const [, article, abbreviation] of sentence.matchAll(/ (an?) ([A-Z]{2,})\b/g)) {
         this.abbreviations.add(abbreviation);
         add(`${article} ${abbreviation}`);

@@ -41,7 +41,10 @@ export class Observations {
 
   /** The contents of the estimates file. */
   toText(): string {
-    return [...this.counts].sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, count]) => `${count}\t${key}\n`).join('');
+    return [...this.counts]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([key, count]) => `${count}\t${key}\n`)
+      .join('');
   }
 
   private countProductions(tree: Tree<WordArc>): void {
@@ -85,7 +88,10 @@ export function usesOf(root: SentenceTree): Use[] {
     const { constraints } = tree.production;
     const found = tree.children.map(upward);
     if (!constraints) return ANY_FEATURES;
-    const common = constraints.right.reduce((all, use, index) => all & ((found[index] & use.allowed) | ~use.shared), ANY_FEATURES);
+    const common = constraints.right.reduce(
+      (all, use, index) => all & ((found[index] & use.allowed) | ~use.shared),
+      ANY_FEATURES,
+    );
     shared.set(tree, common);
     return (common | ~constraints.left.shared) & constraints.left.allowed;
   };
@@ -93,11 +99,14 @@ export function usesOf(root: SentenceTree): Use[] {
   const downward = (tree: SentenceTree, demanded: number, above: readonly number[]): void => {
     const ancestors = [tree.symbol, ...above];
     const { constraints } = tree.production;
-    const common = constraints ? shared.get(tree)! & ((demanded & constraints.left.allowed) | ~constraints.left.shared) : ANY_FEATURES;
+    const common = constraints
+      ? shared.get(tree)! & ((demanded & constraints.left.allowed) | ~constraints.left.shared)
+      : ANY_FEATURES;
     tree.children.forEach((child, index) => {
       const use = constraints?.right[index];
       const features = use ? use.allowed & (common | ~use.shared) : ANY_FEATURES;
-      if (child.kind === 'leaf') uses.push({ leaf: child, parent: tree.production, ancestors, features: features & child.arc.features });
+      if (child.kind === 'leaf')
+        uses.push({ leaf: child, parent: tree.production, ancestors, features: features & child.arc.features });
       else downward(child, features, ancestors);
     });
   };

@@ -16,15 +16,33 @@ const CONFUSIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   'a-an': { a: 'an', an: 'a' },
   'missing-determiner': { a: '', an: '', the: '' },
   'noun-number': { these: 'this', those: 'that' },
-  'mass-noun': { much: 'many', many: 'much', information: 'informations', advice: 'advices', software: 'softwares', research: 'researches' },
-  reflexive: { themselves: 'itself', itself: 'themselves', himself: 'themselves', herself: 'themselves', ourselves: 'themselves' },
+  'mass-noun': {
+    much: 'many',
+    many: 'much',
+    information: 'informations',
+    advice: 'advices',
+    software: 'softwares',
+    research: 'researches',
+  },
+  reflexive: {
+    themselves: 'itself',
+    itself: 'themselves',
+    himself: 'themselves',
+    herself: 'themselves',
+    ourselves: 'themselves',
+  },
   'pronoun-case': { me: 'I', him: 'he', us: 'we', them: 'they' },
   'contraction-or-possessive': { its: "it's", your: "you're", their: 'there', there: 'their', whose: "who's" },
   'double-negative': { any: 'no', anything: 'nothing' },
   polarity: { some: 'any' },
   'sequence-of-tenses': { would: 'will', could: 'can' },
 };
-const CONTRACTIONS: Readonly<Record<string, string>> = { "it's": 'its', "you're": 'your', "they're": 'their', "who's": 'whose' };
+const CONTRACTIONS: Readonly<Record<string, string>> = {
+  "it's": 'its',
+  "you're": 'your',
+  "they're": 'their',
+  "who's": 'whose',
+};
 /** By the phrase that a verb stands in: the rule, and the wrong forms that it may be given. */
 const WRONG_FORMS: readonly (readonly [RegExp, string, readonly string[]])[] = [
   [/^_Finite/, 'agreement', ['singular', 'plural']],
@@ -45,7 +63,9 @@ export class SlipMaker {
     const hasPastTime = uses.some(({ leaf }) => this.name(leaf.symbol) === 'PastTime' || leaf.arc.lemma === 'ago');
     return uses.flatMap((use, index) => [
       ...this.ofPhrase(use, uses[index - 1]),
-      ...(use.leaf.arc.words.length === 1 ? [...this.ofInflection(use, hasPastTime), ...this.ofWord(use, uses[index + 1])] : []),
+      ...(use.leaf.arc.words.length === 1
+        ? [...this.ofInflection(use, hasPastTime), ...this.ofWord(use, uses[index + 1])]
+        : []),
     ]);
   }
 
@@ -53,17 +73,27 @@ export class SlipMaker {
     const [word] = arc.words;
     const token = this.name(symbol);
     const inflected = (rule: string, forms: readonly string[]): Slip[] =>
-      forms.flatMap((form) => this.inflector.inflect(word.text.toLowerCase(), token, arc.lemma, form).slice(0, 1)).map((text) => slip(rule, { word, text }));
+      forms
+        .flatMap((form) => this.inflector.inflect(word.text.toLowerCase(), token, arc.lemma, form).slice(0, 1))
+        .map((text) => slip(rule, { word, text }));
     if (token === 'Noun') return parent.right.length === 1 ? inflected('noun-number', ['singular', 'plural']) : [];
     if (!/^(?:Verb|Be|Have|Do)$/.test(token)) return [];
-    const place = ancestors.slice(0, 2).map((ancestor) => this.name(ancestor)).join(' ');
+    const place = ancestors
+      .slice(0, 2)
+      .map((ancestor) => this.name(ancestor))
+      .join(' ');
     if (place.startsWith('_FiniteVerb') && valuesOf(this.syntax.grammar, 'form', features).includes('past')) {
-      return [...inflected('missing-auxiliary', ['participle']), ...(hasPastTime ? inflected('tense', ['singular', 'plural']) : [])];
+      return [
+        ...inflected('missing-auxiliary', ['participle']),
+        ...(hasPastTime ? inflected('tense', ['singular', 'plural']) : []),
+      ];
     }
     return [
       ...WRONG_FORMS.filter(([phrase]) => phrase.test(place)).flatMap(([, rule, forms]) => inflected(rule, forms)),
       ...(place.startsWith('_BaseBe') ? [slip('missing-auxiliary', { word, text: '' })] : []),
-      ...(place.startsWith('_FiniteVerb') ? [slip('stacked-auxiliary', { word, before: word.text.endsWith('s') ? 'is' : 'are' })] : []),
+      ...(place.startsWith('_FiniteVerb')
+        ? [slip('stacked-auxiliary', { word, before: word.text.endsWith('s') ? 'is' : 'are' })]
+        : []),
     ];
   }
 
@@ -72,17 +102,30 @@ export class SlipMaker {
     const next = following?.leaf.arc.words[0];
     const lower = word.text.toLowerCase();
     const token = this.name(symbol);
-    const slips = Object.entries(CONFUSIONS).flatMap(([rule, swaps]) => (Object.hasOwn(swaps, lower) ? [slip(rule, { word, text: swaps[lower] })] : []));
-    const contraction = next && Object.hasOwn(CONTRACTIONS, lower + next.text) ? CONTRACTIONS[lower + next.text] : undefined;
-    if (contraction) slips.push(slip('contraction-or-possessive', { word, text: contraction }, { word: next!, text: '' }));
+    const slips = Object.entries(CONFUSIONS).flatMap(([rule, swaps]) =>
+      Object.hasOwn(swaps, lower) ? [slip(rule, { word, text: swaps[lower] })] : [],
+    );
+    const contraction =
+      next && Object.hasOwn(CONTRACTIONS, lower + next.text) ? CONTRACTIONS[lower + next.text] : undefined;
+    if (contraction)
+      slips.push(slip('contraction-or-possessive', { word, text: contraction }, { word: next!, text: '' }));
     if (token === 'Genitive') slips.push(slip('possessive', { word: { ...word, end: word.start + 1 }, text: '' }));
     if (token === 'Modal' && next?.spaceBefore) slips.push(slip('stacked-auxiliary', { word, after: 'to' }));
     if (token === 'Comparative') slips.push(slip('double-comparative', { word, before: 'more' }));
     if (token === 'Superlative') slips.push(slip('double-comparative', { word, before: 'most' }));
-    if (token === 'Comma' && next) slips.push(slip('punctuation-spacing', { word, spaced: true }), slip('punctuation-spacing', { word: next, spaced: false }));
-    if (word.kind === 'word' && word.spaceBefore && next?.spaceBefore) slips.push(slip('doubled-word', { word, after: lower }));
-    if (word.isFirst || word.text === 'I') slips.push(slip(word.text === 'I' ? 'capital-i' : 'sentence-capital', { word: uncapitalised(word), text: lower }));
-    if (PREPOSITIONS.includes(lower)) slips.push(...PREPOSITIONS.filter((other) => other !== lower).map((text) => slip('preposition', { word, text })));
+    if (token === 'Comma' && next)
+      slips.push(
+        slip('punctuation-spacing', { word, spaced: true }),
+        slip('punctuation-spacing', { word: next, spaced: false }),
+      );
+    if (word.kind === 'word' && word.spaceBefore && next?.spaceBefore)
+      slips.push(slip('doubled-word', { word, after: lower }));
+    if (word.isFirst || word.text === 'I')
+      slips.push(
+        slip(word.text === 'I' ? 'capital-i' : 'sentence-capital', { word: uncapitalised(word), text: lower }),
+      );
+    if (PREPOSITIONS.includes(lower))
+      slips.push(...PREPOSITIONS.filter((other) => other !== lower).map((text) => slip('preposition', { word, text })));
     return slips;
   }
 

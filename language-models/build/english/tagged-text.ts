@@ -53,7 +53,9 @@ const MISMATCH_COST = 6;
 const BRACKETS: Readonly<Record<string, string>> = { '-LRB-': '(', '-RRB-': ')', '-LSB-': '[', '-RSB-': ']' };
 
 export function fromTaggedLine(line: string): TaggedSentence {
-  return joined(line.split(' ').map((token) => [token.slice(0, token.lastIndexOf('_')), token.slice(token.lastIndexOf('_') + 1)]));
+  return joined(
+    line.split(' ').map((token) => [token.slice(0, token.lastIndexOf('_')), token.slice(token.lastIndexOf('_') + 1)]),
+  );
 }
 
 export function fromTree(line: string): TaggedSentence {
@@ -64,7 +66,9 @@ export function fromTree(line: string): TaggedSentence {
 export function goldCosts(sentence: TaggedSentence, names: readonly string[]): (word: Word, entry: Entry) => number[] {
   return (word, { tags }) => {
     const gold = sentence.tags.get(word)!;
-    const costs = tags.map(({ terminal, prior }) => ((PENN_TAGS[names[terminal]]?.test(gold) ?? true) ? 0 : MISMATCH_COST) - prior);
+    const costs = tags.map(
+      ({ terminal, prior }) => ((PENN_TAGS[names[terminal]]?.test(gold) ?? true) ? 0 : MISMATCH_COST) - prior,
+    );
     const normaliser = Math.log(costs.reduce((sum, cost) => sum + Math.exp(-cost), 0));
     return costs.map((cost) => cost + normaliser);
   };

@@ -13,7 +13,11 @@ const LEARNING_RATES = [0.04, 0.015];
 const DECAY = 0.02;
 
 /** Fits the tagger by stochastic gradient descent. `syntax` must hold the lexicon that it will be used with. */
-export function trainTagger(syntax: EnglishSyntax, sentences: readonly LabelledSentence[], random: () => number): Uint8Array {
+export function trainTagger(
+  syntax: EnglishSyntax,
+  sentences: readonly LabelledSentence[],
+  random: () => number,
+): Uint8Array {
   const { lexicon, tagger } = syntax;
   const weights = new Float32Array(2 ** WEIGHT_BITS);
   for (const rate of LEARNING_RATES) {
@@ -24,7 +28,9 @@ export function trainTagger(syntax: EnglishSyntax, sentences: readonly LabelledS
       entries.forEach(({ tags }, index) => {
         if (tags.length === 1 || !tags.some(({ terminal }) => terminal === terminals[index])) return;
         const features = tagger.featuresOf(clues[index], clues, index - 1, index + 1);
-        const odds = tags.map(({ terminal, prior }) => Math.exp(features.reduce((sum, feature) => sum + weights[tagger.slot(feature, terminal)], 0) + prior));
+        const odds = tags.map(({ terminal, prior }) =>
+          Math.exp(features.reduce((sum, feature) => sum + weights[tagger.slot(feature, terminal)], 0) + prior),
+        );
         const total = odds.reduce((sum, value) => sum + value);
         tags.forEach(({ terminal }, tag) => {
           const error = Number(terminal === terminals[index]) - odds[tag] / total;

@@ -24,14 +24,32 @@ export function fitWeights(cases: readonly Case[]): string {
   const names = Object.keys(termsFor(cases[0]));
   const rules = [...new Set(cases.map(({ rule }) => rule))].sort();
   const examples = cases.map((one) => ({ ...one, terms: Object.values(termsFor(one)) }));
-  const withBiases = examples.map((one) => ({ ...one, terms: [...one.terms, ...rules.map((rule) => Number(rule === one.rule))] }));
+  const withBiases = examples.map((one) => ({
+    ...one,
+    terms: [...one.terms, ...rules.map((rule) => Number(rule === one.rule))],
+  }));
   const all = [...names, ...rules];
   const signs = all.map((name) => SIGNS[name] ?? 0);
-  const shared = fitLogistic(withBiases, all.map(() => 0), all.map(() => STIFFNESS.shared), signs).slice(0, names.length);
+  const shared = fitLogistic(
+    withBiases,
+    all.map(() => 0),
+    all.map(() => STIFFNESS.shared),
+    signs,
+  ).slice(0, names.length);
   const stiffness = names.map((name) => (name === 'bias' ? STIFFNESS.bias : STIFFNESS.rule));
   const row = (rule: string, weights: readonly number[]): string =>
     `  "${rule}": ${JSON.stringify(Object.fromEntries(names.map((name, index) => [name, Number(weights[index].toFixed(3))])))}`;
-  const rows = rules.map((rule) => row(rule, fitLogistic(examples.filter((one) => one.rule === rule), shared, stiffness, signs)));
+  const rows = rules.map((rule) =>
+    row(
+      rule,
+      fitLogistic(
+        examples.filter((one) => one.rule === rule),
+        shared,
+        stiffness,
+        signs,
+      ),
+    ),
+  );
   return `{\n${[row('default', shared), ...rows].join(',\n')}\n}\n`;
 }
 
@@ -50,7 +68,12 @@ const CEILING = 0.7;
  * Logistic regression by Adam. `stiffness` pulls each weight towards `prior`, so that a rule with few examples keeps
  * to what all rules share. `signs` holds 1 or -1 for a weight that may not change sign, and 0 for a free one.
  */
-function fitLogistic(examples: readonly Example[], prior: readonly number[], stiffness: readonly number[], signs: readonly number[]): number[] {
+function fitLogistic(
+  examples: readonly Example[],
+  prior: readonly number[],
+  stiffness: readonly number[],
+  signs: readonly number[],
+): number[] {
   const weights = [...prior];
   const mean = prior.map(() => 0);
   const variance = prior.map(() => 0);

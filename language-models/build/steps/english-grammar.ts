@@ -28,7 +28,10 @@ const ROUNDS: readonly { readonly taggedShare: number; readonly rawSentences: nu
 ];
 const PARSING = { beam: 11, tagBeam: 7 };
 /** The tagger learns from text with mistakes in it, or it would read "the cat run" as two nouns. */
-const NOISE = { rules: ['agreement', 'verb-form', 'noun-number', 'missing-auxiliary', 'missing-determiner'], rate: 0.04 };
+const NOISE = {
+  rules: ['agreement', 'verb-form', 'noun-number', 'missing-auxiliary', 'missing-determiner'],
+  rate: 0.04,
+};
 
 /** Estimates the English grammar's probabilities, its lexicon and its tagger, by Viterbi re-estimation. */
 export const englishGrammar: Step = {
@@ -52,7 +55,8 @@ export const englishGrammar: Step = {
       context.log(`${round.labelled.length} of ${round.sentenceCount} sentences parse`);
       files[ESTIMATES_FILE] = round.observations.toText();
       files[WORD_TABLE_FILE] = packWordTable(new Facts().addAll(dictionary).addAll(round.observations.facts).byWord);
-      if (taggedShare === 1) files[TAGGER_FILE] = trainTagger(new EnglishSyntax(assetsWith(files)), round.labelled, random);
+      if (taggedShare === 1)
+        files[TAGGER_FILE] = trainTagger(new EnglishSyntax(assetsWith(files)), round.labelled, random);
     }
     for (const [path, content] of Object.entries(files)) context.write(basename(path), content);
   },
@@ -61,8 +65,12 @@ export const englishGrammar: Step = {
 function taggedSentences(context: BuildContext): TaggedSentence[] {
   const lines = (file: string): string[] => readText(context.training(file)).trim().split('\n');
   return [
-    ...lines('masc-tagged.txt').filter((_, line) => !isHeldOut(line)).map(fromTaggedLine),
-    ...lines('gum-trees.txt').filter((_, line) => !isHeldBackTree(line)).map(fromTree),
+    ...lines('masc-tagged.txt')
+      .filter((_, line) => !isHeldOut(line))
+      .map(fromTaggedLine),
+    ...lines('gum-trees.txt')
+      .filter((_, line) => !isHeldBackTree(line))
+      .map(fromTree),
   ];
 }
 
@@ -84,7 +92,10 @@ class Round {
     this.syntax = new EnglishSyntax(assets);
     this.observations = new Observations(this.syntax);
     this.slipMaker = new SlipMaker(this.syntax, new Inflector(assets, this.syntax.lexicon.morphology));
-    this.guided = new SentenceParser(this.syntax, { ...PARSING, tagCosts: (word, entry) => this.knownTags!(word, entry) });
+    this.guided = new SentenceParser(this.syntax, {
+      ...PARSING,
+      tagCosts: (word, entry) => this.knownTags!(word, entry),
+    });
     this.free = new SentenceParser(this.syntax, PARSING);
   }
 
@@ -106,7 +117,9 @@ class Round {
   }
 
   private withNoise(tree: SentenceTree): LabelledSentence {
-    const slips = this.slipMaker.slipsOf(tree).filter(({ rule }) => NOISE.rules.includes(rule) && this.random() < NOISE.rate);
+    const slips = this.slipMaker
+      .slipsOf(tree)
+      .filter(({ rule }) => NOISE.rules.includes(rule) && this.random() < NOISE.rate);
     const changed = new Map(slips.map(({ changes: [{ word, text }] }) => [word, text]));
     const pairs = leavesOf(tree).flatMap(({ symbol, arc }) =>
       arc.words.map((word) => ({

@@ -48,5 +48,7 @@ function isHighSurrogate(unit: number): boolean {
 
 /** Whether any edit of one list collides with one of the other. An insertion at the edge of an edit does not. */
 export function overlap(edits: readonly Edit[], others: readonly Edit[]): boolean {
-  return edits.some((a) => others.some((b) => (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end)));
+  return edits.some((a) =>
+    others.some((b) => (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end)),
+  );
 }

@@ -171,7 +171,16 @@ export class Chart<A extends Arc = Arc> {
       const unified = this.unify(dot, forest.features[item], features);
       if (unified === 0) continue;
       const origin = forest.origin[item];
-      this.advance(dot, origin, unified, item, child, 0, forest.costs[item] + cost, predictions.cost(origin, left[dot]));
+      this.advance(
+        dot,
+        origin,
+        unified,
+        item,
+        child,
+        0,
+        forest.costs[item] + cost,
+        predictions.cost(origin, left[dot]),
+      );
     }
     for (let index = openingsStart[symbol], end = openingsStart[symbol + 1]; index < end; index++) {
       const dot = openings[index];
@@ -211,7 +220,8 @@ export class Chart<A extends Arc = Arc> {
       if (awaited === COMPLETE) {
         if (!this.mayEnd && !this.meetsLookahead(tables.lookahead.follow.words, left)) return;
         const constituent = this.index.vertex(~left, origin, (features | ~tables.shared[next]) & tables.allowed[next]);
-        if (forest.addLink(constituent, dot, previous, child, weight, cost)) this.agenda.push(constituent, origin, cost);
+        if (forest.addLink(constituent, dot, previous, child, weight, cost))
+          this.agenda.push(constituent, origin, cost);
         return;
       }
       if (!this.looksAhead || this.meetsLookahead(tables.lookahead.first.words, awaited)) {

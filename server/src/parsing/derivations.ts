@@ -34,7 +34,10 @@ export class Derivations<A extends Arc> {
   private ranking(vertex: number): Ranking<A> {
     let ranking = this.rankings.get(vertex);
     if (!ranking) {
-      const candidates = this.forest.links(vertex).slice(1).map((link) => this.derivation(link, 0, 0)!);
+      const candidates = this.forest
+        .links(vertex)
+        .slice(1)
+        .map((link) => this.derivation(link, 0, 0)!);
       this.rankings.set(vertex, (ranking = { found: [this.best(vertex)], candidates, exhausted: false }));
     }
     return ranking;

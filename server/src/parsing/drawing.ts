@@ -11,7 +11,11 @@ export interface LabelledTree {
 }
 
 /** Names a tree's symbols, and puts the children of hidden ones in their place. */
-export function labelTree<A extends Arc>(grammar: Grammar, root: Tree<A>, textOf: (leaf: Leaf<A>) => string): LabelledTree {
+export function labelTree<A extends Arc>(
+  grammar: Grammar,
+  root: Tree<A>,
+  textOf: (leaf: Leaf<A>) => string,
+): LabelledTree {
   const top: LabelledTree[] = [];
   const pending = [{ tree: root, siblings: top }];
   for (let next = pending.pop(); next; next = pending.pop()) {

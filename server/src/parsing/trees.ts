@@ -78,7 +78,15 @@ class TreeBuilder<A extends Arc> {
   private emptyBranch(symbol: number, node: number): Branch<A> {
     const { costs, productions } = this.forest.tables.empty;
     const production = productions[symbol]!;
-    const branch: Branch<A> = { kind: 'branch', symbol, cost: costs[symbol], from: node, to: node, production, children: [] };
+    const branch: Branch<A> = {
+      kind: 'branch',
+      symbol,
+      cost: costs[symbol],
+      from: node,
+      to: node,
+      production,
+      children: [],
+    };
     this.unfilled.push({ branch });
     return branch;
   }

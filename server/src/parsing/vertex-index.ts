@@ -37,7 +37,8 @@ export class VertexIndex {
     let slot = (hash ^ (hash >>> 15)) & mask;
     for (; stamps[slot] === stamp; slot = (slot + 1) & mask) {
       const vertex = slots[slot];
-      if (forest.state[vertex] === state && forest.origin[vertex] === origin && forest.features[vertex] === features) break;
+      if (forest.state[vertex] === state && forest.origin[vertex] === origin && forest.features[vertex] === features)
+        break;
     }
     return slot;
   }

@@ -45,7 +45,10 @@ export class Decoder {
   check(sentence: Sentence, options: ProseOptions, familiar?: ReadonlySet<string>): Problem[] {
     const { spelling, verdicts } = this.decode(sentence, options, familiar);
     if (verdicts.length === 0) return spelling;
-    return combined(spelling, verdicts.map((verdict) => toProblem(verdict, sentence.text)));
+    return combined(
+      spelling,
+      verdicts.map((verdict) => toProblem(verdict, sentence.text)),
+    );
   }
 
   /** The `k` best readings, best first. Their grammar costs count from that of the best parse among them. */
@@ -87,7 +90,9 @@ function combined(spelling: readonly Problem[], grammar: readonly Problem[]): Pr
   const separate = grammar.filter((problem) => !spelling.some((other) => clash(problem, other)));
   const respelt = spelling.map((problem) => {
     const both = grammar.find((other) => clash(problem, other));
-    return both ? { ...problem, fixes: [{ ...both.fixes[0], safe: false }, ...problem.fixes].slice(0, MAX_FIXES) } : problem;
+    return both
+      ? { ...problem, fixes: [{ ...both.fixes[0], safe: false }, ...problem.fixes].slice(0, MAX_FIXES) }
+      : problem;
   });
   return [...respelt, ...separate].sort((a, b) => a.start - b.start);
 }

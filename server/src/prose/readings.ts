@@ -22,9 +22,16 @@ export function toReading(edits: readonly Edit[], parts: Reading['parts']): Read
  * The `k` best readings that come of making, or not making, each verdict's corrections in each of `spelt`.
  * A correction may take the place of one of the `judgedOn` edits, as it was made to the respelt word.
  */
-export function withCorrections(spelt: readonly Reading[], verdicts: readonly Verdict[], judgedOn: readonly Edit[], ngramWeight: number, k: number): Reading[] {
+export function withCorrections(
+  spelt: readonly Reading[],
+  verdicts: readonly Verdict[],
+  judgedOn: readonly Edit[],
+  ngramWeight: number,
+  k: number,
+): Reading[] {
   const best = (readings: readonly Reading[]): Reading[] => readings.toSorted((a, b) => a.cost - b.cost).slice(0, k);
-  const isJudgedOn = (edit: Edit): boolean => judgedOn.some(({ start, text }) => start === edit.start && text === edit.text);
+  const isJudgedOn = (edit: Edit): boolean =>
+    judgedOn.some(({ start, text }) => start === edit.start && text === edit.text);
   const gamma = NGRAM_WEIGHT * ngramWeight;
   return verdicts.reduce((readings, { corrections }) => {
     // What each choice costs apart from its edit and n-gram parts, so that the totals differ as the leads do.

@@ -8,10 +8,15 @@ import { emend } from '../../support/cli';
 
 const decoder = new Decoder(packageAssets());
 const textOf = (tree) => tree.text ?? tree.children.map(textOf).join(' ');
-const phrases = (tree, label) => [...(tree.label === label ? [textOf(tree)] : []), ...tree.children.flatMap((child) => phrases(child, label))];
+const phrases = (tree, label) => [
+  ...(tree.label === label ? [textOf(tree)] : []),
+  ...tree.children.flatMap((child) => phrases(child, label)),
+];
 
 test('emend parse shows both attachments of a prepositional phrase', () => {
-  const { stdout, status } = emend('.', ['parse', '--k', '2', '--format', 'json'], { input: 'I saw the man with a telescope.' });
+  const { stdout, status } = emend('.', ['parse', '--k', '2', '--format', 'json'], {
+    input: 'I saw the man with a telescope.',
+  });
   const { trees } = JSON.parse(stdout);
   expect(status).toBe(0);
   expect(trees.map(({ tree }) => phrases(tree, 'NP')[0]).sort()).toEqual(['the man', 'the man with a telescope']);
@@ -36,5 +41,7 @@ test('the best reading makes the first fixes of both kinds, and the others follo
   expect(texts[0]).toBe('The keys to the cabinet are on the table.');
   expect(new Set(texts).size).toBe(10);
   expect(readings.map(({ cost }) => cost)).toEqual(readings.map(({ cost }) => cost).sort((a, b) => a - b));
-  expect(readings[texts.indexOf('The keys to the cabinet is on the table.')].parts.grammar).toBeGreaterThan(readings[0].parts.grammar);
+  expect(readings[texts.indexOf('The keys to the cabinet is on the table.')].parts.grammar).toBeGreaterThan(
+    readings[0].parts.grammar,
+  );
 });

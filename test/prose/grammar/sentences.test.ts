@@ -60,7 +60,12 @@ const MISTAKES = {
     'This {funtion>function} {return>returns} the first item.',
     'The server {recieve>receives} a request.',
   ],
-  "the writer's style": ['He {don’t>doesn’t} like it.', 'THEY {WAS>WERE} HAPPY.', 'They **{was>were}** happy.', 'Open the\r\n{the >}file.'],
+  "the writer's style": [
+    'He {don’t>doesn’t} like it.',
+    'THEY {WAS>WERE} HAPPY.',
+    'They **{was>were}** happy.',
+    'Open the\r\n{the >}file.',
+  ],
 };
 
 describe.each(Object.entries(MISTAKES))('%s', (_, sentences) => {

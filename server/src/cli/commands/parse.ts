@@ -12,7 +12,8 @@ export function define(command: Command): void {
     .option('--grammar <grammar>', `${GRAMMAR_HELP} (default: English)`)
     .option('--k <n>', 'draw the n best trees', positiveInteger, 1)
     .action(async (file: string | undefined, options: Partial<GrammarOptions> & ParseOptions) => {
-      const parse = options.grammar === undefined ? await englishParser(options) : grammarParser(options.grammar, options);
+      const parse =
+        options.grammar === undefined ? await englishParser(options) : grammarParser(options.grammar, options);
       const lists = parse(await readInput(file));
       if (lists.flat().length === 0) process.exitCode = ExitCode.findings;
       if (options.format === 'json') print(JSON.stringify({ trees: lists.flat() }));
@@ -30,7 +31,10 @@ function grammarParser(grammar: string, options: ParseOptions): Parser {
 
 async function englishParser({ k = 1, parser }: ParseOptions): Promise<Parser> {
   if (parser === 'cyk') throw new Error('--parser cyk needs --grammar: English is parsed by Earley alone.');
-  const [{ Decoder }, { sentencesOf }] = await Promise.all([import('../../prose/decoder'), import('../../prose/sentences')]);
+  const [{ Decoder }, { sentencesOf }] = await Promise.all([
+    import('../../prose/decoder'),
+    import('../../prose/sentences'),
+  ]);
   const { grammar } = new Decoder(packageAssets());
   return (text) => {
     const sentences = sentencesOf(text);

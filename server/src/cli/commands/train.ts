@@ -88,7 +88,8 @@ function assertSensible(command: Command, paths: readonly string[], from: Input,
     throw new Error(`${options.output} is an input, and would be overwritten`);
   }
   // Better now than after the training.
-  if (!existsSync(dirname(options.output))) throw new Error(`cannot write ${options.output}: its folder does not exist`);
+  if (!existsSync(dirname(options.output)))
+    throw new Error(`cannot write ${options.output}: its folder does not exist`);
 }
 
 function run(

@@ -25,7 +25,7 @@ const SHAPES: readonly (readonly [EcfgToken['kind'], RegExp])[] = [
 export function tokenizeEcfg(text: string): EcfgToken[] {
   const tokens: EcfgToken[] = [];
   let line = 1;
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const gap = matchAt(SPACE_AND_COMMENTS, text, at) ?? '';
     const lineEnds = gap.length > 0 ? (gap.match(LINE_END)?.length ?? 0) : 0;
     const start = at + gap.length;

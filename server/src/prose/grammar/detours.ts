@@ -23,7 +23,9 @@ export function detoursOf(
   return alternatives.flatMap((alternative) => {
     const displaced = preferred.filter((other) => other.from < alternative.to && alternative.from < other.to);
     const isUndoing = displaced.includes(alternative);
-    const handicap = (isUndoing ? 0 : alternative.cost + (displaced.length > 0 ? RELUCTANCE.toSwap : RELUCTANCE.toAdd)) - displaced.reduce((sum, { cost }) => sum + cost, 0);
+    const handicap =
+      (isUndoing ? 0 : alternative.cost + (displaced.length > 0 ? RELUCTANCE.toSwap : RELUCTANCE.toAdd)) -
+      displaced.reduce((sum, { cost }) => sum + cost, 0);
     const from = words.findIndex((word) => word.from === alternative.from);
     const to = words.findLastIndex((word) => word.to === alternative.to) + 1;
     if (handicap > MAX_HANDICAP || from < 0 || to <= from || grammarWeight === 0) return [];
@@ -39,6 +41,9 @@ export function detoursOf(
 export function takenAlternatives(preferred: readonly Alternative[], followed: readonly Detour[]): Alternative[] {
   const isDisplaced = ({ from, to }: Alternative): boolean =>
     followed.some(({ words }) => words[0].from < to && from < words.at(-1)!.to);
-  const taken = new Set([...preferred.filter((other) => !isDisplaced(other)), ...followed.flatMap(({ alternative }) => alternative ?? [])]);
+  const taken = new Set([
+    ...preferred.filter((other) => !isDisplaced(other)),
+    ...followed.flatMap(({ alternative }) => alternative ?? []),
+  ]);
   return [...taken].sort((a, b) => a.from - b.from);
 }

@@ -46,12 +46,23 @@ export class EnglishGrammar {
 
   get rules(): Rule[] {
     return [...this.syntax.grammar.rules, ...this.firstReader.surface.grammar.rules].map(
-      ({ id, explanation, enabledByDefault, example }) => ({ id, category: 'grammar', explanation, enabledByDefault, example }),
+      ({ id, explanation, enabledByDefault, example }) => ({
+        id,
+        category: 'grammar',
+        explanation,
+        enabledByDefault,
+        example,
+      }),
     );
   }
 
   /** The suspicions that stand, given the `spelling` edits. */
-  verdicts(sentence: Sentence, suspicions: readonly Suspicion[], spelling: readonly Edit[], options: ProseOptions): Verdict[] {
+  verdicts(
+    sentence: Sentence,
+    suspicions: readonly Suspicion[],
+    spelling: readonly Edit[],
+    options: ProseOptions,
+  ): Verdict[] {
     if (suspicions.length === 0) return [];
     return new Judge(this.versions(sentence, options), this.scorer, options).verdicts(suspicions, spelling);
   }

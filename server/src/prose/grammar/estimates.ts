@@ -23,7 +23,9 @@ export interface EstimatedGrammar {
 
 /** The English grammar, with probabilities from the counts in the model. */
 export function loadGrammar(assets: Assets): EstimatedGrammar {
-  const written = readGrammar(['sentences', 'mistakes'].map((name) => assets.text(`${ENGLISH_FOLDER}/${name}.ecfg`)).join('\n'));
+  const written = readGrammar(
+    ['sentences', 'mistakes'].map((name) => assets.text(`${ENGLISH_FOLDER}/${name}.ecfg`)).join('\n'),
+  );
   const counts = new Map<string, number>();
   for (const line of assets.text(ESTIMATES_FILE).split('\n')) {
     const [count, key] = line.split('\t');
@@ -51,8 +53,12 @@ export function loadGrammar(assets: Assets): EstimatedGrammar {
   };
   const usedInCorrectEnglish = new Set(written.productions.filter(({ error }) => !error).flatMap(({ right }) => right));
   const isRare = (symbol: number): boolean =>
-    symbol < written.terminals.length && (written.terminals[symbol].kind === 'literal' || !usedInCorrectEnglish.has(symbol));
-  const productions = written.productions.map((production, index) => ({ ...production, cost: costOf(production, index) }));
+    symbol < written.terminals.length &&
+    (written.terminals[symbol].kind === 'literal' || !usedInCorrectEnglish.has(symbol));
+  const productions = written.productions.map((production, index) => ({
+    ...production,
+    cost: costOf(production, index),
+  }));
   return { grammar: { ...written, productions }, terminalShares };
 }
 

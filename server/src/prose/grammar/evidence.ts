@@ -65,7 +65,8 @@ export class Versions {
     const nearby = tokens.slice(Math.max(0, at - 2), at + 3);
     const local = ngramCosts.slice(at, at + 3);
     const isName = (token: Token): boolean =>
-      token.kind === 'word' && ((token !== tokens[0] && /^\p{Lu}./u.test(token.text)) || this.english.tokenId(token) === UNKNOWN);
+      token.kind === 'word' &&
+      ((token !== tokens[0] && /^\p{Lu}./u.test(token.text)) || this.english.tokenId(token) === UNKNOWN);
     return {
       ngramGain: sum(written.ngramCosts) - sum(ngramCosts),
       rarity: sum(local) / Math.max(local.length, 1),
@@ -102,8 +103,12 @@ export class Versions {
     if (!version) {
       const { tokens } = edits.length === 0 ? this.sentence : toSentence(text, this.sentence.kind);
       const ids = [START, START, ...tokens.map((token) => this.english.tokenId(token)), END];
-      const ngramCosts = ids.slice(2).map((id, at) => this.english.cost(ids[at], ids[at + 1], id) + (id === UNKNOWN ? UNKNOWN_WORD_COST : 0));
-      const unigramCost = sum(ids.slice(2, -1).map((id) => this.english.unigramCost(id) + (id === UNKNOWN ? UNKNOWN_WORD_COST : 0)));
+      const ngramCosts = ids
+        .slice(2)
+        .map((id, at) => this.english.cost(ids[at], ids[at + 1], id) + (id === UNKNOWN ? UNKNOWN_WORD_COST : 0));
+      const unigramCost = sum(
+        ids.slice(2, -1).map((id) => this.english.unigramCost(id) + (id === UNKNOWN ? UNKNOWN_WORD_COST : 0)),
+      );
       this.versions.set(text, (version = { tokens, ngramCosts, unigramCost }));
     }
     return version;

@@ -50,7 +50,14 @@ const CACHE_CAPACITY = 150_000;
 const DICTIONARY_OBSERVATIONS = 2;
 const FUNCTION_WORD_WEIGHT = 50;
 /** The odds that a capital marks a name. */
-const NAME_ODDS = { inside: 2, firstKnownName: 0.5, firstOther: 0.03, onlyName: 30, lowerCaseName: 1, functionWord: 0.05 };
+const NAME_ODDS = {
+  inside: 2,
+  firstKnownName: 0.5,
+  firstOther: 0.03,
+  onlyName: 30,
+  lowerCaseName: 1,
+  functionWord: 0.05,
+};
 const LETTER_ODDS = 30;
 const VERB_PREFIX = /^(?:re|un|de|pre|co|auto|over|under|self|mis)-/;
 
@@ -97,7 +104,8 @@ export class Lexicon {
   private list(word: string, sense: Sense): void {
     const words = word.split('_');
     if (words.length === 1) this.listed.set(word, [...(this.listed.get(word) ?? []), sense]);
-    else this.phrases.set(words[0], [...(this.phrases.get(words[0]) ?? []), { words, reading: this.reading(sense, '') }]);
+    else
+      this.phrases.set(words[0], [...(this.phrases.get(words[0]) ?? []), { words, reading: this.reading(sense, '') }]);
   }
 
   private createEntry(word: Word): Entry {
@@ -109,7 +117,8 @@ export class Lexicon {
     const open = isOpen ? this.openSenses(lower) : [];
     const modest = (sense: Sense): Sense => ({ ...sense, weight: Math.min(sense.weight, FUNCTION_WORD_WEIGHT / 2) });
     const known = functional.length > 0 ? [...functional, ...open.map(modest)] : open;
-    const senses = known.length > 0 ? known : word.kind === 'word' ? this.openWords.guessed(lower) : [nonWordSense(word)];
+    const senses =
+      known.length > 0 ? known : word.kind === 'word' ? this.openWords.guessed(lower) : [nonWordSense(word)];
     const odds = oddsOf(senses, facts);
     const name = this.nameSense(word, facts, functional.length > 0, known.length > 0);
     if (name) odds.set(name.token, name.weight);
@@ -124,7 +133,9 @@ export class Lexicon {
       isListed: functional.some((sense) => sense.token === token),
       readings: [...senses, ...(name ? [name] : [])].filter((sense) => sense.token === token).map(read),
     }));
-    const marks = [...listed.filter((sense) => !functional.includes(sense)), ...this.derivedMarks(word, known)].map(read);
+    const marks = [...listed.filter((sense) => !functional.includes(sense)), ...this.derivedMarks(word, known)].map(
+      read,
+    );
     return { lower, isKnown: known.length > 0, tags, marks, phrases: this.phrases.get(lower) ?? [] };
   }
 
@@ -141,18 +152,36 @@ export class Lexicon {
       weight: sense.token === 'Verb' && !canBeVerb ? 0.1 : 1,
       cost: Math.min(sense.cost, 2),
     }));
-    const noun = head.some(({ token }) => token === 'Noun') ? [] : [{ ...plain('Noun', lower, 1), features: 'frame=intransitive' }];
-    return [...senses, ...heads, ...noun, { ...plain('Adjective', lower, 3), features: 'frame=intransitive' }, plain('Adverb', lower, 0.1)];
+    const noun = head.some(({ token }) => token === 'Noun')
+      ? []
+      : [{ ...plain('Noun', lower, 1), features: 'frame=intransitive' }];
+    return [
+      ...senses,
+      ...heads,
+      ...noun,
+      { ...plain('Adjective', lower, 3), features: 'frame=intransitive' },
+      plain('Adverb', lower, 0.1),
+    ];
   }
 
   /** A capitalised word may be a name, and a lone letter a variable. Its weight is its odds against all other senses. */
-  private nameSense({ text, kind, isFirst }: Word, facts: WordFacts, isFunctional: boolean, isKnown: boolean): Sense | undefined {
+  private nameSense(
+    { text, kind, isFirst }: Word,
+    facts: WordFacts,
+    isFunctional: boolean,
+    isKnown: boolean,
+  ): Sense | undefined {
     if (kind !== 'word') return undefined;
-    if (text.length === 1) return !isFunctional || (text === 'A' && !isFirst) ? plain('Code', text, LETTER_ODDS) : undefined;
+    if (text.length === 1)
+      return !isFunctional || (text === 'A' && !isFirst) ? plain('Code', text, LETTER_ODDS) : undefined;
     const shape = shapeOf(text);
-    const name = (odds: number): Sense => ({ ...plain('Name', text, odds), features: `agr=${this.numberOfName(text, facts, isFirst)}` });
+    const name = (odds: number): Sense => ({
+      ...plain('Name', text, odds),
+      features: `agr=${this.numberOfName(text, facts, isFirst)}`,
+    });
     if (shape === 'lower') return !isKnown && facts.has('is:name') ? name(NAME_ODDS.lowerCaseName) : undefined;
-    if (isFunctional && !facts.has('is:name')) return isFirst || text === 'I' ? undefined : name(NAME_ODDS.functionWord);
+    if (isFunctional && !facts.has('is:name'))
+      return isFirst || text === 'I' ? undefined : name(NAME_ODDS.functionWord);
     if (!isKnown) return name(isFirst && !facts.has('is:name') ? NAME_ODDS.inside : NAME_ODDS.onlyName);
     if (!isFirst) return name(NAME_ODDS.inside);
     return name(facts.has('is:name') && !isFunctional ? NAME_ODDS.firstKnownName : NAME_ODDS.firstOther);
@@ -172,13 +201,23 @@ export class Lexicon {
 
   private derivedMarks({ text }: Word, senses: readonly Sense[]): Sense[] {
     const lower = text.toLowerCase();
-    const isOwner = ({ token, lemma }: Sense): boolean => token === 'Noun' && lemma !== lower && this.table.factsOf(lemma).has('is:person');
-    const names = ['Anything', JSON.stringify(lower), ...(lower.endsWith('s') && senses.some(isOwner) ? ['Owners'] : [])];
+    const isOwner = ({ token, lemma }: Sense): boolean =>
+      token === 'Noun' && lemma !== lower && this.table.factsOf(lemma).has('is:person');
+    const names = [
+      'Anything',
+      JSON.stringify(lower),
+      ...(lower.endsWith('s') && senses.some(isOwner) ? ['Owners'] : []),
+    ];
     return names.filter((name) => this.terminals.has(name)).map((name) => plain(name, lower, 1));
   }
 
   private reading({ token, features, cost, lemma }: Sense, onset: string): Reading {
-    return { terminal: this.terminals.get(token)!, features: this.featureSet(features) & this.featureSet(onset), cost, lemma };
+    return {
+      terminal: this.terminals.get(token)!,
+      features: this.featureSet(features) & this.featureSet(onset),
+      cost,
+      lemma,
+    };
   }
 
   private featureSet(written: string): number {

@@ -53,7 +53,10 @@ export class MistakeFinder<A extends ReadArc> {
     private readonly inflect: Inflect<A>,
   ) {
     const groups = new Map<string, ErrorAction[]>();
-    const ignored = grammar.features.reduce((mask, feature) => (RIVALS_MAY_DIFFER_IN.includes(feature.name) ? mask | feature.mask : mask), 0);
+    const ignored = grammar.features.reduce(
+      (mask, feature) => (RIVALS_MAY_DIFFER_IN.includes(feature.name) ? mask | feature.mask : mask),
+      0,
+    );
     for (const production of grammar.productions) {
       const { left, right, error, constraints } = production;
       if (!error) continue;
@@ -93,7 +96,10 @@ export class MistakeFinder<A extends ReadArc> {
     const corrections = actions.flatMap(({ steps, cost }) =>
       steps
         .map((step) => this.changes(step, leavesOf(branch.children[step.child])))
-        .reduce<WordChange[][]>((sets, options) => sets.flatMap((set) => options.map((change) => [...set, change])), [[]])
+        .reduce<WordChange[][]>(
+          (sets, options) => sets.flatMap((set) => options.map((change) => [...set, change])),
+          [[]],
+        )
         .filter((changes) => !changes.some(({ word }) => word.sharesSpan))
         .map((changes) => ({
           start: Math.min(...changes.map(({ word }) => word.start)),
@@ -102,7 +108,9 @@ export class MistakeFinder<A extends ReadArc> {
           handicap: cost - cheapest,
         })),
     );
-    const doubts = branch.production.error!.steps.flatMap(({ child }) => leavesOf(branch.children[child]).map(({ arc }) => arc.doubt ?? 0));
+    const doubts = branch.production.error!.steps.flatMap(({ child }) =>
+      leavesOf(branch.children[child]).map(({ arc }) => arc.doubt ?? 0),
+    );
     return { rule, corrections, doubt: Math.max(...doubts) };
   }
 

@@ -40,7 +40,11 @@ export class Morphology {
       append(this.plurals, singular, plural);
       append(this.singulars, plural, singular);
     }
-    for (const [heading, form] of [['Invariant', 'either'], ['Plural', 'plural'], ['Singular', 'singular']] as const) {
+    for (const [heading, form] of [
+      ['Invariant', 'either'],
+      ['Plural', 'plural'],
+      ['Singular', 'singular'],
+    ] as const) {
       for (const noun of nouns.under(heading)) this.fixedNumber.set(noun, form);
     }
   }
@@ -85,8 +89,13 @@ export class Morphology {
     const fixed = this.fixedNumber.get(word);
     if (fixed) return [{ lemma: word, form: fixed }];
     const listed = this.singulars.get(word) ?? [];
-    const guesses = [`${word.slice(0, -2)}is`, `${word.slice(0, -2)}an`].filter((lemma) => this.pluralsOf(lemma).includes(word));
-    const plurals = [...new Set([...listed, ...stemsOf(word, 's'), ...guesses])].map((lemma) => ({ lemma, form: 'plural' as const }));
+    const guesses = [`${word.slice(0, -2)}is`, `${word.slice(0, -2)}an`].filter((lemma) =>
+      this.pluralsOf(lemma).includes(word),
+    );
+    const plurals = [...new Set([...listed, ...stemsOf(word, 's'), ...guesses])].map((lemma) => ({
+      lemma,
+      form: 'plural' as const,
+    }));
     return listed.length > 0 ? plurals : [{ lemma: word, form: 'singular' }, ...plurals];
   }
 

@@ -110,7 +110,11 @@ export class OpenWords {
 
   private noun({ lemma, form }: Analysis<NounForm>): Sense[] {
     const facts = this.table.factsOf(lemma);
-    const singular = this.collective.has(lemma) ? 'singular|person|plural' : facts.has('is:person') ? 'person' : 'singular';
+    const singular = this.collective.has(lemma)
+      ? 'singular|person|plural'
+      : facts.has('is:person')
+        ? 'person'
+        : 'singular';
     const sense = (agr: string, count: string, cost: number): Sense => {
       const features = `agr=${agr}, count=${count}, frame=${this.listedFrames('nouns', lemma)}`;
       return { token: 'Noun', features, cost, weight: this.nounWeight(lemma), lemma };
@@ -119,7 +123,8 @@ export class OpenWords {
     if (form === 'either') return [sense('singular|plural', 'count|mass', 0)];
     if (this.uncountable.has(lemma)) return [sense(singular, 'mass', 0)];
     const expected = facts.has('is:thing') || facts.has('is:person') ? THING_BARE_SHARE : BARE_SHARE;
-    const bareShare = ((facts.get('use:bare') ?? 0) + SMOOTHING.bare * expected) / ((facts.get('use:head') ?? 0) + SMOOTHING.bare);
+    const bareShare =
+      ((facts.get('use:bare') ?? 0) + SMOOTHING.bare * expected) / ((facts.get('use:head') ?? 0) + SMOOTHING.bare);
     const bareCost = Math.log(BARE_SHARE / bareShare);
     if (bareCost < NEGLIGIBLE_COST) return [sense(singular, 'count|mass', 0)];
     return [sense(singular, 'count', 0), sense(singular, 'mass', bareCost)];
@@ -128,7 +133,8 @@ export class OpenWords {
   private verbs(analyses: readonly Analysis<VerbForm>[], weightOf: (lemma: string) => number): Sense[] {
     const real = analyses.filter(({ lemma }) => weightOf(lemma) > 0);
     const heaviest = Math.max(...real.map(({ lemma }) => weightOf(lemma)));
-    const has = (lemma: string, form: VerbForm): boolean => real.some((other) => other.lemma === lemma && other.form === form);
+    const has = (lemma: string, form: VerbForm): boolean =>
+      real.some((other) => other.lemma === lemma && other.form === form);
     return real.flatMap(({ lemma, form }) => {
       // Past and participle share their arcs.
       if (form === 'participle' && has(lemma, 'past')) return [];
@@ -152,14 +158,22 @@ export class OpenWords {
     const add = (cost: number, frame: string): unknown => byCost.set(cost, [...(byCost.get(cost) ?? []), frame]);
     for (const [frame, share] of Object.entries(FRAME_SHARES)) {
       const exact = Math.log((share * total) / (count(frame) + SMOOTHING.frames * share));
-      add(FRAME_COSTS.reduce((best, cost) => (Math.abs(cost - exact) < Math.abs(best - exact) ? cost : best)), frame);
+      add(
+        FRAME_COSTS.reduce((best, cost) => (Math.abs(cost - exact) < Math.abs(best - exact) ? cost : best)),
+        frame,
+      );
     }
     for (const frame of LISTED_FRAMES) if (this.lists.verbs.get(frame)!.has(lemma)) add(LISTED_FRAME_COST, frame);
     return byCost;
   }
 
   private adjectives(word: string): Sense[] {
-    const graded = ([['Comparative', 'er'], ['Superlative', 'est']] as const).flatMap(([token, suffix]) => {
+    const graded = (
+      [
+        ['Comparative', 'er'],
+        ['Superlative', 'est'],
+      ] as const
+    ).flatMap(([token, suffix]) => {
       if (this.lists.adjectives.get(token.toLowerCase())!.has(word)) return [plain(token, word, 100 * GUESS.likely)];
       const lemma = stemsOf(word, suffix).find((stem) => this.weight(stem, 'adjective') > 0);
       return lemma ? [plain(token, lemma, this.weight(lemma, 'adjective'))] : [];
@@ -174,7 +188,10 @@ export class OpenWords {
   }
 
   private listedFrames(kind: 'nouns' | 'adjectives', lemma: string): string {
-    return ['intransitive', ...['clause', 'subjunctive'].filter((frame) => this.lists[kind].get(frame)!.has(lemma))].join('|');
+    return [
+      'intransitive',
+      ...['clause', 'subjunctive'].filter((frame) => this.lists[kind].get(frame)!.has(lemma)),
+    ].join('|');
   }
 
   /** Technical writing makes a noun of any verb: "the retry limit". */

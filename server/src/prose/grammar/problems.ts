@@ -12,15 +12,25 @@ const MARKS = new RegExp(`[${MARKUP}${FILL}]`, 'g');
 export function toProblem({ rule, corrections }: Verdict, source: string): Problem {
   const [{ start, end, lead }] = corrections;
   const safe = SAFE_RULES.has(rule.id) && corrections.length === 1 && lead > SAFE_LEAD;
-  const fixes = corrections.slice(0, MAX_FIXES).map((correction): Fix => ({ title: titleOf(correction, source), safe, edits: correction.edits }));
+  const fixes = corrections
+    .slice(0, MAX_FIXES)
+    .map((correction): Fix => ({ title: titleOf(correction, source), safe, edits: correction.edits }));
   return { rule: rule.id, category: 'grammar', message: rule.explanation, start, end, fixes };
 }
 
 function titleOf({ start, end, edits }: Correction, source: string): string {
   const from = Math.min(start, edits[0].start);
   const written = source.slice(from, Math.max(end, edits.at(-1)!.end));
-  const fixed = applyEdits(written, edits.map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })));
+  const fixed = applyEdits(
+    written,
+    edits.map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })),
+  );
   const [before, after] = [written, fixed].map((text) => text.replace(MARKS, '').replace(/\s+/g, ' ').trim());
-  if (before === after) return fixed.length < written.length ? 'Remove the space' : fixed.length > written.length ? 'Insert a space' : 'Move the space';
+  if (before === after)
+    return fixed.length < written.length
+      ? 'Remove the space'
+      : fixed.length > written.length
+        ? 'Insert a space'
+        : 'Move the space';
   return after === '' ? `Remove '${before}'` : `Replace with '${after}'`;
 }

@@ -19,7 +19,10 @@ const SIMPLE = { bonus: 2, maxTokens: 16, maxStrain: 0.1, minGain: 2.5 };
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 /** The terms of a correction's score. Each gain has two slopes, as the first few nats say more than the rest. */
-export function termsOf(evidence: Evidence, { grammar, ngram }: Pick<Weights, 'grammar' | 'ngram'>): Record<string, number> {
+export function termsOf(
+  evidence: Evidence,
+  { grammar, ngram }: Pick<Weights, 'grammar' | 'ngram'>,
+): Record<string, number> {
   return {
     bias: 1,
     grammarGain: grammar * clamp(evidence.grammarGain, -6, 5),

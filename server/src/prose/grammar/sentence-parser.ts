@@ -58,7 +58,10 @@ export class SentenceParser {
     const { grammar } = syntax;
     const { beam, allowsError = () => false, charts = 1, forest = false } = options;
     const neverPruned = FALLBACK_SYMBOLS.map((name) => grammar.names.indexOf(name));
-    this.charts = Array.from({ length: charts }, () => new ReusedChart(grammar, { beam, allowsError, neverPruned, forest }));
+    this.charts = Array.from(
+      { length: charts },
+      () => new ReusedChart(grammar, { beam, allowsError, neverPruned, forest }),
+    );
   }
 
   /** The best tree of the words, or of each chunk of them. */
@@ -67,8 +70,16 @@ export class SentenceParser {
     const parsed = this.fill(words, detours);
     if (parsed) return [bestTree(parsed.chart.forest, parsed.root)];
     const cut = cutOf(words);
-    const shifted = detours.filter(({ from }) => from >= cut).map((detour) => ({ ...detour, from: detour.from - cut, to: detour.to - cut }));
-    return [...this.parse(words.slice(0, cut), detours.filter(({ to }) => to <= cut)), ...this.parse(words.slice(cut), shifted)];
+    const shifted = detours
+      .filter(({ from }) => from >= cut)
+      .map((detour) => ({ ...detour, from: detour.from - cut, to: detour.to - cut }));
+    return [
+      ...this.parse(
+        words.slice(0, cut),
+        detours.filter(({ to }) => to <= cut),
+      ),
+      ...this.parse(words.slice(cut), shifted),
+    ];
   }
 
   /** Every tree within the beam, best first, until the next parse; none if the words need chunks. Needs the `forest` option. */
@@ -77,7 +88,10 @@ export class SentenceParser {
     return parsed ? rankedTrees(parsed.chart.forest, [parsed.root]) : [];
   }
 
-  private fill(words: readonly Word[], detours: readonly Detour[]): { chart: ReusedChart<WordArc>['chart']; root: number } | undefined {
+  private fill(
+    words: readonly Word[],
+    detours: readonly Detour[],
+  ): { chart: ReusedChart<WordArc>['chart']; root: number } | undefined {
     if (words.length > BUDGET.words) return undefined;
     const nodes = this.syntax.lattices.build(words, detours, this.options);
     const shared = this.charts.map((chart) => chart.sharedWith(nodes));

@@ -30,7 +30,14 @@ export function withSuffix(stem: string, suffix: 'ed' | 'ing' | 'er' | 'est'): s
 export function stemsOf(word: string, suffix: 's' | 'ed' | 'ing' | 'er' | 'est'): string[] {
   if (!word.endsWith(suffix) || word.length < suffix.length + 2) return [];
   const rest = word.slice(0, -suffix.length);
-  const guesses = [rest, `${rest}e`, rest.slice(0, -1), `${rest.slice(0, -1)}y`, `${rest.slice(0, -1)}ie`, `${rest.slice(0, -2)}y`];
+  const guesses = [
+    rest,
+    `${rest}e`,
+    rest.slice(0, -1),
+    `${rest.slice(0, -1)}y`,
+    `${rest.slice(0, -1)}ie`,
+    `${rest.slice(0, -2)}y`,
+  ];
   const forms = (stem: string): string[] => (suffix === 's' ? withS(stem) : withSuffix(stem, suffix));
   return [...new Set(guesses)].filter((stem) => stem.length > 1 && forms(stem).includes(word));
 }

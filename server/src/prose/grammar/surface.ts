@@ -34,17 +34,30 @@ export class SurfaceReader {
     const terminal = (name: string): number => grammar.names.indexOf(name);
     this.chart = new Chart(grammar, { forest: false });
     this.finder = new MistakeFinder(grammar, reshape);
-    this.opensSlip = grammar.terminals.map((_, symbol) => grammar.productions.some(({ right, error }) => error && right[0] === symbol));
+    this.opensSlip = grammar.terminals.map((_, symbol) =>
+      grammar.productions.some(({ right, error }) => error && right[0] === symbol),
+    );
     this.repeatable = lists.under('Repeatable');
-    this.terminals = { word: terminal('Word'), repeat: terminal('Repeat'), other: terminal('Other'), opener: terminal('Opener'), i: terminal('"i"') };
+    this.terminals = {
+      word: terminal('Word'),
+      repeat: terminal('Repeat'),
+      other: terminal('Other'),
+      opener: terminal('Opener'),
+      i: terminal('"i"'),
+    };
     this.shapes = Array.from({ length: 8 }, (_, bits) =>
-      featureSet(grammar, `place=${bits & 4 ? 'first' : 'inner'} initial=${bits & 2 ? 'upper' : 'lower'} gap=${bits & 1 ? 'spaced' : 'tight'}`),
+      featureSet(
+        grammar,
+        `place=${bits & 4 ? 'first' : 'inner'} initial=${bits & 2 ? 'upper' : 'lower'} gap=${bits & 1 ? 'spaced' : 'tight'}`,
+      ),
     );
     for (const { heading, features, words } of lists.all.filter((list) => terminal(list.heading) >= 0)) {
       const listed = { terminal: terminal(heading), features: featureSet(grammar, features) };
       const inflects = heading === 'Governor' || heading === 'Transitive';
       const formsOf = (word: string): string[] =>
-        inflects ? (['base', 'third-person', 'past', 'ing'] as const).flatMap((form) => morphology.verbForms(word, form)) : [word];
+        inflects
+          ? (['base', 'third-person', 'past', 'ing'] as const).flatMap((form) => morphology.verbForms(word, form))
+          : [word];
       for (const form of words.flatMap(formsOf)) this.classes.set(form, [...(this.classes.get(form) ?? []), listed]);
     }
   }
@@ -72,7 +85,8 @@ export class SurfaceReader {
     const shape = this.shapes[(isFirst ? 4 : 0) + (word.text[0] === lower[0] ? 0 : 2) + Number(word.spaceBefore)];
     const words = [word];
     const arcs: ReadArc[] = [];
-    const add = (terminal: number, features: number): unknown => arcs.push({ from, terminal, features, cost: 0, words });
+    const add = (terminal: number, features: number): unknown =>
+      arcs.push({ from, terminal, features, cost: 0, words });
     if (word.kind === 'word' || follows(tokens, index)) {
       for (const { terminal, features } of this.classes.get(lower) ?? []) {
         if (isFirst || terminal !== this.terminals.opener) add(terminal, features & shape);
@@ -80,9 +94,11 @@ export class SurfaceReader {
     }
     add(word.kind === 'word' ? this.terminals.word : this.terminals.other, shape);
     if (word.kind !== 'word') return arcs;
-    if (lower[0] === 'i' && (lower.length === 1 || lower[1] === "'") && standsAlone(tokens, index)) add(this.terminals.i, shape);
+    if (lower[0] === 'i' && (lower.length === 1 || lower[1] === "'") && standsAlone(tokens, index))
+      add(this.terminals.i, shape);
     const previous = tokens[index - 1]?.text;
-    const isRepeat = previous?.length === lower.length && previous.toLowerCase() === word.text && !this.repeatable.has(lower);
+    const isRepeat =
+      previous?.length === lower.length && previous.toLowerCase() === word.text && !this.repeatable.has(lower);
     if (isRepeat && standsAlone(tokens, index) && standsAlone(tokens, index - 1)) add(this.terminals.repeat, shape);
     return arcs;
   }

@@ -44,11 +44,20 @@ export class FirstReader {
   }
 
   /** `preferred` is what spelling alone would choose among `alternatives`. */
-  read(sentence: Sentence, alternatives: readonly Alternative[], preferred: readonly Alternative[], options: ProseOptions): FirstReading {
+  read(
+    sentence: Sentence,
+    alternatives: readonly Alternative[],
+    preferred: readonly Alternative[],
+    options: ProseOptions,
+  ): FirstReading {
     const { tokens, text } = sentence;
     const words = toGrammarWords(withAlternatives(tokens, preferred));
-    const trees = this.parser(options).parse(words, detoursOf(tokens, words, alternatives, preferred, options.weights.grammar));
-    const followed = alternatives.length > 0 ? trees.flatMap((tree) => leavesOf(tree)).flatMap(({ arc }) => arc.detour ?? []) : [];
+    const trees = this.parser(options).parse(
+      words,
+      detoursOf(tokens, words, alternatives, preferred, options.weights.grammar),
+    );
+    const followed =
+      alternatives.length > 0 ? trees.flatMap((tree) => leavesOf(tree)).flatMap(({ arc }) => arc.detour ?? []) : [];
     const taken = takenAlternatives(preferred, followed);
     const slips = this.surface.suspicions(withAlternatives(tokens, taken), text, isWrittenOut(sentence));
     const standing = slips.filter((slip) => isEnabled(slip.rule, options) && !this.isOnVariable(slip, trees));

@@ -38,7 +38,8 @@ export class Tagger {
     const best = entry.tags.reduce((likeliest, tag) => (tag.prior > likeliest.prior ? tag : likeliest));
     const usual = entry.tags.filter(({ prior }) => prior > best.prior - USUAL_TAG_RANGE);
     const spelt = word.kind === 'word' || word.kind === 'punctuation';
-    const inflection = word.kind === 'word' ? (/(?:ing|ed|[^s]s)$/.exec(entry.lower)?.[0].replace(/^.s$/, 's') ?? '') : '';
+    const inflection =
+      word.kind === 'word' ? (/(?:ing|ed|[^s]s)$/.exec(entry.lower)?.[0].replace(/^.s$/, 's') ?? '') : '';
     return (entry.clues = Int32Array.of(
       hashText(spelt ? entry.lower : word.kind),
       usual.reduce((sum, { terminal }) => (sum + this.tagHashes[terminal]) | 0, hashText(inflection)),

@@ -42,7 +42,9 @@ export class Judge {
    * corrected, and the weakest dropped until all stand, so that together they give one reading.
    */
   verdicts(suspicions: readonly Suspicion[], spelling: readonly Edit[]): Verdict[] {
-    const hopeful = suspicions.map((suspicion) => this.trial(suspicion, spelling, false)).filter((trial) => leadOf(trial) > 0);
+    const hopeful = suspicions
+      .map((suspicion) => this.trial(suspicion, spelling, false))
+      .filter((trial) => leadOf(trial) > 0);
     let standing = withoutClashes(hopeful).slice(0, MAX_SUSPICIONS);
     while (standing.length > 0) {
       const trials = standing.map((trial) => {

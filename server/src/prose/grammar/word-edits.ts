@@ -62,7 +62,8 @@ function joinTouching(edits: readonly Edit[]): Edit[] {
   const joined: Edit[] = [];
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const last = joined.at(-1);
-    if (last && last.end >= edit.start) joined[joined.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
+    if (last && last.end >= edit.start)
+      joined[joined.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
     else joined.push(edit);
   }
   return joined;

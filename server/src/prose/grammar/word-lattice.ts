@@ -66,7 +66,8 @@ export class LatticeBuilder {
     const clues = words.map((word, index) => this.tagger.clues(word, entries[index]));
     const nodes = [{ incoming: [] as WordArc[], next: [] as number[] }];
     const addNode = (incoming: WordArc[]): number => {
-      for (const { from, terminal } of incoming) if (nodes[from].next.at(-1) !== terminal) nodes[from].next.push(terminal);
+      for (const { from, terminal } of incoming)
+        if (nodes[from].next.at(-1) !== terminal) nodes[from].next.push(terminal);
       return nodes.push({ incoming, next: [] }) - 1;
     };
     const tagged = (word: Word, entry: Entry, before: number, after: number): number[] => {
@@ -82,7 +83,8 @@ export class LatticeBuilder {
       const costs = tagged(words[to - 1], entries[to - 1], to - 2, to);
       this.addArcs(incoming, boundaries[to - 1], words[to - 1], entries[to - 1], costs, options.tagBeam);
       for (const span of spans) {
-        if (span.to === to) incoming.push(this.arc(boundaries[span.from], words.slice(span.from, to), span.reading, span.cost, 0));
+        if (span.to === to)
+          incoming.push(this.arc(boundaries[span.from], words.slice(span.from, to), span.reading, span.cost, 0));
       }
       for (const detour of detours) {
         if (detour.to !== to) continue;
@@ -91,7 +93,10 @@ export class LatticeBuilder {
           const isLast = index === detour.words.length - 1;
           const arcs = isLast ? incoming : [];
           const entry = this.lexicon.entry(word);
-          const inContext = detour.words.length === 1 ? tagged(word, entry, detour.from - 1, to) : entry.tags.map(({ prior }) => -prior);
+          const inContext =
+            detour.words.length === 1
+              ? tagged(word, entry, detour.from - 1, to)
+              : entry.tags.map(({ prior }) => -prior);
           this.addArcs(arcs, from, word, entry, inContext, options.tagBeam, detour, index === 0 ? detour.cost : 0);
           if (!isLast) from = addNode(arcs);
         });
@@ -102,7 +107,16 @@ export class LatticeBuilder {
     return nodes.slice(1);
   }
 
-  private addArcs(arcs: WordArc[], from: number, word: Word, entry: Entry, costs: number[], beam: number, detour?: Detour, extra = 0): void {
+  private addArcs(
+    arcs: WordArc[],
+    from: number,
+    word: Word,
+    entry: Entry,
+    costs: number[],
+    beam: number,
+    detour?: Detour,
+    extra = 0,
+  ): void {
     const words = [word];
     const best = Math.min(...costs);
     entry.tags.forEach(({ readings, isListed }, index) => {
@@ -114,17 +128,32 @@ export class LatticeBuilder {
     for (const mark of entry.marks) arcs.push(this.arc(from, words, mark, extra, 0, detour));
   }
 
-  private arc(from: number, words: readonly Word[], reading: Reading, extra: number, doubt: number, detour?: Detour): WordArc {
+  private arc(
+    from: number,
+    words: readonly Word[],
+    reading: Reading,
+    extra: number,
+    doubt: number,
+    detour?: Detour,
+  ): WordArc {
     const { terminal, features, lemma } = reading;
     const cost = reading.cost + this.estimated.terminalShares[terminal] + extra + doubt;
     return { from, terminal, features, cost, words, lemma, doubt, detour };
   }
 
   /** Readings of several words as one: listed phrases, and whatever stands in brackets or quotation marks. */
-  private spans(words: readonly Word[], entries: readonly Entry[]): { from: number; to: number; reading: Reading; cost: number }[] {
+  private spans(
+    words: readonly Word[],
+    entries: readonly Entry[],
+  ): { from: number; to: number; reading: Reading; cost: number }[] {
     const spans: { from: number; to: number; reading: Reading; cost: number }[] = [];
     const unread = (terminal: number, from: number, to: number, cost: number): unknown =>
-      spans.push({ from, to, reading: { terminal, features: entries[from].tags[0].readings[0].features | ~this.onset, cost, lemma: '' }, cost: UNREAD.perWord * (to - from) });
+      spans.push({
+        from,
+        to,
+        reading: { terminal, features: entries[from].tags[0].readings[0].features | ~this.onset, cost, lemma: '' },
+        cost: UNREAD.perWord * (to - from),
+      });
     const open: number[] = [];
     let quoteStart = -Infinity;
     entries.forEach(({ lower, phrases }, from) => {
@@ -133,12 +162,14 @@ export class LatticeBuilder {
         spans.push({ from, to: from + phrase.length, reading, cost: -PHRASE_GAIN_PER_WORD * (phrase.length - 1) });
       }
       if (lower === '(' || lower === '[') open.push(from);
-      else if (open.length > 0 && BRACKETS[lower] === entries[open.at(-1)!].lower) unread(this.bracketed, open.pop()!, from + 1, UNREAD.brackets);
+      else if (open.length > 0 && BRACKETS[lower] === entries[open.at(-1)!].lower)
+        unread(this.bracketed, open.pop()!, from + 1, UNREAD.brackets);
       if (words[from].opensQuote) quoteStart = from;
       if (words[from].closesQuote && from - quoteStart < UNREAD.maxQuotedWords) {
         unread(this.code, quoteStart, from + 1, UNREAD.quotation);
         // American usage puts the sentence's own comma or full stop inside.
-        if (from > quoteStart && words[from].kind === 'punctuation') unread(this.code, quoteStart, from, UNREAD.quotation);
+        if (from > quoteStart && words[from].kind === 'punctuation')
+          unread(this.code, quoteStart, from, UNREAD.quotation);
         quoteStart = -Infinity;
       }
     });

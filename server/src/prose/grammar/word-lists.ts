@@ -16,11 +16,13 @@ export class WordLists {
 
   constructor(assets: Assets, name: string) {
     const text = assets.text(`${ENGLISH_FOLDER}/${name}.lexicon`).replace(/^#.*/gm, '');
-    this.all = [...text.matchAll(/^([\w-]+)(?:\[(.*?)\])?:(.*(?:\s*\n +.*)*)/gm)].map(([, heading, features = '', words]) => ({
-      heading,
-      features,
-      words: words.trim().split(/\s+/),
-    }));
+    this.all = [...text.matchAll(/^([\w-]+)(?:\[(.*?)\])?:(.*(?:\s*\n +.*)*)/gm)].map(
+      ([, heading, features = '', words]) => ({
+        heading,
+        features,
+        words: words.trim().split(/\s+/),
+      }),
+    );
   }
 
   under(heading: string): Set<string> {

@@ -1,4 +1,11 @@
-import { PackedReader, narrowest, packArrays, packText, type PackedFormat, type UnsignedArray } from '../../core/packed-file';
+import {
+  PackedReader,
+  narrowest,
+  packArrays,
+  packText,
+  type PackedFormat,
+  type UnsignedArray,
+} from '../../core/packed-file';
 import { RESERVED_TOKENS, UNKNOWN, Vocabulary, packVocabulary } from '../../ngram/vocabulary';
 
 export const WORD_TABLE_FILE = 'language-models/english-lexicon.bin';
@@ -28,7 +35,12 @@ export class WordTable {
   constructor(bytes: Uint8Array) {
     const file = new PackedReader(FORMAT, bytes, WORD_TABLE_FILE);
     this.vocabulary = new Vocabulary(file);
-    this.codes = new Map(file.nextText().split('\n').map((name, code) => [name, code]));
+    this.codes = new Map(
+      file
+        .nextText()
+        .split('\n')
+        .map((name, code) => [name, code]),
+    );
     this.starts = file.nextUnsigned();
     this.pairs = file.next(Uint8Array);
   }

@@ -28,7 +28,7 @@ export function grammarWordsOf(tokens: readonly Token[]): Word[] {
 export function withAlternatives(tokens: readonly Token[], alternatives: readonly Alternative[]): Word[] {
   const words: Word[] = [];
   const firstWord = tokens.findIndex(({ kind }) => kind !== 'punctuation');
-  for (let from = 0; from < tokens.length; ) {
+  for (let from = 0; from < tokens.length;) {
     const alternative = alternatives.find((candidate) => candidate.from === from);
     const { kind, text, start, end, spaceBefore } = tokens[from];
     if (alternative) words.push(...wordsOf(alternative, tokens, from === firstWord));
@@ -69,9 +69,11 @@ export function toGrammarWords(tokens: readonly Word[]): Word[] {
       continue;
     }
     for (; continuesCompound(tokens, index); index += 2) word = joined(word, tokens[index + 1], tokens[index + 2]);
-    if (hasOptionalPlural(tokens, index)) word = { ...joined(word, tokens[index + 1], tokens[(index += 3)]), kind: 'stand-in' };
+    if (hasOptionalPlural(tokens, index))
+      word = { ...joined(word, tokens[index + 1], tokens[(index += 3)]), kind: 'stand-in' };
     if (opensQuote) word = { ...word, opensQuote, spaceBefore: true };
-    if (previous?.kind === 'punctuation' && BREAKS.includes(previous.text) && word.kind === 'word') word = { ...word, isFirst: true };
+    if (previous?.kind === 'punctuation' && BREAKS.includes(previous.text) && word.kind === 'word')
+      word = { ...word, isFirst: true };
     opensQuote = false;
     const clitic = word.text.includes("'") || word.text.endsWith('annot') ? CLITIC.exec(word.text) : null;
     if (clitic && clitic.index > 0) words.push(...splitAt(word, clitic.index));
@@ -89,7 +91,12 @@ function continuesCompound(tokens: readonly Word[], index: number): boolean {
 
 /** As in "file(s)". */
 function hasOptionalPlural(tokens: readonly Word[], index: number): boolean {
-  return tokens[index + 1]?.text === '(' && !tokens[index + 1].spaceBefore && tokens[index + 2]?.text === 's' && tokens[index + 3]?.text === ')';
+  return (
+    tokens[index + 1]?.text === '(' &&
+    !tokens[index + 1].spaceBefore &&
+    tokens[index + 2]?.text === 's' &&
+    tokens[index + 3]?.text === ')'
+  );
 }
 
 function joined(first: Word, joiner: Word, last: Word): Word {
@@ -104,6 +111,14 @@ function splitAt(word: Word, index: number): Word[] {
   const full = /^n/i.test(clitic) ? CONTRACTED_HOSTS[host.toLowerCase()] : undefined;
   return [
     { ...word, text: full ?? host, end: boundary },
-    { ...word, kind: 'word', text: clitic.toLowerCase(), start: boundary, spaceBefore: false, isFirst: false, opensQuote: false },
+    {
+      ...word,
+      kind: 'word',
+      text: clitic.toLowerCase(),
+      start: boundary,
+      spaceBefore: false,
+      isFirst: false,
+      opensQuote: false,
+    },
   ];
 }
