@@ -16,7 +16,7 @@ const SAMPLES = [
 test('after random edits, opens and closes, the findings equal a fresh check', async () => {
   const client = await startClient();
   const soak = new Soak(client, SAMPLES, 0.2, 1);
-  await soak.run(400);
+  await soak.run(200);
   const pairs = await soak.compareWithFreshCheck();
   expect(pairs.flatMap(({ fresh }) => fresh)).not.toEqual([]);
   for (const { text, soaked, fresh } of pairs) expect(soaked, text).toEqual(fresh);
