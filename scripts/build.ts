@@ -1,35 +1,49 @@
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildSync, type BuildOptions } from 'esbuild';
 import { thirdPartyNotices } from './notices';
 
-const ENTRY_POINTS = {
-  cli: 'server/src/cli/main.ts',
+const MODULES = {
+  cli: 'server/src/cli/launcher.ts',
   index: 'server/src/index.ts',
   toolkit: 'server/src/toolkit.ts',
   extension: 'client/extension.ts',
 };
 
+// web-tree-sitter reads import.meta.url, which CommonJS lacks.
+const PRELUDE = '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
+
+const SHARED = {
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  external: ['vscode'],
+  // jsonc-parser's UMD build hides its imports from bundlers.
+  mainFields: ['module', 'main'],
+  define: { 'import.meta.url': 'importMetaUrl' },
+  banner: { js: PRELUDE },
+  metafile: true,
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
 /** Returns the files that went into the bundles. */
 function bundle(): string[] {
-  const { metafile } = buildSync({
-    entryPoints: ENTRY_POINTS,
-    outdir: 'dist',
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    external: ['vscode'],
-    // jsonc-parser's UMD build hides its imports from bundlers.
-    mainFields: ['module', 'main'],
-    // web-tree-sitter reads import.meta.url, which CommonJS lacks.
-    define: { 'import.meta.url': 'importMetaUrl' },
-    banner: { js: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
-    metafile: true,
-    logLevel: 'warning',
+  const modules = buildSync({ ...SHARED, entryPoints: MODULES });
+  // The launcher runs this one as a script: a function that takes what a module would be given, and cannot `import()`.
+  const main = buildSync({
+    ...SHARED,
+    entryPoints: { main: 'server/src/cli/main.ts' },
+    banner: { js: `(function (require, __filename, __dirname) { ${PRELUDE}` },
+    footer: { js: '})' },
+    supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    lineLimit: 200,
   });
   chmodSync('dist/cli.js', 0o755);
-  return Object.keys(metafile.inputs);
+  return Object.keys({ ...modules.metafile.inputs, ...main.metafile.inputs });
 }
 
 /** Returns the files that were copied. */
@@ -43,4 +57,7 @@ function copyTreeSitterParsers(): string[] {
   return parsers;
 }
 
+// V8 would take old bytecode for that of any source of the same length.
+rmSync('dist/main.bytecode', { force: true });
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([...bundle(), ...copyTreeSitterParsers()]));
+execFileSync(process.execPath, ['scripts/save-bytecode.mjs'], { stdio: ['ignore', 'ignore', 'inherit'] });

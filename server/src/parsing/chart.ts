@@ -260,8 +260,10 @@ export class Chart<A extends Arc = Arc> {
 }
 
 function openingCostsAllowing(tables: ParseTables, allowsError: (rule: ErrorRule) => boolean): Float64Array {
-  return tables.openingCost.map((cost, dot) => {
+  const costs = tables.openingCost.slice();
+  for (const dot of tables.openings) {
     const { error } = tables.productionAt[dot];
-    return !error || allowsError(error.rule) ? cost : Infinity;
-  });
+    if (error && !allowsError(error.rule)) costs[dot] = Infinity;
+  }
+  return costs;
 }

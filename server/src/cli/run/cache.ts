@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { version } from '../../../../package.json';
 import type { Checker } from '../../checker/checker';
 import type { Source } from '../../checker/document';
@@ -22,7 +22,7 @@ const HEADER = 'emend-cache';
 
 /** The findings of earlier runs, by path. One from another build, or a damaged one, counts as empty. */
 export class CacheFile {
-  private readonly build = hash(version, readFileSync(__filename));
+  private readonly build = hash(version, readFileSync(join(__dirname, 'main.js')));
   private readonly entries: Map<string, CacheEntry>;
 
   constructor(private readonly path: string) {
