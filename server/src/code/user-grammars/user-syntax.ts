@@ -1,4 +1,4 @@
-import { withinTime } from '../../core/time-limit';
+import { stopwatch, withinTime } from '../../core/time-limit';
 import { GrammarError, readGrammar } from '../../parsing/ecfg';
 import type { Grammar } from '../../parsing/grammar';
 import { Lexer } from '../../parsing/lexer';
@@ -40,12 +40,12 @@ export function userSyntax({ text, path }: GrammarSource): UserSyntax {
   const spent = new WeakMap<Tokens, number>();
   const scan = (tokens: Tokens, at: number): number => {
     const allowed = TIME_LIMITS.text * (1 + tokens.text.length / TIME_LIMITS.charactersPerText);
-    const began = performance.now();
+    const worked = stopwatch();
     const before = spent.get(tokens) ?? 0;
     const limit = Math.max(1, Math.ceil(Math.min(TIME_LIMITS.batch, allowed - before)));
     const cause = 'one of its patterns takes too long on this text';
     const { batch, next } = guarded(path, limit, cause, () => readBatch(lexer, tokens.text, at));
-    spent.set(tokens, before + performance.now() - began);
+    spent.set(tokens, before + worked());
     for (const [terminal, start, end] of batch) tokens.push(terminal, start, end);
     return next;
   };
