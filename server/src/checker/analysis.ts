@@ -87,8 +87,8 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
     async *check({ text, settings, report, skip }) {
       if (!isCategoryEnabled(settings, 'syntax')) return;
       (yield* source.checkSyntax(text, { distance: settings.repairDistance })).forEach(report);
-      if (source.isUnparsed())
-        skip({ start: 0, end: 0, message: 'Skipped syntax and names: too long or too broken to parse.' });
+      const skipped = source.skipped();
+      if (skipped) skip(skipped);
     },
   };
   const identifiers = new IdentifierStage(engines, source);

@@ -4,9 +4,12 @@ import { SourceFile } from '../code/source-file';
 import type { SymbolDocument } from '../code/symbols/symbols';
 import { SyntaxDocument, type SyntaxOptions } from '../code/syntax/syntax-document';
 import { TreeDocument } from '../code/syntax/tree-languages/tree-document';
+import type { Skipped } from '../core/limits';
 import type { Problem } from '../core/problem';
 import type { Engines } from './engines';
 import type { AsyncWork } from './stage';
+
+const UNPARSED: Skipped = { start: 0, end: 0, message: 'Skipped syntax and names: too long or too broken to parse.' };
 
 /** A file or a fenced block as the code engines see it. They share one tree, whose parser loads on first use. */
 export class SourceCode {
@@ -30,9 +33,9 @@ export class SourceCode {
     return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options);
   }
 
-  /** Whether tree-sitter, if it has been needed, found the text past its limits. */
-  isUnparsed(): boolean {
-    return this.file !== undefined && this.file.parser.gaveUp(this.file.tree);
+  /** What the last check of the syntax left out because of a limit. */
+  skipped(): Skipped | undefined {
+    return this.file?.parser.gaveUp(this.file.tree) ? UNPARSED : this.treeSyntax?.skipped;
   }
 
   /** Undefined for a language without scopes. */

@@ -34,7 +34,8 @@ export class Excerpt {
     return fixes.length > 0 ? this.inSource({ ...problem, fixes }) : undefined;
   }
 
-  private inSource<Part extends Span>(part: Part): Part | undefined {
+  /** Undefined if it touches text that is not the source's. */
+  inSource<Part extends Span>(part: Part): Part | undefined {
     const piece = this.pieces[countBefore(this.pieces, ({ end }) => end < part.end)];
     return piece.start <= part.start
       ? { ...part, start: part.start + piece.shift, end: part.end + piece.shift }

@@ -1,3 +1,4 @@
+import type { Skipped } from '../../../core/limits';
 import type { Edit, Problem, Span } from '../../../core/problem';
 import type { Work } from '../../../core/work';
 import type { SourceFile } from '../../source-file';
@@ -20,13 +21,22 @@ const MAX_PROBLEMS = 25;
 /** If the best fix edits more places, the text has been misread. */
 const MAX_PLACES = 2;
 
+const TOO_SLOW = 'Trying the repairs takes too long, so the rest of the syntax is not checked.';
+
+interface Repairs {
+  readonly problems: readonly Problem[];
+  readonly skipped?: Skipped;
+}
+
 /**
  * One file's syntax, in a language that tree-sitter judges. Its tree says whether there are errors and which lines
  * cannot hold one; the repair pipeline proposes fixes for the other lines; and tree-sitter tries each of them.
  */
 export class TreeDocument {
+  /** Where a limit stopped the last check, if one did. */
+  skipped: Skipped | undefined;
   private proposer: SyntaxDocument | undefined;
-  private last: { readonly key: string; readonly problems: readonly Problem[] } | undefined;
+  private last: (Repairs & { readonly key: string }) | undefined;
 
   constructor(
     private readonly language: TreeLanguage,
@@ -37,6 +47,7 @@ export class TreeDocument {
     const { language, file } = this;
     const { text } = file;
     const { dialect } = language.profile;
+    this.skipped = undefined;
     if (dialect !== undefined && new RegExp(dialect, 'm').test(text)) return [];
     if (fragment) return yield* this.checkExample(text, distance);
 
@@ -48,8 +59,10 @@ export class TreeDocument {
     const omitted = soundStretches(file.tree.rootNode, text).filter(isUnmended);
     const excerpt = this.excerpt(text, [...mended, ...omitted.map((span) => ({ ...span, text: '' }))]);
     const key = `${distance} ${excerpt.text}`;
-    if (this.last?.key !== key) this.last = { key, problems: yield* this.repair(excerpt.text, distance) };
-    const repaired = this.last.problems.flatMap((problem) => excerpt.restore(problem) ?? []);
+    if (this.last?.key !== key) this.last = { key, ...(yield* this.repair(excerpt.text, distance)) };
+    const { problems, skipped } = this.last;
+    this.skipped = skipped && (excerpt.inSource(skipped) ?? { ...skipped, start: 0, end: 0 });
+    const repaired = problems.flatMap((problem) => excerpt.restore(problem) ?? []);
     return [...overlooked, ...repaired].sort((a, b) => a.start - b.start);
   }
 
@@ -59,12 +72,14 @@ export class TreeDocument {
     return new Excerpt(text, [{ start: 0, end: 0, text: new Macros(text).definitionsFor(excerpt.text) }, ...edits]);
   }
 
-  private *repair(text: string, distance: number | undefined): Work<Problem[]> {
+  private *repair(text: string, distance: number | undefined): Work<Repairs> {
     const { hasPreprocessor } = this.language.profile;
     const code = hasPreprocessor ? withoutDirectives(text) : text;
     const proposed = yield* hasPreprocessor ? this.proposeAmongMacros(code, distance) : this.propose(code, distance);
     const repairable = proposed.filter(({ fixes }) => fixes.length > 0 && fixes[0].edits.length <= MAX_PLACES);
-    return yield* verified(this.file.parser, code, repairable);
+    const { problems, untried } = yield* verified(this.file.parser, code, repairable);
+    const stop = untried ? { ...untried, message: TOO_SLOW } : proposed.find(({ rule }) => rule === 'syntax/limit');
+    return { problems, skipped: stop && { start: stop.start, end: stop.end, message: stop.message } };
   }
 
   private propose(code: string, distance: number | undefined): Work<Problem[]> {

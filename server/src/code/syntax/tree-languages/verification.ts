@@ -1,6 +1,7 @@
 import { applyEdits } from '../../../core/edits';
 import { lineFrom, lineStartAt } from '../../../core/lines';
 import type { Edit, Fix, Problem, Span } from '../../../core/problem';
+import { stopwatch } from '../../../core/time-limit';
 import type { Work } from '../../../core/work';
 import type { TreeParser } from '../../tree-sitter';
 import { flawsOf } from './flaws';
@@ -8,26 +9,33 @@ import { flawsOf } from './flaws';
 /** In noise, each of a hundred parses can take a second. Past this, no more fixes count as verified. */
 const MAX_MILLISECONDS = 3_000;
 
+export interface Verification {
+  readonly problems: Problem[];
+  /** The first problem that there was no time for. */
+  readonly untried?: Problem;
+}
+
 /**
  * Keeps the problems that tree-sitter also sees, each with the fixes after which it sees none there. A fix is tried with
  * those of the other problems in place, because tree-sitter's recovery from one error can swallow its neighbours.
  */
-export function* verified(parser: TreeParser, text: string, problems: readonly Problem[]): Work<Problem[]> {
-  if (problems.length === 0) return [];
+export function* verified(parser: TreeParser, text: string, problems: readonly Problem[]): Work<Verification> {
+  if (problems.length === 0) return { problems: [] };
   const mended = applyEdits(
     text,
     problems.flatMap(({ fixes }) => fixes[0].edits),
   );
+  const parsing = stopwatch();
   const base = parser.parse(mended);
-  let spent = 0;
+  let spent = parsing();
   try {
     return yield* tryEach(text, problems, (edits) => {
-      if (spent > MAX_MILLISECONDS || parser.gaveUp(base)) return [{ start: 0, end: Infinity }];
-      const started = performance.now();
+      if (spent > MAX_MILLISECONDS || parser.gaveUp(base)) return undefined;
+      const worked = stopwatch();
       const tree = parser.reparse(base, mended, applyEdits(text, edits));
-      const flaws = flawsOf(tree);
+      const flaws = parser.gaveUp(tree) ? undefined : flawsOf(tree);
       tree.delete();
-      spent += performance.now() - started;
+      spent += worked();
       return flaws;
     });
   } finally {
@@ -38,19 +46,22 @@ export function* verified(parser: TreeParser, text: string, problems: readonly P
 function* tryEach(
   text: string,
   problems: readonly Problem[],
-  flawsWith: (edits: readonly Edit[]) => Span[],
-): Work<Problem[]> {
+  flawsWith: (edits: readonly Edit[]) => Span[] | undefined,
+): Work<Verification> {
   const chosen = problems.map((problem) => problem.fixes[0].edits);
   const kept: Problem[] = [];
   for (const [index, problem] of problems.entries()) {
     const others = chosen.toSpliced(index, 1).flat();
     const before = flawsWith(others);
+    if (!before) return { problems: kept, untried: problem };
     const fixes: Fix[] = [];
     let most = before.length - 1;
     for (const fix of before.length > 0 ? problem.fixes : []) {
       yield;
       if (fix.edits.some((edit) => others.some((other) => edit.start < other.end && other.start < edit.end))) continue;
       const after = flawsWith([...others, ...fix.edits]);
+      if (!after && fixes.length === 0) return { problems: kept, untried: problem };
+      if (!after) break;
       const lines = linesEdited(text, fix.edits, others);
       if (after.length > most || after.some((flaw) => touches(flaw, lines))) continue;
       // The later fixes must do as well as the first.
@@ -59,7 +70,7 @@ function* tryEach(
     chosen[index] = fixes[0]?.edits ?? chosen[index];
     if (fixes.length > 0) kept.push(fixes[0] === problem.fixes[0] ? { ...problem, fixes } : restated(problem, fixes));
   }
-  return kept;
+  return { problems: kept };
 }
 
 /** Where the lines that `edits` change come to lie once `others` are made too. */
