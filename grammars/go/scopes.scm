@@ -2,6 +2,7 @@
 (type_identifier) @name.type
 (field_identifier) @name.field
 [(source_file) (statement_list) (var_spec_list) (const_declaration) (expression_switch_statement)] @list
+((literal_value) @list (#set! unless "keyed_element"))
 (package_clause) @skip
 
 ; Expressions and types

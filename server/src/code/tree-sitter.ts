@@ -71,15 +71,16 @@ export class TreeParser {
   reparse(tree: TreeSitter.Tree, before: string, after: string): TreeSitter.Tree {
     if (this.gaveUp(tree)) return this.parse(after);
     const { start, end, text } = editBetween(before, after);
+    const startPosition = pointAfter({ row: 0, column: 0 }, before, 0, start);
     const edited = tree.copy();
     edited.edit(
       new this.api.Edit({
         startIndex: start,
         oldEndIndex: end,
         newEndIndex: start + text.length,
-        startPosition: pointAt(before, start),
-        oldEndPosition: pointAt(before, end),
-        newEndPosition: pointAt(after, start + text.length),
+        startPosition,
+        oldEndPosition: pointAfter(startPosition, before, start, end),
+        newEndPosition: pointAfter(startPosition, after, start, start + text.length),
       }),
     );
     const result = this.withinLimits(after, edited);
@@ -104,10 +105,16 @@ export class TreeParser {
   }
 }
 
+/** By character code: what it adds to the depth of brackets. */
+const DEPTH_STEPS = Int8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return Number('([{'.includes(character)) - Number(')]}'.includes(character));
+});
+
 function nestsTooDeep(text: string): boolean {
   let depth = 0;
-  for (const bracket of text.match(/[()[\]{}]/g) ?? []) {
-    depth = '([{'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
+  for (let at = 0; at < text.length; at++) {
+    depth = Math.max(0, depth + (DEPTH_STEPS[text.charCodeAt(at)] ?? 0));
     if (depth > PARSE_LIMITS.openBrackets) return true;
   }
   return false;
@@ -118,13 +125,15 @@ function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
 }
 
-function pointAt(source: string, offset: number): TreeSitter.Point {
-  const text = withLineFeeds(source);
-  let row = 0;
-  let lineStart = 0;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
-    row++;
+/** The point of offset `to`, given that of `from`. */
+function pointAfter({ row, column }: TreeSitter.Point, source: string, from: number, to: number): TreeSitter.Point {
+  // One character more tells whether a carriage return at the end stands alone.
+  const text = withLineFeeds(source.slice(from, to + 1)).slice(0, to - from);
+  let rows = 0;
+  let lineStart = -column;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    rows++;
     lineStart = at + 1;
   }
-  return { row, column: offset - lineStart };
+  return { row: row + rows, column: text.length - lineStart };
 }

@@ -15,7 +15,8 @@ export function declaredNames(resolver: Resolver): DeclaredName[] {
   return resolver.file.bindings
     .filter((binding) => binding.home.names.get(binding.name)![0] === binding && !isImposed(binding, resolver))
     .map((binding) => ({
-      ...spanOf(binding.start, binding),
+      start: binding.start,
+      end: binding.start + binding.name.length,
       name: binding.name,
       kind: binding.kind,
       uses: () => usesOf(binding, resolver),

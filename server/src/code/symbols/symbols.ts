@@ -76,6 +76,8 @@ export class SymbolDocument {
   }
 
   private *readScopes(): Work<FileScopes> {
+    // Letting go of the old scopes first spares the garbage collector from copying them.
+    this.scopes = this.resolved = undefined;
     const { language, path } = this;
     const { text, tree } = this.file;
     const hasErrors = tree.rootNode.hasError;

@@ -11,8 +11,8 @@ interface Candidate {
 export class Matcher implements Match {
   /** The node types that the query names; other keywords and punctuation need not be copied. */
   readonly types = new Set<string>();
-  /** The types whose children no rule looks at from above, so that each child can be read alone. */
-  readonly listTypes = new Set<string>();
+  /** The types whose children can each be read alone; with the type of child, if any, that a rule looks at from above. */
+  readonly listTypes = new Map<string, string | undefined>();
   root!: MarkedNode;
   settings: Match['settings'] = {};
   private readonly candidates = new Map<string, Candidate[]>();
@@ -24,7 +24,7 @@ export class Matcher implements Match {
       const markers = new Map<string, Marker | undefined>();
       this.survey(rule.pattern, (capture) => markers.set(capture, markerFor(capture, rule.settings)));
       for (const shape of rule.pattern.shapes) {
-        if (rule.pattern.captures.includes('list')) this.listTypes.add(shape.type);
+        if (rule.pattern.captures.includes('list')) this.listTypes.set(shape.type, rule.settings.unless);
         this.candidates.set(shape.type, [...(this.candidates.get(shape.type) ?? []), { rule, shape, markers }]);
       }
     }

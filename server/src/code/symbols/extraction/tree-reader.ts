@@ -1,4 +1,4 @@
-import type { Language, TreeCursor } from 'web-tree-sitter';
+import type { Language, Node, TreeCursor } from 'web-tree-sitter';
 import type { Span } from '../../../core/problem';
 import { MarkedNode } from './marks';
 import type { Matcher } from './matcher';
@@ -57,8 +57,9 @@ export class TreeReader {
     }
     const isBody = field === 'body' && reading.omits && this.functionTypes.includes(parentType);
     if (isBody && reading.omits(reading.text.slice(node.start, node.end))) return node;
-    if (depth === 0 || (node.end - node.start > LONG_LIST && this.matcher.listTypes.has(type))) {
-      node.unread = { node: cursor.currentNode, depth: depth + 1 };
+    const list = depth === 0 ? cursor.currentNode : this.longList(node, cursor);
+    if (list) {
+      node.unread = { node: list, depth: depth + 1 };
     } else if (cursor.gotoFirstChild()) {
       node.children = [];
       do {
@@ -70,6 +71,14 @@ export class TreeReader {
     if (typeId === ERROR_TYPE) noteError(node, reading);
     this.matcher.mark(node, reading.text);
     return node;
+  }
+
+  private longList({ type, start, end }: MarkedNode, cursor: TreeCursor): Node | undefined {
+    const { listTypes } = this.matcher;
+    if (end - start <= LONG_LIST || !listTypes.has(type)) return undefined;
+    const list = cursor.currentNode;
+    const dependent = listTypes.get(type);
+    return dependent !== undefined && list.children.some((child) => child.type === dependent) ? undefined : list;
   }
 }
 
