@@ -163,3 +163,10 @@ test('the findings after an edit are those of a fresh check', async () => {
 test('the generated grammars are up to date with their adjustments', () => {
   for (const [id, text] of generatedGrammars()) expect(readFileSync(`grammars/${id}/grammar.ecfg`, 'utf8')).toBe(text);
 });
+
+test('says where it stops in a file with too many errors', async () => {
+  const lines = Array.from({ length: 30 }, (_, index) => `function f${index}(a) {\n  g(a, ${index};\n}\n`);
+  const { findings, notes } = await checker.check({ text: lines.join(''), language: 'javascript', settings });
+  expect(findings).toHaveLength(25);
+  expect(notes).toMatchObject([{ line: 3 * 25 + 2, message: expect.stringContaining('too many errors') }]);
+});
