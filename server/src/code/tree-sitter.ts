@@ -50,6 +50,8 @@ export const PARSE_LIMITS = {
 export class TreeParser {
   private readonly parser: TreeSitter.Parser;
   private readonly standIns = new WeakSet<TreeSitter.Tree>();
+  /** No brackets in a tree's text are nested deeper than this. */
+  private readonly depths = new WeakMap<TreeSitter.Tree, number>();
 
   constructor(
     private readonly api: typeof TreeSitter,
@@ -59,7 +61,7 @@ export class TreeParser {
   }
 
   parse(text: string): TreeSitter.Tree {
-    return this.withinLimits(text);
+    return this.withinLimits(text, bracketDepth(text));
   }
 
   /** Whether a tree is the empty one that stands for a text past the limits. */
@@ -83,7 +85,9 @@ export class TreeParser {
         newEndPosition: pointAfter(startPosition, after, start, start + text.length),
       }),
     );
-    const result = this.withinLimits(after, edited);
+    // Each character that is added or removed opens at most one more bracket.
+    const bound = this.depths.get(tree)! + end - start + text.length;
+    const result = this.withinLimits(after, bound > PARSE_LIMITS.openBrackets ? bracketDepth(after) : bound, edited);
     edited.delete();
     return result;
   }
@@ -92,12 +96,15 @@ export class TreeParser {
     return new this.api.Query(this.language, source);
   }
 
-  private withinLimits(text: string, old?: TreeSitter.Tree): TreeSitter.Tree {
+  private withinLimits(text: string, depth: number, old?: TreeSitter.Tree): TreeSitter.Tree {
     const deadline = performance.now() + PARSE_LIMITS.milliseconds;
     const progressCallback = (): boolean => performance.now() > deadline;
-    const fits = text.length <= PARSE_LIMITS.characters && !nestsTooDeep(text);
+    const fits = text.length <= PARSE_LIMITS.characters && depth <= PARSE_LIMITS.openBrackets;
     const tree = fits ? this.parser.parse(withLineFeeds(text), old, { progressCallback }) : null;
-    if (tree) return tree;
+    if (tree) {
+      this.depths.set(tree, depth);
+      return tree;
+    }
     this.parser.reset();
     const standIn = this.parser.parse('')!;
     this.standIns.add(standIn);
@@ -105,19 +112,14 @@ export class TreeParser {
   }
 }
 
-/** By character code: what it adds to the depth of brackets. */
-const DEPTH_STEPS = Int8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return Number('([{'.includes(character)) - Number(')]}'.includes(character));
-});
-
-function nestsTooDeep(text: string): boolean {
+function bracketDepth(text: string): number {
   let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    depth = Math.max(0, depth + (DEPTH_STEPS[text.charCodeAt(at)] ?? 0));
-    if (depth > PARSE_LIMITS.openBrackets) return true;
+  let deepest = 0;
+  for (const bracket of text.match(/[()[\]{}]/g) ?? []) {
+    depth = '([{'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
+    deepest = Math.max(deepest, depth);
   }
-  return false;
+  return deepest;
 }
 
 /** The grammars do not take a lone carriage return for the end of a line. */

@@ -67,10 +67,11 @@ export class SymbolDocument {
     if (this.scopes?.source.text !== this.file.text) this.scopes = yield* this.readScopes();
     if (this.resolved?.resolver.file === this.scopes && this.resolved.version === version)
       return this.resolved.resolver;
-    const resolver = new Resolver(this.scopes, new Modules(this.scopes, workspace));
+    const { scopes } = this;
+    const resolver = new Resolver(scopes, new Modules(scopes, workspace));
     // Headers and package mates are read here, between pauses, and not in the middle of a look-up.
-    yield* resolver.closures.reach(this.scopes.root);
-    yield* resolver.closures.reach(resolver.outside(this.scopes));
+    yield* resolver.closures.reach(scopes.root);
+    yield* resolver.closures.reach(resolver.outside(scopes));
     this.resolved = { resolver, version };
     return resolver;
   }

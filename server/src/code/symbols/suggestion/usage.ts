@@ -3,18 +3,26 @@ import type { FileScopes } from '../resolution/file-scopes';
 import { Binding, startOf, type Use } from '../resolution/scopes';
 import { append, type Entry } from '../resolution/tables';
 
-/** A file's references by name. It is built only when something in the file is in question. */
-export class Usage {
-  private uses: Map<string, Use[]> | undefined;
-  private accesses: Map<string, Use[]> | undefined;
-  private declarations: Map<string, Binding[]> | undefined;
+/** Grouping all the items costs about as much as this many searches through them. */
+const MAX_SEARCHES = 8;
 
-  constructor(private readonly file: FileScopes) {}
+/** A file's references and declarations by name. */
+export class Usage {
+  private readonly uses: Groups<Use>;
+  private readonly accesses: Groups<Use>;
+  private readonly declarations: Groups<Binding>;
+
+  constructor({ references, bindings }: FileScopes) {
+    this.uses = new Groups(references, ({ item }) => item.name);
+    this.accesses = new Groups(references, ({ item: { receiver } }) =>
+      lastName(receiver?.op === 'pointee' ? receiver.of : receiver),
+    );
+    this.declarations = new Groups(bindings, ({ name }) => name);
+  }
 
   /** As a bare name and as a member. */
   named(name: string): readonly Use[] {
-    this.uses ??= grouped(this.file.references, ({ item }) => item.name);
-    return this.uses.get(name) ?? [];
+    return this.uses.get(name);
   }
 
   /** The uses that probably mean an entry: those of its name, within its scope. */
@@ -27,24 +35,40 @@ export class Usage {
 
   /** The member references whose receiver ends in this name. */
   membersUsedOn(name: string): readonly Use[] {
-    this.accesses ??= grouped(this.file.references, ({ item: { receiver } }) =>
-      lastName(receiver?.op === 'pointee' ? receiver.of : receiver),
-    );
-    return this.accesses.get(name) ?? [];
+    return this.accesses.get(name);
   }
 
   /** In any scope of the file. */
   declared(name: string): readonly Binding[] {
-    this.declarations ??= grouped(this.file.bindings, (binding) => binding.name);
-    return this.declarations.get(name) ?? [];
+    return this.declarations.get(name);
   }
 }
 
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string | undefined): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined) append(groups, key, item);
+/** Items by a key. A keystroke puts one or two names in question, and a search for each costs less than a table of all. */
+class Groups<Item> {
+  private readonly groups = new Map<string, Item[]>();
+  private isComplete = false;
+
+  constructor(
+    private readonly items: readonly Item[],
+    private readonly keyOf: (item: Item) => string | undefined,
+  ) {}
+
+  get(key: string): readonly Item[] {
+    const { groups, items, keyOf } = this;
+    if (!this.isComplete && !groups.has(key)) {
+      if (groups.size >= MAX_SEARCHES) this.complete();
+      else groups.set(key, items.filter((item) => keyOf(item) === key));
+    }
+    return groups.get(key) ?? [];
   }
-  return groups;
+
+  private complete(): void {
+    this.groups.clear();
+    for (const item of this.items) {
+      const key = this.keyOf(item);
+      if (key !== undefined) append(this.groups, key, item);
+    }
+    this.isComplete = true;
+  }
 }
