@@ -32,12 +32,14 @@ declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
 let runtime: Promise<typeof TreeSitter> | undefined;
 
 async function startRuntime(assets: Assets): Promise<typeof TreeSitter> {
-  const api = await import('web-tree-sitter');
+  // Its ES module build calls `import()`, which the CLI's bundle, run from saved bytecode, cannot do.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const api = require('web-tree-sitter') as typeof TreeSitter;
   await api.Parser.init({ wasmBinary: assets.bytes('dist/wasm/web-tree-sitter.wasm') });
   return api;
 }
 
-export const PARSE_LIMITS = {
+const PARSE_LIMITS = {
   /** A tree takes about 100 bytes a character, and a parse cannot pause for the editor. */
   characters: 1_000_000,
   /** Recovering from errors in noise can take quadratic time, within steps that tree-sitter counts as one. */
@@ -90,10 +92,6 @@ export class TreeParser {
     const result = this.withinLimits(after, bound > PARSE_LIMITS.openBrackets ? bracketDepth(after) : bound, edited);
     edited.delete();
     return result;
-  }
-
-  query(source: string): TreeSitter.Query {
-    return new this.api.Query(this.language, source);
   }
 
   private withinLimits(text: string, depth: number, old?: TreeSitter.Tree): TreeSitter.Tree {
