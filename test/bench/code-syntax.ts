@@ -23,6 +23,7 @@ import { TreeParsers } from '../../server/src/code/tree-sitter';
 import { applyEdits } from '../../server/src/core/edits';
 import { LineTable } from '../../server/src/core/line-table';
 import { seededRandom } from '../../server/src/core/random';
+import { stopwatch } from '../../server/src/core/time-limit';
 import { finish } from '../../server/src/core/work';
 import { packageAssets } from '../../server/src/host/assets';
 
@@ -46,12 +47,10 @@ const paths = folders
   .filter((path) => extensions.some((extension) => path.endsWith(extension)) && !/\.min\.js$|\/testdata\//.test(path))
   .filter((_, index) => index % Number(options.every) === 0);
 
-/** In milliseconds of CPU time. */
+/** In milliseconds. */
 function timed(task) {
-  const before = process.cpuUsage();
-  const result = task();
-  const { user, system } = process.cpuUsage(before);
-  return [result, (user + system) / 1000];
+  const worked = stopwatch();
+  return [task(), worked()];
 }
 
 function percentile(numbers, share) {
@@ -117,6 +116,9 @@ function faults(parser, size) {
         return file.tree.rootNode.hasError || (fault.name === 'misspelt keyword' && file.text !== text);
       };
       if (seeded.length < size || !seeded.every(counts)) continue;
+      // The timed parse starts from the tree of the valid text, as after an edit.
+      file.text = text;
+      void file.tree;
       file.text = applyEdits(text, seeded);
       const [problems, time] = timed(() => finish(new TreeDocument(treeLanguage, file).check()));
       const fixed = (rank) =>

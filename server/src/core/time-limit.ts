@@ -24,7 +24,7 @@ export function stopwatch(): () => number {
  * be run again with more time: it must not update shared state.
  */
 export function withinTime<Result>(milliseconds: number, task: () => Result): Result | undefined {
-  for (let stretch = 1; ; ) {
+  for (let stretch = 1; ;) {
     const worked = stopwatch();
     const outcome = runUntil(Math.ceil(milliseconds * stretch), () => ({ result: task() }));
     if (outcome) return outcome.result;
