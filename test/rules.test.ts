@@ -6,7 +6,7 @@ const grammarRules = checker.rules.filter(({ category }) => category === 'gramma
 
 test.each(grammarRules)('$id turns its wrong sentence into its right one', async ({ id, example }) => {
   // Spelling would find some of them first.
-  const options = { rules: { spelling: 'off', [id]: 'warning' } };
+  const options = { rules: { 'spelling/apostrophe': 'off', [id]: 'warning' } };
   expect((await check(example.wrong, 'markdown', options)).findings.map(({ rule }) => rule)).toEqual([id]);
   expect(await fixed(example.wrong, 'markdown', options)).toBe(example.right);
   expect((await check(example.right, 'markdown', options)).findings).toEqual([]);

@@ -24,7 +24,7 @@ const PENN_TAGS: Readonly<Record<string, RegExp>> = {
   Article: /^DT/,
   Determiner: /^(?:DT|WDT)/,
   Possessive: /^PRP\$/,
-  Quantifier: /^(?:JJ|DT|RB[RS])/,
+  Quantifier: /^(?:JJ|DT|CD|RB[RS])/,
   Predeterminer: /^(?:PDT|DT|RB)/,
   Amount: /^NN/,
   Numeral: /^CD/,

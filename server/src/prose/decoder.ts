@@ -67,17 +67,19 @@ export class Decoder {
 
   private decode(sentence: Sentence, options: ProseOptions, familiar?: ReadonlySet<string>): Decoded {
     const lattice = this.speller.lattice(sentence, options, familiar);
-    const preferred = cheapestChoice(lattice.alternatives);
+    // A spelling rule that is switched off must leave the mistake to the grammar.
+    const alternatives = lattice.alternatives.filter(({ rule }) => options.rules.get(rule) !== false);
+    const preferred = cheapestChoice(alternatives);
     if (!hasGrammar(sentence, options)) return { spelling: lattice.problems(preferred), verdicts: [] };
-    const { taken, suspicions } = this.grammar.firstReader.read(sentence, lattice.alternatives, preferred, options);
+    const { taken, suspicions } = this.grammar.firstReader.read(sentence, alternatives, preferred, options);
     const spelling = lattice.problems(taken);
     return { spelling, verdicts: this.grammar.verdicts(sentence, suspicions, spelling.flatMap(firstEdits), options) };
   }
 }
 
 /** Strings are pieces of messages. A scanner or a recogniser does not write bad grammar: it copies what was there. */
-function hasGrammar({ kind }: Sentence, { profile }: ProseOptions): boolean {
-  return kind !== 'string' && profile === 'typing';
+function hasGrammar({ kind, tokens }: Sentence, { profile }: ProseOptions): boolean {
+  return kind !== 'string' && profile === 'typing' && tokens.length > 1;
 }
 
 function firstEdits({ fixes }: Problem): readonly Edit[] {

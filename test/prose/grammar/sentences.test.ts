@@ -15,7 +15,7 @@ const MISTAKES = {
   determiners: [
     'The cat sat on {>the }mat.',
     'We need these {file>files} today.',
-    'It is one of the best {tool>tools} that we have.',
+    'It is one of the {reason>reasons} why we left.',
     'We need more {informations>information} about it.',
   ],
   agreement: [

@@ -1,6 +1,6 @@
 import type { Assets } from '../../core/assets';
 import { RecentCache } from '../../core/recent-cache';
-import type { Grammar } from '../../parsing/grammar';
+import { ANY_FEATURES, type Grammar } from '../../parsing/grammar';
 import { shapeOf } from '../casing';
 import { Morphology } from './morphology';
 import { Onsets } from './onset';
@@ -45,7 +45,7 @@ export interface Entry {
 }
 
 /** Characters of cached words. */
-const CACHE_CAPACITY = 150_000;
+const CACHE_CAPACITY = 80_000;
 /** The dictionaries' idea of a word's tags weighs as much as this many observations. */
 const DICTIONARY_OBSERVATIONS = 2;
 const FUNCTION_WORD_WEIGHT = 50;
@@ -73,6 +73,8 @@ export class Lexicon {
   private readonly phrases = new Map<string, Phrase[]>();
   private readonly terminals: ReadonlyMap<string, number>;
   private readonly featureSets = new Map<string, number>();
+  /** Shared by a word's entries in each case and place. */
+  private readonly open = new RecentCache<Sense[]>(CACHE_CAPACITY / 4);
   private readonly entries = new RecentCache<Entry>(CACHE_CAPACITY);
 
   constructor(
@@ -97,7 +99,8 @@ export class Lexicon {
   }
 
   entry(word: Word): Entry {
-    const key = word.kind === 'word' && !word.isFirst ? word.text : `${word.kind} ${word.text}`;
+    const key =
+      word.kind === 'punctuation' || (word.kind === 'word' && !word.isFirst) ? word.text : `${word.kind} ${word.text}`;
     return this.entries.get(key, () => this.createEntry(word));
   }
 
@@ -111,10 +114,10 @@ export class Lexicon {
   private createEntry(word: Word): Entry {
     const lower = word.text.toLowerCase();
     const facts = this.table.factsOf(lower);
-    const listed = this.listed.get(lower) ?? [];
+    const listed = (this.listed.get(lower) ?? []).filter(({ token }) => token !== 'Variable' || word.text === lower);
     const functional = listed.filter(({ token }) => !this.markNames.has(token));
     const isOpen = word.kind === 'word' && (functional.length === 0 || this.alsoOpen.has(lower));
-    const open = isOpen ? this.openSenses(lower) : [];
+    const open = isOpen ? this.open.get(lower, () => this.openSenses(lower)) : [];
     const modest = (sense: Sense): Sense => ({ ...sense, weight: Math.min(sense.weight, FUNCTION_WORD_WEIGHT / 2) });
     const known = functional.length > 0 ? [...functional, ...open.map(modest)] : open;
     const senses =
@@ -222,7 +225,14 @@ export class Lexicon {
 
   private featureSet(written: string): number {
     let set = this.featureSets.get(written);
-    if (set === undefined) this.featureSets.set(written, (set = featureSet(this.grammar, written)));
+    if (set === undefined) {
+      const parts = written.split(', ');
+      set =
+        parts.length > 1
+          ? parts.reduce((all, part) => all & this.featureSet(part), ANY_FEATURES)
+          : featureSet(this.grammar, written);
+      this.featureSets.set(written, set);
+    }
     return set;
   }
 }

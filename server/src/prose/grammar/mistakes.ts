@@ -124,7 +124,7 @@ export class MistakeFinder<A extends ReadArc> {
       case 'replace':
         return [{ word: first, text: step.text }];
       case 'insert-before':
-        return [{ word: first, before: step.text }];
+        return [{ word: first, before: step.text, isName: this.grammar.names[leaves[0].symbol] === 'Name' }];
       case 'insert-after':
         return [{ word: leaves.at(-1)!.arc.words.at(-1)!, after: step.text }];
     }

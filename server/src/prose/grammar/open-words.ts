@@ -1,4 +1,5 @@
 import type { Assets } from '../../core/assets';
+import { RecentCache } from '../../core/recent-cache';
 import type { Analysis, Morphology, NounForm, VerbForm } from './morphology';
 import { stemsOf } from './suffixes';
 import { WordLists } from './word-lists';
@@ -17,7 +18,7 @@ export interface Sense {
 }
 
 /** Frames that any verb may have, with their shares among all verbs. */
-export const FRAME_SHARES: Readonly<Record<string, number>> = {
+const FRAME_SHARES: Readonly<Record<string, number>> = {
   intransitive: 0.2,
   transitive: 0.62,
   ditransitive: 0.015,
@@ -42,6 +43,8 @@ const NEGLIGIBLE_COST = 0.7;
 /** The weight of a class that is guessed from the ending of a word that no dictionary gives it. */
 const GUESS = { likely: 3, possible: 0.3 };
 
+const CACHED_LEMMA_CHARACTERS = 20_000;
+
 const VERB_FEATURES: Readonly<Record<VerbForm, string>> = {
   base: 'form=base|present, agr=i|you|we|plural',
   'third-person': 'form=present, agr=singular|person',
@@ -54,6 +57,7 @@ const VERB_ENDING = /(?:i[sz]e|ify|ate)$/;
 
 /** Reads nouns, verbs, adjectives and adverbs from the lemmas in the model, and guesses at unknown words. */
 export class OpenWords {
+  private readonly frames = new RecentCache<[cost: number, frames: string[]][]>(CACHED_LEMMA_CHARACTERS);
   private readonly collective: ReadonlySet<string>;
   private readonly uncountable: ReadonlySet<string>;
   private readonly lists: Readonly<Record<'nouns' | 'verbs' | 'adjectives', Map<string, ReadonlySet<string>>>>;
@@ -73,11 +77,13 @@ export class OpenWords {
 
   /** None for a word that the model does not know. */
   known(word: string): Sense[] {
-    const adverb = this.weight(word, 'adverb');
+    const adjectives = this.adjectives(word);
+    // The grammar lets any comparative or superlative serve as an adverb.
+    const adverb = adjectives.some(({ token }) => token !== 'Adjective') ? 0 : this.weight(word, 'lemma:adverb');
     return [
       ...this.nouns(word),
-      ...this.verbs(this.morphology.verbAnalyses(word), (lemma) => this.weight(lemma, 'verb')),
-      ...this.adjectives(word),
+      ...this.verbs(this.morphology.verbAnalyses(word), (lemma) => this.weight(lemma, 'lemma:verb')),
+      ...adjectives,
       ...(adverb > 0 ? [plain('Adverb', word, adverb)] : []),
     ];
   }
@@ -104,7 +110,9 @@ export class OpenWords {
     const analyses = this.morphology.nounAnalyses(word).filter(({ lemma }) => this.nounWeight(lemma) > 0);
     // Dictionaries list plurals such as "arms" and "years" as lemmas of their own.
     const plural = analyses.filter(({ form }) => form === 'plural');
-    const isPlural = plural.some(({ lemma }) => 10 * this.weight(lemma, 'noun') > this.weight(word, 'noun'));
+    const isPlural = plural.some(
+      ({ lemma }) => 10 * this.weight(lemma, 'lemma:noun') > this.weight(word, 'lemma:noun'),
+    );
     return (isPlural ? plural : analyses).flatMap((analysis) => this.noun(analysis));
   }
 
@@ -132,6 +140,7 @@ export class OpenWords {
 
   private verbs(analyses: readonly Analysis<VerbForm>[], weightOf: (lemma: string) => number): Sense[] {
     const real = analyses.filter(({ lemma }) => weightOf(lemma) > 0);
+    if (real.length === 0) return [];
     const heaviest = Math.max(...real.map(({ lemma }) => weightOf(lemma)));
     const has = (lemma: string, form: VerbForm): boolean =>
       real.some((other) => other.lemma === lemma && other.form === form);
@@ -140,13 +149,15 @@ export class OpenWords {
       if (form === 'participle' && has(lemma, 'past')) return [];
       const features = form === 'past' && has(lemma, 'participle') ? 'form=past|participle' : VERB_FEATURES[form];
       const weight = weightOf(lemma);
-      return [...this.framesByCost(lemma)].map(([cost, frames]) => ({
-        token: 'Verb',
-        features: `${features}, frame=${frames.join('|')}`,
-        cost: cost + Math.log(heaviest / weight),
-        weight,
-        lemma,
-      }));
+      return this.frames
+        .get(lemma, () => [...this.framesByCost(lemma)])
+        .map(([cost, frames]) => ({
+          token: 'Verb',
+          features: `${features}, frame=${frames.join('|')}`,
+          cost: cost + Math.log(heaviest / weight),
+          weight,
+          lemma,
+        }));
     });
   }
 
@@ -175,10 +186,10 @@ export class OpenWords {
       ] as const
     ).flatMap(([token, suffix]) => {
       if (this.lists.adjectives.get(token.toLowerCase())!.has(word)) return [plain(token, word, 100 * GUESS.likely)];
-      const lemma = stemsOf(word, suffix).find((stem) => this.weight(stem, 'adjective') > 0);
-      return lemma ? [plain(token, lemma, this.weight(lemma, 'adjective'))] : [];
+      const lemma = stemsOf(word, suffix).find((stem) => this.weight(stem, 'lemma:adjective') > 0);
+      return lemma ? [plain(token, lemma, this.weight(lemma, 'lemma:adjective'))] : [];
     });
-    const weight = this.weight(word, 'adjective');
+    const weight = this.weight(word, 'lemma:adjective');
     const isMostlyGraded = graded.some((sense) => sense.weight >= weight);
     return weight > 0 && !isMostlyGraded ? [this.adjective(word, weight)] : graded;
   }
@@ -196,11 +207,11 @@ export class OpenWords {
 
   /** Technical writing makes a noun of any verb: "the retry limit". */
   private nounWeight(lemma: string): number {
-    return this.weight(lemma, 'noun') || Math.min(this.weight(lemma, 'verb'), GUESS.possible);
+    return this.weight(lemma, 'lemma:noun') || Math.min(this.weight(lemma, 'lemma:verb'), GUESS.possible);
   }
 
-  private weight(lemma: string, kind: string): number {
-    return this.table.factsOf(lemma).get(`lemma:${kind}`) ?? 0;
+  private weight(lemma: string, fact: `lemma:${string}`): number {
+    return this.table.factsOf(lemma).get(fact) ?? 0;
   }
 }
 

@@ -14,7 +14,7 @@ import type { WordArc } from './word-lattice';
 import { toGrammarWords, withAlternatives } from './words';
 
 /** Every sentence passes through here, so the beams are narrow: what this parse suspects is checked with wider ones. */
-const FIRST_PARSE = { beam: 9, tagBeam: 6, charts: 4 };
+const FIRST_PARSE = { beam: 8.5, tagBeam: 5.5, charts: 4 };
 
 export interface FirstReading {
   /** The spelling alternatives on the best path. */
@@ -90,6 +90,7 @@ export class FirstReader {
   private inflect(leaves: readonly Leaf<WordArc>[], form: string): WordChange[] {
     const { symbol, arc } = form === 'singular' || form === 'plural' ? leaves.at(-1)! : leaves[0];
     const [word] = arc.words;
+    if (!this.syntax.lexicon.entry(word).isKnown && this.syntax.grammar.names[symbol] !== 'MassPlural') return [];
     const forms = this.inflector.inflect(word.text.toLowerCase(), this.syntax.grammar.names[symbol], arc.lemma, form);
     return forms.map((text) => ({ word, text }));
   }
