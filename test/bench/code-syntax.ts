@@ -11,7 +11,7 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { filesUnder } from '../../language-models/build/files';
-import { pick, seedFaults, tokenKey } from '../../language-models/build/repair/seeded-faults';
+import { seedFaults, tokenKey } from '../../language-models/build/repair/seeded-faults';
 import { CodeLanguages } from '../../server/src/code/languages';
 import { SourceFile } from '../../server/src/code/source-file';
 import { tokenize } from '../../server/src/code/syntax/language';
@@ -22,10 +22,11 @@ import { TreeLanguages } from '../../server/src/code/syntax/tree-languages/tree-
 import { TreeParsers } from '../../server/src/code/tree-sitter';
 import { applyEdits } from '../../server/src/core/edits';
 import { LineTable } from '../../server/src/core/line-table';
-import { seededRandom } from '../../server/src/core/random';
+import { pick, seededRandom } from '../../server/src/core/random';
 import { stopwatch } from '../../server/src/core/time-limit';
 import { finish } from '../../server/src/core/work';
 import { packageAssets } from '../../server/src/host/assets';
+import { percentile } from './figures';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -47,14 +48,11 @@ const paths = folders
   .filter((path) => extensions.some((extension) => path.endsWith(extension)) && !/\.min\.js$|\/testdata\//.test(path))
   .filter((_, index) => index % Number(options.every) === 0);
 
-/** In milliseconds. */
-function timed(task) {
+/** Gives the findings, and the whole milliseconds that they took. */
+function timedCheck(file) {
   const worked = stopwatch();
-  return [task(), worked()];
-}
-
-function percentile(numbers, share) {
-  return Math.round(numbers.toSorted((a, b) => a - b)[Math.floor((numbers.length - 1) * share)]);
+  const problems = finish(new TreeDocument(treeLanguage, file).check());
+  return [problems, Math.round(worked())];
 }
 
 function quiet(parser) {
@@ -63,7 +61,7 @@ function quiet(parser) {
   for (const path of paths) {
     const file = new SourceFile(language, parser, readFileSync(path, 'utf8'));
     total.rejectedByTreeSitter += Number(file.tree.rootNode.hasError);
-    const [problems, time] = timed(() => finish(new TreeDocument(treeLanguage, file).check()));
+    const [problems, time] = timedCheck(file);
     const lines = new LineTable(file.text);
     for (const { start, fixes } of problems) {
       const { line, column } = lines.positionAt(start);
@@ -120,7 +118,7 @@ function faults(parser, size) {
       file.text = text;
       void file.tree;
       file.text = applyEdits(text, seeded);
-      const [problems, time] = timed(() => finish(new TreeDocument(treeLanguage, file).check()));
+      const [problems, time] = timedCheck(file);
       const fixed = (rank) =>
         applyEdits(
           file.text,

@@ -11,7 +11,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { applyEdits } from '../../server/src/core/edits';
-import { seededRandom } from '../../server/src/core/random';
+import { pick, seededRandom } from '../../server/src/core/random';
 import { createChecker } from '../../server/src/index';
 
 const BLOCK = 500;
@@ -28,7 +28,7 @@ const random = seededRandom(1);
 /** Drops a letter, or swaps two, in one word. */
 function withTypo(sentence: string) {
   const words = [...sentence.matchAll(/(?<= )[a-z]{4,}\b/g)];
-  const word = words[Math.floor(random() * words.length)];
+  const word = pick(words, random);
   if (!word) return sentence;
   const start = word.index + Math.floor(random() * (word[0].length - 1));
   return applyEdits(sentence, [

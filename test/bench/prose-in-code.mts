@@ -2,7 +2,7 @@
  * Prints the spelling and grammar findings in real source files, to be read, and then the share of typos planted in
  * their comments that the first fix puts right.
  *
- *   npx tsx test/bench/prose-in-code.ts FILE...
+ *   npx tsx test/bench/prose-in-code.mts FILE...
  */
 import { readFileSync } from 'node:fs';
 import { seededRandom } from '../../server/src/core/random';

@@ -8,7 +8,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { LspClient } from '../support/lsp-client';
-import { figure, median, percentile, timed } from './speed/figures';
+import { figure, median, percentile, timed } from './figures';
 import { Inputs } from './speed/inputs';
 
 const WORDS = 80_000;

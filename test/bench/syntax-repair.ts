@@ -11,6 +11,7 @@ import { tokenize } from '../../server/src/code/syntax/language';
 import { applyEdits } from '../../server/src/core/edits';
 import { seededRandom } from '../../server/src/core/random';
 import { exactLanguages, openSyntax, withFirstFixes } from '../support/syntax';
+import { cpuMilliseconds, median } from './figures';
 
 const [id, path, cases = '100'] = process.argv.slice(2);
 const valid = readFileSync(path, 'utf8');
@@ -22,20 +23,19 @@ let longestSlice = 0;
 /** Both clocks, since other processes inflate the one and the collector's threads the other. */
 function check(text) {
   const work = document.check(text);
-  const cpu = process.cpuUsage().user;
+  const cpu = cpuMilliseconds();
   const started = performance.now();
   for (let last = started; ; last = performance.now()) {
     const step = work.next();
     longestSlice = Math.max(longestSlice, performance.now() - last);
-    if (step.done)
-      return { problems: step.value, wall: performance.now() - started, cpu: (process.cpuUsage().user - cpu) / 1000 };
+    if (step.done) return { problems: step.value, wall: performance.now() - started, cpu: cpuMilliseconds() - cpu };
   }
 }
 
 function summary(runs) {
   const figures = (clock) => {
-    const times = runs.map((run) => run[clock]).sort((a, b) => a - b);
-    return `${clock} median ${times[times.length >> 1].toFixed(1)} ms, most ${times.at(-1).toFixed(1)} ms`;
+    const times = runs.map((run) => run[clock]);
+    return `${clock} median ${median(times).toFixed(1)} ms, most ${Math.max(...times).toFixed(1)} ms`;
   };
   return `${figures('wall')}; ${figures('cpu')}`;
 }

@@ -10,7 +10,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { seededRandom } from '../../server/src/core/random';
+import { pick, seededRandom } from '../../server/src/core/random';
 
 const WORDS = 50_000_000;
 const REPORT =
@@ -18,16 +18,15 @@ const REPORT =
 
 const lines = process.argv.slice(2).flatMap((path) => readFileSync(path, 'utf8').trimEnd().split('\n'));
 const random = seededRandom(1);
-const pick = <Item>(items: Item[]) => items[Math.floor(random() * items.length)];
 const folder = mkdtempSync(join(tmpdir(), 'emend-training-'));
 const corpus = join(folder, 'corpus.txt');
-const drawn = Array.from({ length: 1_000_000 }, () => pick(pick(lines).split(' ')));
+const drawn = Array.from({ length: 1_000_000 }, () => pick(pick(lines, random).split(' '), random));
 
 for (let written = 0, at = 0; written < WORDS;) {
   const batch = Array.from({ length: 10_000 }, () => {
     const words = lines[at % lines.length].split(' ');
     written += words.length;
-    return (at++ < lines.length ? words : words.map((word) => (random() < 0.2 ? pick(drawn) : word))).join(' ');
+    return (at++ < lines.length ? words : words.map((word) => (random() < 0.2 ? pick(drawn, random) : word))).join(' ');
   });
   appendFileSync(corpus, `${batch.join('\n')}\n`);
 }

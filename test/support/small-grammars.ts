@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readGrammar } from '../../server/src/parsing/ecfg';
 
-export const LETTERS = ['a', 'b', 'c'];
+const LETTERS = ['a', 'b', 'c'];
 const NAMES = ['S', 'A', 'B'];
 
 const alternative = fc

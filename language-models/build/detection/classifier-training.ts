@@ -1,10 +1,10 @@
 import { packArrays, packText } from '../../../server/src/core/packed-file';
+import { softmax } from '../../../server/src/core/softmax';
 import {
   CODE_CLASSIFIER_FORMAT,
   FEATURE_BITS,
   ZERO_WEIGHT,
   codeFeatures,
-  softmax,
 } from '../../../server/src/ngram/detection/code-classifier';
 
 const ROUNDS = 24_000;

@@ -6,7 +6,7 @@ import { spread } from '../spread';
 import type { BuildContext } from '../step';
 
 /** ISO 639-1 codes. The first group share their script with others, and so need the larger models. */
-export const SHARED_SCRIPT =
+const SHARED_SCRIPT =
   'af ar bg ca cs da de en es et fa fi fr hr hu id it lt lv nb nl pl pt ro ru sk sl sr sv sw tl tr uk vi'.split(' ');
 export const OWN_SCRIPT = 'bn el he hi ja ko ta th zh'.split(' ');
 

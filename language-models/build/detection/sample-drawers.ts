@@ -1,4 +1,5 @@
 import { STAND_IN } from '../../../server/src/core/passage';
+import { pick } from '../../../server/src/core/random';
 import { PROSE } from '../../../server/src/ngram/detection/code-classifier';
 import { SUPERSETS, type Superset, hasHallmark } from '../../../server/src/ngram/detection/supersets';
 import type { BuildContext } from '../step';
@@ -58,6 +59,6 @@ export class SampleDrawers {
   }
 
   private pick<Item>(items: readonly Item[]): Item {
-    return items[Math.floor(this.random() * items.length)];
+    return pick(items, this.random);
   }
 }

@@ -2,9 +2,10 @@ import { type SyntaxLanguage, tokenize } from '../../../server/src/code/syntax/l
 import { Parse } from '../../../server/src/code/syntax/parse';
 import type { TreeLanguage } from '../../../server/src/code/syntax/tree-languages/tree-languages';
 import { applyEdits } from '../../../server/src/core/edits';
+import { pick } from '../../../server/src/core/random';
 import { finish } from '../../../server/src/core/work';
 import type { Snippet } from './lessons';
-import { pick, seedFaults } from './seeded-faults';
+import { seedFaults } from './seeded-faults';
 
 /** In characters: long enough to hold a few blocks, and short enough to judge every repair of it quickly. */
 const LENGTH = { least: 350, most: 1200 };

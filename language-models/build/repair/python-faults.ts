@@ -2,9 +2,9 @@ import { insertion, tokenize, type SyntaxLanguage } from '../../../server/src/co
 import { isLayout, type Tokens } from '../../../server/src/code/syntax/tokens';
 import { applyEdits } from '../../../server/src/core/edits';
 import type { Edit } from '../../../server/src/core/problem';
-import { seededRandom } from '../../../server/src/core/random';
+import { pick, seededRandom } from '../../../server/src/core/random';
 import type { Snippet } from './lessons';
-import { pick, seedFaults } from './seeded-faults';
+import { seedFaults } from './seeded-faults';
 
 const STATEMENT_LENGTH = { least: 80, most: 1200 };
 

@@ -2,6 +2,7 @@ import { type SyntaxLanguage, tokenize } from '../../../server/src/code/syntax/l
 import { type Role, terminalsOf } from '../../../server/src/code/syntax/terminals';
 import { END, type Tokens } from '../../../server/src/code/syntax/tokens';
 import type { Edit } from '../../../server/src/core/problem';
+import { pick } from '../../../server/src/core/random';
 
 type Random = () => number;
 
@@ -86,8 +87,4 @@ function misspell(word: string, random: Random): string {
   const [first, second] = [word[at], word[at + 1]];
   const letter = pick([...'abcdefghijklmnopqrstuvwxyz'], random);
   return before + pick([second + first, second + first, first, first + first + second, first + letter], random) + after;
-}
-
-export function pick<Item>(items: readonly Item[], random: Random): Item {
-  return items[Math.floor(random() * items.length)];
 }

@@ -1,5 +1,6 @@
 import { FEATURE_SLOTS, type FeatureSink } from '../../../server/src/code/syntax/weights';
 import { seededRandom } from '../../../server/src/core/random';
+import { softmax } from '../../../server/src/core/softmax';
 
 /** One of the repairs on offer for a failure. Its cost is `prior` plus the weights of its features. */
 export interface Choice {
@@ -45,9 +46,9 @@ export function fitWeights(failures: readonly (readonly Choice[])[], { epochs, r
   for (let epoch = 0; epoch < epochs; epoch++) {
     const order = failures.map((choices) => ({ choices, key: random() })).sort((a, b) => a.key - b.key);
     for (const { choices } of order) {
-      const costs = choices.map((choice) => costOf(choice, weights));
-      const believed = probabilities(costs);
-      const wanted = probabilities(costs.map((cost, index) => (choices[index].isRight ? cost : Infinity)));
+      const scores = choices.map((choice) => -costOf(choice, weights));
+      const believed = softmax(scores);
+      const wanted = softmax(scores.map((score, index) => (choices[index].isRight ? score : -Infinity)));
       const errors = choices.map((_, index) => wanted[index] - believed[index]);
       const telling = [...choices.keys()].filter((index) => Math.abs(errors[index]) > 1e-3);
       for (const index of telling) {
@@ -80,11 +81,4 @@ function costOf({ prior, slots, values }: Choice, weights: Float32Array): number
   let cost = prior;
   for (let at = 0; at < slots.length; at++) cost += weights[slots[at]] * values[at];
   return cost;
-}
-
-function probabilities(costs: readonly number[]): number[] {
-  const least = Math.min(...costs);
-  const masses = costs.map((cost) => Math.exp(least - cost));
-  const total = masses.reduce((sum, mass) => sum + mass);
-  return masses.map((mass) => mass / total);
 }

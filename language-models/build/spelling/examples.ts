@@ -1,4 +1,5 @@
 import type { Assets } from '../../../server/src/core/assets';
+import { append } from '../../../server/src/core/list-map';
 import type { EnglishModel } from '../../../server/src/prose/english-model';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
 import type { Sentence } from '../../../server/src/prose/sentence';
@@ -11,7 +12,7 @@ import { type Evidence, plainJudgement } from '../../../server/src/prose/spellin
 import { Proposer } from '../../../server/src/prose/spelling/proposer';
 import { toSentence } from '../../../server/src/prose/tokenizer';
 import { type Example, KEEP } from './fit-weights';
-import { type Mistake, append } from './mistakes';
+import { type Mistake } from './mistakes';
 
 export interface LabelledPlace extends Example {
   /** In lower case. */

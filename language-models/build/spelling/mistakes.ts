@@ -1,3 +1,4 @@
+import { append } from '../../../server/src/core/list-map';
 import { inShape, shapeOf } from '../../../server/src/prose/casing';
 import type { Sentence } from '../../../server/src/prose/sentence';
 import type { SpellingData } from '../../../server/src/prose/spelling/data';
@@ -128,10 +129,4 @@ export class Mistakes {
     }
     return new Urn(slips).draw(this.random()).text.replace(/[$^]/g, '');
   }
-}
-
-export function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -7,11 +7,11 @@ import { seededRandom } from '../../../server/src/core/random';
 import { packageAssets } from '../../../server/src/host/assets';
 import { filesUnder, readText } from '../files';
 import { brokenSnippets } from '../repair/code-snippets';
+import { learnWeights } from '../repair/learning';
 import { type Lesson, lessonFrom } from '../repair/lessons';
 import { trainTokenModel } from '../repair/token-models';
 import type { SourceName } from '../source-list';
 import type { BuildContext, Step } from '../step';
-import { learn } from './python-repair';
 
 /** By language: packages, with the paths to take from each. What the patterns leave out is free to measure on. */
 const CODE: Readonly<Record<string, Partial<Record<SourceName, RegExp>>>> = {
@@ -55,7 +55,7 @@ export const codeWeights: Step = {
   name: 'code-weights',
   run(context) {
     const lessons = [...treeLanguages()].flatMap(([id, language]) => lessonsIn(context, id, language));
-    const weights = { search: learn(context, lessons, 'search'), ranking: learn(context, lessons, 'ranking') };
+    const weights = learnWeights(context, lessons);
     context.write(`code/${SHARED_WEIGHTS}.weights.bin`, packWeights(weights));
   },
 };

@@ -36,17 +36,12 @@ export const naturalDetection: Step = {
       .filter(([language]) => !samples.has(language) && !CLOSE_VARIANTS.includes(language))
       .flatMap(([, paragraphs]) => spread(paragraphs, PARAGRAPHS_PER_OTHER_LANGUAGE));
     const code = [...codeSamples(context).values()].flat().flatMap((files) => spread(files, FILES_PER_PROJECT));
+    const codeTexts = code.map((lines) => lines.join('\n'));
     const models: [string, Uint8Array][] = [
       ...Array.from(samples, ([language, texts]): [string, Uint8Array] => [language, modelOf(texts, sizeOf(language))]),
       [UNKNOWN_LANGUAGE, modelOf(others, SIZES.otherLanguages)],
       [UNKNOWN_LANGUAGE, modelOf(others, SIZES.noise)],
-      [
-        ANY_CODE,
-        modelOf(
-          code.map((lines) => lines.join('\n')),
-          SIZES.code,
-        ),
-      ],
+      [ANY_CODE, modelOf(codeTexts, SIZES.code)],
     ];
     const arrays = [packText(models.map(([language]) => language).join(' ')), ...models.map(([, bytes]) => bytes)];
     context.write('detection-natural.bin', packArrays(NATURAL_LANGUAGES_FORMAT, arrays));

@@ -1,14 +1,14 @@
 import { pythonSyntax } from '../../../server/src/code/syntax/exact-languages';
 import { Repairer } from '../../../server/src/code/syntax/repairer';
-import { Weights, packWeights, type LearnedWeights } from '../../../server/src/code/syntax/weights';
+import { packWeights, type LearnedWeights } from '../../../server/src/code/syntax/weights';
 import { packageAssets } from '../../../server/src/host/assets';
 import { NgramModel } from '../../../server/src/ngram/model';
 import { filesUnder, readText } from '../files';
-import { lessonFrom, type Lesson, type Snippet } from '../repair/lessons';
+import { learnWeights } from '../repair/learning';
+import { lessonFrom, type Snippet } from '../repair/lessons';
 import { pythonFaults } from '../repair/python-faults';
-import { accuracy, fitWeights, type Regime } from '../repair/softmax';
 import { trainTokenModel } from '../repair/token-models';
-import type { BuildContext, Step } from '../step';
+import type { Step } from '../step';
 
 const CODE_SOURCES = ['libpython3.11-stdlib', 'python-sklearn-doc', 'python-sqlalchemy-doc', 'twisted-doc'] as const;
 
@@ -23,11 +23,6 @@ const ROUND_STRIDES = [4, 1];
 /** Forum snippets are short and finished, so slips seeded in real code stand for what is typed in an editor. */
 const SEEDED_FAULTS = 1800;
 
-const REGIMES: Readonly<Record<keyof Lesson, Regime>> = {
-  search: { epochs: 3, rate: 0.15, decay: 0.02 },
-  ranking: { epochs: 5, rate: 0.15, decay: 0.02 },
-};
-
 export const pythonRepair: Step = {
   name: 'python-repair',
   run(context) {
@@ -41,23 +36,14 @@ export const pythonRepair: Step = {
       ...code.filter((_, index) => isSeen(index)),
       ...real.filter((_, index) => isSeen(index)).map(({ fixed }) => fixed),
     ];
-    context.write(
-      'code/python.tokens.bin',
-      trainTokenModel(
-        python,
-        texts(() => true),
-        TOKEN_MODEL,
-      ),
-    );
+    const allTexts = texts(() => true);
+    context.write('code/python.tokens.bin', trainTokenModel(python, allTexts, TOKEN_MODEL));
 
     const folds = Array.from({ length: FOLDS }, (_, fold) => {
       const isInFold = (_: unknown, index: number): boolean => index % FOLDS === fold;
       const seeded = pythonFaults(python, code.filter(isInFold), SEEDED_FAULTS / FOLDS, fold);
-      const model = trainTokenModel(
-        python,
-        texts((index) => index % FOLDS !== fold),
-        TOKEN_MODEL,
-      );
+      const otherTexts = texts((index) => index % FOLDS !== fold);
+      const model = trainTokenModel(python, otherTexts, TOKEN_MODEL);
       return { snippets: [...real.filter(isInFold), ...seeded], ngrams: new NgramModel(model, `fold ${fold}`) };
     });
     let weights: LearnedWeights | undefined;
@@ -69,19 +55,8 @@ export const pythonRepair: Step = {
       context.log(
         `the author's repair is on offer for ${lessons.length} of about ${Math.round((real.length + SEEDED_FAULTS) / stride)} snippets`,
       );
-      weights = { search: learn(context, lessons, 'search'), ranking: learn(context, lessons, 'ranking') };
+      weights = learnWeights(context, lessons);
     }
     context.write('code/python.weights.bin', packWeights(weights!));
   },
 };
-
-export function learn(context: BuildContext, lessons: readonly Lesson[], model: keyof Lesson): Weights {
-  const failures = lessons.map((lesson) => lesson[model]);
-  const heldBack = failures.filter((_, index) => index % 5 === 0);
-  const trial = fitWeights(
-    failures.filter((_, index) => index % 5 !== 0),
-    REGIMES[model],
-  );
-  context.log(`${model}: right first for ${(100 * accuracy(heldBack, trial)).toFixed(1)}% of those held back`);
-  return Weights.of(fitWeights(failures, REGIMES[model]));
-}

@@ -1,5 +1,6 @@
 import { hashText } from '../../../server/src/core/hash';
-import { seededRandom } from '../../../server/src/core/random';
+import { append } from '../../../server/src/core/list-map';
+import { pick, seededRandom } from '../../../server/src/core/random';
 import { packageAssets } from '../../../server/src/host/assets';
 import { inShape, shapeOf } from '../../../server/src/prose/casing';
 import { EnglishModel } from '../../../server/src/prose/english-model';
@@ -10,7 +11,7 @@ import { toSentence } from '../../../server/src/prose/tokenizer';
 import { type Misspelling, learnEditRules, readMisspellings } from '../spelling/edit-rules';
 import { ExampleMaker, type LabelledPlace } from '../spelling/examples';
 import { KEEP, fitWeights } from '../spelling/fit-weights';
-import { Mistakes, append } from '../spelling/mistakes';
+import { Mistakes } from '../spelling/mistakes';
 import type { BuildContext, CorpusName, Step } from '../step';
 
 /** The weights of clean text and of mistakes, and the mean number drawn per sentence. Manuals have few mistakes. */
@@ -101,7 +102,7 @@ function plantAttested(
   return usable.flatMap(({ typed, intended }) => {
     const choices = uses.get(intended)!;
     return Array.from({ length: ATTESTED.sentences }, () => {
-      const [sentence, from] = choices[Math.floor(random() * choices.length)];
+      const [sentence, from] = pick(choices, random);
       const shape = shapeOf(sentence.tokens[from].text);
       return maker.planted(sentence, { from, to: from + 1, typed: inShape(typed, shape), weight });
     }).flat();

@@ -35,7 +35,7 @@ interface Branch {
  * Every path of a tropical lattice once, cheapest first. Each is finished along the cheapest arcs, and the turns that
  * it passes by are queued as branches. Branches share no path, so none can come up twice.
  */
-export function* bestPaths(lattice: Lattice): Generator<Path, void, void> {
+function* bestPaths(lattice: Lattice): Generator<Path, void, void> {
   const remaining = lattice.backward();
   const queue = new Heap<Branch>();
   if (remaining[lattice.start] < Infinity) queue.push({ spent: 0, cost: remaining[lattice.start], ends: false });

@@ -14,6 +14,18 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(copied);
 }
 
+/** Makes one edit of those that touch. They must come in the order of the text. */
+export function joinTouching(edits: readonly Edit[]): Edit[] {
+  const joined: Edit[] = [];
+  for (const edit of edits) {
+    const last = joined.at(-1);
+    if (last && last.end >= edit.start) {
+      joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, edit.end), text: last.text + edit.text };
+    } else joined.push(edit);
+  }
+  return joined;
+}
+
 /** The one smallest edit that turns `before` into `after`. It never splits a surrogate pair. */
 export function editBetween(before: string, after: string): Edit {
   const shorter = Math.min(before.length, after.length);

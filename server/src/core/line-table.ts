@@ -26,9 +26,3 @@ export class LineTable {
     return { line, column: offset - this.get(line).start + 1 };
   }
 }
-
-/** The line break that a text uses. */
-export function lineBreakOf(text: string): string {
-  const { end, next } = lineFrom(text, 0);
-  return text.slice(end, next) || '\n';
-}

@@ -26,6 +26,12 @@ export function* linesOf(text: string, from = 0): Generator<Line> {
   }
 }
 
+/** The line break that a text uses. */
+export function lineBreakOf(text: string): string {
+  const { end, next } = lineFrom(text, 0);
+  return text.slice(end, next) || '\n';
+}
+
 export function lineStartAt(text: string, offset: number): number {
   let start = offset;
   while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;

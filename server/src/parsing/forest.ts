@@ -15,7 +15,7 @@ export interface Arc {
 
 export const ANY_TERMINAL = -1;
 export const NO_VERTEX = -1;
-export const NO_LINK = -1;
+const NO_LINK = -1;
 
 /** One way to derive a vertex: its production's earlier children, then one more. Children that it passes over are empty. */
 export interface Link<A extends Arc> {

@@ -1,6 +1,5 @@
 /** The words that tell a full stop that ends a sentence from one that does not. */
-
-const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+import { wordSet } from '../core/words';
 
 /** Something always follows these. */
 const LEADING = wordSet(`

@@ -3,7 +3,7 @@ import { ReusedChart } from '../../../server/src/parsing/reused-chart';
 import { EnglishSyntax } from '../../../server/src/prose/grammar/sentence-parser';
 import { grammarWordsOf } from '../../../server/src/prose/grammar/words';
 import { toSentence } from '../../../server/src/prose/tokenizer';
-import { figure } from './figures';
+import { figure } from '../figures';
 import type { Inputs } from './inputs';
 
 const SENTENCES = 100;

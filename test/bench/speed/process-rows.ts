@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { emend } from '../../support/cli';
 import { LspClient } from '../../support/lsp-client';
-import { figure, median, percentile, timed, timedEach } from './figures';
+import { figure, median, percentile, timed, timedEach } from '../figures';
 import { type Inputs, countWords } from './inputs';
 import { measure } from './tools';
 

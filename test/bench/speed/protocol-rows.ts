@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { LspClient } from '../../support/lsp-client';
-import { figure, median, percentile, timedEach } from './figures';
+import { figure, median, percentile, timedEach } from '../figures';
 import { type Inputs, countWords } from './inputs';
 import { measure } from './tools';
 

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { filesUnder } from '../../../language-models/build/files';
+import { spread } from '../../../language-models/build/spread';
 import { CodeLanguages } from '../../../server/src/code/languages';
 import { SourceFile } from '../../../server/src/code/source-file';
 import { Symbols } from '../../../server/src/code/symbols/symbols';
@@ -30,8 +31,7 @@ export class Project {
   /** At most `limit` source files, spread evenly over the folder. */
   sample(pattern: RegExp, limit: number): { path: string; text: string }[] {
     const paths = filesUnder(this.root, pattern).filter((path) => languageOf(path) && !path.includes('/testdata/'));
-    const step = Math.max(1, paths.length / limit);
-    return Array.from({ length: Math.min(limit, paths.length) }, (_, index) => paths[Math.floor(index * step)])
+    return spread(paths, limit)
       .map((path) => ({ path, text: this.files.read(path) ?? '' }))
       .filter(({ text }) => text.length > 0 && text.length < MAX_FILE_LENGTH);
   }
@@ -41,9 +41,4 @@ export class Project {
     const file = new SourceFile(language, await parsers.load(language.treeSitter), text);
     return { file, document: await this.symbols.open(file, path) };
   }
-}
-
-export function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
 }

@@ -2,7 +2,8 @@
 import { program } from 'commander';
 import { positionReader } from '../../../server/src/core/lines';
 import { finish } from '../../../server/src/core/work';
-import { cpuMilliseconds, Project } from './project';
+import { cpuMilliseconds } from '../figures';
+import { Project } from './project';
 
 async function measure(folder: string, options) {
   const project = new Project(folder);

@@ -1,3 +1,5 @@
+import { pick } from '../../../server/src/core/random';
+
 /** Picks uses of names to misspell. It goes by the syntax tree alone, so it also picks those that Emend overlooks. */
 
 const SHORTEST = 4;
@@ -32,7 +34,7 @@ export function seedsIn(tree, text: string, count: number, random: () => number)
   const seeds: Seed[] = [];
   const words = new Set(text.match(/[\w$]+/g));
   for (let tries = 0; tries < count * 20 && seeds.length < count && nodes.length > 0; tries++) {
-    const node = nodes[Math.floor(random() * nodes.length)];
+    const node = pick(nodes, random);
     const use = useAt(node);
     const name = node.text;
     if (!use || name.length < SHORTEST) continue;
@@ -66,7 +68,7 @@ function useAt(node): 'name' | 'member' | undefined {
 function misspell(name: string, random: () => number): string {
   const slip = (word: string): string => {
     const at = Math.floor(random() * (word.length - 1)) + (random() < 0.9 ? 1 : 0);
-    const letter = LETTERS[Math.floor(random() * LETTERS.length)];
+    const letter = pick([...LETTERS], random);
     const cased = word === word.toUpperCase() ? letter.toUpperCase() : letter;
     const before = word.slice(0, at);
     return [

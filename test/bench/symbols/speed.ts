@@ -4,24 +4,18 @@ import { resolve } from 'node:path';
 import { program } from 'commander';
 import { Typo } from '../../../server/src/code/symbols/suggestion/typo';
 import { NameIndex } from '../../../server/src/code/symbols/workspace/name-index';
-import { seededRandom } from '../../../server/src/core/random';
+import { pick, seededRandom } from '../../../server/src/core/random';
 import { finish } from '../../../server/src/core/work';
-import { cpuMilliseconds, Project } from './project';
+import { cpuMilliseconds, cpuTimed, percentile } from '../figures';
+import { Project } from './project';
 
 const FILES = 5000;
 const NAMES = 500_000;
 const TRIALS = 200;
 
 function summary(times: number[]) {
-  const sorted = times.toSorted((a, b) => a - b);
-  const at = (share) => Math.round(sorted[Math.floor(sorted.length * share)] * 100) / 100;
+  const at = (share) => Math.round(percentile(times, share) * 100) / 100;
   return { medianMs: at(0.5), p95Ms: at(0.95) };
-}
-
-function timed(action: () => unknown): number {
-  const started = cpuMilliseconds();
-  action();
-  return cpuMilliseconds() - started;
 }
 
 async function indexing(folders: string[]) {
@@ -41,23 +35,22 @@ async function indexing(folders: string[]) {
 /** The names are those of real code, joined in pairs until there are enough. */
 function suggestion(folders: string[]) {
   const random = seededRandom(1);
-  const pick = (list) => list[Math.floor(random() * list.length)];
   const texts = folders.flatMap((folder) => new Project(folder).sample(/./, FILES)).map(({ text }) => text);
   const names = new Set<string>();
   for (const text of texts)
     for (const name of text.match(/\b[A-Za-z_]\w{2,40}\b/g) ?? []) if (names.size < NAMES) names.add(name);
   const real = [...names];
   const short = real.filter((name) => name.length < 10);
-  while (names.size < NAMES) names.add(`${pick(short)}_${pick(short)}`);
+  while (names.size < NAMES) names.add(`${pick(short, random)}_${pick(short, random)}`);
   const index = new NameIndex();
   const buildMs = Math.round(
-    timed(() => names.forEach((name) => index.add({ name }))) + timed(() => finish(index.compact())),
+    cpuTimed(() => names.forEach((name) => index.add({ name }))) + cpuTimed(() => finish(index.compact())),
   );
   let found = 0;
   const times = Array.from({ length: TRIALS }, () => {
-    const name = pick(real);
+    const name = pick(real, random);
     const typo = new Typo(name[0] + name[2] + name[1] + name.slice(3));
-    return timed(() => (found += Number(index.near(typo).some((item) => item.name === name))));
+    return cpuTimed(() => (found += Number(index.near(typo).some((item) => item.name === name))));
   });
   console.log(
     JSON.stringify({ names: names.size, real: real.length, buildMs, found: `${found}/${TRIALS}`, ...summary(times) }),
@@ -69,15 +62,15 @@ async function editing(files: string[]) {
   for (const path of files.map((file) => resolve(file))) {
     const random = seededRandom(1);
     const { file, document } = await new Project(resolve(path, '..')).open(path, readFileSync(path, 'utf8'));
-    const firstMs = Math.round(timed(() => finish(document.check())));
+    const firstMs = Math.round(cpuTimed(() => finish(document.check())));
     const parse: number[] = [];
     const check: number[] = [];
     for (let trial = 0; trial < TRIALS; trial++) {
       const ends = [...file.text.matchAll(/[;{}:),]$/gm)];
-      const at = ends[Math.floor(random() * ends.length)].index + 1;
+      const at = pick(ends, random).index + 1;
       file.text = `${file.text.slice(0, at)} ${file.text.slice(at)}`;
-      parse.push(timed(() => file.tree));
-      check.push(timed(() => finish(document.check())));
+      parse.push(cpuTimed(() => file.tree));
+      check.push(cpuTimed(() => finish(document.check())));
     }
     console.log(
       JSON.stringify({

@@ -1,7 +1,6 @@
 import { type Node, findNodeAtLocation, getNodeValue, parseTree } from 'jsonc-parser';
 import { applyEdits } from '../../core/edits';
-import { lineBreakOf } from '../../core/line-table';
-import { lineStartAt } from '../../core/lines';
+import { lineBreakOf, lineStartAt } from '../../core/lines';
 import type { Edit } from '../../core/problem';
 import { parseJson } from './data-file';
 

@@ -1,4 +1,4 @@
-import { lineBreakOf } from '../../core/line-table';
+import { lineBreakOf } from '../../core/lines';
 import { normalizeWord } from './options';
 
 export interface WordList {

@@ -1,6 +1,7 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import { LineTable, lineBreakOf } from '../../core/line-table';
+import { LineTable } from '../../core/line-table';
 import type { Line } from '../../core/lines';
+import { lineBreakOf } from '../../core/lines';
 import type { Edit, Problem } from '../../core/problem';
 import { Fences } from './fences';
 

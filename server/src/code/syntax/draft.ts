@@ -1,6 +1,6 @@
 import { hashOf } from '../../core/hash';
+import { lineBreakOf } from '../../core/lines';
 import type { SyntaxLanguage } from './language';
-import { lineBreakOf } from './lines';
 import { Nesting, bracketSurplus } from './nesting';
 import type { Parse } from './parse';
 import { terminalsOf, type Terminals } from './terminals';

@@ -46,9 +46,3 @@ export function indentationAt(text: string, offset: number): string {
   const start = lineStartAt(text, offset);
   return text.slice(start, blanksAfter(text, start));
 }
-
-/** The line break that the text uses. */
-export function lineBreakOf(text: string): string {
-  const end = lineEnd(text, 0);
-  return text.slice(end, afterLineBreak(text, end)) || '\n';
-}

@@ -1,3 +1,4 @@
+import { joinTouching } from '../../core/edits';
 import type { Edit } from '../../core/problem';
 import type { Draft } from './draft';
 import { insertion } from './language';
@@ -212,15 +213,4 @@ function isTightLeft({ terminals }: Draft, symbol: number): boolean {
 
 function isTightRight({ terminals }: Draft, symbol: number): boolean {
   return terminals.role(symbol) === 'opener' || /^(\.|\n)$/.test(terminals.text(symbol));
-}
-
-function joinTouching(edits: readonly Edit[]): Edit[] {
-  const joined: Edit[] = [];
-  for (const edit of edits) {
-    const last = joined.at(-1);
-    if (!last || last.end < edit.start) joined.push(edit);
-    else
-      joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, edit.end), text: last.text + edit.text };
-  }
-  return joined;
 }

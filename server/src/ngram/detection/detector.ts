@@ -1,6 +1,7 @@
 import type { Assets } from '../../core/assets';
+import { softmax } from '../../core/softmax';
 import { characterTokens } from './characters';
-import { CodeClassifier, PROSE, softmax } from './code-classifier';
+import { CodeClassifier, PROSE } from './code-classifier';
 import { type DetectionModel, costsUnder, readDetectionModels } from './natural-languages';
 import { languageOfShebang } from './shebang';
 import { weighHallmarks } from './supersets';

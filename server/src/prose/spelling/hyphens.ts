@@ -1,3 +1,4 @@
+import { wordSet } from '../../core/words';
 import type { Token } from '../sentence';
 import type { Context } from './context';
 import { type Proposal, fixedProposal } from './proposal';
@@ -80,8 +81,4 @@ export class Hyphens {
     if (parts.length > 2 || !canFormPattern(first, second)) return false;
     return this.compounds.has(`${first}-${ANY_WORD}`) || this.compounds.has(`${ANY_WORD}-${second}`);
   }
-}
-
-function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.split(/\s+/));
 }

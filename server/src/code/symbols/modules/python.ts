@@ -1,5 +1,6 @@
+import { append } from '../../../core/list-map';
 import type { Scope } from '../resolution/scopes';
-import { append, lazily, merged, NOTHING, UNSEEN, type Listing, type Provided, type Table } from '../resolution/tables';
+import { lazily, merged, NOTHING, UNSEEN, type Listing, type Provided, type Table } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
 import { libraryAlternatives } from './folder-paths';
 import type { Alternatives, ModuleHost, ModuleSystem } from './module-system';

@@ -1,3 +1,4 @@
+import { append } from '../../../core/list-map';
 import type { Span } from '../../../core/problem';
 import {
   lastName,
@@ -11,7 +12,6 @@ import {
 } from '../extraction/facts';
 import type { SymbolLanguage } from '../symbol-languages';
 import { Binding, classAround, Scope, type Placed, type Use } from './scopes';
-import { append } from './tables';
 
 export interface Source {
   readonly language: SymbolLanguage;

@@ -1,5 +1,6 @@
+import { append } from '../../../core/list-map';
 import type { Kind } from '../extraction/facts';
-import { append, NO_NAMES, UNSEEN, type Listing, type Provided, type Table } from './tables';
+import { NO_NAMES, UNSEEN, type Listing, type Provided, type Table } from './tables';
 
 /** The tables of a library that have a fixed part to play. */
 export const GLOBALS = '*globals';

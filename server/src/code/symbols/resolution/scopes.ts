@@ -1,7 +1,8 @@
+import { append } from '../../../core/list-map';
 import type { Span } from '../../../core/problem';
 import type { Base, Declaration, Expression, Kind, Reference, ScopeKind } from '../extraction/facts';
 import type { FileScopes } from './file-scopes';
-import { append, NO_NAMES } from './tables';
+import { NO_NAMES } from './tables';
 
 /** Where a fact stands: its scope, and the offset of its fragment in the file. */
 export interface Site {

@@ -58,9 +58,3 @@ export function merged(tables: readonly Table[]): Table {
 export function lazily(label: string, read: () => Table | undefined): Listing {
   return { label, names: NO_NAMES, bases: () => [read() ?? UNSEEN] };
 }
-
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}

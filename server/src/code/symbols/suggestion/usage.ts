@@ -1,7 +1,8 @@
+import { append } from '../../../core/list-map';
 import { lastName } from '../extraction/facts';
 import type { FileScopes } from '../resolution/file-scopes';
 import { Binding, startOf, type Use } from '../resolution/scopes';
-import { append, type Entry } from '../resolution/tables';
+import { type Entry } from '../resolution/tables';
 
 /** Grouping all the items costs about as much as this many searches through them. */
 const MAX_SEARCHES = 8;

@@ -23,3 +23,16 @@ export async function timedEach<Item>(items: Iterable<Item>, task: (item: Item) 
   for (const item of items) times.push(await timed(() => task(item)));
   return times;
 }
+
+/** The process's CPU time so far, which other processes do not inflate. */
+export function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** In milliseconds. */
+export function cpuTimed(task: () => unknown): number {
+  const started = cpuMilliseconds();
+  task();
+  return cpuMilliseconds() - started;
+}
