@@ -78,3 +78,13 @@ test('indexing covers every root, added ones too, leaves out ignored files, and 
   await ended(2);
   expect(reports().at(-2).message).toBe('59 of 60 files');
 });
+
+test('a change to .gitignore changes which files teach jargon', async () => {
+  const text = 'The worker reads the mesage from the queue.\n';
+  const { root, uri, write } = project({ 'a.md': text, 'b.md': text.repeat(3), '.gitignore': 'b.md\n' });
+  const client = await startClient({ root });
+  const document = client.open(uri('a.md'), 'markdown', text);
+  await suggesting(document, 'message');
+  write('.gitignore', '');
+  expect(await silent(document)).toEqual([]);
+});

@@ -10,14 +10,21 @@ interface Repository {
   readonly ignoresFolder: boolean;
 }
 
-/** The files in which names and jargon are looked up. Ignore files are read once. */
+/** The files in which names and jargon are looked up. Ignore files are read once, until `refresh`. */
 export class ProjectFiles {
-  private readonly repositoryIgnores = new GitIgnore();
-  private readonly projectIgnores = new GitIgnore();
+  private repositoryIgnores = new GitIgnore();
+  private projectIgnores = new GitIgnore();
   private readonly repositories = new Map<string, Repository | undefined>();
 
   /** `roots` gives the folders that the user has opened or named. */
   constructor(private readonly roots: () => readonly string[]) {}
+
+  /** Files came, went or changed, and an ignore file may be the cause. */
+  refresh(): void {
+    this.repositoryIgnores = new GitIgnore();
+    this.projectIgnores = new GitIgnore();
+    this.repositories.clear();
+  }
 
   read(path: string): string | undefined {
     try {

@@ -5,6 +5,7 @@ import { messageOf } from '../core/errors';
 import { withForwardSlashes } from '../core/paths';
 import type { Work } from '../core/work';
 import { nodeFileSystem } from '../host/file-system';
+import type { ProjectFiles } from '../host/project-files';
 import { readTextFile } from '../host/text-file';
 import { walkFiles } from '../host/walk';
 import type { OpenDocument } from './open-document';
@@ -25,6 +26,7 @@ const FILES_WORTH_PROGRESS = 50;
 export interface IndexerServices {
   readonly connection: Connection;
   readonly checker: Checker;
+  readonly files: ProjectFiles;
   readonly resolver: SettingsResolver;
   readonly scheduler: Scheduler;
   readonly documents: OpenDocuments;
@@ -111,12 +113,13 @@ export class Indexer {
   }
 
   private async *catchUp(stamps: Map<string, string>): AsyncGenerator<void, void, void> {
-    const { documents, checker } = this.services;
+    const { documents, checker, files } = this.services;
     const known = this.stamps;
     const changed = [...stamps.keys()].filter((path) => stamps.get(path) !== known?.get(path));
     const sources = changed.filter((path) => checker.workspace.wants(path));
     const outdated = known ? [...changed, ...[...known.keys()].filter((path) => !stamps.has(path))] : [];
     this.stamps = stamps;
+    if (outdated.length > 0) files.refresh();
     for (const path of outdated) {
       if (!this.isHeldByEditor(path)) checker.workspace.remove(path);
       yield;

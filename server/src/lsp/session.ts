@@ -42,10 +42,9 @@ export class Session {
     this.client = clientFeatures(params.capabilities ?? {});
     this.editor = new EditorSettings(connection, this.client, params, () => this.editorSettingsChanged());
     this.resolver = new SettingsResolver(nodeFileSystem, this.settingsContext());
-    this.checker = new Checker(packageAssets(), {
-      log: (message) => connection.console.error(message),
-      files: new ProjectFiles(() => this.editor.roots),
-    });
+    const roots = (): readonly string[] => this.editor.roots;
+    const files = new ProjectFiles(roots);
+    this.checker = new Checker(packageAssets(), { log: (message) => connection.console.error(message), files });
     this.messages = new Messages(connection);
     this.assistant = new Assistant(this.checker, this.usableModel(openModel));
     this.documents = new OpenDocuments({
@@ -57,8 +56,8 @@ export class Session {
       },
     });
     this.publisher = new Publisher(connection, this.documents, this.client.pullsDiagnostics);
-    const { resolver, documents, checker, editor } = this;
-    this.indexer = new Indexer({ connection, checker, resolver, scheduler, documents, roots: () => editor.roots });
+    const { resolver, documents, checker } = this;
+    this.indexer = new Indexer({ connection, checker, files, resolver, scheduler, documents, roots });
     this.followDocuments();
     this.followFiles();
   }
