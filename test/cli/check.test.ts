@@ -53,6 +53,10 @@ test('a missing path gets one line and exit code 2, and the rest is checked', ()
   expect([status, counts]).toEqual([2, { 'a.md': 1 }]);
 });
 
+test('a run that could read nothing does not say that it found nothing', () => {
+  expect(emend(folderWith().root, ['check', 'gone.md'])).toMatchObject({ status: 2, stdout: '' });
+});
+
 test.each([[['check', '--format', 'xml']], [['check', '--language', 'elvish', '-']], [['chek']]])(
   'bad usage gives exit code 2: %j',
   (args) => {

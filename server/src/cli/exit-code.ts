@@ -12,3 +12,7 @@ export function fail(message: string): void {
   warn(message);
   raiseExitCode(ExitCode.failure);
 }
+
+export function hasFailed(): boolean {
+  return process.exitCode === ExitCode.failure;
+}

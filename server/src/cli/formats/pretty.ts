@@ -1,5 +1,6 @@
 import type { Finding } from '../../checker/finding';
 import { LineTable } from '../../core/line-table';
+import { hasFailed } from '../exit-code';
 import { colors, counted, printable } from '../terminal';
 import { excerpt } from './excerpt';
 import type { Format } from './format';
@@ -19,6 +20,7 @@ export function pretty(): Format {
       return findings.map((finding) => `${excerpt(target.name, lines, finding)}${fixesOf(finding)}\n`).join('\n');
     },
     end() {
+      if (totals.files === 0 && hasFailed()) return '';
       const files = counted(totals.files, 'file');
       if (totals.findings === 0) return `No findings in ${files}.`;
       const hint = totals.safe > 0 ? ` "emend fix" can safely correct ${totals.safe}.` : '';
