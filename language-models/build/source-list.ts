@@ -7,7 +7,7 @@ function npm(version: string): Source {
   return { from: 'npm', version };
 }
 
-/** Every package that a model is built from or measured on. All are permissively licensed: see ../licences. */
+/** Every package that a model is built from or measured on. ../notices gives the licence and the use of each. */
 export const SOURCES = {
   '@blueprintjs/core': npm('5.16.0'),
   '@capacitor/android': npm('6.2.0'),
@@ -17,8 +17,8 @@ export const SOURCES = {
   '@tanstack/query-core': npm('5.62.0'),
   '@types/node': npm('26.6.6'),
   'apache2-doc': DEBIAN,
-  'better-sqlite3': npm('11.7.0'),
   axios: npm('1.7.9'),
+  'better-sqlite3': npm('11.7.0'),
   'bun-types': npm('1.4.5'),
   'chromium-l10n': DEBIAN,
   'cmu-pronouncing-dictionary': npm('3.0.0'),
@@ -49,20 +49,20 @@ export const SOURCES = {
   'postgresql-doc-15': DEBIAN,
   pyright: npm('1.1.414'),
   'python-astropy-doc': DEBIAN,
-  'python-celery-doc': DEBIAN,
   'python-attr-doc': DEBIAN,
+  'python-celery-doc': DEBIAN,
   'python-click-doc': DEBIAN,
   'python-cryptography-doc': DEBIAN,
   'python-django-doc': DEBIAN,
   'python-flask-doc': DEBIAN,
   'python-jinja2-doc': DEBIAN,
-  'python-tornado-doc': DEBIAN,
-  'python-werkzeug-doc': DEBIAN,
   'python-pandas-doc': DEBIAN,
   'python-pytest-doc': DEBIAN,
   'python-scrapy-doc': DEBIAN,
   'python-sklearn-doc': DEBIAN,
   'python-sqlalchemy-doc': DEBIAN,
+  'python-tornado-doc': DEBIAN,
+  'python-werkzeug-doc': DEBIAN,
   'python3-botocore': DEBIAN,
   'python3.11-doc': DEBIAN,
   'ra-core': npm('5.4.0'),

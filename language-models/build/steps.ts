@@ -1,16 +1,17 @@
 import type { Step } from './step';
+import { benchmarkText } from './steps/benchmark-text';
 import { codeGrammars } from './steps/code-grammars';
-import { codeDetection, naturalDetection } from './steps/detection';
 import { codeTokens, codeWeights } from './steps/code-repair';
+import { codeDetection, naturalDetection } from './steps/detection';
 import { englishGate } from './steps/english-gate';
 import { englishGrammar } from './steps/english-grammar';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
-import { standardLibraries } from './steps/standard-libraries';
+import { englishWeights } from './steps/english-weights';
 import { hyphens } from './steps/hyphens';
+import { pythonRepair } from './steps/python-repair';
 import { sounds } from './steps/sounds';
 import { spellingJudge } from './steps/spelling-judge';
-import { pythonRepair } from './steps/python-repair';
-import { englishWeights } from './steps/english-weights';
+import { standardLibraries } from './steps/standard-libraries';
 import { wordList } from './steps/word-list';
 
 /** In the order in which they run. */
@@ -31,4 +32,5 @@ export const STEPS: readonly Step[] = [
   pythonRepair,
   englishGrammar,
   englishWeights,
+  benchmarkText,
 ];
