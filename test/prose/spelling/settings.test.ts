@@ -18,6 +18,14 @@ describe('a dialect', () => {
     expect(spellingWith({ dialect: 'american' }).fixed('It is my favorit song.')).toBe('It is my favorite song.');
   });
 
+  it('accepts -ise in technical terms, unless it writes -ize', () => {
+    const text = 'The tokeniser can deserialise the vectorised input.';
+    expect(spellingWith().problems(text)).toEqual([]);
+    expect(spellingWith({ dialect: 'british' }).problems(text)).toEqual([]);
+    expect(spellingWith({ dialect: 'american' }).fixed('It is tokenised first.')).toBe('It is tokenized first.');
+    expect(spellingWith().fixed('You can resise the window.')).toBe('You can resize the window.');
+  });
+
   it('leaves names alone', () => {
     expect(spellingWith({ dialect: 'american' }).problems('She joined the Labour Party.')).toEqual([]);
   });

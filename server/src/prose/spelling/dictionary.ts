@@ -55,6 +55,8 @@ const RAREST_WORD_COST = 19;
 /** For a form with an ending that the n-gram model has met only without it. */
 const ENDING_COST = 5;
 const ENDING = /(?<=.)'(?:s|d|ll|ve|re)$/;
+/** The s of a British -ise, as in "tokeniser", but not that of a misspelt "resize" or "outsize". */
+const BRITISH_S = /(?<=.{4}i)(?<![^ae]si)s(?=(?:e[ds]?|ers?|ing|able|ations?)$)/;
 const LOWER_CASE = Trait.word | Trait.jargon;
 
 /** The words that count under one set of options: the built-in list and the user's own. */
@@ -122,11 +124,14 @@ export class Dictionary {
     const index = ending === '' ? wholeIndex : this.list.graph.indexOf(key);
     const traits = index < 0 ? 0 : this.list.traits[index];
     const own = this.ownWords.has(key);
-    const accepted = own || key.length === 1 || (traits & (shape === 'lower' ? LOWER_CASE : ACCEPTED)) !== 0;
+    const isListed = (traits & (shape === 'lower' ? LOWER_CASE : ACCEPTED)) !== 0;
+    const withZ = isListed || own ? undefined : this.izeSpellingOf(key);
+    const accepted = own || key.length === 1 || isListed || withZ !== undefined;
     const whole = ending === '' ? UNKNOWN : this.english.id(lower);
     let term: Term;
     if (whole !== UNKNOWN) term = this.termWith(whole, 0);
     else if (own) term = this.ownTerm(key);
+    else if (withZ) term = withZ.term;
     else if (traits & ACCEPTED) term = this.listedTerm(key, index);
     else {
       const id = this.english.id(key);
@@ -134,6 +139,13 @@ export class Dictionary {
     }
     if (ending !== '' && whole === UNKNOWN) term = this.termWith(term.id, term.spelling + ENDING_COST);
     return { key, ending, shape, index, traits, accepted, own, term, candidates: undefined };
+  }
+
+  /** Lists of technical terms mostly hold "-ize" alone, and that vouches for "-ise" in the dialects that write it. */
+  private izeSpellingOf(key: string): WrittenWord | undefined {
+    if (!this.inDialect(DIALECTS.british | DIALECTS.australian) || !BRITISH_S.test(key)) return undefined;
+    const word = this.read(key.replace(BRITISH_S, 'z'));
+    return word.accepted ? word : undefined;
   }
 
   /** Dialects share the statistics of whichever spelling the model knows best. */
