@@ -67,6 +67,7 @@ describe('the first fixes', () => {
     ['print(“hi”, ‘it’)\n', 'print("hi", \'it\')\n'],
     ['p = "C:\\Users\\me"\n', 'p = r"C:\\Users\\me"\n'],
     ['print(f"{x")\n', 'print(f"{x}")\n'],
+    ['print(f"{add(1, 2)")\n', 'print(f"{add(1, 2)}")\n'],
     ['print(f"{len(x} left")\n', 'print(f"{len(x)} left")\n'],
     ['def f():\n    """Why.\n    return 1\n', 'def f():\n    """Why."""\n    return 1\n'],
     ['def f(a=1, b):\n    pass\n', 'def f(a=1, b=None):\n    pass\n'],

@@ -17,6 +17,9 @@ const FAULTS = {
   longString: { name: 'long-string', rule, message: 'The triple-quoted string is never closed.', cost: 2 },
 } satisfies Record<string, Fault>;
 
+/** The surcharge for doubling the brace of an f-string's only field: the prefix shows that a field was meant. */
+const NO_FIELD_LEFT = 4;
+
 /** Rewrites of a junk token that was meant as a number, a name or a string. */
 export function literalRewrites(tokens: Tokens, index: number): Rewrite[] {
   const written = tokens.textOf(index);
@@ -75,8 +78,10 @@ function stringRewrites(tokens: Tokens, index: number, prefix: string, mark: str
     add(FAULTS.field, "Insert '}'", at + field.length, '}');
   }
   if (isClosed) add(FAULTS.field, "Insert '}'", written.length - mark.length, '}', 0.5);
-  for (const { 0: brace, index: at } of [...written.matchAll(/[{}]/g)].slice(0, 8))
-    add(FAULTS.brace, `Double the '${brace}'`, at, brace);
+  const doubling = /\{.*\}/s.test(written) ? 0 : NO_FIELD_LEFT;
+  for (const { 0: brace, index: at } of [...written.matchAll(/[{}]/g)].slice(0, 8)) {
+    add(FAULTS.brace, `Double the '${brace}'`, at, brace, doubling);
+  }
   for (const { index: at } of written.matchAll(/(?<![\w.{])[\w.]+\}/g)) add(FAULTS.field, "Insert '{'", at, '{', 0.5);
   return rewrites;
 }
