@@ -23,6 +23,11 @@ test.each([
   ]);
 });
 
+test('a name may hold decomposed accents', () => {
+  const name = 'Été-Café'.normalize('NFD');
+  expect(listed(readGrammar(`A -> ${name}\n${name} -> "x"`))).toEqual([`1: A -> ${name}`, `2: ${name} -> "x"`]);
+});
+
 test('keywords of the format may name symbols', () => {
   expect(listed(readGrammar('rule -> token skip\ntoken -> "#" |\nskip -> \'"\''))).toEqual([
     '1: rule -> token skip',

@@ -10,9 +10,9 @@ export interface EcfgToken extends Span {
 
 const SPACE_AND_COMMENTS = /(?:\s|#[^\r\n]*)*/y;
 const LINE_END = /\r\n?|\n/g;
-const RULE_ID = /[\p{L}_][\p{L}\p{N}_]*(?:[-/][\p{L}\p{N}_]+)*/uy;
+const RULE_ID = /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:[-/][\p{L}\p{M}\p{N}_]+)*/uy;
 const SHAPES: readonly (readonly [EcfgToken['kind'], RegExp])[] = [
-  ['name', /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{N}_]+)*/uy],
+  ['name', /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*/uy],
   ['literal', /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/y],
   ['mark', /->|[|()[\]{}*+?=,@!]/y],
   ['number', /-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/y],
