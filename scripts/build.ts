@@ -11,9 +11,6 @@ const MODULES = {
   extension: 'client/extension.ts',
 };
 
-// web-tree-sitter reads import.meta.url, which CommonJS lacks.
-const PRELUDE = '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
-
 const SHARED = {
   outdir: 'dist',
   bundle: true,
@@ -23,8 +20,7 @@ const SHARED = {
   external: ['vscode'],
   // jsonc-parser's UMD build hides its imports from bundlers.
   mainFields: ['module', 'main'],
-  define: { 'import.meta.url': 'importMetaUrl' },
-  banner: { js: PRELUDE },
+  banner: { js: '"use strict";' },
   metafile: true,
   logLevel: 'warning',
 } satisfies BuildOptions;
@@ -36,7 +32,7 @@ function bundle(): string[] {
   const main = buildSync({
     ...SHARED,
     entryPoints: { main: 'server/src/cli/main.ts' },
-    banner: { js: `(function (require, __filename, __dirname) { ${PRELUDE}` },
+    banner: { js: '(function (require, __filename, __dirname) { "use strict";' },
     footer: { js: '})' },
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,

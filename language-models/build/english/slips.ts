@@ -131,7 +131,8 @@ export class SlipMaker {
 
   private ofPhrase({ leaf, ancestors }: Use, previous: Use | undefined): Slip[] {
     const endsOpener = this.name(leaf.symbol) === 'Comma' && this.name(ancestors[0]) === 'Opener';
-    const followsConnective = previous !== undefined && this.name(previous.leaf.symbol) === 'Connective';
+    const followsConnective =
+      previous !== undefined && /^(?:Connective|Adverb|Focus)$/.test(this.name(previous.leaf.symbol));
     return endsOpener && followsConnective ? [slip('introductory-comma', { word: leaf.arc.words[0], text: '' })] : [];
   }
 

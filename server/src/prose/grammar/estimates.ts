@@ -32,9 +32,11 @@ export function loadGrammar(assets: Assets): EstimatedGrammar {
     if (key) counts.set(key, Number(count));
   }
   const words = counts.get('Anything') ?? 1;
-  const terminalShares = Float64Array.from(written.terminals, (_, terminal) =>
-    Math.log(Math.max((counts.get(written.names[terminal]) ?? 0) / words, MIN_TERMINAL_SHARE)),
-  );
+  const inCorrectEnglish = new Set(written.productions.filter(({ error }) => !error).flatMap(({ right }) => right));
+  const terminalShares = Float64Array.from(written.terminals, (_, terminal) => {
+    const share = (counts.get(written.names[terminal]) ?? 0) / words;
+    return inCorrectEnglish.has(terminal) ? Math.log(Math.max(share, MIN_TERMINAL_SHARE)) : 0;
+  });
 
   const fallback = FALLBACK_SYMBOLS.map((name) => written.names.indexOf(name));
   const observed = productionKeys(written).map((key) => counts.get(key) ?? 0);
@@ -46,15 +48,12 @@ export function loadGrammar(assets: Assets): EstimatedGrammar {
   });
   const costOf = ({ left, right, cost, error }: Production, index: number): number => {
     // An error's cost is written net of the gain from matching a particular word.
-    if (error) return right.reduce((sum, symbol) => sum - (isRare(symbol) ? terminalShares[symbol] : 0), cost);
+    if (error) return right.reduce((sum, symbol) => sum - (isLiteral(symbol) ? terminalShares[symbol] : 0), cost);
     if (fallback.includes(left)) return cost;
     const prior = (PRIOR_OBSERVATIONS * Math.exp(-cost)) / totals[left].prior;
     return Math.max(0, Math.log((totals[left].observed + PRIOR_OBSERVATIONS) / (observed[index] + prior)));
   };
-  const usedInCorrectEnglish = new Set(written.productions.filter(({ error }) => !error).flatMap(({ right }) => right));
-  const isRare = (symbol: number): boolean =>
-    symbol < written.terminals.length &&
-    (written.terminals[symbol].kind === 'literal' || !usedInCorrectEnglish.has(symbol));
+  const isLiteral = (symbol: number): boolean => written.terminals[symbol]?.kind === 'literal';
   const productions = written.productions.map((production, index) => ({
     ...production,
     cost: costOf(production, index),

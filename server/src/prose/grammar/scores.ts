@@ -14,7 +14,7 @@ const PLAIN_OPENERS = ['Determiner', 'Article', 'Possessive', 'Quantifier', 'Pro
  * In a short sentence of words alone that parses well, the grammar is seldom misled. The manuals that the weights are
  * fitted on have too few such sentences to show it, so this bonus is set from the precision on learners' and web text.
  */
-const SIMPLE = { bonus: 2.5, maxTokens: 16, maxStrain: 0.1, minGain: 2.5 };
+const SIMPLE = { bonus: 3, maxTokens: 16, maxStrain: 0.1, minGain: 2.5 };
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 

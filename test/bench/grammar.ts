@@ -1,0 +1,50 @@
+/** `tsx test/bench/grammar.ts TREES SENTENCES [EVERY]`: the English grammar's coverage, speed, and accuracy rule by rule. */
+import { fromTree, isHeldBackTree } from '../../language-models/build/english/tagged-text';
+import { slippedSamples } from '../../language-models/build/english/slipped-samples';
+import { readText } from '../../language-models/build/files';
+import { applyEdits } from '../../server/src/core/edits';
+import { packageAssets } from '../../server/src/host/assets';
+import { Decoder } from '../../server/src/prose/decoder';
+import { DEFAULT_PROSE_OPTIONS } from '../../server/src/prose/options';
+import { toSentence } from '../../server/src/prose/tokenizer';
+
+const SLIPS_PER_RULE = 200;
+
+const [treesFile, sentencesFile, every = '1'] = process.argv.slice(2);
+const linesOf = (path: string) => readText(path).trim().split('\n');
+const percent = (part: number, whole: number) => (whole > 0 ? ((100 * part) / whole).toFixed(0) : '-');
+const decoder = new Decoder(packageAssets());
+const check = (text: string) => decoder.check(toSentence(text), DEFAULT_PROSE_OPTIONS);
+
+const sentences = linesOf(sentencesFile).filter((_, line) => line % Number(every) === 0);
+const words = sentences.join(' ').split(' ').length;
+const started = performance.now();
+const findingsAsWritten = new Map(sentences.map((text) => [text, check(text)]));
+console.log(
+  `${words} words, spelling and grammar: ${Math.round((1000 * words) / (performance.now() - started))} words/s`,
+);
+
+const heldBack = linesOf(treesFile).filter((_, line) => isHeldBackTree(line));
+const whole = heldBack.filter((line) => {
+  const [{ tree }] = decoder.grammar.parse(toSentence(fromTree(line).text), 1);
+  return tree.label === 'Root' && tree.children[0].label !== 'Fragments';
+});
+console.log(`${percent(whole.length, heldBack.length)}% of ${heldBack.length} held-back sentences get a full parse\n`);
+
+console.log('| Rule | Slips | Precision | Recall | Findings as written |\n| --- | --- | --- | --- | --- |');
+const quiet = sentences.filter((text) => findingsAsWritten.get(text).length === 0);
+for (const [rule, sample] of [...slippedSamples(decoder.grammar, quiet, SLIPS_PER_RULE)].sort()) {
+  const fixed = sample.map(({ clean, text }) => ({
+    clean,
+    text,
+    edits: check(text).flatMap(({ fixes }) => fixes[0]?.edits ?? []),
+  }));
+  const flagged = fixed.filter(({ edits }) => edits.length > 0);
+  const right = flagged.filter(({ clean, text, edits }) => applyEdits(text, edits) === clean).length;
+  const asWritten = [...findingsAsWritten.values()]
+    .flat()
+    .filter((problem) => problem.rule === `grammar/${rule}`).length;
+  console.log(
+    `| ${[rule, sample.length, percent(right, flagged.length), percent(right, sample.length), asWritten].join(' | ')} |`,
+  );
+}
