@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-globals -- only `process` tells the processor time, and reading it touches nothing */
 import { type Context, Script, createContext } from 'node:vm';
 
 let runner: { readonly context: Context; readonly script: Script } | undefined;
