@@ -1,4 +1,5 @@
-export type PassageKind = 'paragraph' | 'heading' | 'item' | 'cell' | 'comment' | 'string';
+/** A `sequel` is a sentence that starts with a small letter, after another sentence of its paragraph. */
+export type PassageKind = 'paragraph' | 'sequel' | 'heading' | 'item' | 'cell' | 'comment' | 'string';
 
 /**
  * A run of prose. `text` is as long as the source that it covers, so offset `i` in it is `start + i` in the document,

@@ -10,10 +10,14 @@ const VISIBLE = new RegExp(`[^\\s${MARKUP}${FILL}]`, 'g');
 /** How far to look either side of a stop. */
 const CONTEXT_LENGTH = 24;
 
-/** Cuts a passage into its sentences, each a passage of the same kind. */
+/** Cuts a passage into its sentences. */
 export function splitSentences({ kind, start, text }: Passage): Passage[] {
   const sentences: Passage[] = [];
   let from = nextVisible(text, 0);
+  const add = (sentence: string): void => {
+    const isSequel = kind === 'paragraph' && sentences.length > 0 && /^\p{Ll}/u.test(sentence);
+    sentences.push({ kind: isSequel ? 'sequel' : kind, start: start + from, text: sentence });
+  };
   for (const stop of text.matchAll(STOP)) {
     const end = stop.index + stop[0].length - 1;
     const next = nextVisible(text, end);
@@ -21,10 +25,10 @@ export function splitSentences({ kind, start, text }: Passage): Passage[] {
     const before = text.slice(Math.max(from, stop.index - CONTEXT_LENGTH), stop.index).replace(MARKS, '');
     const after = text.slice(next, next + CONTEXT_LENGTH).replace(MARKS, '');
     if (!endsSentence(before, stop[1], stop[2].replace(MARKS, ''), after)) continue;
-    sentences.push({ kind, start: start + from, text: text.slice(from, end) });
+    add(text.slice(from, end));
     from = next;
   }
-  if (from < text.length) sentences.push({ kind, start: start + from, text: text.slice(from).trimEnd() });
+  if (from < text.length) add(text.slice(from).trimEnd());
   return sentences;
 }
 

@@ -52,6 +52,7 @@ const MISTAKES = {
     'Open the {the >}file.',
     'This one is {more >}faster than that one.',
     'It depends {of>on} the weather.',
+    'The build failed. {then>Then} we ran the 3 tests in `ci`, which passed.',
     'For example{>,} the parser can fail.',
     'It is fast{ >}, and it is small.',
   ],
@@ -98,6 +99,7 @@ test.each([
   'However large it is, it will fit.',
   'For each i, the loop adds one row.',
   'npm installs the packages.',
+  "Every byte is kept, and so are the file's encoding, mode and links.",
   '# Install on Linux\n\n- Fix crash on startup\n- Add support for custom themes\n\nReturns the number of rows.\n',
 ])('stays silent on: %s', async (text) => {
   expect((await check(text)).findings).toEqual([]);

@@ -25,6 +25,8 @@ export interface SurfaceEvidence {
   readonly words: number;
   /** Whether it is a sentence of running text with its closing mark. */
   readonly isWrittenOut: boolean;
+  /** A paragraph may go on in small letters from the code above it; a later sentence has no such excuse. */
+  readonly isSequel: boolean;
 }
 
 export interface ParseEvidence {
@@ -78,6 +80,7 @@ export class Versions {
       namesNearby: nearby.filter(isName).length,
       words: tokens.length,
       isWrittenOut: isWrittenOut(this.sentence),
+      isSequel: this.sentence.kind === 'sequel',
     };
   }
 
@@ -123,7 +126,8 @@ export class Versions {
 }
 
 export function isWrittenOut({ kind, tokens }: Sentence): boolean {
-  return kind === 'paragraph' && tokens.slice(-3).some(({ text }) => text === '.' || text === '?' || text === '!');
+  const isRunningText = kind === 'paragraph' || kind === 'sequel';
+  return isRunningText && tokens.slice(-3).some(({ text }) => text === '.' || text === '?' || text === '!');
 }
 
 function sum(values: readonly number[]): number {

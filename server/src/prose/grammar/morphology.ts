@@ -1,4 +1,5 @@
 import type { Assets } from '../../core/assets';
+import { append } from '../../core/list-map';
 import { stemsOf, withS, withSuffix } from './suffixes';
 import { WordLists } from './word-lists';
 
@@ -102,8 +103,4 @@ export class Morphology {
   private prefixesOf(word: string): string[] {
     return this.prefixes.filter((prefix) => word.startsWith(prefix));
   }
-}
-
-function append(map: Map<string, string[]>, key: string, value: string): void {
-  map.set(key, [...(map.get(key) ?? []), value]);
 }

@@ -48,12 +48,12 @@ export function termsOf(
   };
 }
 
-function isSimple(evidence: Evidence): boolean {
+function isClearCut(evidence: Evidence): boolean {
   const parsesWell = evidence.correctedParses && evidence.strain <= SIMPLE.maxStrain;
   const isShort = evidence.isWrittenOut && evidence.words <= SIMPLE.maxTokens && evidence.clutter <= 1;
   const changesNoWord = evidence.ngramGain === 0 && evidence.frequencyGain === 0;
   const isClear = evidence.grammarGain > SIMPLE.minGain && PLAIN_OPENERS.includes(evidence.place.opener);
-  return parsesWell && isShort && (isClear || changesNoWord);
+  return (parsesWell && isShort && (isClear || changesNoWord)) || (evidence.isSequel && changesNoWord);
 }
 
 /** The best that parsing could show. A correction that fails even with this needs no parse. */
@@ -71,7 +71,7 @@ export class Scorer {
     const fitted = this.byRule[rule] ?? this.byRule.default;
     const evidence = { ...surface, ...parse };
     const terms = termsOf(evidence, weights);
-    let score = isSimple(evidence) ? SIMPLE.bonus * Math.min(weights.grammar, 1) : 0;
+    let score = isClearCut(evidence) ? SIMPLE.bonus * Math.min(weights.grammar, 1) : 0;
     for (const term in terms) score += fitted[term] * terms[term];
     return score;
   }

@@ -22,7 +22,7 @@ export interface FirstReading {
   readonly suspicions: Suspicion[];
 }
 
-export function isEnabled(rule: ErrorRule, options: ProseOptions): boolean {
+function isEnabled(rule: ErrorRule, options: ProseOptions): boolean {
   return options.rules.get(rule.id) ?? rule.enabledByDefault;
 }
 

@@ -79,7 +79,7 @@ function leadOf({ corrections }: Verdict): number {
   return corrections[0].lead;
 }
 
-export function editsOf({ corrections }: Verdict): readonly Edit[] {
+function editsOf({ corrections }: Verdict): readonly Edit[] {
   return corrections[0].edits;
 }
 

@@ -1,3 +1,4 @@
+import { joinTouching } from '../../core/edits';
 import type { Edit } from '../../core/problem';
 import { capitalise, inShape, shapeOf } from '../casing';
 import type { Word } from './words';
@@ -43,7 +44,7 @@ export function editsFor(changes: readonly WordChange[], words: readonly Word[],
   const lastDeleted = changes.findLast(({ text }) => text === '')?.word;
   const next = owesCapital ? words.find(({ start }) => start >= lastDeleted!.end) : undefined;
   if (next?.kind === 'word') edits.push({ start: next.start, end: next.start + 1, text: next.text[0].toUpperCase() });
-  return joinTouching(edits);
+  return joinTouching(edits.sort((a, b) => a.start - b.start || a.end - b.end));
 }
 
 /** A word goes with the spaces after it, or else those before it. */
@@ -58,15 +59,4 @@ function startOfSpaces(source: string, offset: number): number {
   let start = offset;
   while (source[start - 1] === ' ') start--;
   return start;
-}
-
-function joinTouching(edits: readonly Edit[]): Edit[] {
-  const joined: Edit[] = [];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const last = joined.at(-1);
-    if (last && last.end >= edit.start)
-      joined[joined.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
-    else joined.push(edit);
-  }
-  return joined;
 }
