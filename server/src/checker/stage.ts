@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Skipped } from '../core/limits';
 import type { Problem, Span } from '../core/problem';
 import type { Work } from '../core/work';
@@ -6,10 +7,16 @@ import type { Settings } from './settings/settings';
 /** `Work` that may also wait, for a parser to load. */
 export type AsyncWork<Result> = AsyncGenerator<void, Result, void>;
 
+/** How long work holds the event loop before it lets in whatever waits, such as Ctrl+C. */
+const SLICE_MILLISECONDS = 20;
+
 export async function finishAsync<Result>(work: AsyncWork<Result>): Promise<Result> {
-  for (;;) {
+  for (let since = performance.now(); ;) {
     const step = await work.next();
     if (step.done) return step.value;
+    if (performance.now() - since < SLICE_MILLISECONDS) continue;
+    await setImmediate();
+    since = performance.now();
   }
 }
 

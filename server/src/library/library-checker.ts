@@ -1,7 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { Checker as TextChecker } from '../checker/checker';
 import type { Document } from '../checker/document';
-import type { Finding, Report } from '../checker/finding';
+import type { Finding } from '../checker/finding';
 import { USER_GRAMMAR } from '../checker/formats';
 import type { ChatModel } from '../checker/neural/chat';
 import type { Answer, AnswerOptions, GenerateOptions } from '../checker/neural/answer';
@@ -18,8 +17,6 @@ import type { DetectedLanguage } from '../ngram/detection/detector';
 import { toSentence } from '../prose/tokenizer';
 import type * as Api from './types';
 
-/** How long a check holds the event loop before it lets other work in. */
-const SLICE_MILLISECONDS = 20;
 /** Characters of grammar text whose compiled form is kept. */
 const GRAMMAR_CACHE_CAPACITY = 100_000;
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -40,7 +37,7 @@ export class LibraryChecker implements Api.Checker {
 
   async check(text: string, options: Api.LanguageOptions = {}): Promise<Finding[]> {
     const document = this.open(text, options);
-    const { findings, notes } = await finishPolitely(document).finally(() => document.close());
+    const { findings, notes } = await document.finish().finally(() => document.close());
     for (const { line, column, message } of notes) this.warn(`${line}:${column}: ${message}`);
     return findings.map((finding) => shiftProblem(finding, text.length - document.text.length));
   }
@@ -125,15 +122,4 @@ export class LibraryChecker implements Api.Checker {
 function bodyOf(text: string): string {
   if (typeof text !== 'string') throw new TypeError(`Expected a string, not ${text === null ? 'null' : typeof text}.`);
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
-}
-
-async function finishPolitely(document: Document): Promise<Report> {
-  const work = document.check();
-  for (let since = performance.now(); ;) {
-    const step = await work.next();
-    if (step.done) return step.value;
-    if (performance.now() - since < SLICE_MILLISECONDS) continue;
-    await setImmediate();
-    since = performance.now();
-  }
 }

@@ -29,6 +29,8 @@ export interface Checked {
   /** As they were read. Only a file with findings keeps them, and its text. */
   readonly bytes: Uint8Array;
   readonly text: string;
+  /** One of its checks threw, so it may hold mistakes that were not found. */
+  readonly threw?: boolean;
   /** What to remember for the next run, if anything. */
   readonly cacheEntry?: CacheEntry;
 }

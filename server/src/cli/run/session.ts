@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { Checker } from '../../checker/checker';
 import type { Source } from '../../checker/document';
 import type { Report } from '../../checker/finding';
@@ -20,20 +19,23 @@ export interface SessionOptions extends RunOptions {
   readonly cache?: boolean;
 }
 
-const STEPS_PER_PAUSE = 50;
 const NO_TEXT = { bytes: new Uint8Array(), text: '' };
 
 /** One thread's checker and settings. */
 export class Session {
   readonly checker: Checker;
   readonly settings: SettingsResolver;
+  private exceptions = 0;
 
   constructor(
     readonly options: SessionOptions,
     readonly models: SharedModels = new Map(),
   ) {
     const { profile, dialect } = options;
-    const log = (message: string): void => message.split('\n').forEach(warn);
+    const log = (message: string): void => {
+      this.exceptions++;
+      message.split('\n').forEach(warn);
+    };
     this.checker = new Checker(sharingAssets(models), { log, files: new ProjectFiles(() => options.roots) });
     this.settings = new SettingsResolver(nodeFileSystem, {
       userFolder: userFolder(),
@@ -50,16 +52,17 @@ export class Session {
       if ('skipped' in file) return this.skip(target, file.skipped);
       const source = this.sourceOf(target, file.text);
       if (!source) return this.skip(target, 'its language is unknown; --language can name it');
+      const { exceptions } = this;
       const { findings, notes, cacheEntry } = await this.report(target, source);
       const { bytes, text } = findings.length > 0 || content ? file : NO_TEXT;
-      return { kind: 'checked', target, findings, notes, bytes, text, cacheEntry };
+      return { kind: 'checked', target, findings, notes, bytes, text, cacheEntry, threw: this.exceptions > exceptions };
     } catch (error) {
       return { kind: 'failed', target, reason: messageOf(error) };
     }
   }
 
   private async report(target: Target, source: Source): Promise<Report & Pick<Checked, 'cacheEntry'>> {
-    if (!this.options.cache || target.origin === 'input') return checkPausing(this.checker, source);
+    if (!this.options.cache || target.origin === 'input') return this.checker.check(source);
     const { checkWithCache } = await import('./cache');
     return checkWithCache(this.checker, source, target.cached);
   }
@@ -77,21 +80,6 @@ export class Session {
         ? checker.languageNamed(options.language)
         : (checker.languageOf(path, { text, settings }) ?? (origin === 'input' ? 'plaintext' : undefined));
     return language === undefined ? undefined : { text, language, path: withForwardSlashes(path), settings };
-  }
-}
-
-/** Lets the event loop turn during a long check, so that Ctrl+C is not kept waiting. */
-async function checkPausing(checker: Checker, source: Source): Promise<Report> {
-  const document = checker.open(source);
-  try {
-    const work = document.check();
-    for (let steps = 1; ; steps++) {
-      const step = await work.next();
-      if (step.done) return step.value;
-      if (steps % STEPS_PER_PAUSE === 0) await setImmediate();
-    }
-  } finally {
-    document.close();
   }
 }
 
