@@ -12,6 +12,7 @@ import { parseArgs } from 'node:util';
 import { readPronunciations } from '../../language-models/build/spelling/pronunciations';
 import { pick } from '../../language-models/build/repair/seeded-faults';
 import { applyEdits } from '../../server/src/core/edits';
+import { append } from '../../server/src/core/list-map';
 import { seededRandom } from '../../server/src/core/random';
 import { check } from '../support/checking';
 
@@ -26,7 +27,7 @@ function homophonesIn(text: string): Map<string, string[]> {
   const bySound = new Map<string, string[]>();
   for (const word of new Set(text.match(/(?<= )[a-z][a-z']*[a-z](?= )/g))) {
     const sound = pronunciations.get(word)?.[0].join(' ');
-    if (sound && !/(?<!it|who|there|let)'s$/.test(word)) bySound.set(sound, [...(bySound.get(sound) ?? []), word]);
+    if (sound && !/(?<!it|who|there|let)'s$/.test(word)) append(bySound, sound, word);
   }
   const groups = [...bySound.values()].filter((group) => group.length > 1);
   return new Map(groups.flatMap((group) => group.map((word) => [word, group.filter((other) => other !== word)])));

@@ -1,5 +1,6 @@
 import { editCost, nearbyWords } from '../../../server/src/automata/levenshtein';
 import { WordGraph } from '../../../server/src/automata/word-graph';
+import { append } from '../../../server/src/core/list-map';
 import type { EditModel } from '../../../server/src/prose/spelling/edit-model';
 import { TYPING } from '../../../server/src/prose/spelling/profiles/typing';
 import { soundKey } from '../../../server/src/prose/spelling/sound-key';
@@ -141,7 +142,7 @@ type Groups = ReadonlyMap<string, readonly ListedWord[]>;
 function group(words: readonly ListedWord[], keysOf: (word: ListedWord) => string[]): Groups {
   const groups = new Map<string, ListedWord[]>();
   for (const word of words) {
-    for (const key of keysOf(word)) groups.set(key, [...(groups.get(key) ?? []), word]);
+    for (const key of keysOf(word)) append(groups, key, word);
   }
   return groups;
 }

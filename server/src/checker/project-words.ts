@@ -1,4 +1,6 @@
 import type { WorkspaceFiles } from '../code/symbols/symbols';
+import { folderOf } from '../code/symbols/workspace/paths';
+import { append } from '../core/list-map';
 import type { Work } from '../core/work';
 import { WordCounts } from './word-counts';
 
@@ -47,16 +49,11 @@ export class ProjectWords {
       if (left <= 0 || this.files.isIgnored(path)) continue;
       const text = this.files.read(path)?.slice(0, CHARACTERS_PER_FILE) ?? '';
       left -= text.length;
-      for (const word of new WordCounts().update(text).familiarWords())
-        words.set(word, [...(words.get(word) ?? []), path]);
+      for (const word of new WordCounts().update(text).familiarWords()) append(words, word, path);
       yield;
     }
     if (this.folders.size >= FOLDERS_KEPT) this.folders.clear();
     this.folders.set(folder, words);
     return words;
   }
-}
-
-function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }

@@ -1,6 +1,6 @@
 import type { Skipped } from '../core/limits';
 import { positionReader } from '../core/lines';
-import { MAX_FIXES, type Problem, type Span } from '../core/problem';
+import { MAX_FIXES, type Problem, byPlace } from '../core/problem';
 import type { Finding, Note, Report } from './finding';
 import { isEnabled, severityOf, type Settings } from './settings/settings';
 import { withoutSuppressed } from './suppression/suppress';
@@ -56,8 +56,4 @@ function toNotes(text: string, skipped: readonly Skipped[]): Note[] {
   if (skipped.length === 0) return [];
   const positionOf = positionReader(text);
   return skipped.toSorted(byPlace).map((part) => ({ ...part, ...positionOf(part.start) }));
-}
-
-function byPlace(a: Span, b: Span): number {
-  return a.start - b.start || a.end - b.end;
 }

@@ -1,4 +1,4 @@
-import type { Edit } from './problem';
+import { type Edit, byPlace } from './problem';
 
 /** Comparing this many characters at once is many times quicker than one by one. */
 const BLOCK = 2048;
@@ -7,7 +7,7 @@ const BLOCK = 2048;
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
   let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of edits.toSorted(byPlace)) {
     result += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
   }

@@ -37,6 +37,11 @@ export interface Rule {
 
 export const MAX_FIXES = 5;
 
+/** Sorts spans into the order of the text. */
+export function byPlace(a: Span, b: Span): number {
+  return a.start - b.start || a.end - b.end;
+}
+
 export function shiftSpan<T extends Span>(span: T, by: number): T {
   return { ...span, start: span.start + by, end: span.end + by };
 }

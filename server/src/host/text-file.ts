@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import type { Edit } from '../core/problem';
+import { type Edit, byPlace } from '../core/problem';
 import { type Encoding, SAMPLE_BYTES, detectEncoding } from './encodings';
 import { fileError } from './file-error';
 
@@ -60,7 +60,7 @@ export function editTextFile(file: TextFile, edits: readonly Edit[]): TextFile {
   const pieces = [bytes.subarray(0, markLength)];
   let offset = 0;
   let byteOffset = markLength;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of edits.toSorted(byPlace)) {
     const byteStart = encoding.advance(bytes, byteOffset, edit.start - offset);
     pieces.push(bytes.subarray(byteOffset, byteStart), encoding.encode(edit.text));
     byteOffset = encoding.advance(bytes, byteStart, edit.end - edit.start);

@@ -1,5 +1,5 @@
 import { applyEdits } from '../../../core/edits';
-import type { Edit, Fix, Problem, Span } from '../../../core/problem';
+import { type Edit, type Fix, type Problem, type Span, byPlace } from '../../../core/problem';
 import { countBefore } from '../../../core/search';
 
 /** A stretch of the excerpt that is as in the source, `shift` further on. */
@@ -17,7 +17,7 @@ export class Excerpt {
     this.text = applyEdits(source, edits);
     let copied = 0;
     let shift = 0;
-    for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    for (const { start, end, text } of edits.toSorted(byPlace)) {
       this.pieces.push({ start: copied - shift, end: start - shift, shift });
       shift += end - start - text.length;
       copied = end;
