@@ -88,8 +88,9 @@ for (const [language, path] of sets) {
     : sentencesAt(path).filter((text) => language === 'en' || !isUntranslated(text));
   const own = spread(samples, SAMPLES).map((text) => {
     const [{ id, confidence }] = detector.detect(text);
-    if (id !== language && process.argv.includes('--misses'))
+    if (id !== language && process.argv.includes('--misses')) {
       console.log(`  ${id} ${confidence} ${JSON.stringify(text)}`);
+    }
     return {
       kind: pattern ? 'code' : 'sentences',
       id,
@@ -115,10 +116,11 @@ for (const [language, path] of sets) {
 for (const kind of new Set(results.map(({ kind }) => kind))) {
   const all = results.filter((result) => result.kind === kind);
   console.log(`${kind}: ${percent(all.filter(({ right }) => right).length, all.length)} of ${all.length} right`);
-  if (kind === 'code')
+  if (kind === 'code') {
     console.log(
       `  ${percent(all.filter(({ akin }) => akin).length, all.length)} if JavaScript and TypeScript, and C and C++, count as one`,
     );
+  }
   for (const [from, to] of [
     [0, 0.5],
     [0.5, 0.7],
@@ -129,7 +131,8 @@ for (const kind of new Set(results.map(({ kind }) => kind))) {
     const bin = all.filter(({ confidence }) => confidence >= from && confidence < to);
     const claimed = bin.reduce((sum, { confidence }) => sum + confidence, 0);
     const right = bin.filter(({ right }) => right).length;
-    if (bin.length > 0)
+    if (bin.length > 0) {
       console.log(`  ${bin.length} at ${percent(claimed, bin.length)} confidence: ${percent(right, bin.length)} right`);
+    }
   }
 }

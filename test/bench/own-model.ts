@@ -57,8 +57,9 @@ async function main(folder: string) {
           wrong,
           (await check(wrong)).flatMap(({ fixes }) => fixes[0]?.edits ?? []),
         ) === right
-      )
+      ) {
         mended++;
+      }
     }
     const words = sample.join(' ').split(' ').length;
     console.log(

@@ -31,8 +31,9 @@ export function bruteForceCost(grammar: ReturnType<typeof readGrammar>, terminal
     if (first === undefined) return from === to ? 0 : Infinity;
     let best = Infinity;
     for (let middle = from; middle <= to; middle++) {
-      if (cost(first, from, middle) < Infinity)
+      if (cost(first, from, middle) < Infinity) {
         best = Math.min(best, cost(first, from, middle) + sequenceCost(rest, middle, to));
+      }
     }
     return best;
   };

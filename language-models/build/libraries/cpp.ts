@@ -48,8 +48,9 @@ export async function cppLibrary(context: BuildContext): Promise<LibraryText> {
   for (const path of files) {
     const text = readText(path);
     const code = text.replace(COMMENT, '') + synopsis(text);
-    for (const word of code.replace(/"(\\.|[^"\\\n])*"/g, '').match(/\b[a-z]\w{2,}/g) ?? [])
+    for (const word of code.replace(/"(\\.|[^"\\\n])*"/g, '').match(/\b[a-z]\w{2,}/g) ?? []) {
       library.add(KNOWN_MEMBERS, word);
+    }
   }
   return library;
 }

@@ -40,8 +40,9 @@ function addFeature(library: LibraryText, module: string, prefix: string, featur
   const [name, detail] = splitAtSpace(rest);
   if (keyword === 'func') return addCallable(module, rest);
   if (keyword === 'method') return addCallable(`${prefix}.${name.replace(/[()*]/g, '')}`, detail);
-  if (keyword !== 'type')
+  if (keyword !== 'type') {
     return detail.startsWith('=') ? undefined : library.add(module, name, 'variable', tableOf(detail));
+  }
   const id = `${prefix}.${name}`;
   library.add(module, name, 'class', id);
   library.table(id);

@@ -75,8 +75,9 @@ export function rustLibrary(): LibraryText {
       const target = join(folder, link);
       addItem(/^std\/prelude\//.test(relative(root, folder)) ? GLOBALS : moduleId(folder), target, exported);
     }
-    if (/^std\/prelude\b/.test(relative(root, folder)) || /<code>pub use [^]{0,300}?::\*;/.test(html))
+    if (/^std\/prelude\b/.test(relative(root, folder)) || /<code>pub use [^]{0,300}?::\*;/.test(html)) {
       library.addBase(moduleId(folder), OPEN);
+    }
   }
   return library;
 }
@@ -103,7 +104,8 @@ function addTraits(library: LibraryText, id: string, html: string, traits: Reado
   const implemented = html.split('<h2 id="trait-implementations"')[1]?.split('<h2 id="synthetic')[0] ?? '';
   for (const [, trait] of implemented.matchAll(/id="impl-(\w+)[^"]*-for-/g)) {
     if (trait === 'Deref' && !html.includes('id="deref-methods')) library.addBase(id, OPEN);
-    else if (!trait.startsWith('Deref'))
+    else if (!trait.startsWith('Deref')) {
       for (const base of traits.get(trait)?.split(' ') ?? []) library.addBase(id, base);
+    }
   }
 }

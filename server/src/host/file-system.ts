@@ -16,8 +16,9 @@ const CLOCK_TICK_MILLISECONDS = 20;
 function stamp(path: string): string | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory() && Math.abs(Date.now() - stats.mtimeMs) < CLOCK_TICK_MILLISECONDS)
+    if (stats?.isDirectory() && Math.abs(Date.now() - stats.mtimeMs) < CLOCK_TICK_MILLISECONDS) {
       return `${Math.random()}`;
+    }
     return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   } catch {
     // A folder on the way is unreadable, or is no folder.

@@ -77,8 +77,9 @@ export function openAiModel({ endpoint, model, timeout = DEFAULT_TIMEOUT }: Open
 
 function completionsUrl(endpoint: string): URL {
   const url = URL.canParse(endpoint) ? new URL(endpoint) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol))
+  if (!url || !/^https?:$/.test(url.protocol)) {
     throw new TypeError('the endpoint must be an http:// or https:// address');
+  }
   if (url.username || url.password) throw new TypeError(`the endpoint must hold no password: set ${KEY_VARIABLE}`);
   const base = url.pathname.replace(/(\/chat\/completions)?\/*$/, '');
   url.pathname = `${base || '/v1'}/chat/completions`;

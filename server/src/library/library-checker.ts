@@ -62,8 +62,9 @@ export class LibraryChecker implements Api.Checker {
 
   async parse(text: string, { k = 1, language, grammar }: Api.ParseOptions = {}): Promise<Api.Parse[]> {
     requireWhole('k', k, 1);
-    if (language !== undefined || grammar !== undefined)
+    if (language !== undefined || grammar !== undefined) {
       return this.formal({ language, grammar }).parse(bodyOf(text), { k });
+    }
     return this.checker.engines.decoder.grammar.parse(toSentence(bodyOf(text)), k);
   }
 
@@ -105,8 +106,9 @@ export class LibraryChecker implements Api.Checker {
   }
 
   private formal({ language, grammar }: Api.LanguageOptions): FormalLanguage {
-    if ((language === undefined) === (grammar === undefined))
+    if ((language === undefined) === (grammar === undefined)) {
       throw new TypeError('Give either a language or a grammar.');
+    }
     const source = grammar === undefined ? this.idOf(language!) : { path: 'grammar', text: bodyOf(grammar) };
     return this.grammars.get(JSON.stringify(source), () => formalLanguage(this.checker.engines.assets, source));
   }

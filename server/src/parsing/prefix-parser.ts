@@ -78,8 +78,9 @@ export class PrefixParser implements Recognizer {
 
   next(column: number, symbol: number): number {
     if (symbol < 0) return symbol === END && this.awaits(column, END) ? ACCEPTED : REJECTED;
-    if ((this.expected[column * this.tables.lookahead.first.width + (symbol >>> 5)] & (1 << symbol)) === 0)
+    if ((this.expected[column * this.tables.lookahead.first.width + (symbol >>> 5)] & (1 << symbol)) === 0) {
       return REJECTED;
+    }
     const key = column * this.terminalCount + this.equivalents[symbol];
     let next = this.steps.get(key);
     if (next === undefined) this.steps.set(key, (next = this.scan(column, symbol)));
@@ -92,8 +93,9 @@ export class PrefixParser implements Recognizer {
 
   private awaits(column: number, symbol: number): boolean {
     const { values, offsets } = this.columns;
-    for (let at = offsets[column]; at < offsets[column + 1]; at += 2)
+    for (let at = offsets[column]; at < offsets[column + 1]; at += 2) {
       if (this.awaited[values[at]] === symbol) return true;
+    }
     return false;
   }
 
@@ -200,8 +202,9 @@ export class PrefixParser implements Recognizer {
     for (let at = 0; at < 2 * items; at += 2) {
       if (at === 0 || scratch[at + 1] !== scratch[at - 1]) origins++;
       const symbol = this.awaited[scratch[at]];
-      for (let word = 0; symbol !== END && word < width; word++)
+      for (let word = 0; symbol !== END && word < width; word++) {
         expected[column * width + word] |= words[symbol * width + word];
+      }
     }
     this.efforts.push(Math.max(1, Math.ceil((items * origins) / USUAL_PAIRS)));
     return column;
@@ -219,8 +222,9 @@ export class PrefixParser implements Recognizer {
 function equivalentTerminals({ terminals, productions }: Grammar): Int32Array {
   const uses = terminals.map(() => '');
   for (const { left, right } of productions) {
-    for (const symbol of right)
+    for (const symbol of right) {
       if (symbol < terminals.length) uses[symbol] += right.length === 1 ? ` ${left}` : ` #${symbol}`;
+    }
   }
   const firstWith = new Map([...uses.entries()].reverse().map(([terminal, use]) => [use, terminal]));
   return Int32Array.from(uses, (use) => firstWith.get(use)!);

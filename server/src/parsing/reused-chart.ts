@@ -34,8 +34,9 @@ export class ReusedChart<A extends Arc> {
     chart.truncate(shared + 1);
     // Equal arcs may carry other payloads, and trees must show the new ones.
     let arcIndex = 0;
-    for (let node = 0; node < shared; node++)
+    for (let node = 0; node < shared; node++) {
       for (const arc of nodes[node].incoming) chart.forest.arcs[arcIndex++] = arc;
+    }
     for (let node = shared; node < nodes.length && stepsUpTo[node] <= maxSteps; node++) {
       const before = chart.steps;
       chart.addNode(nodes[node].incoming, nodes[node].next);

@@ -18,8 +18,9 @@ export function productiveSymbols(grammar: Grammar): Set<number> {
     for (const symbol of new Set(production.right)) users[symbol].push(production);
   }
   for (const symbol of productive) {
-    for (const { left, right } of users[symbol])
+    for (const { left, right } of users[symbol]) {
       if (right.every((child) => productive.has(child))) productive.add(left);
+    }
   }
   return productive;
 }

@@ -134,8 +134,9 @@ class CustomMixture implements Mixture {
     let sum = this.inBase(w) === w ? Math.exp(-this.base.unigramCost(w)) : 0;
     for (let index = 0; index < this.custom.length; index++) {
       const id = this.inCustom(index, w);
-      if (id !== UNKNOWN || w === UNKNOWN)
+      if (id !== UNKNOWN || w === UNKNOWN) {
         sum += this.odds[index] * Math.exp(-this.custom[index].model.unigramCost(id));
+      }
     }
     return -Math.log(sum / this.totalWeight);
   }

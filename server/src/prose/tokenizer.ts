@@ -120,8 +120,9 @@ class Tokenizer {
       const hyphen = tokens[at];
       if (hyphen.text !== '-' || hyphen.spaceBefore) continue;
       const [first, second] = [tokens[at - 1], tokens[at + 1]];
-      if (first.kind !== 'word' || second?.kind !== 'word' || !/[\r\n]/.test(source.slice(hyphen.end, second.start)))
+      if (first.kind !== 'word' || second?.kind !== 'word' || !/[\r\n]/.test(source.slice(hyphen.end, second.start))) {
         continue;
+      }
       tokens.splice(at - 1, 3, { ...first, kind: 'stand-in', text: `${first.text}-${second.text}`, end: second.end });
     }
   }

@@ -39,8 +39,9 @@ export function seedsIn(tree, text: string, count: number, random: () => number)
     const name = node.text;
     if (!use || name.length < SHORTEST) continue;
     const typo = misspell(name, random);
-    if (!words.has(typo) && /^[A-Za-z_]/.test(typo))
+    if (!words.has(typo) && /^[A-Za-z_]/.test(typo)) {
       seeds.push({ isMember: use === 'member', start: node.startIndex, name, typo });
+    }
   }
   return seeds;
 }
@@ -57,8 +58,9 @@ function useAt(node): 'name' | 'member' | undefined {
   }
   // In `TEST(Suite, Name) {…}` the arguments parse as the types of parameters.
   if (parent.type === 'parameter_declaration' && parent.namedChildCount === 1) return undefined;
-  if (parent.type === 'method_invocation' && isField('name'))
+  if (parent.type === 'method_invocation' && isField('name')) {
     return parent.childForFieldName('object') ? 'member' : 'name';
+  }
   if (parent.type in MEMBER_FIELDS && isField(MEMBER_FIELDS[parent.type])) return 'member';
   if (!node.type.match(/^(type_)?identifier$/)) return undefined;
   return isField('type') || USE_FIELDS.some(isField) || USE_PARENTS.test(parent.type) ? 'name' : undefined;

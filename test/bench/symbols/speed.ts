@@ -37,8 +37,9 @@ function suggestion(folders: string[]) {
   const random = seededRandom(1);
   const texts = folders.flatMap((folder) => new Project(folder).sample(/./, FILES)).map(({ text }) => text);
   const names = new Set<string>();
-  for (const text of texts)
+  for (const text of texts) {
     for (const name of text.match(/\b[A-Za-z_]\w{2,40}\b/g) ?? []) if (names.size < NAMES) names.add(name);
+  }
   const real = [...names];
   const short = real.filter((name) => name.length < 10);
   while (names.size < NAMES) names.add(`${pick(short, random)}_${pick(short, random)}`);

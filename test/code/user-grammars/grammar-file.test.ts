@@ -55,8 +55,9 @@ test('no text makes the reader throw or point outside it, and every grammar that
   assertProperty(
     fc.property(fc.oneof(mutated, fc.array(piece)), (pieces) => {
       const text = pieces.join('');
-      for (const { start, end } of checkGrammarFile(text))
+      for (const { start, end } of checkGrammarFile(text)) {
         expect(0 <= start && start <= end && end <= text.length).toBe(true);
+      }
       const { grammar, faults } = inspectGrammar(text);
       expect(grammar === undefined).toBe(faults.length > 0);
       if (!grammar) return;

@@ -56,8 +56,9 @@ export class Pipeline {
     options: GenerateOptions,
   ): Promise<Answer & { attempts: number }> {
     const { retries = DEFAULT_RETRIES, signal } = options;
-    if (!Number.isInteger(retries) || retries < 0)
+    if (!Number.isInteger(retries) || retries < 0) {
       throw new RangeError(`retries must be a whole number, not ${retries}`);
+    }
     this.assertFormat(options.format);
     const messages: ChatMessage[] = [{ role: 'user', content: prompt }];
     let answer: Answer = { status: 'invalid', text: '', problems: [] };

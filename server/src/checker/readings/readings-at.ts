@@ -55,6 +55,7 @@ function statementFrom(text: string, indent: string): string {
 }
 
 function requireShort(text: string): void {
-  if (text.length > LIMITS.drawn)
+  if (text.length > LIMITS.drawn) {
     throw new Error(`The text here is over ${LIMITS.drawn} characters long. Select less.`);
+  }
 }

@@ -88,8 +88,9 @@ function assertSensible(command: Command, paths: readonly string[], from: Input,
     throw new Error(`${options.output} is an input, and would be overwritten`);
   }
   // Better now than after the training.
-  if (!existsSync(dirname(options.output)))
+  if (!existsSync(dirname(options.output))) {
     throw new Error(`cannot write ${options.output}: its folder does not exist`);
+  }
 }
 
 function run(
@@ -113,8 +114,9 @@ function describe(summary: NgramSummary | GrammarSummary, output: string): strin
   if (heldBack) {
     const { tokens, unknownTokens, perplexity, builtInPerplexity, mixedPerplexity } = heldBack;
     lines.push(`Perplexity on ${counted(tokens, 'held-back token')} (${unknownTokens} unknown): ${perplexity}`);
-    if (builtInPerplexity)
+    if (builtInPerplexity) {
       lines.push(`The built-in model has ${builtInPerplexity}; mixed with this one, ${mixedPerplexity}`);
+    }
   } else if (tokens) lines.push('No text was held back, so there is no perplexity; --test names other text.');
   return lines.join('\n');
 }
@@ -127,7 +129,8 @@ function upTo(most: number, read: (written: string) => number): (written: string
 }
 
 function positiveNumber(written: string): number {
-  if (!(Number(written) > 0 && Number(written) < Infinity))
+  if (!(Number(written) > 0 && Number(written) < Infinity)) {
     throw new InvalidArgumentError('It must be a number above 0.');
+  }
   return Number(written);
 }

@@ -63,8 +63,9 @@ export class CykMatrix implements Intersection {
       const { first, second, cost } = rule;
       if (second === undefined) {
         for (const arc of this.automaton.incoming[to]) {
-          if (arc.from === from && arcMatches(arc, first))
+          if (arc.from === from && arcMatches(arc, first)) {
             uses.push({ rule, arc, cost: cost + arc.cost, left: ~first });
+          }
         }
         continue;
       }
@@ -99,8 +100,9 @@ export class CykMatrix implements Intersection {
       for (let middle = from + 1; middle < states; middle++) {
         for (let first = 0; first < form.symbolCount; first++) {
           if (!this.has(first, from, middle)) continue;
-          for (const { left, second } of byFirst[first])
+          for (const { left, second } of byFirst[first]) {
             bits.merge(this.row(left, from), bits, this.row(second!, middle));
+          }
         }
       }
     }

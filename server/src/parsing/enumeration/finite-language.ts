@@ -35,8 +35,9 @@ export class FiniteLanguage {
     const terminals: number[] = [];
     let { state, cost } = this.strings;
     for (let skip = index; ;) {
-      if (state.finalCost < Infinity && skip-- === 0n)
+      if (state.finalCost < Infinity && skip-- === 0n) {
         return { terminals, cost: (cost + state.finalCost) / UNITS_PER_NAT };
+      }
       let chosen = 0;
       while (skip >= this.countFrom(state.arcs[chosen].state)) skip -= this.countFrom(state.arcs[chosen++].state);
       const arc = state.arcs[chosen];

@@ -69,8 +69,9 @@ function sweep(
 
   const follow = ({ cost, left, right }: Derivation, after: StringSet): void => {
     let rest = dearer(after, inUnits(cost));
-    if (right !== undefined)
+    if (right !== undefined) {
       rest = right < 0 ? sets.prepend(~right, rest) : sets.concatenate(strings.get(right)!, rest);
+    }
     if (left < 0) {
       result = sets.union(result, sets.prepend(~left, rest));
       return;

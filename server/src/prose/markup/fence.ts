@@ -38,8 +38,9 @@ export class FencedCode {
         .at(-1)
         ?.text.replace(/^[\s>]*/, '')
         .startsWith(marks)
-    )
+    ) {
       body.pop();
+    }
 
     let inCode = 0;
     const texts = body.map((line) => {

@@ -18,8 +18,9 @@ function maskChildren(source: string, parent: SyntaxNode): string {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     if (node.from < copied) continue;
     masked += source.slice(copied, node.from);
-    if (node.name === 'LinkMark' && source[node.from] === ']')
+    if (node.name === 'LinkMark' && source[node.from] === ']') {
       return masked + asMarkup(source.slice(node.from, parent.to));
+    }
     masked += maskNode(source, node);
     copied = node.to;
   }

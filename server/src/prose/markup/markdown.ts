@@ -43,8 +43,9 @@ export class MarkdownExtractor implements Extractor {
     const whole = emptyExtract();
     for (const { index, 1: key, 2: value } of frontMatter.matchAll(FRONT_MATTER_PROSE)) {
       const apostrophe = key.endsWith("'") ? "''" : undefined;
-      for (const passage of passagesIn(value, 'heading', index + key.length))
+      for (const passage of passagesIn(value, 'heading', index + key.length)) {
         whole.passages.push({ ...passage, apostrophe });
+      }
     }
     append(whole, body, frontMatter.length);
     return whole;

@@ -63,8 +63,9 @@ function readSection(text: string, start: number): Section {
     const lines = [...linesOf(text.slice(start, end))];
     passages = paragraphPassages(text.slice(start, end), lines);
     const last = lines.at(-1);
-    if (last?.text.trimEnd().endsWith('::') && !DIRECTIVE.test(last.text))
+    if (last?.text.trimEnd().endsWith('::') && !DIRECTIVE.test(last.text)) {
       end = endOfIndented(text, { ...last, next: end });
+    }
   }
   return { passages, fences, skipped: [], length: endOfLines(text, end, isBlank) - start };
 }

@@ -54,8 +54,9 @@ export class HouseStyle {
 
   private otherDialects(context: Context): Proposal[] {
     return context.words.flatMap((word, at) => {
-      if (!word?.accepted || word.own || !(word.traits & Trait.word) || this.dictionary.inDialect(word.traits))
+      if (!word?.accepted || word.own || !(word.traits & Trait.word) || this.dictionary.inDialect(word.traits)) {
         return [];
+      }
       // Names keep their spelling: "Labour Party", "World Trade Center".
       if (word.shape === 'capital' && at > 0 && context.sentence.kind !== 'heading') return [];
       const variants = this.dictionary.list

@@ -46,8 +46,9 @@ export class SpeechErrors extends TypingErrors {
         // A pair that keeps one of its words is a change to the other alone.
         if (indices[0] === written[0] || indices.at(-1) === written.at(-1)) return [];
         const entries = indices.flatMap((index) => this.dictionary.entryAt(index) ?? []);
-        if (entries.length < indices.length || this.dictionary.list.variantsOf(written[0]).includes(indices[0]))
+        if (entries.length < indices.length || this.dictionary.list.variantsOf(written[0]).includes(indices[0])) {
           return [];
+        }
         return candidateOf(entries, words.length + indices.length > 2 ? MISHEARD.phrase : MISHEARD.word, 'homophone');
       });
   }
