@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { thirdPartyNotices } from './notices';
@@ -38,8 +38,15 @@ function bundle(): string[] {
     minifyWhitespace: true,
     lineLimit: 200,
   });
+  for (const path of ['dist/main.js', 'dist/index.js']) escapeToAscii(path);
   chmodSync('dist/cli.js', 0o755);
   return Object.keys({ ...modules.metafile.inputs, ...main.metafile.inputs });
+}
+
+/** esbuild leaves regular expressions as written, and one wide character doubles the memory that V8 keeps a source in. */
+function escapeToAscii(path: string): void {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
 }
 
 /** Returns the files that were copied. */

@@ -41,11 +41,11 @@ export interface Entry {
   /** The phrases that start with this word. */
   readonly phrases: readonly Phrase[];
   /** What the tagger sees of the word; it fills this in. */
-  clues?: Int32Array;
+  clues?: readonly number[];
 }
 
 /** Characters of cached words. */
-const CACHE_CAPACITY = 80_000;
+const CACHE_CAPACITY = 48_000;
 /** The dictionaries' idea of a word's tags weighs as much as this many observations. */
 const DICTIONARY_OBSERVATIONS = 2;
 const FUNCTION_WORD_WEIGHT = 50;
@@ -74,7 +74,7 @@ export class Lexicon {
   private readonly terminals: ReadonlyMap<string, number>;
   private readonly featureSets = new Map<string, number>();
   /** Shared by a word's entries in each case and place. */
-  private readonly open = new RecentCache<Sense[]>(CACHE_CAPACITY / 4);
+  private readonly open = new RecentCache<Sense[]>(CACHE_CAPACITY / 16);
   private readonly entries = new RecentCache<Entry>(CACHE_CAPACITY);
 
   constructor(

@@ -15,8 +15,10 @@ const STEPS_PER_NAT = 32;
 /** A tag this much less likely than the word's best is not among its usual ones. */
 const USUAL_TAG_RANGE = 3.5;
 
+/** Hashes of what a word shows, at these indexes. */
+type Clues = readonly number[];
 const [WORD, USUAL_TAGS, BEST_TAG, ENDING, SHAPE] = [0, 1, 2, 3, 4];
-const BEYOND = new Int32Array([1, 2, 3, 4, 5]);
+const BEYOND: Clues = [1, 2, 3, 4, 5];
 
 /**
  * The probability of each of a word's tags, given the two words on either side: a log-linear model over hashed
@@ -33,24 +35,24 @@ export class Tagger {
     this.tagHashes = Int32Array.from(grammar.terminals, (_, terminal) => hashText(grammar.names[terminal]));
   }
 
-  clues(word: Word, entry: Entry): Int32Array {
+  clues(word: Word, entry: Entry): Clues {
     if (entry.clues) return entry.clues;
     const best = entry.tags.reduce((likeliest, tag) => (tag.prior > likeliest.prior ? tag : likeliest));
     const usual = entry.tags.filter(({ prior }) => prior > best.prior - USUAL_TAG_RANGE);
     const spelt = word.kind === 'word' || word.kind === 'punctuation';
     const inflection =
       word.kind === 'word' ? (/(?:ing|ed|[^s]s)$/.exec(entry.lower)?.[0].replace(/^.s$/, 's') ?? '') : '';
-    return (entry.clues = Int32Array.of(
+    return (entry.clues = [
       hashText(spelt ? entry.lower : word.kind),
       usual.reduce((sum, { terminal }) => (sum + this.tagHashes[terminal]) | 0, hashText(inflection)),
       this.tagHashes[best.terminal] ^ hashText(inflection),
       hashText(spelt ? entry.lower.slice(-3) : ''),
       hashText(`${word.kind} ${shapeOf(word.text)} ${word.isFirst} ${entry.isKnown} ${word.text.includes('-')}`),
-    ));
+    ]);
   }
 
   /** The hashed features of a word that stands between `before` and `after` in `sentence`. Overwritten by the next call. */
-  featuresOf(word: Int32Array, sentence: readonly Int32Array[], before: number, after: number): Int32Array {
+  featuresOf(word: Clues, sentence: readonly Clues[], before: number, after: number): Int32Array {
     const { features } = this;
     const left = before >= 0 ? sentence[before] : BEYOND;
     const farLeft = before >= 1 ? sentence[before - 1] : BEYOND;
