@@ -10,29 +10,53 @@ import { plainPassages } from '../prose/markup/plain-text';
 
 const REGIONS_PER_STEP = 500;
 
+/** It keeps no old version of the file alive. */
+interface ReadRegion extends Pick<Region, 'kind' | 'opensWithName' | 'text'> {
+  readonly passages: readonly Passage[];
+}
+
 /** The prose of a source file: `code` finds and masks its comments, and `prose` reads them as plain text. */
 export class CodeProseExtractor implements Extractor {
-  /** By the source of each region of the last version. The stored key is reused, as it keeps no old text alive. */
-  private known = new Map<string, { readonly key: string; readonly passages: readonly Passage[] }>();
+  /** The regions of the last version, in order. */
+  private last: readonly ReadRegion[] = [];
 
   constructor(private readonly scanner: Scanner) {}
 
   *extract(text: string): Work<Extract> {
     const extract = emptyExtract();
-    const known: typeof this.known = new Map();
-    let count = 0;
+    const recall = recaller(this.last);
+    const regions: ReadRegion[] = [];
     for (const region of regionsOf(text, this.scanner)) {
-      const key = `${region.kind} ${region.opensWithName} ${region.text}`;
-      const entry = known.get(key) ?? this.known.get(key) ?? { key: detached(key), passages: passagesOf(region) };
-      known.set(entry.key, entry);
-      for (const passage of entry.passages) extract.passages.push(shiftPassage(passage, region.start));
-      if (++count % REGIONS_PER_STEP === 0) yield;
+      const read = recall(region) ?? readRegion(region);
+      for (const passage of read.passages) extract.passages.push(shiftPassage(passage, region.start));
+      if (regions.push(read) % REGIONS_PER_STEP === 0) yield;
     }
-    this.known = known;
+    this.last = regions;
     return extract;
   }
 }
 
-function passagesOf(region: Region): Passage[] {
-  return region.kind === 'string' ? stringPassages(region) : plainPassages(maskComment(region), 'comment');
+/** Finds regions again. Most follow the one found before, and comparing a text costs less than hashing it. */
+function recaller(known: readonly ReadRegion[]): (region: Region) => ReadRegion | undefined {
+  let next = 0;
+  let indexes: Map<string, number> | undefined;
+  return (region) => {
+    const isAt = (index: number): boolean => index < known.length && isSame(known[index], region);
+    let index = next;
+    if (!isAt(index))
+      index = (indexes ??= new Map(known.map(({ text }, at) => [text, at]))).get(region.text) ?? Infinity;
+    if (!isAt(index)) return undefined;
+    next = index + 1;
+    return known[index];
+  };
+}
+
+function isSame(read: ReadRegion, { kind, opensWithName, text }: Region): boolean {
+  return read.kind === kind && read.opensWithName === opensWithName && read.text === text;
+}
+
+function readRegion(region: Region): ReadRegion {
+  const { kind, opensWithName, text } = region;
+  const passages = kind === 'string' ? stringPassages(region) : plainPassages(maskComment(region), 'comment');
+  return { kind, opensWithName, text: detached(text), passages };
 }

@@ -1,4 +1,4 @@
-import { editBetween } from '../core/edits';
+import { applyEdits, editBetween } from '../core/edits';
 import { messageOf } from '../core/errors';
 import { LIMITS, skipped, type Skipped } from '../core/limits';
 import { shiftProblem, type Edit, type Fix, type Problem, type Span } from '../core/problem';
@@ -55,9 +55,9 @@ export class Document {
     return this.analysis.language;
   }
 
-  edit(edit: Edit): void {
-    const { text } = this;
-    this.source = { ...this.source, text: text.slice(0, edit.start) + edit.text + text.slice(edit.end) };
+  /** A caller that has the edited text passes it, because each copy of a long one takes a millisecond or two. */
+  edit(edit: Edit, text = applyEdits(this.text, [edit])): void {
+    this.source = { ...this.source, text };
     this.focus = edit.start;
     this.isEdited = true;
     const { path } = this.source;
@@ -68,7 +68,7 @@ export class Document {
   }
 
   setText(text: string): void {
-    if (text !== this.text) this.edit(editBetween(this.text, text));
+    if (text !== this.text) this.edit(editBetween(this.text, text), text);
   }
 
   configure(settings: Settings): void {

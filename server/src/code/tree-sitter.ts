@@ -1,6 +1,7 @@
 import type * as TreeSitter from 'web-tree-sitter';
 import type { Assets } from '../core/assets';
 import { editBetween } from '../core/edits';
+import { stopwatch } from '../core/time-limit';
 
 /** Loads tree-sitter, and each language's parser, on first use. */
 export class TreeParsers {
@@ -43,7 +44,7 @@ const PARSE_LIMITS = {
   /** A tree takes about 100 bytes a character, and a parse cannot pause for the editor. */
   characters: 1_000_000,
   /** Recovering from errors in noise can take quadratic time, within steps that tree-sitter counts as one. */
-  milliseconds: 6_000,
+  milliseconds: 4_000,
   /** Freeing a deeper parse stack overflows WebAssembly's own, which breaks every later parse too. */
   openBrackets: 3_000,
 };
@@ -96,7 +97,9 @@ export class TreeParser {
 
   private withinLimits(text: string, depth: number, old?: TreeSitter.Tree): TreeSitter.Tree {
     const deadline = performance.now() + PARSE_LIMITS.milliseconds;
-    const progressCallback = (): boolean => performance.now() > deadline;
+    const worked = stopwatch();
+    // The clock is the quicker of the two to read.
+    const progressCallback = (): boolean => performance.now() > deadline && worked() > PARSE_LIMITS.milliseconds;
     const fits = text.length <= PARSE_LIMITS.characters && depth <= PARSE_LIMITS.openBrackets;
     const tree = fits ? this.parser.parse(withLineFeeds(text), old, { progressCallback }) : null;
     if (tree) {

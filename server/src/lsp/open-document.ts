@@ -148,7 +148,7 @@ export class OpenDocument {
   }
 
   protected passOn(edit: Edit): void {
-    this.checked?.edit(edit);
+    this.checked?.edit(edit, this.buffer.text);
   }
 
   protected async *check(): AsyncGenerator<void, Report, void> {

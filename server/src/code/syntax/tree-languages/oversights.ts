@@ -1,6 +1,7 @@
 import type { Tree } from 'web-tree-sitter';
 import { editCost } from '../../../automata/levenshtein';
-import type { Edit, Problem } from '../../../core/problem';
+import { LineSearch } from '../../../core/line-search';
+import type { Edit, Problem, Span } from '../../../core/problem';
 import { RecentCache } from '../../../core/recent-cache';
 import { Macros } from './macros';
 import type { SyntaxProfile } from './profile';
@@ -20,9 +21,16 @@ const MAX_SUSPECTS = 50;
 
 const CACHED_CHARACTERS = 50_000;
 
+/** A leading word that is one slip from a keyword. */
+interface NearKeyword extends Span {
+  readonly keyword: string;
+  readonly declares: boolean;
+}
+
 /** Finds the mistakes that tree-sitter reads as something else: `retrun x;` declares `x`, as far as it can tell. */
 export class Oversights {
   private readonly keywords = new RecentCache<string>(CACHED_CHARACTERS);
+  private readonly nearKeywords = new LineSearch((lines) => [...this.nearKeywordsIn(lines)]);
 
   constructor(private readonly profile: SyntaxProfile) {}
 
@@ -32,17 +40,23 @@ export class Oversights {
 
   private *misspeltKeywords(text: string, tree: Tree): Generator<Problem, void, void> {
     let suspects = 0;
-    for (const { 0: whole, 1: word, 2: declared, index } of text.matchAll(LEADING_WORD)) {
-      const keyword = this.keywords.get(word, () => this.keywordFor(word));
-      if (!keyword || (!declared && keyword.length < MIN_KEYWORD_LENGTH.swapped)) continue;
-      const end = index + whole.length;
-      const start = end - word.length;
+    for (const { start, end, keyword, declares } of this.nearKeywords.in(text)) {
+      const word = text.slice(start, end);
       if (!tree.rootNode.descendantForIndex(start, end)?.type.endsWith('identifier')) continue;
       if (++suspects > MAX_SUSPECTS) return;
-      const isSure = declared || isSwap(word, keyword) || Object.hasOwn(this.profile.respellings, word);
+      const isSure = declares || isSwap(word, keyword) || Object.hasOwn(this.profile.respellings, word);
       if (!isSure || isUsedAsName(text, word)) continue;
       const message = `'${word}' looks like a misspelling of '${keyword}'.`;
       yield problem('syntax/keyword', message, `Replace '${word}' with '${keyword}'`, { start, end, text: keyword });
+    }
+  }
+
+  private *nearKeywordsIn(lines: string): Generator<NearKeyword, void, void> {
+    for (const { 0: whole, 1: word, 2: declared, index } of lines.matchAll(LEADING_WORD)) {
+      const keyword = this.keywords.get(word, () => this.keywordFor(word));
+      if (!keyword || (!declared && keyword.length < MIN_KEYWORD_LENGTH.swapped)) continue;
+      const end = index + whole.length;
+      yield { start: end - word.length, end, keyword, declares: declared !== undefined };
     }
   }
 
