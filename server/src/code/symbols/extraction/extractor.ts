@@ -10,6 +10,9 @@ import { TreeReader } from './tree-reader';
 /** About two milliseconds of reading. */
 const CHARACTERS_PER_STEP = 6000;
 
+/** A shorter node with an error is quick to read again. */
+const MIN_DAMAGED_LENGTH = 200;
+
 /** The fragments of a file's last extraction, by their text. */
 export type FragmentCache = ReadonlyMap<string, Fragment>;
 
@@ -60,9 +63,9 @@ export class Extractor {
     const jobs: Job[] = [];
     const read = (node: Node, source: string, offset: number, depth: number, flags: number): Fragment => {
       const { hasError } = node;
-      const cacheKey = hasError || depth === 0 ? undefined : source;
+      const cacheKey = depth === 0 || (hasError && !isMostlySound(node, source)) ? undefined : source;
       const facts: Fact[] = [];
-      const fragment: Fragment = { cacheKey, reading: readingOf(node.typeId, flags), facts, nested: [], damage: [] };
+      const fragment: Fragment = { cacheKey, reading: readingOf(node, hasError, flags), facts, nested: [], damage: [] };
       const reading = { text: source, offset, hasErrors: hasError, damage: fragment.damage, omits };
       const marked = withCursor(node, (cursor) => this.reader.read(cursor, reading, depth));
       const writer = new FactWriter(source, this.settings);
@@ -85,8 +88,8 @@ export class Extractor {
           continue;
         }
         const source = text.slice(child.startIndex, child.endIndex);
-        let fragment = mayHaveErrors && child.hasError ? undefined : cache.get(source);
-        if (fragment?.reading !== readingOf(child.typeId, flags)) {
+        let fragment = cache.get(source);
+        if (fragment?.reading !== readingOf(child, mayHaveErrors && child.hasError, flags)) {
           fragment = read(child, source, child.startIndex, list.depth, flags);
           unyielded += source.length;
         }
@@ -101,8 +104,14 @@ export class Extractor {
   }
 }
 
-function readingOf(typeId: number, flags: number): number {
-  return typeId * 0x100 + flags;
+/** Such as a C function that uses an odd macro, which would otherwise be read again on every keystroke. */
+function isMostlySound(node: Node, source: string): boolean {
+  return !node.isError && source.length >= MIN_DAMAGED_LENGTH;
+}
+
+/** Recovery from an error depends on the text round it, so there the tree must have kept its size too. */
+function readingOf(node: Node, hasError: boolean, flags: number): number {
+  return ((hasError ? node.descendantCount : 0) * 0x10000 + node.typeId) * 0x100 + flags;
 }
 
 /** Work may be dropped at any yield without clean-up, so no cursor is held across one. */

@@ -112,9 +112,9 @@ export interface Nested {
 }
 
 export interface Fragment {
-  /** Absent if it has syntax errors, whose recovery depends on the text round it. */
+  /** Absent if it is not to be reused. */
   readonly cacheKey: string | undefined;
-  /** Its node type and inherited flags, which must also agree for it to be reused. */
+  /** Its node's type and state and its inherited flags, which must also agree for it to be reused. */
   readonly reading: number;
   readonly facts: Fact[];
   readonly nested: Nested[];

@@ -16,6 +16,7 @@ export class LenientRecognizer implements Recognizer {
   /** By symbol, counted from `LINE`: the strings of terminals that it may stand for, unless that is only itself. */
   private readonly readings: (readonly (readonly number[])[] | undefined)[];
   private readonly sets: number[][] = [[]];
+  private readonly efforts = [1];
   private readonly numbers = new Map<string, number>();
   private readonly steps = new Map<number, number>();
 
@@ -52,21 +53,25 @@ export class LenientRecognizer implements Recognizer {
 
   effort(state: number): number {
     if (state % 2 === 0) return this.parser.effort(state / 2);
-    return this.sets[state >> 1].reduce((sum, member) => sum + this.parser.effort(member), 0) || 1;
+    return (this.efforts[state >> 1] ??= this.sets[state >> 1].reduce(
+      (sum, member) => sum + this.parser.effort(member),
+      0,
+    ));
   }
 
   private follow(state: number, readings: readonly (readonly number[])[]): number {
-    const reached = new Set<number>();
+    const members: number[] = [];
     for (const member of state % 2 === 0 ? [state / 2] : this.sets[state >> 1]) {
       for (const reading of readings) {
-        reached.add(reading.reduce((at, symbol) => (at === REJECTED ? at : this.parser.next(at, symbol)), member));
+        let at = member;
+        for (let index = 0; index < reading.length && at !== REJECTED; index++)
+          at = this.parser.next(at, reading[index]);
+        if (at !== REJECTED && !members.includes(at)) members.push(at);
       }
     }
-    reached.delete(REJECTED);
-    const members = [...reached].sort((a, b) => a - b);
     if (members.length <= 1) return members.length === 0 ? REJECTED : 2 * members[0];
     if (members.length > MAX_READINGS) return ANYTHING;
-    const key = members.join();
+    const key = members.sort((a, b) => a - b).join();
     if (!this.numbers.has(key)) this.numbers.set(key, this.sets.push(members) - 1);
     return 2 * this.numbers.get(key)! + 1;
   }
