@@ -39,6 +39,10 @@ test.each([
     '#ifndef A_H\n#define A_H\n#define API\nAPI int f(void);\nstruct p {\n    int x;\n}⟦|;⟧\nint g(void);\n#endif\n',
   ],
   ['cpp', 'int main() {\n  std::vector<std::vector<int>> v⟦|;⟧\n  return v.size();\n}\n'],
+  [
+    'c',
+    '#ifndef A_H\n#ifdef __cplusplus\nextern "C" {\n#endif\nint f(int n) {\n    if (n) {\n        n++;⟦|\n    }⟧\n    return n;\n}\n#ifdef __cplusplus\n}\n#endif\n#endif\n',
+  ],
   ['cpp', 'class A {\npublic⟦|:⟧\n  A() {}\n};\n'],
   ['go', 'package main\n\nfunc f(a int⟦|,⟧ b int) {\n\tprintln(a, b⟦|)⟧\n}\n'],
   ['go', 'package main\n\n⟦function|func⟧ main() {\n}\n'],
@@ -68,6 +72,7 @@ test.each([
     'c',
     '#define each(i) for (i = 0; i < 3; i++)\nvoid f(int i) {\n    each(i) g(i);\n    list_walk(i, head) {\n    }\n}\n',
   ],
+  ['cpp', 'namespace a {\n#ifdef OLD\n}\n#endif\nint f();\n#ifndef OLD\n}\n#endif\n'],
   ['c', '#ifdef WIDE\nint f(long a) {\n#else\nint f(int a) {\n#endif\n    return a;\n}\n#if 0\nnot ( code\n#endif\n'],
   ['c', 'asmlinkage long f(va_list ap) {\n    printf("%" PRIu64 newline, va_arg(ap, char *));\n}\n'],
   ['c', 'typedef int retrun;\nretrun x;\n'],

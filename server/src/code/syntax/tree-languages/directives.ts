@@ -30,10 +30,23 @@ interface Conditional {
  * first because they are not whole statements.
  */
 export function withoutDirectives(text: string): string {
+  return blanked(text, readDirectives(text).blanks);
+}
+
+/** Whether the blocks that are open depend on a condition, so that no brace can be called missing or extra. */
+export function hasConditionalBraces(text: string): boolean {
+  const { unbalanced } = readDirectives(text);
+  // A mistake unbalances only the branches that hold it, which lie within each other.
+  const firstEnd = unbalanced.reduce((least, { end }) => Math.min(least, end), Infinity);
+  return unbalanced.some(({ start }) => start >= firstEnd);
+}
+
+function readDirectives(text: string): { blanks: Span[]; unbalanced: Branch[] } {
   const matches = [...text.matchAll(NOT_CODE)];
   const code = text.replace(NOT_CODE, (match) => (/^["']/.test(match) ? '0' : ' ').repeat(match.length));
   const blanks: Span[] = [];
   const open: Conditional[] = [];
+  const unbalanced: Branch[] = [];
   for (const { 0: whole, 1: name, 2: condition, index } of matches) {
     if (name === undefined) continue;
     const end = index + whole.length;
@@ -47,9 +60,22 @@ export function withoutDirectives(text: string): string {
     conditional.branches.push({ start: conditional.start, end: index, isOff: conditional.isOff });
     conditional.start = end;
     conditional.isOff = conditional.isElseOff;
-    if (name === 'endif' && open.pop() && open.length < MAX_DEPTH) blanks.push(...unread(conditional.branches, code));
+    if (name !== 'endif' || !open.pop() || open.length >= MAX_DEPTH) continue;
+    blanks.push(...unread(conditional.branches, code));
+    for (const branch of conditional.branches) {
+      if (!branch.isOff && isUnbalanced(code.slice(branch.start, branch.end))) unbalanced.push(branch);
+    }
   }
-  return blanked(text, blanks);
+  return { blanks, unbalanced };
+}
+
+/** The `extern "C" {` of a header does not count: it is always closed under the same condition. */
+function isUnbalanced(code: string): boolean {
+  return surplus(code, /{/g, /}/g) !== 0 && !/^extern\s+0+\s*{$/.test(code.trim());
+}
+
+function surplus(code: string, openers: RegExp, closers: RegExp): number {
+  return (code.match(openers)?.length ?? 0) - (code.match(closers)?.length ?? 0);
 }
 
 function unread(branches: readonly Branch[], code: string): Branch[] {
@@ -62,7 +88,7 @@ function unread(branches: readonly Branch[], code: string): Branch[] {
 }
 
 function isWhole(code: string): boolean {
-  const depth = (code.match(/[({]/g)?.length ?? 0) - (code.match(/[)}]/g)?.length ?? 0);
+  const depth = surplus(code, /[({]/g, /[)}]/g);
   return depth === 0 && /^[;}]?$/.test(code.trimEnd().slice(-1)) && !/^\s*(?:else\b|[{}:])/.test(code);
 }
 

@@ -7,7 +7,7 @@ import { lexText } from '../lexed-text';
 import { Parse } from '../parse';
 import { SyntaxDocument, type SyntaxOptions } from '../syntax-document';
 import { terminalsOf } from '../terminals';
-import { withoutDirectives } from './directives';
+import { hasConditionalBraces, withoutDirectives } from './directives';
 import { MacroDoubts } from './doubts';
 import { Excerpt } from './excerpt';
 import { Macros } from './macros';
@@ -62,7 +62,10 @@ export class TreeDocument {
     if (this.last?.key !== key) this.last = { key, ...(yield* this.repair(excerpt.text, distance)) };
     const { problems, skipped } = this.last;
     this.skipped = skipped && (excerpt.inSource(skipped) ?? { ...skipped, start: 0, end: 0 });
-    const repaired = problems.flatMap((problem) => excerpt.restore(problem) ?? []);
+    let repaired = problems.flatMap((problem) => excerpt.restore(problem) ?? []);
+    if (language.profile.hasPreprocessor && repaired.length > 0 && hasConditionalBraces(text)) {
+      repaired = repaired.filter((problem) => !movesBraces(problem, text));
+    }
     return [...overlooked, ...repaired].sort((a, b) => a.start - b.start);
   }
 
@@ -119,4 +122,8 @@ export class TreeDocument {
     yield* parse.advance();
     return parse;
   }
+}
+
+function movesBraces({ fixes }: Problem, text: string): boolean {
+  return fixes[0].edits.some((edit) => /[{}]/.test(edit.text + text.slice(edit.start, edit.end)));
 }
