@@ -24,12 +24,7 @@ const MANUALS: readonly [SourceName, RegExp][] = [
   ['twisted-doc', /\/html\/(?!api\/|genindex).*\.html$/],
 ];
 
-const UNSEEN_MANUALS: readonly SourceName[] = [
-  'sphinx-doc',
-  'python-celery-doc',
-  'python-pytest-doc',
-  'python-scrapy-doc',
-];
+const UNSEEN_MANUALS: readonly SourceName[] = ['sphinx-doc', 'python-pytest-doc', 'python-scrapy-doc'];
 
 /** Also unseen, and with few slips of grammar: in the manuals above, half of the grammar's findings are right. */
 const POLISHED_MANUALS: readonly SourceName[] = [

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pick, seededRandom } from '../../../server/src/core/random';
 import { htmlParagraphs } from '../corpus/html';
 import { filesUnder, readText } from '../files';
 import { spread } from '../spread';
@@ -20,6 +21,7 @@ const LOCALES: Record<string, string[]> = {
 const MIN_MESSAGE_LENGTH = 20;
 /** The declaration is short, but the only text here that is not about software. */
 const DECLARATION_REPEATS = 3;
+const EVERYDAY = { runs: 1200, words: 8 };
 const ENGLISH_SENTENCES_PER_CORPUS = 8000;
 
 /** The Universal Declaration of Human Rights, by language tag. Vietnamese in Han characters is left out. */
@@ -37,15 +39,30 @@ export function declarations(context: BuildContext): Map<string, string[]> {
 export function naturalSamples(context: BuildContext): Map<string, string[]> {
   const declared = declarations(context);
   const english = new Set(messages(context, 'en-GB'));
+  const everyday = everydayWords(context);
   return new Map(
     [...SHARED_SCRIPT, ...OWN_SCRIPT].map((language) => {
       const own = (LOCALES[language] ?? [language]).flatMap((locale) => messages(context, locale));
       const more = language === 'en' ? englishSentences(context) : [];
       const declaration = Array.from({ length: DECLARATION_REPEATS }, () => declared.get(language) ?? []).flat();
       const translated = own.filter((message) => language === 'en' || !english.has(message));
-      return [language, [...translated, ...declaration, ...more]];
+      return [language, [...translated, ...declaration, ...everyday(language), ...more]];
     }),
   );
+}
+
+/** Each language's commonest words, in random runs: the messages of a program have few words such as "much" or "today". */
+function everydayWords(context: BuildContext): (language: string) => string[] {
+  const lists: Record<string, string[]> = JSON.parse(
+    readText(join(context.source('stopwords-iso'), 'stopwords-iso.json')),
+  );
+  const random = seededRandom(1);
+  return (language) => {
+    const words = lists[language === 'nb' ? 'no' : language]?.filter(({ length }) => length > 1);
+    if (!words) return [];
+    const run = (): string => Array.from({ length: EVERYDAY.words }, () => pick(words, random)).join(' ');
+    return Array.from({ length: EVERYDAY.runs }, run);
+  };
 }
 
 function englishSentences(context: BuildContext): string[] {
