@@ -99,6 +99,9 @@ test.each([
   'However large it is, it will fit.',
   'For each i, the loop adds one row.',
   'npm installs the packages.',
+  'It uses a lot of memory.',
+  'Each type of field knows how to draw itself.',
+  'This is the logger util that npm uses.',
   "Every byte is kept, and so are the file's encoding, mode and links.",
   '# Install on Linux\n\n- Fix crash on startup\n- Add support for custom themes\n\nReturns the number of rows.\n',
 ])('stays silent on: %s', async (text) => {

@@ -124,7 +124,10 @@ export class MistakeFinder<A extends ReadArc> {
       case 'replace':
         return [{ word: first, text: step.text }];
       case 'insert-before':
-        return [{ word: first, before: step.text, isName: this.grammar.names[leaves[0].symbol] === 'Name' }];
+        // A sentence that opens with a name has no article to miss.
+        return first.isFirst && this.grammar.names[leaves[0].symbol] === 'Name'
+          ? []
+          : [{ word: first, before: step.text }];
       case 'insert-after':
         return [{ word: leaves.at(-1)!.arc.words.at(-1)!, after: step.text }];
     }

@@ -15,6 +15,10 @@ const PLAIN_OPENERS = ['Determiner', 'Article', 'Possessive', 'Quantifier', 'Pro
  * fitted on have too few such sentences to show it, so this bonus is set from the precision on learners' and web text.
  */
 const SIMPLE = { bonus: 3, maxTokens: 16, maxStrain: 0.1, minGain: 2.5 };
+/** A change of case or spacing gains nothing but noise. */
+const TIE = 0.5;
+/** Below any margin. */
+const HOPELESS = -5;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
@@ -73,6 +77,8 @@ export class Scorer {
     const terms = termsOf(evidence, weights);
     let score = isClearCut(evidence) ? SIMPLE.bonus * Math.min(weights.grammar, 1) : 0;
     for (const term in terms) score += fitted[term] * terms[term];
-    return score;
+    // However familiar the new words are, they must beat the old ones in the grammar and the n-grams together.
+    const gain = evidence.grammarGain + evidence.ngramGain;
+    return gain < -TIE ? Math.min(score, gain + HOPELESS) : score;
   }
 }

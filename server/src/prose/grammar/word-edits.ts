@@ -10,8 +10,6 @@ export interface WordChange {
   /** Words to insert beside it. */
   readonly before?: string;
   readonly after?: string;
-  /** A name keeps its capital when it is no longer first. */
-  readonly isName?: boolean;
   /** Whether a space should come before it. */
   readonly spaced?: boolean;
 }
@@ -21,12 +19,12 @@ export function editsFor(changes: readonly WordChange[], words: readonly Word[],
   const edits: Edit[] = [];
   const apostrophe = source.includes('’') ? '’' : "'";
   let owesCapital = false;
-  for (const { word, text, before, after, spaced, isName } of changes) {
+  for (const { word, text, before, after, spaced } of changes) {
     const { start, end } = word;
     const hasCapital = word.isFirst && shapeOf(word.text) !== 'lower';
     if (spaced !== undefined) edits.push({ start: startOfSpaces(source, start), end: start, text: spaced ? ' ' : '' });
     if (before !== undefined) {
-      const lowered = hasCapital && shapeOf(word.text) === 'capital' && word.kind === 'word' && !isName;
+      const lowered = hasCapital && shapeOf(word.text) === 'capital' && word.kind === 'word';
       const inserted = `${hasCapital ? capitalise(before) : before} ${lowered ? word.text[0].toLowerCase() : ''}`;
       edits.push({ start, end: start + Number(lowered), text: inserted });
     }

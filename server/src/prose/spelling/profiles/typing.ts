@@ -5,7 +5,7 @@ import { type Channel, Corrections } from '../corrections';
 import type { SpellingData } from '../data';
 import type { Dictionary, WrittenWord } from '../dictionary';
 import type { Evidence } from '../proposal';
-import { Relation } from '../word-list';
+import { Relation, Trait } from '../word-list';
 import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
 import { Judge } from './judge';
 
@@ -66,8 +66,11 @@ export class TypingErrors extends ErrorModel {
     ];
   }
 
-  protected related({ index, ending }: WrittenWord): Candidate[] {
-    if (index < 0 || ending !== '') return [];
+  protected related({ index, ending, traits }: WrittenWord): Candidate[] {
+    // The n-grams know little of terms such as "util" and "ie", so some plain word would always seem to fit better.
+    const isEstablishedJargon =
+      (traits & (Trait.jargon | Trait.seenOften | Trait.word)) === (Trait.jargon | Trait.seenOften);
+    if (index < 0 || ending !== '' || isEstablishedJargon) return [];
     return this.dictionary.list.relatedTo(index).flatMap(({ index: other, relation, cost }) => {
       const entry = relation === Relation.variant ? undefined : this.dictionary.entryAt(other);
       return entry ? candidateOf([entry], cost, relation === Relation.homophone ? 'homophone' : 'letters') : [];
