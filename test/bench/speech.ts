@@ -10,10 +10,9 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { readPronunciations } from '../../language-models/build/spelling/pronunciations';
-import { pick } from '../../language-models/build/repair/seeded-faults';
 import { applyEdits } from '../../server/src/core/edits';
 import { append } from '../../server/src/core/list-map';
-import { seededRandom } from '../../server/src/core/random';
+import { pick, seededRandom } from '../../server/src/core/random';
 import { check } from '../support/checking';
 
 const { values, positionals } = parseArgs({

@@ -1,5 +1,5 @@
 import { applyEdits } from '../../core/edits';
-import { FILL, MARKUP } from '../../core/passage';
+import { FILL, MARKUP, STAND_IN } from '../../core/passage';
 import { MAX_FIXES, type Fix, type Problem } from '../../core/problem';
 import type { Correction } from './mistakes';
 import type { Verdict } from './verdicts';
@@ -25,7 +25,9 @@ function titleOf({ start, end, edits }: Correction, source: string): string {
     written,
     edits.map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })),
   );
-  const [before, after] = [written, fixed].map((text) => text.replace(MARKS, '').replace(/\s+/g, ' ').trim());
+  const [before, after] = [written, fixed].map((text) =>
+    text.replace(MARKS, '').replaceAll(STAND_IN, '…').replace(/\s+/g, ' ').trim(),
+  );
   if (before === after)
     return fixed.length < written.length
       ? 'Remove the space'

@@ -24,7 +24,7 @@ export function editsFor(changes: readonly WordChange[], words: readonly Word[],
     const hasCapital = word.isFirst && shapeOf(word.text) !== 'lower';
     if (spaced !== undefined) edits.push({ start: startOfSpaces(source, start), end: start, text: spaced ? ' ' : '' });
     if (before !== undefined) {
-      const lowered = hasCapital && shapeOf(word.text) === 'capital' && word.kind === 'word';
+      const lowered = hasCapital && word.kind === 'word' && /^\p{Lu}\p{Ll}/u.test(word.text);
       const inserted = `${hasCapital ? capitalise(before) : before} ${lowered ? word.text[0].toLowerCase() : ''}`;
       edits.push({ start, end: start + Number(lowered), text: inserted });
     }
