@@ -50,5 +50,6 @@ export default defineConfig(
     files: ['server/src/**', 'client/**', 'scripts/**', 'language-models/build/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { rules: { curly: ['error', 'multi-line'] } },
   Object.entries(LAYERS).map(layerRules),
 );

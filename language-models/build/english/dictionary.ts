@@ -111,8 +111,9 @@ function addCoinages(facts: Facts, usage: Usage): void {
       for (const kind of isNew ? ['verb', 'noun', 'adjective'] : ['verb']) facts.add(word, `lemma:${kind}`, 1);
     }
     const asNoun = usage.count(`noun ${word}`);
-    if (asNoun >= MIN_COUNT && uses(withS(word)) >= MIN_COUNT && !facts.has(word, 'lemma:noun'))
+    if (asNoun >= MIN_COUNT && uses(withS(word)) >= MIN_COUNT && !facts.has(word, 'lemma:noun')) {
       facts.add(word, 'lemma:noun', 1);
+    }
   }
 }
 
@@ -140,8 +141,9 @@ class Usage {
     const add = (key: string): unknown => this.counts.set(key, this.count(key) + 1);
     for (const sentence of sentences) {
       for (const [word] of sentence.matchAll(/(?<= )[a-z]+(?=[ ,.])/g)) add(word);
-      for (const [, word] of sentence.matchAll(/\b(?:an?|the|each) ([a-z]+)(?:[,.]| (?:is|of|that|has)\b)/g))
+      for (const [, word] of sentence.matchAll(/\b(?:an?|the|each) ([a-z]+)(?:[,.]| (?:is|of|that|has)\b)/g)) {
         add(`noun ${word}`);
+      }
       for (const [, article, abbreviation] of sentence.matchAll(/ (an?) ([A-Z]{2,})\b/g)) {
         this.abbreviations.add(abbreviation);
         add(`${article} ${abbreviation}`);

@@ -105,9 +105,9 @@ export function usesOf(root: SentenceTree): Use[] {
     tree.children.forEach((child, index) => {
       const use = constraints?.right[index];
       const features = use ? use.allowed & (common | ~use.shared) : ANY_FEATURES;
-      if (child.kind === 'leaf')
+      if (child.kind === 'leaf') {
         uses.push({ leaf: child, parent: tree.production, ancestors, features: features & child.arc.features });
-      else downward(child, features, ancestors);
+      } else downward(child, features, ancestors);
     });
   };
   upward(root);

@@ -107,25 +107,30 @@ export class SlipMaker {
     );
     const contraction =
       next && Object.hasOwn(CONTRACTIONS, lower + next.text) ? CONTRACTIONS[lower + next.text] : undefined;
-    if (contraction)
+    if (contraction) {
       slips.push(slip('contraction-or-possessive', { word, text: contraction }, { word: next!, text: '' }));
+    }
     if (token === 'Genitive') slips.push(slip('possessive', { word: { ...word, end: word.start + 1 }, text: '' }));
     if (token === 'Modal' && next?.spaceBefore) slips.push(slip('stacked-auxiliary', { word, after: 'to' }));
     if (token === 'Comparative') slips.push(slip('double-comparative', { word, before: 'more' }));
     if (token === 'Superlative') slips.push(slip('double-comparative', { word, before: 'most' }));
-    if (token === 'Comma' && next)
+    if (token === 'Comma' && next) {
       slips.push(
         slip('punctuation-spacing', { word, spaced: true }),
         slip('punctuation-spacing', { word: next, spaced: false }),
       );
-    if (word.kind === 'word' && word.spaceBefore && next?.spaceBefore)
+    }
+    if (word.kind === 'word' && word.spaceBefore && next?.spaceBefore) {
       slips.push(slip('doubled-word', { word, after: lower }));
-    if (word.isFirst || word.text === 'I')
+    }
+    if (word.isFirst || word.text === 'I') {
       slips.push(
         slip(word.text === 'I' ? 'capital-i' : 'sentence-capital', { word: uncapitalised(word), text: lower }),
       );
-    if (PREPOSITIONS.includes(lower))
+    }
+    if (PREPOSITIONS.includes(lower)) {
       slips.push(...PREPOSITIONS.filter((other) => other !== lower).map((text) => slip('preposition', { word, text })));
+    }
     return slips;
   }
 

@@ -55,8 +55,9 @@ export const englishGrammar: Step = {
       context.log(`${round.labelled.length} of ${round.sentenceCount} sentences parse`);
       files[ESTIMATES_FILE] = round.observations.toText();
       files[WORD_TABLE_FILE] = packWordTable(new Facts().addAll(dictionary).addAll(round.observations.facts).byWord);
-      if (taggedShare === 1)
+      if (taggedShare === 1) {
         files[TAGGER_FILE] = trainTagger(new EnglishSyntax(assetsWith(files)), round.labelled, random);
+      }
     }
     for (const [path, content] of Object.entries(files)) context.write(basename(path), content);
   },

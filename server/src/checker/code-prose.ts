@@ -43,8 +43,9 @@ function recaller(known: readonly ReadRegion[]): (region: Region) => ReadRegion 
   return (region) => {
     const isAt = (index: number): boolean => index < known.length && isSame(known[index], region);
     let index = next;
-    if (!isAt(index))
+    if (!isAt(index)) {
       index = (indexes ??= new Map(known.map(({ text }, at) => [text, at]))).get(region.text) ?? Infinity;
+    }
     if (!isAt(index)) return undefined;
     next = index + 1;
     return known[index];

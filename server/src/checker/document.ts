@@ -203,7 +203,8 @@ export class Document {
 function carried(problem: Problem, edit: Edit): Problem[] {
   const spans = [problem, ...problem.fixes.flatMap((fix) => fix.edits)];
   if (spans.every((span) => span.end < edit.start)) return [problem];
-  if (spans.every((span) => span.start > edit.end))
+  if (spans.every((span) => span.start > edit.end)) {
     return [shiftProblem(problem, edit.text.length - (edit.end - edit.start))];
+  }
   return [];
 }

@@ -220,8 +220,9 @@ export class Chart<A extends Arc = Arc> {
       if (awaited === COMPLETE) {
         if (!this.mayEnd && !this.meetsLookahead(tables.lookahead.follow.words, left)) return;
         const constituent = this.index.vertex(~left, origin, (features | ~tables.shared[next]) & tables.allowed[next]);
-        if (forest.addLink(constituent, dot, previous, child, weight, cost))
+        if (forest.addLink(constituent, dot, previous, child, weight, cost)) {
           this.agenda.push(constituent, origin, cost);
+        }
         return;
       }
       if (!this.looksAhead || this.meetsLookahead(tables.lookahead.first.words, awaited)) {

@@ -37,8 +37,9 @@ export class VertexIndex {
     let slot = (hash ^ (hash >>> 15)) & mask;
     for (; stamps[slot] === stamp; slot = (slot + 1) & mask) {
       const vertex = slots[slot];
-      if (forest.state[vertex] === state && forest.origin[vertex] === origin && forest.features[vertex] === features)
+      if (forest.state[vertex] === state && forest.origin[vertex] === origin && forest.features[vertex] === features) {
         break;
+      }
     }
     return slot;
   }

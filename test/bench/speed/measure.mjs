@@ -1,7 +1,8 @@
 // measure.mjs TOOL [LIBRARY]: times a tool, with its default rules, on each text of a JSON list on standard input.
-import { readFileSync } from 'node:fs';
+
 import { performance } from 'node:perf_hooks';
 import process from 'node:process';
+import { json } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 
 const [tool, library] = process.argv.slice(2);
@@ -32,7 +33,7 @@ const check = await TOOLS[tool]();
 if ((await check('We recieve the mail.')).length === 0) throw new Error(`${tool} missed a plain misspelling`);
 
 const milliseconds = [];
-for (const text of JSON.parse(readFileSync(0, 'utf8'))) {
+for (const text of await json(process.stdin)) {
   const started = performance.now();
   await check(text);
   milliseconds.push(performance.now() - started);

@@ -129,8 +129,9 @@ export class FormalLanguage {
   private earleyTrees(automaton: TokenAutomaton, k: number): Tree<Arc>[] {
     const chart = chartOf(this.syntax.grammar, automaton);
     const trees: Tree<Arc>[] = [];
-    for (const tree of rankedTrees(chart.forest, chart.accepted(chart.nodeCount - 1)))
+    for (const tree of rankedTrees(chart.forest, chart.accepted(chart.nodeCount - 1))) {
       if (trees.push(tree) === k) break;
+    }
     return trees;
   }
 

@@ -61,8 +61,9 @@ function isImposed({ kind, name, home, declaration }: Binding, resolver: Resolve
   if (kind === 'import' || home.kind === 'object' || declaration.value.op === 'module') return true;
   if (!home.bases) return false;
   return resolver.closures.of(home).some((table) => {
-    if (!(table instanceof Scope))
+    if (!(table instanceof Scope)) {
       return table.names.has(name) || (home.kind === 'class' && table.admits !== undefined);
+    }
     return table !== home && table.names.has(name);
   });
 }

@@ -65,8 +65,9 @@ export class SymbolDocument {
     const { workspace } = this;
     const { version } = workspace;
     if (this.scopes?.source.text !== this.file.text) this.scopes = yield* this.readScopes();
-    if (this.resolved?.resolver.file === this.scopes && this.resolved.version === version)
+    if (this.resolved?.resolver.file === this.scopes && this.resolved.version === version) {
       return this.resolved.resolver;
+    }
     const { scopes } = this;
     const resolver = new Resolver(scopes, new Modules(scopes, workspace));
     // Headers and package mates are read here, between pauses, and not in the middle of a look-up.

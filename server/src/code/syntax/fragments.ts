@@ -52,8 +52,9 @@ export function* checkFragment(
     problems.length > 1 &&
     lineEnd(text, problems[0].start) > problems[1].start &&
     problems[0].rule !== 'syntax/literal'
-  )
+  ) {
     return [];
+  }
   for (const [before, after] of contexts) if ((yield* check(`${before}\n${text}\n${after}`)).length === 0) return [];
   return problems.map((problem) => ({ ...problem, fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })) }));
 }

@@ -39,13 +39,15 @@ export function* lexText(language: SyntaxLanguage, text: string, earlier?: Lexed
     if (next < ahead.length && ahead[next].offset + shift === at) {
       const { count } = ahead[next];
       const added = tokens.length - count;
-      for (const later of ahead.slice(next))
+      for (const later of ahead.slice(next)) {
         checkpoints.push({ offset: later.offset + shift, count: later.count + added });
+      }
       tokens.append(old.tokens, count, old.tokens.length, shift);
       return { tokens, checkpoints, overlap: { prefix, suffix: old.tokens.length - count } };
     }
-    if (at === text.length || tokens.length - checkpoints[checkpoints.length - 1].count < TOKENS_PER_CHECKPOINT)
+    if (at === text.length || tokens.length - checkpoints[checkpoints.length - 1].count < TOKENS_PER_CHECKPOINT) {
       continue;
+    }
     if (checkpoints.push({ offset: at, count: tokens.length }) % CHECKPOINTS_PER_YIELD === 0) yield;
   }
   return { tokens: tokens.finish(), checkpoints, overlap: { prefix, suffix: 1 } };

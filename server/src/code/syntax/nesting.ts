@@ -83,8 +83,9 @@ export class Nesting {
   forget(index: number): void {
     // An opening bracket has looked at the token after it.
     this.opens.length = this.indents.length = Math.min(this.opens.length, Math.max(index, 1));
-    while (this.contradictions.length > 0 && this.contradictions.at(-1)! >= this.opens.length - 1)
+    while (this.contradictions.length > 0 && this.contradictions.at(-1)! >= this.opens.length - 1) {
       this.contradictions.pop();
+    }
   }
 
   private extend(limit: number): void {

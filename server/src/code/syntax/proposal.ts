@@ -90,8 +90,9 @@ function isSafe(site: Site, search: Search, best: Hypothesis): boolean {
       const changesMarks = edit.symbols.every(isMark) && (edit.to === edit.from || isMark(tokens.symbols[edit.from]));
       if (edit === best.edits[0] || !(edit.alternative ? isLossless(draft, edit) : changesMarks)) continue;
       const rival = search.attempt(edit);
-      if (rival && rival.stop >= best.stop && (edit.alternative || resultOf(site, rival.edits) !== result))
+      if (rival && rival.stop >= best.stop && (edit.alternative || resultOf(site, rival.edits) !== result)) {
         return false;
+      }
     }
   }
   return true;

@@ -67,8 +67,9 @@ function misquoted(tokens: Tokens, index: number, rest: string, bodyStart: numbe
   if (!isOpen && /^[\p{L}\p{N}#%$<>/.*-]/u.test(rest.slice(length))) {
     const next = rest.indexOf(quote, length);
     rewrites.push({ fault: INNER, title: 'Escape the inner quote', edits: [escape(length - 1)] });
-    if (next >= 0)
+    if (next >= 0) {
       rewrites.push({ fault: INNER, title: 'Escape the inner quotes', edits: [escape(length - 1), escape(next)] });
+    }
   }
   const isTrailing = tokens.touchesPrevious(index) && /[\p{L}\p{N})\]}"']/u.test(tokens.text[start - 1]);
   const isOdd = hasOpenString(tokens, index);
@@ -125,8 +126,9 @@ function hasOpenString(tokens: Tokens, index: number): boolean {
     if (tokens.symbols[at] !== JUNK) continue;
     const text = tokens.textOf(at);
     const opening = OPENING.exec(text);
-    if (opening && (text.length === opening[0].length || !text.endsWith(opening[1]) || text.at(-2) === '\\'))
+    if (opening && (text.length === opening[0].length || !text.endsWith(opening[1]) || text.at(-2) === '\\')) {
       return true;
+    }
   }
   return false;
 }

@@ -97,8 +97,9 @@ function insert(draft: Draft, run: Run): Edit {
   const hugsNext = isPrefix || (role === 'closer' && !WORD.test(tokens.text[next] ?? '') && previous === next);
   const isSpacedAfter = after && !hugsNext && !isTightLeft(draft, tokens.symbols[index]);
   if (previous === next) return padded(draft, insertion(previous, space + written + (isSpacedAfter ? ' ' : '')));
-  if (isSpacedAfter || terminals.role(symbols.at(-1)!) === 'closer')
+  if (isSpacedAfter || terminals.role(symbols.at(-1)!) === 'closer') {
     return padded(draft, insertion(previous, space + written));
+  }
   // The blanks go where the token wants none on either side, as between `print` and its argument.
   const isCall = terminals.text(symbols[0]) === '(' && terminals.role(tokens.symbols[index - 1]) === 'value';
   const keepsBlanks = !isCall && (before || isPrefix || role === 'opener' || role === 'value');
@@ -122,8 +123,9 @@ function closeBlocks(draft: Draft, { from: index, symbols, texts }: Run): Edit |
   // A separator that ends the line moves down with the bracket.
   const next =
     tokens.indents[index] === MID_LINE && terminals.role(tokens.symbols[index]) === 'separator' ? index + 1 : index;
-  if (!isBlock(open, symbols[0]) || tokens.indents[next] === MID_LINE || tokens.indents[next] > open.indent)
+  if (!isBlock(open, symbols[0]) || tokens.indents[next] === MID_LINE || tokens.indents[next] > open.indent) {
     return undefined;
+  }
   const previous = tokens.ends[index - 1];
   const end = lineEnd(tokens.text, previous, tokens.starts[index]);
   // A comment that goes on past the line would swallow the bracket.

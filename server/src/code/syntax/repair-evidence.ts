@@ -84,8 +84,9 @@ export class RepairEvidence {
 
   private wordAt(index: number): number {
     let word = this.words.get(index);
-    if (word === undefined)
+    if (word === undefined) {
       this.words.set(index, (word = this.site.pricing.tokenModel!.wordAt(this.site.draft.tokens, index)));
+    }
     return word;
   }
 }

@@ -181,8 +181,9 @@ export class Search {
     const { parse, tokens } = this.site.draft;
     if (hypothesis === this.root) return { from: 0, states: parse.states };
     const states = [hypothesis.state];
-    for (let at = hypothesis.from; at < hypothesis.stop; at++)
+    for (let at = hypothesis.from; at < hypothesis.stop; at++) {
       states.push(this.step(states.at(-1)!, tokens.symbols[at]));
+    }
     return { from: hypothesis.from, states };
   }
 

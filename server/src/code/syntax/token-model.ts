@@ -30,8 +30,9 @@ export class TokenModel {
 
   wordOf(symbol: number): number {
     let word = this.symbolWords.get(symbol);
-    if (word === undefined)
+    if (word === undefined) {
       this.symbolWords.set(symbol, (word = this.ngrams.vocabulary.id(this.terminals.name(symbol))));
+    }
     return word;
   }
 

@@ -58,8 +58,9 @@ export function diagnose(draft: Draft, edits: readonly TokenEdit[]): Diagnosis {
     };
   }
   const { name } = draft.language;
-  if (!edit.meaning.isForeign)
+  if (!edit.meaning.isForeign) {
     return { ...span, rule: 'syntax/keyword', message: `${written} looks like a misspelling of ${meant}.` };
+  }
   return {
     ...span,
     rule: 'syntax/keyword',
@@ -84,14 +85,16 @@ function spanOf(draft: Draft, edit: TokenEdit): Span {
   const [first] = edit.alternative?.edits ?? [];
   const isBlank =
     first && tokens.text.slice(first.start, first.end).trim() === '' && !isLayout(tokens.symbols[edit.from]);
-  if (first && first.end > first.start && !isBlank)
+  if (first && first.end > first.start && !isBlank) {
     return { start: first.start, end: lineEnd(tokens.text, first.start + 1, first.end) };
+  }
   if (edit.to > edit.from && !isLayout(tokens.symbols[edit.from])) return visibleSpan(draft, edit.from);
-  if (first)
+  if (first) {
     return visibleSpan(
       draft,
       first.start < tokens.starts[edit.from] && first.text.trim() !== '' ? edit.from - 1 : edit.from,
     );
+  }
   const role = terminals.role(edit.symbols[0]);
   const leads = (role === 'opener' || role === 'keyword') && tokens.symbols[edit.from] > END;
   return visibleSpan(draft, leads ? edit.from : edit.from - 1);

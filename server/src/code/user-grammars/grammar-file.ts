@@ -42,8 +42,9 @@ const MAX_NAME_LENGTH = 100;
 export function checkGrammarFile(text: string): Problem[] {
   const { grammar, faults, mentions } = inspectGrammar(text);
   const definitions = new Map<string, SymbolMention>();
-  for (const mention of mentions)
+  for (const mention of mentions) {
     if (mention.defines && !definitions.has(mention.name)) definitions.set(mention.name, mention);
+  }
   if (!grammar) {
     return faults.map((fault) =>
       fault.kind === 'undefined'

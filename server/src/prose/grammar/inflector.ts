@@ -21,8 +21,9 @@ export class Inflector {
     private readonly morphology: Morphology,
   ) {
     for (const { heading, features, words } of new WordLists(assets, 'forms').all) {
-      for (const [from, to] of words.map((pair) => pair.split('/')))
+      for (const [from, to] of words.map((pair) => pair.split('/'))) {
         this.listed.set(`${heading} ${features} ${from}`, to);
+      }
     }
   }
 

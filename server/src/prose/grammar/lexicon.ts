@@ -107,8 +107,9 @@ export class Lexicon {
   private list(word: string, sense: Sense): void {
     const words = word.split('_');
     if (words.length === 1) this.listed.set(word, [...(this.listed.get(word) ?? []), sense]);
-    else
+    else {
       this.phrases.set(words[0], [...(this.phrases.get(words[0]) ?? []), { words, reading: this.reading(sense, '') }]);
+    }
   }
 
   private createEntry(word: Word): Entry {
@@ -175,16 +176,18 @@ export class Lexicon {
     isKnown: boolean,
   ): Sense | undefined {
     if (kind !== 'word') return undefined;
-    if (text.length === 1)
+    if (text.length === 1) {
       return !isFunctional || (text === 'A' && !isFirst) ? plain('Code', text, LETTER_ODDS) : undefined;
+    }
     const shape = shapeOf(text);
     const name = (odds: number): Sense => ({
       ...plain('Name', text, odds),
       features: `agr=${this.numberOfName(text, facts, isFirst)}`,
     });
     if (shape === 'lower') return !isKnown && facts.has('is:name') ? name(NAME_ODDS.lowerCaseName) : undefined;
-    if (isFunctional && !facts.has('is:name'))
+    if (isFunctional && !facts.has('is:name')) {
       return isFirst || text === 'I' ? undefined : name(NAME_ODDS.functionWord);
+    }
     if (!isKnown) return name(isFirst && !facts.has('is:name') ? NAME_ODDS.inside : NAME_ODDS.onlyName);
     if (!isFirst) return name(NAME_ODDS.inside);
     return name(facts.has('is:name') && !isFunctional ? NAME_ODDS.firstKnownName : NAME_ODDS.firstOther);

@@ -134,8 +134,12 @@ export class MistakeFinder<A extends ReadArc> {
   }
 }
 
-export function leavesOf<A extends Arc>(tree: Tree<A>, leaves: Leaf<A>[] = []): Leaf<A>[] {
-  if (tree.kind === 'leaf') leaves.push(tree);
-  else for (const child of tree.children) leavesOf(child, leaves);
+export function leavesOf<A extends Arc>(tree: Tree<A>): Leaf<A>[] {
+  const leaves: Leaf<A>[] = [];
+  const pending = [tree];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === 'leaf') leaves.push(next);
+    else for (let index = next.children.length - 1; index >= 0; index--) pending.push(next.children[index]);
+  }
   return leaves;
 }

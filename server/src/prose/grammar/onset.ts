@@ -52,8 +52,9 @@ export class Onsets {
     if (asWord === asLetters) return asWord;
     const facts = this.table.factsOf(word);
     const isKnown = ['lemma:noun', 'lemma:verb', 'lemma:adjective', 'lemma:adverb'].some((fact) => facts.has(fact));
-    if (!isAbbreviation)
+    if (!isAbbreviation) {
       return isKnown && word.length > 2 ? asWord : PRONOUNCEABLE.test(word) && word.length > 4 ? asWord : 'either';
+    }
     if (word.startsWith('u') ? word.length <= 3 : !PRONOUNCEABLE.test(word)) return asLetters;
     return isKnown && word.length > 3 ? asWord : 'either';
   }

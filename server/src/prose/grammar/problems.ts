@@ -28,11 +28,12 @@ function titleOf({ start, end, edits }: Correction, source: string): string {
   const [before, after] = [written, fixed].map((text) =>
     text.replace(MARKS, '').replaceAll(STAND_IN, '…').replace(/\s+/g, ' ').trim(),
   );
-  if (before === after)
+  if (before === after) {
     return fixed.length < written.length
       ? 'Remove the space'
       : fixed.length > written.length
         ? 'Insert a space'
         : 'Move the space';
+  }
   return after === '' ? `Remove '${before}'` : `Replace with '${after}'`;
 }

@@ -94,8 +94,9 @@ export class SurfaceReader {
     }
     add(word.kind === 'word' ? this.terminals.word : this.terminals.other, shape);
     if (word.kind !== 'word') return arcs;
-    if (lower[0] === 'i' && (lower.length === 1 || lower[1] === "'") && standsAlone(tokens, index))
+    if (lower[0] === 'i' && (lower.length === 1 || lower[1] === "'") && standsAlone(tokens, index)) {
       add(this.terminals.i, shape);
+    }
     const previous = tokens[index - 1]?.text;
     const isRepeat =
       previous?.length === lower.length && previous.toLowerCase() === word.text && !this.repeatable.has(lower);

@@ -66,8 +66,9 @@ export class LatticeBuilder {
     const clues = words.map((word, index) => this.tagger.clues(word, entries[index]));
     const nodes = [{ incoming: [] as WordArc[], next: [] as number[] }];
     const addNode = (incoming: WordArc[]): number => {
-      for (const { from, terminal } of incoming)
+      for (const { from, terminal } of incoming) {
         if (nodes[from].next.at(-1) !== terminal) nodes[from].next.push(terminal);
+      }
       return nodes.push({ incoming, next: [] }) - 1;
     };
     const tagged = (word: Word, entry: Entry, before: number, after: number): number[] => {
@@ -83,8 +84,9 @@ export class LatticeBuilder {
       const costs = tagged(words[to - 1], entries[to - 1], to - 2, to);
       this.addArcs(incoming, boundaries[to - 1], words[to - 1], entries[to - 1], costs, options.tagBeam);
       for (const span of spans) {
-        if (span.to === to)
+        if (span.to === to) {
           incoming.push(this.arc(boundaries[span.from], words.slice(span.from, to), span.reading, span.cost, 0));
+        }
       }
       for (const detour of detours) {
         if (detour.to !== to) continue;
@@ -162,14 +164,16 @@ export class LatticeBuilder {
         spans.push({ from, to: from + phrase.length, reading, cost: -PHRASE_GAIN_PER_WORD * (phrase.length - 1) });
       }
       if (lower === '(' || lower === '[') open.push(from);
-      else if (open.length > 0 && BRACKETS[lower] === entries[open.at(-1)!].lower)
+      else if (open.length > 0 && BRACKETS[lower] === entries[open.at(-1)!].lower) {
         unread(this.bracketed, open.pop()!, from + 1, UNREAD.brackets);
+      }
       if (words[from].opensQuote) quoteStart = from;
       if (words[from].closesQuote && from - quoteStart < UNREAD.maxQuotedWords) {
         unread(this.code, quoteStart, from + 1, UNREAD.quotation);
         // American usage puts the sentence's own comma or full stop inside.
-        if (from > quoteStart && words[from].kind === 'punctuation')
+        if (from > quoteStart && words[from].kind === 'punctuation') {
           unread(this.code, quoteStart, from, UNREAD.quotation);
+        }
         quoteStart = -Infinity;
       }
     });

@@ -69,11 +69,13 @@ export function toGrammarWords(tokens: readonly Word[]): Word[] {
       continue;
     }
     for (; continuesCompound(tokens, index); index += 2) word = joined(word, tokens[index + 1], tokens[index + 2]);
-    if (hasOptionalPlural(tokens, index))
+    if (hasOptionalPlural(tokens, index)) {
       word = { ...joined(word, tokens[index + 1], tokens[(index += 3)]), kind: 'stand-in' };
+    }
     if (opensQuote) word = { ...word, opensQuote, spaceBefore: true };
-    if (previous?.kind === 'punctuation' && BREAKS.includes(previous.text) && word.kind === 'word')
+    if (previous?.kind === 'punctuation' && BREAKS.includes(previous.text) && word.kind === 'word') {
       word = { ...word, isFirst: true };
+    }
     opensQuote = false;
     const clitic = word.text.includes("'") || word.text.endsWith('annot') ? CLITIC.exec(word.text) : null;
     if (clitic && clitic.index > 0) words.push(...splitAt(word, clitic.index));

@@ -13,8 +13,9 @@ export const RUST_MODULES: ModuleSystem = {
   find(specifier, from, host) {
     const { path } = from.file.source;
     if (path === undefined) return undefined;
-    if (specifier === 'crate')
+    if (specifier === 'crate') {
       return isCrateRoot(path, host) ? from.file.root : filesTable(crateRoots(path, host), host);
+    }
     if (specifier === 'super') {
       const folder = folderOf(baseName(path) === 'mod.rs' ? folderOf(path) : path);
       const roots = CRATE_ROOTS.map((name) => `${folder}/${name}`);

@@ -34,8 +34,9 @@ export function visibleAmong(
 export function fitting(entries: readonly Entry[], role: Role, file: FileScopes): readonly Entry[] | undefined {
   const { settings } = file.source.language;
   const cost = (entry: Entry): number => misfit(settings, role, entry.kind);
-  if (entries.length === 1 || entries.every(({ kind }) => kind === entries[0].kind))
+  if (entries.length === 1 || entries.every(({ kind }) => kind === entries[0].kind)) {
     return cost(entries[0]) < Infinity ? entries : undefined;
+  }
   const possible = entries.filter((entry) => cost(entry) < Infinity);
   // A type's name may also be that of a value, such as the object that holds its static members.
   const best =

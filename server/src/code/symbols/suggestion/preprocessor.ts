@@ -34,8 +34,9 @@ export class Preprocessor {
     const headers = tables.filter((table) => table instanceof Scope && table !== file.root) as Scope[];
     if (headers.some((header) => word.test(header.file.source.text))) return true;
     // Outside a function, a call is a macro's, or an old-style definition.
-    if (file.source.hasErrors && uses.some(({ item, scope }) => item.role === 'call' && scope === file.root))
+    if (file.source.hasErrors && uses.some(({ item, scope }) => item.role === 'call' && scope === file.root)) {
       return true;
+    }
     const macros = uses.flatMap((other) => this.macrosAround(other));
     if (macros.length > 0 && uses.length > 1) return true;
     // A macro or a header may supply any name, but hardly a single slip of one of the function's own variables.

@@ -59,11 +59,12 @@ class Groups<Item> {
     const { groups, items, keyOf } = this;
     if (!this.isComplete && !groups.has(key)) {
       if (groups.size >= MAX_SEARCHES) this.complete();
-      else
+      else {
         groups.set(
           key,
           items.filter((item) => keyOf(item) === key),
         );
+      }
     }
     return groups.get(key) ?? [];
   }

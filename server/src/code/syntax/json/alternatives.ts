@@ -49,10 +49,12 @@ export function jsonAlternatives(lexer: JsonLexer, tokens: Tokens, index: number
     rewrites.flatMap((rewrite) => reread(lexer, tokens, index, rewrite));
   const quotes = quoteAlternatives(lexer, tokens, index, '"');
 
-  if (tokens.symbols[index] !== JUNK)
+  if (tokens.symbols[index] !== JUNK) {
     return [...quotes, ...(/^[\w-]/.test(written) ? as([lexer.string], bareKey(tokens, index)) : [])];
-  if (commentEnd(text, start) > start)
+  }
+  if (commentEnd(text, start) > start) {
     return [...as([], [withoutComment(tokens, index)]), ...reading(closedComment(tokens, index))];
+  }
   if (/^"/.test(written)) return [...quotes, ...reading([...escaped(tokens, index), ...joinedLines(tokens, index)])];
   if (/^'.*'$/.test(written)) return as([lexer.string], [doubleQuoted(tokens, index)]);
   const spaces = plainSpaces(text, start);

@@ -72,8 +72,9 @@ export class JsonLexer {
 
 /** The end of the comment at `start`, in any of the styles that people try; `start` if there is none. */
 export function commentEnd(text: string, start: number): number {
-  if (text.startsWith('//', start) || /^#(?![0-9a-fA-F]{3})/.test(text.slice(start, start + 4)))
+  if (text.startsWith('//', start) || /^#(?![0-9a-fA-F]{3})/.test(text.slice(start, start + 4))) {
     return lineEnd(text, start);
+  }
   if (!text.startsWith('/*', start)) return start;
   const close = text.indexOf('*/', start + 2);
   return close < 0 ? text.length : close + 2;

@@ -129,8 +129,9 @@ function commas({ name, number }: PythonLexer, tokens: Tokens, index: number): R
   const kind = tokens.symbols[index];
   if ((kind !== name && kind !== number) || tokens.symbols[index - 1] === kind) return [];
   const edits: Edit[] = [];
-  for (let at = index; tokens.symbols[at + 1] === kind && edits.length < CONTEXT_TOKENS; at++)
+  for (let at = index; tokens.symbols[at + 1] === kind && edits.length < CONTEXT_TOKENS; at++) {
     edits.push(insertion(tokens.ends[at], ','));
+  }
   return edits.length < MAX_DISTANCE ? [] : [{ fault: FAULTS.commas, title: `Insert ${edits.length} commas`, edits }];
 }
 
@@ -138,8 +139,9 @@ function commas({ name, number }: PythonLexer, tokens: Tokens, index: number): R
 function parameterRewrites(lexer: PythonLexer, tokens: Tokens, index: number): Rewrite[] {
   const previous = isLayout(tokens.symbols[index - 1]) ? index - 2 : index - 1;
   const next = isLayout(tokens.symbols[index + 1]) ? index + 2 : index + 1;
-  if (tokens.symbols[index] !== lexer.name || tokens.textOf(previous) !== ',' || !/^[,)]$/.test(tokens.textOf(next)))
+  if (tokens.symbols[index] !== lexer.name || tokens.textOf(previous) !== ',' || !/^[,)]$/.test(tokens.textOf(next))) {
     return [];
+  }
   let first = previous;
   for (let depth = 0; depth <= 0 && first > Math.max(0, index - CONTEXT_TOKENS);) {
     depth += Math.sign(lexer.terminals.bracket(tokens.symbols[--first]));
@@ -165,8 +167,9 @@ function lineBreak(tokens: Tokens, index: number): Alternative[] {
     tokens.indents[index] !== MID_LINE ||
     !/^[\p{L}_@]/u.test(tokens.text[start]) ||
     isLayout(tokens.symbols[index - 1])
-  )
+  ) {
     return [];
+  }
   const depth = indentationOf(tokens, index);
   const edits = [{ start: blanksBefore(tokens.text, start), end: start, text: `\n${depth}` }];
   return [
@@ -183,8 +186,9 @@ function remark(tokens: Tokens, index: number): Alternative[] {
     tokens.symbols[to] > END ||
     to - index < 2 ||
     lineEnd(tokens.text, start, tokens.ends[to - 1]) < tokens.ends[to - 1]
-  )
+  ) {
     return [];
+  }
   return [
     {
       fault: FAULTS.remark,

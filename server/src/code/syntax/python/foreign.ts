@@ -59,8 +59,9 @@ function oldStatements(lexer: PythonLexer, tokens: Tokens, index: number): Rewri
   const open: Edit = { start: tokens.ends[before], end: tokens.starts[first], text: '(' };
   const edits = [open, insertion(tokens.ends[end - 1], ')')];
   const title = `Call ${quote(tokens.textOf(before))} with brackets`;
-  if (written !== 'print' || tokens.textOf(end - 1) !== ',')
+  if (written !== 'print' || tokens.textOf(end - 1) !== ',') {
     return [{ fault: isCall ? FAULTS.print : FAULTS.raise, title, edits }];
+  }
   return [
     {
       fault: FAULTS.printEnd,
@@ -85,8 +86,9 @@ function operators(tokens: Tokens, index: number): Rewrite[] {
   const written = tokens.textOf(index);
   const next = tokens.textOf(index + 1);
   const both = (text: string): Edit[] => [{ start: tokens.starts[index], end: tokens.ends[index + 1], text }];
-  if (written === 'else' && next === 'if')
+  if (written === 'else' && next === 'if') {
     return [{ fault: FAULTS.elseIf, title: "Replace 'else if' with 'elif'", edits: both('elif') }];
+  }
   if (written === '//' && tokens.indents[index] === MID_LINE && !tokens.touchesPrevious(index)) {
     return [{ ...hashComment(tokens.starts[index]), surcharge: 2 }];
   }

@@ -121,8 +121,9 @@ function depthsBefore(tokens: Tokens, line: number): { depths: string[]; step: s
 function stepAround(tokens: Tokens, line: number): string {
   for (let distance = 1; distance < CONTEXT_TOKENS; distance++) {
     for (const index of [line - distance, line + distance]) {
-      if (index < 1 || index >= tokens.length || !isLayout(tokens.symbols[index]) || tokens.textOf(index - 1) !== ':')
+      if (index < 1 || index >= tokens.length || !isLayout(tokens.symbols[index]) || tokens.textOf(index - 1) !== ':') {
         continue;
+      }
       const above = indentationOf(tokens, index - 1);
       const below = indentationOf(tokens, index);
       if (below.length > above.length && below.startsWith(above)) return below.slice(above.length);

@@ -71,8 +71,9 @@ export class PythonLexer {
     }
     const nameEnd = matchEnd(NAME, text, start);
     const next = text[nameEnd ?? start];
-    if ((next === '"' || next === "'") && matchEnd(STRING_OPENING, text, start))
+    if ((next === '"' || next === "'") && matchEnd(STRING_OPENING, text, start)) {
       return this.strings.scan(tokens, start);
+    }
     if (nameEnd !== undefined) {
       const keyword = this.terminals.literal(text.slice(start, nameEnd));
       return tokens.push(keyword === JUNK ? this.name : keyword, start, nameEnd);

@@ -79,7 +79,7 @@ function commentedOut(tokens: Tokens, index: number): Alternative[] {
   const to = tokens.nextLine(index, index + CONTEXT_TOKENS);
   if (tokens.symbols[to] > END || lineEnd(tokens.text, start, tokens.ends[to - 1]) < tokens.ends[to - 1]) return [];
   const splice = { from: index, to, symbols: [], endsInComment: true };
-  if (tokens.textOf(index + 1) !== '//')
+  if (tokens.textOf(index + 1) !== '//') {
     return [
       {
         ...splice,
@@ -89,6 +89,7 @@ function commentedOut(tokens: Tokens, index: number): Alternative[] {
         surcharge: COST_PER_SILENCED_TOKEN * (to - index),
       },
     ];
+  }
   return [{ ...splice, ...hashComment(start) }];
 }
 

@@ -59,8 +59,9 @@ export class StringLexer {
     const isBytes = /b/i.test(prefix);
     const style = { quote, isRaw, isBytes, escape: isRaw ? RAW_ESCAPE : isBytes ? BYTES_ESCAPE : TEXT_ESCAPE };
     const bodyStart = start + opening.length;
-    if (!/[ft]/i.test(prefix))
+    if (!/[ft]/i.test(prefix)) {
       return this.scanPlain(tokens, start, bodyStart, style, isBytes ? this.bytes : this.string);
+    }
 
     const count = tokens.length;
     const end =

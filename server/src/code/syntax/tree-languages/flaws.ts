@@ -9,8 +9,9 @@ export function flawsOf(tree: Tree): Span[] {
     const flawed = node.children.filter((child) => child.hasError);
     // A missing token that the tree does not show leaves a node in error with no child that is.
     if (node.isError) flaws.push({ start: node.startIndex, end: node.endIndex });
-    else if (flawed.length === 0)
+    else if (flawed.length === 0) {
       flaws.push({ start: node.isMissing ? node.endIndex : node.startIndex, end: node.endIndex });
+    }
     for (const child of flawed) pending.push(child);
   }
   return flaws;

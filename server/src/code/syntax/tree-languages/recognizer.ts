@@ -30,8 +30,9 @@ export class LenientRecognizer implements Recognizer {
     const symbol = (name: string): number => grammar.names.indexOf(name);
     const read = (written: number, ...readings: number[][]): void => void (this.readings[written - LINE] = readings);
     const [name, macro, lineEnd] = ['NAME', 'MACRO', 'LINE_END'].map(symbol);
-    for (const keyword of softKeywords.map((word) => symbol(`"${word}"`)))
+    for (const keyword of softKeywords.map((word) => symbol(`"${word}"`))) {
       if (keyword >= 0) read(keyword, [keyword], [name]);
+    }
     if (macro >= 0) read(macro, [], [name], [name, symbol('"("'), symbol('")"')]);
     if (lineEnd < 0) return;
     read(LINE, [], [lineEnd]);
@@ -64,8 +65,9 @@ export class LenientRecognizer implements Recognizer {
     for (const member of state % 2 === 0 ? [state / 2] : this.sets[state >> 1]) {
       for (const reading of readings) {
         let at = member;
-        for (let index = 0; index < reading.length && at !== REJECTED; index++)
+        for (let index = 0; index < reading.length && at !== REJECTED; index++) {
           at = this.parser.next(at, reading[index]);
+        }
         if (at !== REJECTED && !members.includes(at)) members.push(at);
       }
     }

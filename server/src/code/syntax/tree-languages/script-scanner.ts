@@ -51,9 +51,9 @@ export class ScriptScanner extends Scanner {
     if (character === '{') modes.push('brace');
     else if (mode === 'children' && character === '<') this.enterTag(modes, text[start + 1] === '/');
     else if (mode === 'tag' || mode === 'closing-tag') return this.scanInTag(tokens, start, modes);
-    else if (character === '`' || (character === '}' && mode === 'substitution'))
+    else if (character === '`' || (character === '}' && mode === 'substitution')) {
       return this.scanTemplate(tokens, start, modes);
-    else if (character === '}' && mode === 'brace') modes.pop();
+    } else if (character === '}' && mode === 'brace') modes.pop();
     else if (character === '>' && mode === 'type-arguments') modes.pop();
     else if (character === '<' && mode === 'type-arguments') modes.push(mode);
     else if (character === '<' && this.opensElement(tokens, start)) modes.push('tag');
