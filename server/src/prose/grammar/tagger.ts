@@ -47,7 +47,9 @@ export class Tagger {
       usual.reduce((sum, { terminal }) => (sum + this.tagHashes[terminal]) | 0, hashText(inflection)),
       this.tagHashes[best.terminal] ^ hashText(inflection),
       hashText(spelt ? entry.lower.slice(-3) : ''),
-      hashText(`${word.kind} ${shapeOf(word.text)} ${word.isFirst} ${entry.isKnown} ${word.text.includes('-')}`),
+      hashText(
+        `${word.kind} ${shapeOf(word.text)} ${word.isFirst && word.kind === 'word'} ${entry.isKnown} ${word.text.includes('-')}`,
+      ),
     ]);
   }
 
