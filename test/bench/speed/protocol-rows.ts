@@ -30,8 +30,9 @@ export async function* keystroke(inputs: Inputs, peers: string[]) {
       { length: peerRuns + 1 },
       (_, n) => text.slice(0, index) + TYPED.slice(0, n) + text.slice(index),
     );
-    for (const peer of peers)
-      {cells.push(`${figure(median(measure(peer, versions).milliseconds.slice(1)))} ms to check it again`);}
+    for (const peer of peers) {
+      cells.push(`${figure(median(measure(peer, versions).milliseconds.slice(1)))} ms to check it again`);
+    }
     yield [`From didChange to diagnostics, ${figure(countWords(text))} words`, ...cells];
   }
 }
