@@ -43,10 +43,10 @@ export function naturalSamples(context: BuildContext): Map<string, string[]> {
   return new Map(
     [...SHARED_SCRIPT, ...OWN_SCRIPT].map((language) => {
       const own = (LOCALES[language] ?? [language]).flatMap((locale) => messages(context, locale));
-      const more = language === 'en' ? englishSentences(context) : [];
+      const more = language === 'en' ? englishSentences(context) : everyday(language);
       const declaration = Array.from({ length: DECLARATION_REPEATS }, () => declared.get(language) ?? []).flat();
       const translated = own.filter((message) => language === 'en' || !english.has(message));
-      return [language, [...translated, ...declaration, ...everyday(language), ...more]];
+      return [language, [...translated, ...declaration, ...more]];
     }),
   );
 }
