@@ -18,7 +18,11 @@ const STEPS: Record<string, () => Promise<void>> = {
     await expectMarked(document, ['seperate']);
     await runAction(document, (action) => action.title.includes('project dictionary'));
     await expectMarked(document, []);
-    assert.ok(await document.save());
+    // code-server saves by itself, and `save` reports false when that got there first.
+    await eventually(async () => {
+      await document.save();
+      assert.ok(!document.isDirty, 'The document is not saved');
+    });
   },
 
   async 'follows its settings, in an untitled buffer'() {
@@ -110,14 +114,15 @@ function expectMarked(document: vscode.TextDocument, words: string[]) {
   return eventually(() => assert.deepEqual(marked(), words));
 }
 
-/** Runs an action of the first diagnostic. The first requests may come back empty. */
+/** Runs an action of the first diagnostic. The first requests may come back empty, or stale. */
 async function runAction(document: vscode.TextDocument, isWanted: (action: vscode.CodeAction) => boolean) {
-  const { edit, command } = await eventually(async () => {
+  const command = await eventually(async () => {
     const place = [document.uri, diagnosticsOf(document)[0].range];
     const actions = await commands.executeCommand<vscode.CodeAction[]>('vscode.executeCodeActionProvider', ...place);
-    return actions.find(isWanted) ?? assert.fail(`It is not among: ${actions.map(({ title }) => title)}`);
+    const action = actions.find(isWanted) ?? assert.fail(`It is not among: ${actions.map(({ title }) => title)}`);
+    if (action.edit) assert.ok(await workspace.applyEdit(action.edit), 'The edit was refused');
+    return action.command;
   });
-  if (edit) assert.ok(await workspace.applyEdit(edit));
   if (command) await commands.executeCommand(command.command, ...(command.arguments ?? []));
 }
 
