@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
@@ -60,7 +59,6 @@ function copyTreeSitterParsers(): string[] {
   return parsers;
 }
 
-// V8 would take old bytecode for that of any source of the same length.
+// A checkout may hold this from the build of 0.1.0, and all of dist/ is packed.
 rmSync('dist/main.bytecode', { force: true });
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([...bundle(), ...copyTreeSitterParsers()]));
-execFileSync(process.execPath, ['scripts/save-bytecode.mjs'], { stdio: ['ignore', 'ignore', 'inherit'] });

@@ -29,6 +29,8 @@ export interface ClientOptions {
   env?: Record<string, string>;
   flags?: string[];
   nodeArguments?: string[];
+  /** By default, this Node and the checkout's build. */
+  program?: { node: string; cli: string };
 }
 
 /** A request or notification from the server. */
@@ -54,9 +56,10 @@ export class LspClient {
   private readonly watchers = new Set<() => void>();
 
   /** Starts the server, but does not initialize it. */
-  constructor({ env, flags = [], nodeArguments = [], settings }: ClientOptions = {}) {
+  constructor({ env, flags = [], nodeArguments = [], settings, program }: ClientOptions = {}) {
     this.settings = settings;
-    this.process = spawn(process.execPath, [...nodeArguments, CLI, 'lsp', '--stdio', ...flags], {
+    const { node, cli } = program ?? { node: process.execPath, cli: CLI };
+    this.process = spawn(node, [...nodeArguments, cli, 'lsp', '--stdio', ...flags], {
       env: { ...process.env, XDG_CONFIG_HOME: this.userFolder, ...env },
     });
     this.process.stderr.pipe(process.stderr);

@@ -33,7 +33,7 @@ declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
 let runtime: Promise<typeof TreeSitter> | undefined;
 
 async function startRuntime(assets: Assets): Promise<typeof TreeSitter> {
-  // Its ES module build calls `import()`, which the CLI's bundle, run from saved bytecode, cannot do.
+  // Its ES module build calls `import()`, which the CLI's bundle, run as a script, cannot do.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const api = require('web-tree-sitter') as typeof TreeSitter;
   await api.Parser.init({ wasmBinary: assets.bytes('dist/wasm/web-tree-sitter.wasm') });
