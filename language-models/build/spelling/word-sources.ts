@@ -5,6 +5,7 @@ import { capitalise } from '../../../server/src/prose/casing';
 import { ACCEPTED, DIALECTS, Trait } from '../../../server/src/prose/spelling/word-list';
 import { filesUnder, readText } from '../files';
 import type { BuildContext } from '../step';
+import { DeveloperTerms } from './developer-terms';
 import { readSynsets } from './wordnet';
 
 export interface SourceWord {
@@ -33,6 +34,8 @@ export class WordSources {
   readonly words = new Map<string, SourceWord>();
   /** Too many, and too seldom meant, to be listed. */
   readonly obscure = new Set<string>();
+  /** The names of programs. */
+  readonly tools = new Set<string>();
 
   constructor(private readonly context: BuildContext) {
     this.addScowl();
@@ -40,7 +43,9 @@ export class WordSources {
     this.addSoftwareTerms();
     this.addWordNet();
     for (const word of wellKnownMisspellings()) this.words.set(word, { traits: Trait.misspelling, size: Infinity });
-    this.addCorpus();
+    const manuals = countWords(context.corpus('technical'));
+    this.addCorpus(manuals);
+    this.addDeveloperTerms(manuals);
     for (const word of this.words.values()) word.traits |= word.traits & DIALECTS.any ? 0 : DIALECTS.any;
   }
 
@@ -78,6 +83,9 @@ export class WordSources {
       // Product names are often written in lower case. Identifiers are not words.
       if (LETTERS.test(text) && !/^\p{Ll}+\p{Lu}|'s$/u.test(text)) this.accept(text, Trait.jargon, Infinity);
     }
+    for (const text of linesOf(this.context.source('@cspell/dict-software-terms'), /software-tools\.txt/)) {
+      this.tools.add(text);
+    }
     for (const text of linesOf(this.context.source('@cspell/dict-companies'), /companies\.txt$/)) {
       if (/^\p{Lu}\p{L}+$/u.test(text)) this.accept(text, 0, Infinity);
     }
@@ -89,8 +97,8 @@ export class WordSources {
     }
   }
 
-  private addCorpus(): void {
-    const uses = countWords(this.context.corpus('technical'));
+  private addCorpus(manuals: ReadonlyMap<string, number>): void {
+    const uses = new Map(manuals);
     const generalUses = countWords(this.context.corpus('general'));
     for (const [text, count] of uses) {
       const technical = count > TECHNICAL_RATIO * ((generalUses.get(text) ?? 0) + 1);
@@ -114,6 +122,19 @@ export class WordSources {
         this.mark(key, established && usual ? seen | Trait.jargon : seen);
       } else if (established && !(traits & ACCEPTED)) this.accept(text, 0, Infinity);
       else if (count > 1) this.mark(key, Trait.rareName);
+    }
+  }
+
+  private addDeveloperTerms(manuals: ReadonlyMap<string, number>): void {
+    const traitsOf = (key: string): number => this.words.get(key)?.traits ?? 0;
+    const isRare = (key: string): boolean => this.obscure.has(key) || (traitsOf(key) & Trait.rareWord) !== 0;
+    const developers = new DeveloperTerms(this.context, { traitsOf, isRare, isInManuals: (text) => manuals.has(text) });
+    for (const word of developers.misspellings()) this.words.set(word, { traits: Trait.misspelling, size: Infinity });
+    for (const text of developers.terms([...this.words.keys()])) {
+      this.accept(text, text === text.toLowerCase() ? Trait.jargon : 0, Infinity);
+    }
+    for (const [key, word] of this.words) {
+      if (word.traits & Trait.jargon && developers.isWidespread(key)) word.traits |= Trait.seen | Trait.seenOften;
     }
   }
 

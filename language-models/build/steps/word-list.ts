@@ -70,13 +70,15 @@ function packWords(words: readonly ListedWord[], related: RelatedWords, sources:
   const graph = WordGraph.of(words.map(({ key }) => key));
   const costs = Uint8Array.from(words, ({ cost }) => Math.min(NEVER, Math.round(cost / COST_STEP)));
   const common = words.filter(({ cost, traits }) => cost < MAX_SOUND_ALIKE_COST && traits & Trait.word);
+  // The n-grams know little of programs, so some plain word would always seem to fit better.
+  const confusable = words.filter(({ key }) => !sources.tools.has(key));
   return packArrays(WORD_LIST_FORMAT, [
     ...packWordGraph(graph),
     Uint16Array.from(words, ({ traits }) => traits),
     costs,
     graph.floors(costs),
     ...Postings.pack(
-      words.flatMap((word) => related.of(word).map((other) => [word.index, packRelated(other)] as const)),
+      confusable.flatMap((word) => related.of(word).map((other) => [word.index, packRelated(other)] as const)),
     ),
     ...Postings.pack(common.sort((a, b) => a.cost - b.cost).map(({ key, index }) => [hashSound(key), index])),
     WordFilter.of(sources.obscure).bits,
