@@ -88,3 +88,16 @@ test('a change to .gitignore changes which files teach jargon', async () => {
   write('.gitignore', '');
   expect(await silent(document)).toEqual([]);
 });
+
+test.each([
+  ['Cargo.toml', '[dependencies]\nschedulr = "1"\n'],
+  ['src/a.py', 'schedulr = 1\n'],
+])('a document follows the names in %s', async (name, content) => {
+  const text = 'Each request goes to the schedulr first.\n';
+  const { root, uri, write } = project({ 'docs/a.md': text });
+  const client = await startClient({ root });
+  const document = client.open(uri('docs/a.md'), 'markdown', text);
+  await suggesting(document, 'scheduler');
+  write(name, content);
+  expect(await silent(document)).toEqual([]);
+});

@@ -16,6 +16,7 @@ import { ProseStage } from './prose-stage';
 import { isCategoryEnabled, type Settings } from './settings/settings';
 import { SourceCode } from './source-code';
 import type { AsyncWork, Stage } from './stage';
+import { DocumentVocabulary } from './vocabulary/document-vocabulary';
 
 export interface PlacedSentence extends Span {
   /** Its tokens count their offsets from `start`. */
@@ -39,6 +40,7 @@ export interface Analysis {
   /** In order of precedence. */
   readonly stages: readonly Stage[];
   readonly prose?: ProseStage;
+  readonly vocabulary?: DocumentVocabulary;
   codeAt?(text: string, offset: number): PlacedCode | undefined;
   fenceTagAt?(text: string, offset: number, settings: Settings): Fix | undefined;
   completeHole?(text: string, offset: number): HoleCompletions | undefined;
@@ -67,12 +69,14 @@ export function analysisFor(engines: Engines, { language: given, path, settings 
 }
 
 function proseAnalysis(engines: Engines, language: string, extractor: Extractor, path: string | undefined): Analysis {
-  const prose = new ProseStage(engines, extractor, path);
+  const vocabulary = new DocumentVocabulary(engines, path);
+  const prose = new ProseStage(engines, extractor, vocabulary);
   const fences = new FenceStage(engines, extractor);
   return {
     language,
     stages: [prose, fences],
     prose,
+    vocabulary,
     codeAt: fences.codeAt.bind(fences),
     fenceTagAt: fences.tagAt.bind(fences),
   };
@@ -81,7 +85,8 @@ function proseAnalysis(engines: Engines, language: string, extractor: Extractor,
 function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | undefined): Analysis {
   const source = new SourceCode(engines, language, path);
   const scanner = engines.scanner(language);
-  const prose = scanner && new ProseStage(engines, new CodeProseExtractor(scanner), path);
+  const vocabulary = new DocumentVocabulary(engines, path, language);
+  const prose = scanner && new ProseStage(engines, new CodeProseExtractor(scanner), vocabulary);
   const syntax: Stage = {
     name: 'syntax',
     async *check({ text, settings, report, skip }) {
@@ -91,7 +96,7 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
       if (skipped) skip(skipped);
     },
   };
-  const identifiers = new IdentifierStage(engines, source);
+  const identifiers = new IdentifierStage(engines, source, vocabulary);
   const symbols: Stage = {
     name: 'symbol',
     async *check({ text, settings, report }) {
@@ -103,6 +108,7 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
     language: language.id,
     stages: [syntax, identifiers, symbols, ...(prose ? [prose] : [])],
     prose,
+    vocabulary,
     codeAt: (text) => ({ start: 0, end: text.length, language: language.id, code: text }),
     async *suggestName(text, span) {
       const document = await source.symbols(text);

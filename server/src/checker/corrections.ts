@@ -7,6 +7,8 @@ import { toSentence } from '../prose/tokenizer';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
 import { withoutSuppressed } from './suppression/suppress';
+import type { Vouched } from './vocabulary/document-vocabulary';
+import { changesName } from './vocabulary/vouched-problems';
 
 /** A reading of a whole text. */
 export interface Correction extends Reading {
@@ -17,6 +19,7 @@ export interface Correction extends Reading {
 export interface EnglishSentence extends Passage {
   /** Those of its unknown words that are used again and again. */
   readonly familiar: readonly string[];
+  readonly vouched: Vouched;
 }
 
 /** One reading for each sentence so far, last first, so that choices share what they have in common. */
@@ -54,9 +57,11 @@ export function bestCorrections(
 }
 
 function readingsOf(engines: Engines, sentence: EnglishSentence, { prose }: Settings, k: number): Reading[] {
-  const { text, kind, start, familiar } = sentence;
+  const { text, kind, start, familiar, vouched } = sentence;
+  const tokenized = toSentence(text, kind, prose.profile);
   return engines.decoder
-    .readings(toSentence(text, kind, prose.profile), prose, k, new Set(familiar))
+    .readings(tokenized, prose, k, new Set(familiar))
+    .filter(({ edits }) => !changesName(edits, tokenized, vouched))
     .map((reading) => ({
       ...reading,
       edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)),

@@ -17,8 +17,11 @@ import type { Sentence } from '../prose/sentence';
 import { checkInCode } from './code-sentences';
 import { Formats } from './formats';
 import { IDENTIFIER_RULE } from './identifier-stage';
-import { ProjectWords } from './project-words';
 import type { Settings } from './settings/settings';
+import type { Vouched } from './vocabulary/document-vocabulary';
+import { ProjectNames } from './vocabulary/project-names';
+import { ProjectWords } from './vocabulary/project-words';
+import { withoutVouched } from './vocabulary/vouched-problems';
 
 /** Characters of sentences. It saves the rest of an edited paragraph, an undo, and the licence atop every file. */
 const SENTENCE_CACHE_CAPACITY = 200_000;
@@ -34,6 +37,7 @@ export class Engines {
   readonly detector: LanguageDetector;
   readonly symbols: Symbols;
   readonly projectWords: ProjectWords | undefined;
+  readonly projectNames: ProjectNames | undefined;
   private readonly scanners = new Map<string, Scanner>();
   private readonly sentences = new WeakMap<ProseOptions, RecentCache<readonly Problem[]>>();
 
@@ -51,21 +55,28 @@ export class Engines {
     this.detector = new LanguageDetector(assets);
     this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
+    this.projectNames = files && new ProjectNames(this, files);
   }
 
   get rules(): readonly Rule[] {
     return [...this.decoder.rules, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, ...SYMBOL_RULES, IDENTIFIER_RULE];
   }
 
-  checkSentence(sentence: Sentence, { prose }: Settings, familiar: readonly string[]): readonly Problem[] {
+  checkSentence(
+    sentence: Sentence,
+    { prose }: Settings,
+    familiar: readonly string[],
+    vouched: Vouched,
+  ): readonly Problem[] {
     let cache = this.sentences.get(prose);
     if (!cache) this.sentences.set(prose, (cache = new RecentCache(SENTENCE_CACHE_CAPACITY)));
     const key = [sentence.kind, ...familiar, `\n${sentence.text}`].join(' ');
-    return cache.get(key, () =>
+    const problems = cache.get(key, () =>
       isInCode(sentence.kind)
         ? checkInCode(this.decoder, sentence, prose, new Set(familiar))
         : this.decoder.check(sentence, prose, new Set(familiar)),
     );
+    return withoutVouched(problems, sentence, vouched);
   }
 
   isForeign(text: string, settings: Settings): boolean {

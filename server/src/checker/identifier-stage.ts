@@ -1,11 +1,14 @@
 import type { DeclaredName } from '../code/symbols/symbols';
-import type { Fix, Problem, Rule } from '../core/problem';
+import { append } from '../core/list-map';
+import { byPlace, type Fix, type Problem, type Rule } from '../core/problem';
 import { WORD_PART } from '../core/words';
+import { keyOf } from '../prose/spelling/dictionary';
 import { isSlipInName } from '../prose/spelling/in-code';
 import type { Engines } from './engines';
 import { isEnabled, type Settings } from './settings/settings';
 import type { SourceCode } from './source-code';
 import type { AsyncWork, Stage, StageRun } from './stage';
+import type { DocumentVocabulary } from './vocabulary/document-vocabulary';
 
 export const IDENTIFIER_RULE: Rule = {
   id: 'spelling/identifier',
@@ -19,80 +22,110 @@ export const IDENTIFIER_RULE: Rule = {
 const MIN_WORD_LENGTH = 5;
 const NEW_NAMES_PER_STEP = 20;
 
-/** The spelling of names, where they are declared. */
+/** A word of a name that looks misspelt, with its corrections, best first. */
+interface Slip {
+  readonly word: string;
+  readonly corrections: readonly string[];
+}
+
+interface MisspeltName {
+  readonly declared: DeclaredName;
+  readonly spellings: readonly string[];
+}
+
+/** The spelling of names, where they are declared. Each misspelt word is reported once for a file. */
 export class IdentifierStage implements Stage {
   readonly name = 'identifier';
   private settings: Settings | undefined;
-  /** The better spellings of each name of the last version. */
-  private known = new Map<string, readonly string[]>();
+  /** By the names of the last version. */
+  private slips = new Map<string, readonly Slip[]>();
+  private renamed = new Map<string, string>();
 
   constructor(
     private readonly engines: Engines,
     private readonly source: SourceCode,
+    private readonly vocabulary: DocumentVocabulary,
   ) {}
 
   async *check({ text, settings, report }: StageRun): AsyncWork<void> {
-    if (settings !== this.settings) this.known.clear();
+    if (settings !== this.settings) [this.slips, this.renamed] = [new Map(), new Map()];
     this.settings = settings;
     if (!settings.identifiers || !isEnabled(settings, IDENTIFIER_RULE)) return;
     const symbols = await this.source.symbols(text);
     if (!symbols) return;
 
-    const declarations = yield* symbols.declarations();
-    const current = new Map<string, readonly string[]>();
+    const declarations = (yield* symbols.declarations()).toSorted(byPlace);
+    const vocabulary = this.vocabulary.at(text, settings);
+    const taken = new Set(declarations.map(({ name }) => name));
+    const slips = new Map<string, readonly Slip[]>();
+    const renamed = new Map<string, string>();
+    const byWord = new Map<string, MisspeltName[]>();
     for (const declared of declarations) {
       const { name } = declared;
-      if (!this.known.has(name)) {
-        this.known.set(name, this.respellings(name, settings));
-        if (this.known.size % NEW_NAMES_PER_STEP === 0) yield;
+      if (!this.slips.has(name)) {
+        this.slips.set(name, this.slipsIn(name, settings));
+        if (this.slips.size % NEW_NAMES_PER_STEP === 0) yield;
       }
-      const spellings = this.known.get(name)!;
-      current.set(name, spellings);
-      if (spellings.length > 0) reportUnlessTaken(declared, spellings, declarations, report);
+      slips.set(name, this.slips.get(name)!);
+      const mistakes: Slip[] = [];
+      for (const slip of slips.get(name)!) if (!(yield* vocabulary.isJargon(keyOf(slip.word)))) mistakes.push(slip);
+      if (mistakes.length === 0) continue;
+      const spellings = respellings(name, mistakes);
+      renamed.set(name, spellings[0]);
+      // Where the file declares both spellings, it means both: an old name kept working, or two different things.
+      if (!taken.has(spellings[0])) append(byWord, keyOf(mistakes[0].word), { declared, spellings });
     }
-    this.known = current;
+    [this.slips, this.renamed] = [slips, renamed];
+    for (const misspelt of byWord.values()) report(toProblem(misspelt, taken));
   }
 
   /** A use that is spelt right must not be changed to match a declaration that is about to be renamed to it. */
   undoes({ start, end, fixes }: Problem, text: string): boolean {
     const suggested = fixes[0]?.edits[0]?.text;
-    return suggested !== undefined && this.known.get(suggested)?.[0] === text.slice(start, end);
+    return suggested !== undefined && this.renamed.get(suggested) === text.slice(start, end);
   }
 
-  /** Best first. All of them put right every misspelt word; they differ in the first. */
-  private respellings(name: string, { prose }: Settings): string[] {
+  private slipsIn(name: string, { prose }: Settings): Slip[] {
+    if (prose.words.includes(name) || prose.ignoredWords.includes(name)) return [];
     const { speller } = this.engines.decoder;
-    const correctionsOf = (word: string): string[] => {
+    return (name.match(WORD_PART) ?? []).flatMap((word) => {
       const corrections = word.length < MIN_WORD_LENGTH ? [] : speller.confidentTypo(word, prose);
-      return corrections.length > 0 && isSlipInName(word, corrections[0], speller.dictionary(prose)) ? corrections : [];
-    };
-    const first = name.match(WORD_PART)?.find((word) => correctionsOf(word).length > 0);
-    if (first === undefined || prose.words.includes(name) || prose.ignoredWords.includes(name)) return [];
-    return correctionsOf(first).map((better) =>
-      name.replace(WORD_PART, (word) => (word === first ? better : (correctionsOf(word)[0] ?? word))),
-    );
+      const isSlip = corrections.length > 0 && isSlipInName(word, corrections[0], speller.dictionary(prose));
+      return isSlip ? { word, corrections } : [];
+    });
   }
 }
 
-/** Where the file declares both spellings, it means both: an old name kept working, or two different things. */
-function reportUnlessTaken(
-  declared: DeclaredName,
-  spellings: readonly string[],
-  declarations: readonly DeclaredName[],
-  report: (problem: Problem) => void,
-): void {
-  const free = spellings.filter((spelling) => !declarations.some(({ name }) => name === spelling));
-  if (free[0] !== spellings[0]) return;
-  const uses = declared.uses();
-  const fixes = free.map((text): Fix => ({
-    title: `Rename to '${text}' in this file`,
-    safe: false,
-    edits: uses.map(({ start, end }) => ({ start, end, text })),
-  }));
+/** Best first. All of them put right every misspelt word; they differ in the first. */
+function respellings(name: string, slips: readonly Slip[]): string[] {
+  const bestFor = (word: string): string => slips.find((slip) => slip.word === word)?.corrections[0] ?? word;
+  return slips[0].corrections.map((better) =>
+    name.replace(WORD_PART, (word) => (word === slips[0].word ? better : bestFor(word))),
+  );
+}
+
+/** The first word of a name that its better spelling changes. */
+function misspeltWord(name: string, better: string): RegExpExecArray {
+  const betterWords = better.match(WORD_PART) ?? [];
+  return [...name.matchAll(WORD_PART)].find((part, index) => part[0] !== betterWords[index])!;
+}
+
+/** One finding, at the first of the names that share a misspelt word. Its fixes rename them all. */
+function toProblem(misspelt: readonly MisspeltName[], taken: ReadonlySet<string>): Problem {
+  const [{ declared, spellings }] = misspelt;
+  const others = new Set(misspelt.map((each) => each.declared.name)).size - 1;
+  const rest = others === 0 ? '' : `, and ${others} more ${others === 1 ? 'name' : 'names'} likewise,`;
+  const uses = misspelt.map((each) => each.declared.uses());
+  const fixes = spellings.flatMap((name, rank): Fix[] => {
+    const renamed = misspelt.map((each) => each.spellings[rank]);
+    if (renamed.some((text) => text === undefined || taken.has(text))) return [];
+    const edits = uses.flatMap((spans, at) => spans.map(({ start, end }) => ({ start, end, text: renamed[at] })));
+    const distinct = [...new Map(edits.map((edit) => [edit.start, edit])).values()].sort(byPlace);
+    return [{ title: `Rename to '${name}'${rest} in this file`, safe: false, edits: distinct }];
+  });
   // The finding covers the misspelt word alone, so that adding it to the word list silences it.
-  const betterWords = free[0].match(WORD_PART) ?? [];
-  const word = [...declared.name.matchAll(WORD_PART)].find((part, index) => part[0] !== betterWords[index])!;
+  const word = misspeltWord(declared.name, spellings[0]);
   const start = declared.start + word.index;
-  const message = `'${declared.name}' looks misspelt. Did you mean '${free[0]}'?`;
-  report({ rule: IDENTIFIER_RULE.id, category: 'spelling', message, start, end: start + word[0].length, fixes });
+  const message = `'${declared.name}' looks misspelt. Did you mean '${spellings[0]}'?`;
+  return { rule: IDENTIFIER_RULE.id, category: 'spelling', message, start, end: start + word[0].length, fixes };
 }

@@ -13,15 +13,14 @@ import type { Engines } from './engines';
 import { ReadPassage, type ReadSentence } from './read-passage';
 import { isCategoryEnabled, type Settings } from './settings/settings';
 import type { Stage, StageRun } from './stage';
-import { WordCounts } from './word-counts';
+import type { DocumentVocabulary, Vocabulary } from './vocabulary/document-vocabulary';
 
 /** How far a passage too short to show its own language looks for one that does. */
 const NEIGHBOURS_ASKED = 3;
 
-/** Spelling and grammar. A sentence is checked again only if its text, or which of its words are familiar, changed. */
+/** Spelling and grammar. A sentence is checked again only if its text, or what vouches for its words, changed. */
 export class ProseStage implements Stage {
   readonly name = 'spelling and grammar';
-  private readonly counts = new WordCounts();
   private settings: Settings | undefined;
   /** The passages of the last version, by their text. */
   private known = new Map<string, ReadPassage[]>();
@@ -29,7 +28,7 @@ export class ProseStage implements Stage {
   constructor(
     private readonly engines: Engines,
     private readonly extractor: Extractor,
-    private readonly path: string | undefined,
+    private readonly vocabulary: DocumentVocabulary,
   ) {}
 
   *check(run: StageRun): Work<void> {
@@ -39,14 +38,14 @@ export class ProseStage implements Stage {
     extract.skipped.forEach(run.skip);
     const passages = extract.passages.filter((passage) => isWanted(passage, settings));
     const read = this.recall(passages, settings);
-    const familiarity = new Familiarity(this.engines, this.counts, run.text, this.path);
+    const vocabulary = this.vocabulary.at(run.text, settings);
 
     // What is known costs next to nothing, so it comes first; then the rest, from the edited place on.
     const order = passages.map((_, index) => index);
     const edited = Math.max(0, countBefore(passages, ({ start }) => start <= run.focus) - 1);
     const unread = [...order.slice(edited), ...order.slice(0, edited)].filter((index) => !read[index].isChecked);
     for (const index of [...order.filter((index) => read[index].isChecked), ...unread]) {
-      if (!read[index].isQuiet) yield* this.checkPassage(run, passages[index], read, index, familiarity);
+      if (!read[index].isQuiet) yield* this.checkPassage(run, passages[index], read, index, vocabulary);
     }
   }
 
@@ -54,12 +53,13 @@ export class ProseStage implements Stage {
   *sentences(text: string, settings: Settings): Work<{ sentences: EnglishSentence[]; skipped: Skipped[] }> {
     const { passages, skipped } = yield* this.extractor.extract(text);
     const read = this.recall(passages, settings);
-    const familiarity = new Familiarity(this.engines, this.counts, text, this.path);
+    const vocabulary = this.vocabulary.at(text, settings);
     const sentences: EnglishSentence[] = [];
     for (const [index, passage] of passages.entries()) {
       for (const sentence of read[index].sentences.filter((sentence) => !isForeign(sentence, read, index))) {
-        const familiar = yield* familiarity.among(sentence.unknownWords);
-        sentences.push({ ...passage, start: passage.start + sentence.start, text: sentence.text, familiar });
+        const familiar = yield* vocabulary.familiar(sentence.unknownWords);
+        const vouched = yield* vocabulary.vouched(sentence.unknownWords, sentence.rareWords);
+        sentences.push({ ...passage, start: passage.start + sentence.start, text: sentence.text, familiar, vouched });
       }
     }
     const tooLong = read.flatMap((passage, index) =>
@@ -95,7 +95,7 @@ export class ProseStage implements Stage {
     passage: Passage,
     all: readonly ReadPassage[],
     index: number,
-    familiarity: Familiarity,
+    vocabulary: Vocabulary,
   ): Work<void> {
     const read = all[index];
     for (const part of read.skipped) run.skip(shiftSpan(part, passage.start));
@@ -106,8 +106,9 @@ export class ProseStage implements Stage {
         if (isForeign(sentence, all, index)) {
           if (!wasChecked) sentence.leave();
         } else {
-          const problems = sentence.problems(yield* familiarity.among(sentence.unknownWords));
-          for (const problem of problems) {
+          const familiar = yield* vocabulary.familiar(sentence.unknownWords);
+          const vouched = yield* vocabulary.vouched(sentence.unknownWords, sentence.rareWords);
+          for (const problem of sentence.problems(familiar, vouched)) {
             run.report(shiftProblem(fitToSource(problem, { ...passage, text: sentence.text }), start));
           }
         }
@@ -132,24 +133,4 @@ function isForeign(sentence: ReadSentence, passages: readonly ReadPassage[], ind
     if (verdict !== undefined) return verdict;
   }
   return false;
-}
-
-/** Which words the document or its project uses again and again. Nothing is counted until a word is in doubt. */
-class Familiarity {
-  private inProject: ((word: string) => boolean) | undefined;
-
-  constructor(
-    private readonly engines: Engines,
-    private readonly counts: WordCounts,
-    private readonly text: string,
-    private readonly path: string | undefined,
-  ) {}
-
-  *among(words: readonly string[]): Work<readonly string[]> {
-    if (words.length === 0) return words;
-    const { projectWords } = this.engines;
-    if (projectWords && this.path !== undefined) this.inProject ??= yield* projectWords.around(this.path);
-    this.counts.update(this.text);
-    return words.filter((word) => this.counts.isFamiliar(word) || this.inProject?.(word));
-  }
 }

@@ -7,6 +7,7 @@ import type { Sentence } from '../prose/sentence';
 import { toSentence } from '../prose/tokenizer';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
+import { mayBeName, type Vouched } from './vocabulary/document-vocabulary';
 
 /** A passage with this many known words, and at most this share of unknown ones, needs no neighbour to be English. */
 const PLAINLY_ENGLISH = { knownWords: 4, unknownShare: 0.34 };
@@ -67,6 +68,12 @@ export class ReadPassage {
   }
 }
 
+interface SentenceWords {
+  readonly count: number;
+  readonly unknown: readonly string[];
+  readonly rare: readonly string[];
+}
+
 export class ReadSentence {
   readonly start: number;
   readonly text: string;
@@ -74,9 +81,10 @@ export class ReadSentence {
   private readonly kind: PassageKind;
   /** Dropped once checked: tokens weigh several times their text. */
   private tokenized: Sentence | undefined;
-  private words: { readonly count: number; readonly unknown: readonly string[] } | undefined;
+  private words: SentenceWords | undefined;
   private foreign: boolean | undefined;
-  private result: { readonly familiar: string; readonly problems: readonly Problem[] } | undefined;
+  private result:
+    { readonly key: string; readonly isVouchedFor: boolean; readonly problems: readonly Problem[] } | undefined;
 
   constructor(
     private readonly engines: Engines,
@@ -92,6 +100,11 @@ export class ReadSentence {
     return this.lookUp().unknown;
   }
 
+  /** Its known words that a project might have as names. */
+  get rareWords(): readonly string[] {
+    return this.lookUp().rare;
+  }
+
   get wordCount(): number {
     return this.lookUp().count;
   }
@@ -100,16 +113,17 @@ export class ReadSentence {
     return (this.foreign ??= isNotEnglish(this.text, tallyOf([this]), this.engines, this.settings));
   }
 
+  /** Vouching for a word never adds a problem, so none can arise where there was none without it. */
   get isQuiet(): boolean {
-    return this.words?.unknown.length === 0 && this.result?.problems.length === 0;
+    return this.words?.unknown.length === 0 && this.result?.problems.length === 0 && !this.result.isVouchedFor;
   }
 
   /** `familiar` are those of its unknown words that are used again and again. */
-  problems(familiar: readonly string[]): readonly Problem[] {
-    const key = familiar.join(' ');
-    if (this.result?.familiar !== key) {
-      const problems = this.engines.checkSentence(this.sentence(), this.settings, familiar);
-      this.result = { familiar: key, problems };
+  problems(familiar: readonly string[], vouched: Vouched): readonly Problem[] {
+    const key = [...familiar, ...vouched].join(' ');
+    if (this.result?.key !== key) {
+      const problems = this.engines.checkSentence(this.sentence(), this.settings, familiar, vouched);
+      this.result = { key, isVouchedFor: vouched.size > 0, problems };
       this.leave();
     }
     return this.result.problems;
@@ -121,10 +135,15 @@ export class ReadSentence {
     this.tokenized = undefined;
   }
 
-  private lookUp(): NonNullable<ReadSentence['words']> {
-    return (this.words ??= {
-      count: this.sentence().tokens.filter(({ kind }) => kind === 'word').length,
-      unknown: this.engines.decoder.speller.unknownWords(this.sentence(), this.settings.prose),
+  private lookUp(): SentenceWords {
+    if (this.words) return this.words;
+    const { engines, settings } = this;
+    const dictionary = engines.decoder.speller.dictionary(settings.prose);
+    const words = this.sentence().tokens.flatMap(({ kind, text }) => (kind === 'word' ? dictionary.lookUp(text) : []));
+    return (this.words = {
+      count: words.length,
+      unknown: engines.decoder.speller.unknownWords(this.sentence(), settings.prose),
+      rare: words.filter((word) => word.accepted && mayBeName(word)).map(({ key }) => key),
     });
   }
 

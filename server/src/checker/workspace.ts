@@ -1,3 +1,4 @@
+import { baseName } from '../code/symbols/workspace/paths';
 import type { Engines } from './engines';
 
 /** Keeps what other files teach up to date. Open documents report their own unsaved edits. */
@@ -9,15 +10,26 @@ export class Workspace {
     return this.engines.symbols.workspace.accepts(path);
   }
 
-  /** A file is new, or has changed. */
+  /** Whether the findings of other files may change with this one. */
+  follows(path: string): boolean {
+    const name = baseName(path);
+    return this.engines.formats.ofFileName(name) !== undefined || this.engines.projectNames?.reads(name) === true;
+  }
+
+  /** Indexes the declarations of a file. */
   async add(path: string, text: string): Promise<void> {
-    this.engines.projectWords?.forget(path);
     if (this.wants(path)) await this.engines.symbols.workspace.index(path, text);
   }
 
-  /** A file or folder is gone, or has changed on disk; it is read again when next needed. */
-  remove(path: string): void {
+  /** A file or folder came, went or changed on disk; its words are read again when next needed. */
+  changed(path: string): void {
     this.engines.projectWords?.forget(path);
+    this.engines.projectNames?.forget(path);
+  }
+
+  /** The same, and its declarations are too. */
+  remove(path: string): void {
+    this.changed(path);
     this.engines.symbols.workspace.remove(path);
   }
 }

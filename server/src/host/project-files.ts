@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { isWithin, withForwardSlashes } from '../core/paths';
 import { GitIgnore } from './git-ignore';
 import { readText } from './text-file';
@@ -41,6 +41,17 @@ export class ProjectFiles {
     } catch {
       return [];
     }
+  }
+
+  listUnignored(folder: string): string[] {
+    const root = resolve(this.rootOf(join(folder, '*')) ?? folder);
+    this.projectIgnores.admit(root);
+    const entries = this.list(folder)
+      .filter((name) => !FOREIGN_FOLDERS.has(basename(name)))
+      .map((name) => ({ path: resolve(folder, name), isFolder: name.endsWith('/') }));
+    return this.projectIgnores
+      .keep(resolve(folder), entries)
+      .map(({ path, isFolder }) => basename(path) + (isFolder ? '/' : ''));
   }
 
   /** A folder's path ends in a slash. */

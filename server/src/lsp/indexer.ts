@@ -96,7 +96,7 @@ export class Indexer {
           break;
         }
         const path = withForwardSlashes(file);
-        const stamp = this.follows(path) ? nodeFileSystem.stamp(path) : undefined;
+        const stamp = this.services.checker.workspace.follows(path) ? nodeFileSystem.stamp(path) : undefined;
         if (stamp !== undefined) stamps.set(path, stamp);
         worked += performance.now() - resumed;
         yield;
@@ -107,21 +107,18 @@ export class Indexer {
     return stamps;
   }
 
-  private follows(path: string): boolean {
-    const { checker } = this.services;
-    return checker.workspace.wants(path) ? this.needs === 'source files' : checker.languageOf(path) !== undefined;
-  }
-
   private async *catchUp(stamps: Map<string, string>): AsyncGenerator<void, void, void> {
     const { documents, checker, files } = this.services;
     const known = this.stamps;
     const changed = [...stamps.keys()].filter((path) => stamps.get(path) !== known?.get(path));
-    const sources = changed.filter((path) => checker.workspace.wants(path));
+    const unindexed = this.needs === 'source files' ? (this.hasIndexed ? changed : [...stamps.keys()]) : [];
+    const sources = unindexed.filter((path) => checker.workspace.wants(path));
     const outdated = known ? [...changed, ...[...known.keys()].filter((path) => !stamps.has(path))] : [];
     this.stamps = stamps;
     if (outdated.length > 0) files.refresh();
     for (const path of outdated) {
-      if (!this.isHeldByEditor(path)) checker.workspace.remove(path);
+      if (this.isHeldByEditor(path)) checker.workspace.changed(path);
+      else checker.workspace.remove(path);
       yield;
     }
     if (sources.length > 0) yield* this.index(sources);

@@ -7,10 +7,12 @@ import type { Source } from '../../checker/document';
 import type { Finding, Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
 import type { Settings } from '../../checker/settings/settings';
+import { Evidence } from '../../checker/vocabulary/evidence';
 import { WORD_PART } from '../../core/words';
 import { finish } from '../../core/work';
 import { writeAtomically } from '../../host/atomic-write';
 import { NgramModel } from '../../ngram/model';
+import { Trait } from '../../prose/spelling/word-list';
 
 export interface CacheEntry {
   /** A hash of the text and of all else that decides its findings. */
@@ -62,7 +64,7 @@ export async function checkWithCache(
   cached: CacheEntry | undefined,
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
   const { fingerprint, symbolsOnly } = factsOf(source.settings!);
-  const key = hash(fingerprint, source.language, source.text, jargonOfNeighbours(checker, source).join());
+  const key = hash(fingerprint, source.language, source.text, wordsOfProject(checker, source).join());
   if (cached?.key === key && (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0) {
     return { findings: cached.findings, notes: [], complete: true };
   }
@@ -71,10 +73,18 @@ export async function checkWithCache(
   return { ...report, cacheEntry: canKeep ? { key, findings: report.findings } : undefined };
 }
 
-/** Those of a text's words that are accepted because the files round it use them. */
-function jargonOfNeighbours({ engines }: Checker, { text, path }: Source): string[] {
+/** What the other files of its project say of a text's words. */
+function wordsOfProject({ engines }: Checker, { text, path, settings }: Source): string[] {
   const isJargon = finish(engines.projectWords!.around(path!));
-  return [...new Set(text.match(WORD_PART))].filter((word) => isJargon(word.toLowerCase().normalize()));
+  const testimonyOf = finish(engines.projectNames!.around(path!));
+  const { list } = engines.decoder.speller.dictionary(settings!.prose);
+  return [...new Set(text.match(WORD_PART))].flatMap((written) => {
+    const word = written.toLowerCase().normalize();
+    const { evidence, files } = testimonyOf(word);
+    // Everyday words come and go in other files all the time, and only a dependency can vouch for one.
+    if (list.traitsOf(word) & Trait.word && !(evidence & (Evidence.dependency | Evidence.module))) return [];
+    return `${word} ${isJargon(word)} ${evidence} ${files}`;
+  });
 }
 
 const factsBySettings = new WeakMap<Settings, { fingerprint: string; symbolsOnly: Settings }>();

@@ -1,13 +1,14 @@
 import type { Assets } from '../../core/assets';
 import type { Fix, Problem, Span } from '../../core/problem';
 import type { Work } from '../../core/work';
-import type { CodeLanguages } from '../languages';
+import type { CodeLanguage, CodeLanguages } from '../languages';
 import type { SourceFile } from '../source-file';
 import type { TreeParsers } from '../tree-sitter';
 import { declaredNames, type DeclaredName } from './declared-names';
 import type { FragmentCache } from './extraction/extractor';
 import { Inspection } from './inspection';
 import { Modules } from './modules/modules';
+import type { Library } from './resolution/library';
 import { Resolver } from './resolution/resolver';
 import { FileScopes } from './resolution/file-scopes';
 import { SymbolLanguages, type SymbolLanguage } from './symbol-languages';
@@ -25,6 +26,10 @@ export class Symbols {
   constructor(assets: Assets, languages: CodeLanguages, parsers: TreeParsers, files?: WorkspaceFiles) {
     this.languages = new SymbolLanguages(assets, languages, parsers);
     this.workspace = new Workspace(this.languages, files);
+  }
+
+  libraryOf(language: CodeLanguage): Library | undefined {
+    return this.languages.of(language)?.library;
   }
 
   /** Undefined for a language that has no scope query. */

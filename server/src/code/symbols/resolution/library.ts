@@ -18,6 +18,7 @@ const COMMON_TYPES = '*common-types';
 /** As a base: the table may hold any name. */
 export const OPEN = '?';
 export const MODULE_PREFIX = '@';
+const PLAIN_NAME = /(?<=[\t @/])[a-z]+(?=[,.\s])/g;
 
 export const KIND_LETTERS = {
   variable: 'v',
@@ -43,6 +44,7 @@ export class Library {
     bases: () => [GLOBALS, KNOWN_NAMES].flatMap((id) => this.table(id) ?? []),
   };
   private lines: Map<string, string[]> | undefined;
+  private words: Set<string> | undefined;
   private readonly tables = new Map<string, Listing | undefined>();
 
   constructor(private readonly readFiles: () => string[]) {}
@@ -54,6 +56,17 @@ export class Library {
 
   module(specifier: string): Listing | undefined {
     return this.index.has(MODULE_PREFIX + specifier) ? this.table(MODULE_PREFIX + specifier) : undefined;
+  }
+
+  /** Whether an import of this stays within the library. */
+  hasModule(specifier: string): boolean {
+    return specifier.startsWith('node:') || this.index.has(MODULE_PREFIX + specifier);
+  }
+
+  /** Whether anything in it is called by this lower-case word alone. */
+  hasName(word: string): boolean {
+    this.words ??= new Set(this.readFiles().flatMap((text) => text.match(PLAIN_NAME) ?? []));
+    return this.words.has(word);
   }
 
   moduleNames(): string[] {

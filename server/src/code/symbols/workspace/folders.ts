@@ -8,6 +8,8 @@ export interface WorkspaceFiles {
   list(folder: string): readonly string[];
   /** A folder is passed with a final slash. */
   isIgnored(path: string): boolean;
+  /** Quicker than asking of each name that `list` gives. */
+  listUnignored?(folder: string): readonly string[];
   /** The project folder that holds the file. */
   rootOf(path: string): string | undefined;
 }

@@ -1,6 +1,6 @@
-import { editBetween } from '../core/edits';
-import { detached } from '../core/masks';
-import { WORD_PART } from '../core/words';
+import { editBetween } from '../../core/edits';
+import { detached } from '../../core/masks';
+import { WORD_PART } from '../../core/words';
 
 /** A word used this often is meant, whatever the word list says. */
 const FAMILIAR_USES = 3;
@@ -25,6 +25,10 @@ export class WordCounts {
   }
 
   /** `word` is in lower case. */
+  has(word: string): boolean {
+    return this.counts.has(word);
+  }
+
   isFamiliar(word: string): boolean {
     return (this.counts.get(word) ?? 0) >= FAMILIAR_USES;
   }

@@ -1,0 +1,47 @@
+/** Finds the names that one text uses. It scans and does not parse, so that a whole project can be read quickly. */
+import type { Scanner } from '../../code/comments/scanner';
+import type { CodeLanguage } from '../../code/languages';
+import type { Engines } from '../engines';
+
+/** Imports stand near the top. */
+const HEAD_LENGTH = 10_000;
+
+const SCRIPT_IMPORT = /(?:\bfrom |^import |\b(?:require|import)\()["']([@\w][^"'\s]{0,200})["']/gm;
+const INCLUDE = /^[ \t]*# {0,9}include ?[<"]([\w./-]+)/gm;
+/** By language: what is imported, unless by a relative path. Java's imports are names in its code, and no more. */
+const IMPORTS: Readonly<Record<string, RegExp>> = {
+  python: /^[ \t]*(?:import (?=[\w.]+(?: as \w+|,.*)?[ \t]*(?:#.*)?$)|from (?=[\w.]+ import ))(\w+)/gm,
+  javascript: SCRIPT_IMPORT,
+  typescript: SCRIPT_IMPORT,
+  typescriptreact: SCRIPT_IMPORT,
+  rust: /^extern crate (\w+)/gm,
+  go: /^(?:import |\t)(?:[\w.]+ )?"([\w.~/-]+)"[ \t]*$/gm,
+  c: INCLUDE,
+  cpp: INCLUDE,
+};
+
+/** An address or a link's target, less its fragment, which only repeats a heading; and a name between backticks. */
+const NAME_IN_PROSE = /(?:\]\(|https?:\/\/|^ {0,3}\[[^\]^\r\n]{1,100}\]: )([^\s#?)>]{1,300})|`([^\s`]{1,80})`/gm;
+
+/** The parts of a text in which every word is a name or a part of one. */
+export function namesIn(engines: Engines, text: string, language: CodeLanguage | undefined): string {
+  const scanner = language?.treeSitter === undefined ? undefined : engines.scanner(language);
+  if (scanner) return codeIn(text, scanner);
+  return Array.from(text.matchAll(NAME_IN_PROSE), ([, target, code]) => target ?? code).join(' ');
+}
+
+/** The modules that a text imports from outside its language's standard library. */
+export function importsIn(engines: Engines, text: string, language: CodeLanguage | undefined): string[] {
+  if (!language || !Object.hasOwn(IMPORTS, language.id)) return [];
+  const modules = Array.from(text.slice(0, HEAD_LENGTH).matchAll(IMPORTS[language.id]), ([, module]) => module);
+  return modules.filter((module) => !engines.symbols.libraryOf(language)?.hasModule(module));
+}
+
+function codeIn(text: string, scanner: Scanner): string {
+  const pieces: string[] = [];
+  let from = 0;
+  for (let next; (next = scanner.next(text, from)); from = next.end) pieces.push(text.slice(from, next.start));
+  pieces.push(text.slice(from));
+  // Text between JSX tags is prose, and no code has four bare words in a row but for keywords and types.
+  return pieces.join(';').replace(/\b[A-Za-z]+(?:,? [a-z']+\b){3,}(?![ \t]?[=(;{:])/g, ';');
+}
