@@ -85,3 +85,16 @@ test.each(['SIGKILL', 'SIGINT'] as const)('%s in the middle of a write leaves ea
   expect(names.map(folder.read).filter((text) => text !== WRONG && text !== RIGHT)).toEqual([]);
   if (signal === 'SIGINT') expect(readdirSync(folder.root)).toHaveLength(names.length);
 });
+
+test('--interactive counts its questions, and Ctrl-C keeps the fixes that were accepted', async () => {
+  const folder = folderWith({ 'a.md': WRONG, 'b.md': `${WRONG}\n\n${WRONG}`, 'c.md': WRONG });
+  const child = start(folder.root, ['-i', '.']);
+  child.stdin.write('1\n1\n');
+  let shown = '';
+  child.stderr.on('data', (data) => {
+    if (!shown.includes('3 of 4') && (shown += data).includes('3 of 4')) child.kill('SIGINT');
+  });
+  const [, endedBy] = await once(child, 'exit');
+  expect([endedBy, shown.match(/\d of \d/g)]).toEqual(['SIGINT', ['1 of 4', '2 of 4', '3 of 4']]);
+  expect(['a.md', 'b.md', 'c.md'].map(folder.read)).toEqual([RIGHT, `${RIGHT}\n\n${WRONG}`, WRONG]);
+});

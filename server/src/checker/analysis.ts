@@ -3,6 +3,7 @@ import type { CodeLanguage } from '../code/languages';
 import type { Fix, Span } from '../core/problem';
 import { extractCommitMessage } from '../prose/markup/commit-message';
 import { SectionExtractor, type Extractor } from '../prose/markup/extract';
+import { ListingFilter } from '../prose/markup/listings';
 import { MarkdownExtractor } from '../prose/markup/markdown';
 import { readPlainSections } from '../prose/markup/plain-text';
 import type { Sentence } from '../prose/sentence';
@@ -50,10 +51,10 @@ export interface Analysis {
 }
 
 const PROSE_EXTRACTORS = new Map<string, () => Extractor>([
-  ['markdown', () => new MarkdownExtractor('markdown')],
-  ['mdx', () => new MarkdownExtractor('mdx')],
-  ['plaintext', () => new SectionExtractor(readPlainSections)],
-  ['restructuredtext', () => new SectionExtractor(readPlainSections)],
+  ['markdown', () => new ListingFilter(new MarkdownExtractor('markdown'), false)],
+  ['mdx', () => new ListingFilter(new MarkdownExtractor('mdx'), false)],
+  ['plaintext', () => new ListingFilter(new SectionExtractor(readPlainSections), true)],
+  ['restructuredtext', () => new ListingFilter(new SectionExtractor(readPlainSections), false)],
   ['git-commit', () => ({ extract: extractCommitMessage })],
 ]);
 

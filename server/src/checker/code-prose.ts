@@ -6,6 +6,7 @@ import { detached } from '../core/masks';
 import { shiftPassage, type Passage } from '../core/passage';
 import type { Work } from '../core/work';
 import { emptyExtract, type Extract, type Extractor } from '../prose/markup/extract';
+import { withoutListings } from '../prose/markup/listings';
 import { plainPassages } from '../prose/markup/plain-text';
 
 const REGIONS_PER_STEP = 500;
@@ -58,6 +59,7 @@ function isSame(read: ReadRegion, { kind, opensWithName, text }: Region): boolea
 
 function readRegion(region: Region): ReadRegion {
   const { kind, opensWithName, text } = region;
-  const passages = kind === 'string' ? stringPassages(region) : plainPassages(maskComment(region), 'comment');
+  const passages =
+    kind === 'string' ? stringPassages(region) : withoutListings(plainPassages(maskComment(region), 'comment'), text);
   return { kind, opensWithName, text: detached(text), passages };
 }

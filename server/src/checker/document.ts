@@ -8,6 +8,7 @@ import { bestCorrections, type Correction } from './corrections';
 import type { Engines } from './engines';
 import type { Report } from './finding';
 import { toReport } from './report';
+import { guarded } from './safety/guard';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
 import { finishAsync, type AsyncWork, type Stage, type StageRun } from './stage';
 import { ignoreHereEdit } from './suppression/ignore-edit';
@@ -193,7 +194,8 @@ export class Document {
 
   private report(complete: boolean): Report {
     const results = this.analysis.stages.flatMap((stage) => this.results.get(stage) ?? []);
-    const problems = results.flatMap((result) => result.problems);
+    const found = results.flatMap((result) => result.problems);
+    const problems = guarded(this.engines, this.source, this.analysis, found);
     const parts = results.flatMap((result) => result.skipped);
     return toReport(this.text, this.source.settings, problems, parts, complete);
   }

@@ -17,6 +17,7 @@ import type { Sentence } from '../prose/sentence';
 import { checkInCode } from './code-sentences';
 import { Formats } from './formats';
 import { IDENTIFIER_RULE } from './identifier-stage';
+import { ProjectProvenance } from './safety/project-provenance';
 import type { Settings } from './settings/settings';
 import type { Vouched } from './vocabulary/document-vocabulary';
 import { ProjectNames } from './vocabulary/project-names';
@@ -38,6 +39,7 @@ export class Engines {
   readonly symbols: Symbols;
   readonly projectWords: ProjectWords | undefined;
   readonly projectNames: ProjectNames | undefined;
+  readonly provenance: ProjectProvenance;
   private readonly scanners = new Map<string, Scanner>();
   private readonly sentences = new WeakMap<ProseOptions, RecentCache<readonly Problem[]>>();
 
@@ -56,6 +58,7 @@ export class Engines {
     this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
     this.projectNames = files && new ProjectNames(this, files);
+    this.provenance = new ProjectProvenance(files);
   }
 
   get rules(): readonly Rule[] {

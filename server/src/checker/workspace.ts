@@ -1,5 +1,6 @@
 import { baseName } from '../code/symbols/workspace/paths';
 import type { Engines } from './engines';
+import { ATTRIBUTES_FILE } from './safety/project-provenance';
 
 /** Keeps what other files teach up to date. Open documents report their own unsaved edits. */
 export class Workspace {
@@ -13,6 +14,7 @@ export class Workspace {
   /** Whether the findings of other files may change with this one. */
   follows(path: string): boolean {
     const name = baseName(path);
+    if (name === ATTRIBUTES_FILE) return true;
     return this.engines.formats.ofFileName(name) !== undefined || this.engines.projectNames?.reads(name) === true;
   }
 
@@ -25,6 +27,7 @@ export class Workspace {
   changed(path: string): void {
     this.engines.projectWords?.forget(path);
     this.engines.projectNames?.forget(path);
+    this.engines.provenance.forget(path);
   }
 
   /** The same, and its declarations are too. */

@@ -1,7 +1,8 @@
 import type { LineTable } from '../../core/line-table';
 import type { Category, Span } from '../../core/problem';
+import { FOREIGN_KEYWORD, readForeign } from './foreign-directives';
 
-/** A comment that tells Emend, or cspell, what to leave alone. Its span includes its arguments. */
+/** A comment that tells Emend, or another checker, what to leave alone. Its span includes its arguments. */
 export interface Directive extends Span {
   readonly action: Action;
   /** Words, a pattern, or the rule ids and categories that it switches: all of them if there are none. */
@@ -24,7 +25,7 @@ export const PROSE_CATEGORIES: readonly Category[] = ['spelling', 'grammar'];
 
 const OWN_KEYWORD = /emend-(enable|disable(?:-line|-next-line|-file)?)(?!-?\w)/;
 const CSPELL_KEYWORD = /(?:c?spell|spell-?checker)::?[ \t]?([a-z]+(?:-[a-z]+){0,2})/;
-const KEYWORD = new RegExp(`\\b(?:${OWN_KEYWORD.source}|${CSPELL_KEYWORD.source})`, 'gi');
+const KEYWORD = new RegExp(`\\b(?:${OWN_KEYWORD.source}|(${FOREIGN_KEYWORD.source})|${CSPELL_KEYWORD.source})`, 'gi');
 
 const CSPELL_ACTIONS: readonly (readonly [RegExp, Action])[] = [
   [/^disable$/i, 'disable'],
@@ -50,19 +51,21 @@ export function mayHoldDirectives(text: string): boolean {
 export function readDirectives(text: string, lines: LineTable): Directive[] {
   const keywords = [...text.matchAll(KEYWORD)];
   return keywords.flatMap((keyword, at) => {
-    const { 0: written, 1: ownAction, 2: cspellAction, index: start } = keyword;
+    const { 0: written, 1: ownAction, 2: foreign, 3: cspellAction, index: start } = keyword;
     const { line } = lines.positionAt(start);
     const whole = lines.get(line);
     const before = text.slice(Math.max(whole.start, start - CONTEXT_LENGTH), start);
     const after = text.slice(start + written.length, Math.min(whole.end, keywords[at + 1]?.index ?? Infinity));
     if (isInlineCode(before, after)) return [];
     const [rest] = after.split(CLOSES_COMMENT, 1);
-    const meaning = ownAction ? readOwn(ownAction, before, rest) : readCspell(cspellAction, rest);
+    let meaning: Meaning | undefined;
+    if (ownAction) meaning = readOwn(ownAction, before, rest);
+    else meaning = foreign ? readForeign(foreign, listed(rest)) : readCspell(cspellAction, rest);
     return meaning ? [{ ...meaning, line, start, end: start + written.length + rest.length }] : [];
   });
 }
 
-type Meaning = Pick<Directive, 'action' | 'values'>;
+export type Meaning = Pick<Directive, 'action' | 'values'>;
 
 /** Whatever follows the list of rules is the writer's reason. */
 function readOwn(action: string, before: string, rest: string): Meaning | undefined {

@@ -91,13 +91,15 @@ export class Vocabulary {
     return (isSpread || this.isInLibrary(word)) && !this.isMisspelling(word);
   }
 
-  /** Whether anything speaks for an unknown word, however weakly, so that only a person should change it. */
+  /** Whether anything speaks for a word, however weakly, so that only a person should change it. */
   *isInUse(word: string): Work<boolean> {
     const dictionary = this.engines.decoder.speller.dictionary(this.settings.prose);
     if (lacksApostrophe(word, dictionary)) return false;
     yield* this.hearProject();
     if (this.isName(word)) return true;
-    return !(dictionary.list.traitsOf(word) & Trait.misspelling) && (yield* this.familiar([word])).length > 0;
+    return (
+      !(dictionary.list.traitsOf(word) & (Trait.word | Trait.misspelling)) && (yield* this.familiar([word])).length > 0
+    );
   }
 
   private *hearProject(): Work<void> {

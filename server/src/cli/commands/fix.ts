@@ -36,14 +36,31 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
   if (options.interactive && paths.includes(STANDARD_INPUT)) {
     throw new Error('--interactive reads its answers from standard input, so the text has to be in a file');
   }
-  endOnlyBetweenWrites();
-  // An answer may add a word, which no other thread would hear of.
-  const run = new Run(paths, options.interactive ? { ...options, jobs: 1 } : options);
-  const { checker, settings } = run.session;
-  const assistant = new Assistant(checker, chatModelOf(options));
-  const interview = options.interactive ? new Interview(settings, assistant) : undefined;
+  let interview: Interview | undefined;
+  let interruption: NodeJS.Signals | undefined;
+  // A signal that has a listener waits for the event loop, so it cannot cut a write short and leave a file behind.
+  for (const signal of SIGNALS) {
+    process.once(signal, () => {
+      if (!interview || interview.isOver) return void process.kill(process.pid, signal);
+      interruption = signal;
+      process.stderr.write('\n');
+      interview.close();
+    });
+  }
+  const run = new Run(paths, options);
+  const assistant = new Assistant(run.session.checker, chatModelOf(options));
+  let files: AsyncIterable<Checked> | Checked[] = run.files();
+  if (options.interactive) {
+    // All is checked first, so that the questions can be counted.
+    files = await withFindings(files);
+    interview = new Interview(run.session.settings, assistant, files);
+  }
   const totals = { fixes: 0, files: 0, remaining: 0 };
-  for await (const file of run.files()) {
+  for await (const file of files) {
+    if (interview?.isOver) {
+      totals.remaining += file.findings.length;
+      continue;
+    }
     const fixes = interview ? await interview.choose(file) : firstFixes(file, options.unsafe);
     try {
       totals.remaining += await correct(run, file, fixes, options);
@@ -54,11 +71,18 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
       fail(messageOf(error));
     }
     if (totals.remaining > 0 || (options.diff && totals.fixes > 0)) raiseExitCode(ExitCode.findings);
-    if (interview?.isOver) break;
   }
+  if (totals.remaining > 0) raiseExitCode(ExitCode.findings);
   interview?.close();
   const made = `${counted(totals.fixes, 'fix', 'fixes')} in ${counted(totals.files, 'file')}`;
   warn(`${options.diff ? 'would make' : 'made'} ${made}; ${counted(totals.remaining, 'finding')} left`);
+  if (interruption) process.stdout.write('', () => process.kill(process.pid, interruption));
+}
+
+async function withFindings(files: AsyncIterable<Checked>): Promise<Checked[]> {
+  const kept: Checked[] = [];
+  for await (const file of files) if (file.findings.length > 0) kept.push(file);
+  return kept;
 }
 
 function firstFixes({ findings }: Checked, unsafe = false): Fix[] {
@@ -91,9 +115,4 @@ function edited(file: TextFile, fixes: readonly Fix[], name: string): TextFile {
   } catch (error) {
     throw fileError('write', name, error);
   }
-}
-
-/** A signal that has a listener waits for the event loop, so it cannot cut a write short and leave a file behind. */
-function endOnlyBetweenWrites(): void {
-  for (const signal of SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
 }

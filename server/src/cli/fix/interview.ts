@@ -6,32 +6,40 @@ import type { SettingsResolver } from '../../checker/settings/resolver';
 import { messageOf } from '../../core/errors';
 import { LineTable } from '../../core/line-table';
 import type { Fix } from '../../core/problem';
+import { keyOf } from '../../prose/spelling/dictionary';
 import { excerpt } from '../formats/excerpt';
 import type { Checked } from '../run/outcome';
 import { colors, printable, warn } from '../terminal';
 
 /** Asks the user about each finding. Questions go to standard error, so that a diff can be redirected. */
 export class Interview {
-  /** The user has quit, or the input has ended. The choices made until then stand. */
+  /** The user has quit or interrupted, or the input has ended. The choices made until then stand. */
   isOver = false;
   private readonly input = createInterface({ input: process.stdin });
   private readonly answers = this.input[Symbol.asyncIterator]();
-  private readonly addedWords = new Set<string>();
+  /** The findings not yet asked about. Adding a word to the project settles its other findings. */
+  private readonly waiting: Map<Finding, string | undefined>;
+  private asked = 0;
+  private interrupt = (): void => {};
+  private readonly interrupted = new Promise<undefined>((resolve) => (this.interrupt = () => resolve(undefined)));
 
   constructor(
     private readonly settings: SettingsResolver,
     private readonly assistant: Assistant,
-  ) {}
+    files: readonly Checked[],
+  ) {
+    this.waiting = new Map(files.flatMap((file) => file.findings.map((finding) => [finding, wordOf(file, finding)])));
+  }
 
   async choose(file: Checked): Promise<Fix[]> {
     const lines = new LineTable(file.text);
     const chosen: Fix[] = [];
     for (const finding of file.findings) {
-      const word = wordOf(file, finding);
-      if (this.isOver || (word && this.addedWords.has(word))) continue;
+      if (this.isOver || !this.waiting.delete(finding)) continue;
+      const place = colors.dim(`${++this.asked} of ${this.asked + this.waiting.size}`);
       const fixes = finding.fixes.filter((fix) => !chosen.some((other) => collide(fix, other)));
       const options = fixes.map(({ title }, at) => `  ${colors.bold(at + 1)}  ${printable(title)}\n`);
-      process.stderr.write(`\n${excerpt(file.target.name, lines, finding)}\n${options.join('')}`);
+      process.stderr.write(`\n${place}\n${excerpt(file.target.name, lines, finding)}\n${options.join('')}`);
       const fix = await this.decide(file, finding, fixes);
       if (fix && chosen.some((other) => collide(fix, other))) warn('an earlier fix has changed that place');
       else if (fix) chosen.push(fix);
@@ -39,7 +47,10 @@ export class Interview {
     return chosen;
   }
 
+  /** Ends it as quitting does, even in the middle of a question. */
   close(): void {
+    this.isOver = true;
+    this.interrupt();
     this.input.close();
   }
 
@@ -65,7 +76,8 @@ export class Interview {
   }
 
   private async explain({ text }: Checked, finding: Finding): Promise<void> {
-    const lesson = await this.assistant.explain(text, finding);
+    const lesson = await Promise.race([this.assistant.explain(text, finding), this.interrupted]);
+    if (!lesson) return;
     if (lesson.warning) warn(lesson.warning);
     process.stderr.write(`${printable(lesson.text)}\n`);
   }
@@ -78,7 +90,9 @@ export class Interview {
   private async addWord(word: string, path: string): Promise<boolean> {
     try {
       warn(`added "${word}" to ${relative('.', await this.settings.addWord(word, 'project', path))}`);
-      this.addedWords.add(word);
+      for (const [finding, other] of this.waiting) {
+        if (other !== undefined && stemOf(other) === stemOf(word)) this.waiting.delete(finding);
+      }
       return true;
     } catch (error) {
       warn(messageOf(error));
@@ -87,14 +101,20 @@ export class Interview {
   }
 
   private async ask(question: string): Promise<string | undefined> {
+    if (this.isOver) return undefined;
     process.stderr.write(question);
-    return (await this.answers.next()).value;
+    return (await Promise.race([this.answers.next(), this.interrupted]))?.value;
   }
 }
 
 function wordOf({ text }: Checked, { category, start, end }: Finding): string | undefined {
   const marked = text.slice(start, end);
   return category === 'spelling' && /^\S+$/.test(marked) ? marked : undefined;
+}
+
+/** A listed word covers its capitalised and possessive forms. */
+function stemOf(word: string): string {
+  return keyOf(word).replace(/'s$/, '');
 }
 
 function collide(a: Fix, b: Fix): boolean {

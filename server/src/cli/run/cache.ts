@@ -64,7 +64,8 @@ export async function checkWithCache(
   cached: CacheEntry | undefined,
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
   const { fingerprint, symbolsOnly } = factsOf(source.settings!);
-  const key = hash(fingerprint, source.language, source.text, wordsOfProject(checker, source).join());
+  const provenance = checker.engines.provenance.of(source.path, source) ?? '';
+  const key = hash(fingerprint, provenance, source.language, source.text, wordsOfProject(checker, source).join());
   if (cached?.key === key && (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0) {
     return { findings: cached.findings, notes: [], complete: true };
   }

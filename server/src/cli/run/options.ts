@@ -11,6 +11,7 @@ export interface RunOptions {
   readonly dialect?: Dialect;
   /** False with `--no-ignore`. */
   readonly ignore?: boolean;
+  readonly includeGenerated?: boolean;
   readonly jobs?: number;
 }
 
@@ -20,6 +21,7 @@ export function addRunOptions(command: Command): Command {
     .option('--stdin-path <path>', 'the file that standard input stands for, which picks its language and settings')
     .addOption(new Option('--profile <name>', 'where the mistakes come from').choices(properties.profile.enum))
     .addOption(new Option('--dialect <name>', 'the English spelling to hold to').choices(properties.dialect.enum))
-    .option('--no-ignore', 'also take files that .gitignore or ignorePaths leave out')
+    .option('--include-generated', 'also take the generated and vendored files in a folder')
+    .option('--no-ignore', 'also take those, and files that .gitignore or ignorePaths leave out')
     .option('--jobs <n>', 'the number of threads (default: by the amount of work)', positiveInteger);
 }

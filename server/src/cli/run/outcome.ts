@@ -9,6 +9,8 @@ export interface Target {
   readonly name: string;
   /** How the command line asked for it. */
   readonly origin: 'named' | 'glob' | 'folder' | 'input';
+  /** A walk came upon it, and passes it over if it is generated or vendored. */
+  readonly onlyIfOwn?: boolean;
   readonly cached?: CacheEntry;
 }
 
@@ -16,7 +18,7 @@ export type Outcome = Checked | Unchecked;
 
 export interface Unchecked {
   /** A file is passed over without a word if nothing led the user to expect that it would be checked. */
-  readonly kind: 'passed-over' | 'skipped' | 'failed';
+  readonly kind: 'passed-over' | 'generated' | 'vendored' | 'skipped' | 'failed';
   readonly target: Target;
   readonly reason: string;
 }

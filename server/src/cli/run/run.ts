@@ -4,7 +4,7 @@ import type { SettingsFault } from '../../checker/settings/resolver';
 import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { readStandardInputFile } from '../input';
 import { Progress } from '../progress';
-import { warn } from '../terminal';
+import { counted, warn } from '../terminal';
 import type { CacheFile } from './cache';
 import type { RunOptions } from './options';
 import type { Checked, Outcome, Target, Unchecked } from './outcome';
@@ -16,6 +16,7 @@ import { TargetFinder, foldersOf } from './targets';
 export class Run {
   readonly session: Session;
   private readonly progress = new Progress();
+  private readonly passedOver = { generated: 0, vendored: 0 };
   private readonly reportedFaults = new Set<string>();
 
   constructor(
@@ -42,6 +43,7 @@ export class Run {
     }
     this.progress.clear();
     this.reportFaults(this.session.settings.faults());
+    this.reportPassedOver();
     this.cache?.save();
   }
 
@@ -72,6 +74,14 @@ export class Run {
     this.progress.clear();
     if (kind === 'failed') fail(reason);
     else if (kind === 'skipped') warn(`skipped ${target.name}: ${reason}`);
+    else if (kind !== 'passed-over') this.passedOver[kind]++;
+  }
+
+  private reportPassedOver(): void {
+    const counts = Object.entries(this.passedOver).flatMap(([kind, count]) =>
+      count ? counted(count, `${kind} file`) : [],
+    );
+    if (counts.length > 0) warn(`passed over ${counts.join(' and ')}; --include-generated takes such files too`);
   }
 
   private reportFaults(faults: readonly SettingsFault[]): void {

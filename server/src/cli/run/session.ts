@@ -47,11 +47,16 @@ export class Session {
   /** Never throws. `content` takes the place of the file on disk. */
   async check(target: Target, content?: TextFile): Promise<Outcome> {
     try {
+      const isKnown = this.checker.languageOf(target.path) !== undefined;
+      const byPath = isKnown ? this.passOver(target) : undefined;
+      if (byPath) return byPath;
       const file = content ?? readTextFile(target.path, target.name);
       if (file === TOO_LARGE) return tooLarge(target);
       if ('skipped' in file) return this.skip(target, file.skipped);
       const source = this.sourceOf(target, file.text);
       if (!source) return this.skip(target, 'its language is unknown; --language can name it');
+      const byContent = this.passOver(target, source);
+      if (byContent) return byContent;
       const { exceptions } = this;
       const { findings, notes, cacheEntry } = await this.report(target, source);
       const { bytes, text } = findings.length > 0 || content ? file : NO_TEXT;
@@ -65,6 +70,11 @@ export class Session {
     if (!this.options.cache || target.origin === 'input') return this.checker.check(source);
     const { checkWithCache } = await import('./cache');
     return checkWithCache(this.checker, source, target.cached);
+  }
+
+  private passOver(target: Target, source?: Source): Outcome | undefined {
+    const kind = target.onlyIfOwn && this.checker.engines.provenance.of(withForwardSlashes(target.path), source);
+    return kind === 'generated' || kind === 'vendored' ? { kind, target, reason: `it is ${kind}` } : undefined;
   }
 
   private skip(target: Target, reason: string): Outcome {

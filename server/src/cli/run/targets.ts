@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
+import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { runPatterns } from '../../checker/settings/patterns';
 import { withForwardSlashes } from '../../core/paths';
@@ -34,10 +34,12 @@ export class TargetFinder {
       const name = this.session.options.stdinPath ?? '<stdin>';
       return [{ path: resolve(name), name, origin: 'input' }];
     }
+    const onlyIfOwn = this.passesOverIn(resolve(folderOf(written)));
     const targetAt = (path: string, origin: Target['origin']): Target => ({
       path,
       name: withForwardSlashes(isAbsolute(written) ? path : relative('.', path)),
       origin,
+      onlyIfOwn: onlyIfOwn && origin !== 'named',
     });
     const path = resolve(written);
     const exists = existsSync(path);
@@ -53,6 +55,14 @@ export class TargetFinder {
 
   isIgnored(path: string): boolean {
     return this.gitIgnore && (this.gitIgnore.ignores(path) || this.session.settings.isIgnored(path));
+  }
+
+  /** Whoever names a generated or vendored folder means it. */
+  private passesOverIn(folder: string): boolean {
+    const { options, checker } = this.session;
+    if (options.includeGenerated || options.ignore === false) return false;
+    const provenance = checker.engines.provenance.of(withForwardSlashes(join(folder, 'file')));
+    return provenance !== 'generated' && provenance !== 'vendored';
   }
 
   private matching(written: string): string[] {
@@ -83,11 +93,12 @@ export class TargetFinder {
 
 /** The current folder, and those that a command line names or takes files from. */
 export function foldersOf(written: readonly string[]): string[] {
-  const folderOf = (path: string): string => {
-    if (existsSync(path)) return isFolder(path) ? path : dirname(path);
-    return picomatch.scan(path).isGlob ? picomatch.scan(path).base : '.';
-  };
   return [...new Set(['.', ...written].map((path) => resolve(folderOf(path))))];
+}
+
+function folderOf(written: string): string {
+  if (existsSync(written)) return isFolder(written) ? written : dirname(written);
+  return picomatch.scan(written).isGlob ? picomatch.scan(written).base : '.';
 }
 
 function isFolder(path: string): boolean {

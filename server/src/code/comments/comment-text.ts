@@ -10,6 +10,13 @@ const DIRECTIVE = anyOf([
   /^(?:eslint|prettier|biome|istanbul|[cv]8|jshint|tslint|deno|emend|clang|shellcheck)\b(?! (?:is|has|does)\b)/,
   /^(?:nolint|NOLINT|noqa|(?:type|pylint|pyright|mypy|ruff|flake8|fmt|isort|pragma|go|lint):)/,
   /^(?:cspell|cSpell|spell-checker|vim?|yaml-language-server):/,
+  /^[a-z][\w.-]*(?:-|: ?)(?:ignore|disable|enable|suppress)(?:$|[-:=[(])|^[a-z][\w.-]*:(?:ignore|disable|enable|suppress)\b/,
+  /^(?:codespell|typos|spellchecker|ltex|LTeX|rubocop|swiftlint|checkov|tfsec|trivy|renovate|doctest|skipcq|IWYU pragma):/,
+  /^(?:nosec|nosemgrep|NOSONAR|NOPMD|noinspection|cppcheck-|coverity\[|[LG]COVR?_EXCL|hadolint|yamllint|LocalWords:)/,
+  /^(?:(?:style|ox|markdown|text)lint-|dprint-|\$Flow|\$Expect|webpack[A-Z]|\+\w+[:=]|cgo |#cgo )/,
+  // What a test or an example expects a program to say.
+  /^(?:=>|->|>(?= \[\d)|~[\^|v]* ?[A-Z]{4}|want ["`]|expected-(?:error|warning|note)|(?:RUN|CHECK(?:-[A-Z]+)?):|ERROR ")/,
+  /^(?:[Pp]rints|[Oo]utputs|[Ll]ogs|[Ee]xpected(?: output)?|stdout|stderr): /,
   /^(?:globals? [\w$, :]+$|SPDX-|Copyright\b|\([Cc]\) |©|(?:Authors?|Maintainers?):)/,
 ]);
 
@@ -30,6 +37,11 @@ const TAG_HEAD = anyOf([
 const TAG = /^[@\\][a-zA-Z]|^:\w[^:`]*:(?!`)/;
 /** NumPy's "name : type", and a setting that is commented out. */
 const NAME_AND_VALUE = /^[\w*, ]+ : |^(?:- )?[a-z_][\w.-]*: \S+$/;
+/** A test compares all that follows in the comment with what an example prints. */
+const EXPECTED_OUTPUT = /^(?:(?:[Uu]nordered |[Ee]xpected |Example |Sample )?[Oo]utput|[Pp]rints):/;
+/** A second comment on the line, as in "why  # noqa: E501". */
+const TRAILING_COMMENT = /\s(?:#|\/\/) ?(?=\S)/g;
+const DIRECTIVE_LENGTH = 80;
 const CODE_TAG = /^[@\\](?:example|code|verbatim|dot)\b/;
 /** A line indented further than this from the paragraph above is an example, not a list. */
 const LIST_INDENT = 2;
@@ -39,11 +51,13 @@ export function maskComment(region: Region): string {
   const lines = [...linesOf(text)];
   const indents = indentsOf(lines, region);
   let inTaggedCode = false;
+  let inOutput = false;
   let exampleIndent = Infinity;
   let proseIndent = indents[0];
   const masked = lines.map((line, index) => {
     const content = line.text.trim();
     if (TAG.test(content)) inTaggedCode = CODE_TAG.test(content);
+    inOutput ||= region.kind === 'comment' && EXPECTED_OUTPUT.test(content);
     const isExample = indents[index] > exampleIndent;
     if (content && !isExample) proseIndent = indents[index];
     if (!content || (!isExample && region.kind === 'comment' && content.endsWith(':'))) {
@@ -52,7 +66,9 @@ export function maskComment(region: Region): string {
       exampleIndent = Infinity;
     }
     const shown =
-      inTaggedCode || isExample ? '' : blank(line.text.slice(0, line.text.search(/\S|$/))) + maskLine(content);
+      inTaggedCode || inOutput || isExample
+        ? ''
+        : blank(line.text.slice(0, line.text.search(/\S|$/))) + maskLine(content);
     return shown.padEnd(line.text.length) + text.slice(line.end, line.next);
   });
   if (region.opensWithName) {
@@ -72,7 +88,9 @@ function indentsOf(lines: readonly Line[], { text, close }: Region): number[] {
 
 function withoutMarks({ kind, text, open, close }: Region): string {
   const inner = blank(open) + text.slice(open.length, text.length - close.length);
-  if (kind === 'docstring') return inner.replace(/\\(?:[ntr]|$)/gm, (escape) => BREAK.repeat(escape.length));
+  if (kind === 'docstring') {
+    return inner.replace(/\\(?:[ntr](?!["']?-\p{L})|$)/gmu, (escape) => BREAK.repeat(escape.length));
+  }
   if (close) return inner.replace(/(?<=[\r\n])[ \t]*\*+(?=\s|$)/g, blank);
   return inner.replace(/(?<=[\r\n])[ \t]*(?=\S)[/#!<:]*/g, (marks) => {
     const length = marks.search(/\S/) + open.length;
@@ -80,7 +98,11 @@ function withoutMarks({ kind, text, open, close }: Region): string {
   });
 }
 
-function maskLine(content: string): string {
+function maskLine(line: string): string {
+  const directive = [...line.matchAll(TRAILING_COMMENT)].find(({ index, 0: marks }) =>
+    DIRECTIVE.test(line.slice(index + marks.length, index + DIRECTIVE_LENGTH)),
+  );
+  const content = line.slice(0, directive?.index);
   if (DIRECTIVE.test(content) || NAME_AND_VALUE.test(content)) return '';
   const head = TAG_HEAD.exec(content)?.[0];
   if (head) return BREAK.padEnd(head.length) + content.slice(head.length);

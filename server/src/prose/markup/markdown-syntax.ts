@@ -13,6 +13,7 @@ import {
 } from '@lezer/markdown';
 import { LIMITS } from '../../core/limits';
 import { TAG } from './html';
+import { COMPOUND_LITERAL } from './plain-inline';
 
 const CONTAINER_INDENT = 4;
 
@@ -123,6 +124,7 @@ const EXTENSIONS: MarkdownConfig = {
     inline('Opaque', '{', /\{(?:[^{}`]|\{[^{}]{0,500}\}){0,500}\}/),
     inline('Invisible', '[', /\[\^[^\]\s]{1,100}\]/),
     inline('Opaque', 'h', /(?<!\w)https?:\/\/(?:[^\s<>()[\]]|\([^\s()]*\))*[\w/=#-]/),
+    ...["'", '"', '\\'].map((first) => inline('Opaque', first, COMPOUND_LITERAL)),
     // At each space, the parser would scan the rest of the run for a hard break.
     inline('Spaces', ' ', / {8,}/),
     inline('HTMLTag', '<', TAG),

@@ -9,10 +9,18 @@ const LINK = /(\[)([^[\]]{1,200})(\]\([^\s()]{1,500}\))/g;
 /** Template tags, inline documentation tags, format fields and mathematics. */
 const FIELD = /[$#]?\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}|\$(?![\s\d])[^$\n]{1,200}(?<!\s)\$/g;
 const EMPHASIS = /(?<![\w*])(\*{1,2})(\p{L}[^*]{0,200}?[\p{L}.:!?])\1(?![\w*])/gu;
+/** Anchors and cross-references, as wikis and AsciiDoc write them. */
+const ANCHOR =
+  /\[\[[^[\]\r\n]{1,200}\]\]|<<[\w#][^<>\r\n]{0,200}>>|\[#[\w-]{1,100}\]|\b(?:xref|link|anchor):\S{1,200}/g;
+/** A character or an escape that opens a compound, as in "'\n'-separated". The word after it is prose. */
+export const COMPOUND_LITERAL = /(?:(["'])(?![A-Za-z]+\1)\S{1,8}?\1|\\[nrt0])(?=-[A-Za-z]{2})/;
+const COMPOUND_LITERALS = new RegExp(COMPOUND_LITERAL, 'g');
 
 export function maskInline(text: string): string {
   const masked = text
     .replace(CODE_SPAN, asStandIn)
+    .replace(COMPOUND_LITERALS, asStandIn)
+    .replace(ANCHOR, asStandIn)
     .replace(FIELD, asStandIn)
     .replace(LINK, (_, open: string, label: string, close: string) => asMarkup(open) + label + asMarkup(close))
     .replace(EMPHASIS, (whole, marks: string, inner: string) =>
@@ -34,6 +42,9 @@ const STATEMENT = anyOf([
   /^import [\w.]+(?: as \w+)?;?$|^from [\w.]+ import |^(?:import|export) .*['"];?$|^use \w+::|^package [\w.]+;?$/,
   /^#(?:!|\[|\s*(?:include|define|ifn?def|if|endif|else|pragma|undef)\b)|^@\w+[.(]|^["'][\w.-]+["']\s*:/,
   /^(?:sudo|npm|npx|yarn|pip3?|cargo|apt(?:-get)?|brew|git|cd|mkdir|docker|curl) [^,]*(?:\s-|[/_=])[^,]*[^.,:]$/,
+  /^(?:end|fi|done|esac|else|do|begin|then|end(?:if|for|while|function|def))[;:]?$|^@@?\w+ ?=|\bdo(?: \|[\w, ]+\|)?(?<=[^a-z ]\w* do|\|)$/,
+  /^(?:def(?:p|module)? [\w.]+[?!]?(?: do)?|(?:class|module) [A-Z][\w:]*(?: < [\w:]+)?)$/,
+  /^\[[a-z]+[,=#%].*\]$/, // AsciiDoc's attributes
   /^(?:SELECT .* FROM|INSERT INTO|CREATE (?:TABLE|INDEX)) |^at \S+ \(|^File ".*", line \d/,
 ]);
 const RUN_OF_WORDS = /(?:^| )(?:[A-Za-z']+,? ){5}/;

@@ -19,7 +19,7 @@ const PROSE_DIRECTIVE = new RegExp(`^\\s*\\.\\. (?:${ADMONITIONS}|${DESCRIPTIONS
 const RULE = /^\s*([-=~^*#_+"'`.])\1{2,}\s*$/;
 const QUOTE_MARKS = /^\s*(?:>(?!>>) ?)+/;
 const BULLET = /^\s*(?:[-*+•‣◦]|#{1,6}|\(?(?:\d{1,3}|[a-z#])[.)]|\[[ x\d]\]|:[\w *.-]{1,40}:)\s+(?:\[[ x]\]\s+)?/;
-const PROMPT = /^\s*(?:>>>|\$|In \[\d+\]:) /;
+const PROMPT = /^\s*(?:>>>|\$|In \[\d+\]:|(?:iex|irb|ghci|julia|scala|mysql|sqlite)(?:\(\w+\))?[\d:]*>) /;
 /** The gap between two columns. */
 const GUTTER = /(?<=\S)(?: {3,}|\t+| +\| +)(?=\S)/g;
 

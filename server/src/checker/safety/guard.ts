@@ -1,0 +1,70 @@
+import { baseName } from '../../code/symbols/workspace/paths';
+import { lineFrom, lineStartAt } from '../../core/lines';
+import type { Problem, Span } from '../../core/problem';
+import { finish } from '../../core/work';
+import { Headings } from '../../prose/markup/headings';
+import { keyOf } from '../../prose/spelling/dictionary';
+import type { Analysis } from '../analysis';
+import type { Source } from '../document';
+import type { Engines } from '../engines';
+import type { Settings } from '../settings/settings';
+import type { Vocabulary } from '../vocabulary/document-vocabulary';
+
+/** Only in data does a file that parses again surely mean what its writer meant. */
+const JSON_FAMILY = /^json[cl]?$/;
+const CONFLICT = /^<{7} /m;
+/** How much of a line is read on each side of a problem. */
+const CONTEXT_LENGTH = 200;
+const OPEN_QUOTE = /(?:^|[\s([=:])(?:["“](?!\s)[^"”]*|['‘](?!\s)(?:[^'’]|(?<=\w)['’](?=\w))*)$/;
+const CLOSING_QUOTE = /^[^"“]*(?<![\s([="])["”](?![\w"])/;
+/** A quoted sentence that opens its line is what someone says. */
+const SPEECH = /^["“]\p{Lu}[^"”]*$/u;
+const ABOUT_SPELLING = /\b(?:typos?|mis-?spel\w+|spelling|spel(?:t|led)|sic)\b/i;
+
+/**
+ * An engine calls a fix safe when it is sure of the mistake. This takes that back wherever the text may be meant to
+ * stay as it is, or something else depends on it, and adds to a heading's fix the edits that keep its links working.
+ */
+export function guarded(
+  engines: Engines,
+  source: Source & { readonly settings: Settings },
+  { language, vocabulary: words }: Analysis,
+  problems: readonly Problem[],
+): readonly Problem[] {
+  if (problems.length === 0) return problems;
+  const { text, path, settings } = source;
+  const headings = new Headings(text, language, path && baseName(path));
+  const vocabulary = words?.at(text, settings);
+  let isOurs: boolean | undefined;
+  const maySafelyFix = (problem: Problem): boolean => {
+    isOurs ??= engines.provenance.of(path, { text, language }) === undefined && !CONFLICT.test(text);
+    if (!isOurs || problem.category === 'symbol') return false;
+    if (problem.category === 'syntax') return JSON_FAMILY.test(language);
+    return !isQuoted(text, problem) && !(vocabulary && isProjectWord(text, problem, vocabulary));
+  };
+  return problems.map((problem) => {
+    const isProse = problem.category === 'spelling' || problem.category === 'grammar';
+    const heading = isProse ? headings.at(problem.start) : undefined;
+    if (!heading && (!problem.fixes.some(({ safe }) => safe) || maySafelyFix(problem))) return problem;
+    // Links from elsewhere cannot be mended.
+    const fixes = problem.fixes.map((fix) => ({
+      ...fix,
+      safe: false,
+      edits: heading ? headings.withDependents(heading, fix.edits) : fix.edits,
+    }));
+    return { ...problem, fixes };
+  });
+}
+
+function isProjectWord(text: string, { category, start, end }: Problem, vocabulary: Vocabulary): boolean {
+  return category === 'spelling' && finish(vocabulary.isInUse(keyOf(text.slice(start, end)).replace(/'s$/, '')));
+}
+
+/** A quotation may copy a program's message, and a line about spelling may show a mistake on purpose. */
+function isQuoted(text: string, { start, end }: Span): boolean {
+  const near = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
+  const before = near.slice(lineStartAt(near, near.length));
+  const after = lineFrom(text.slice(end, end + CONTEXT_LENGTH), 0).text;
+  const isInQuotes = !SPEECH.test(before) && (OPEN_QUOTE.test(before) || CLOSING_QUOTE.test(after));
+  return isInQuotes || ABOUT_SPELLING.test(`${before} ${after}`);
+}

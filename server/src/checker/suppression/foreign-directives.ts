@@ -1,0 +1,25 @@
+import { anyOf } from '../../core/any-of';
+import type { Meaning } from './directives';
+
+/** What other spelling and prose checkers are told to leave alone was written so on purpose. */
+export const FOREIGN_KEYWORD = anyOf([
+  /codespell:ignore(?:-next-line|-begin|-end)?|(?:spellchecker|typos): ?(?:off|on|ignore(?:-next-line|-line))\b/,
+  /typos: ?ignore\b|vale(?<=(?:<!--|\/\*|\.\.) ?vale) (?:off|on)\b/,
+  /nolint:[\w,]{0,80}misspell|noinspection SpellCheckingInspection|LocalWords:/,
+]);
+
+const SPELLING = ['spelling'];
+
+const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
+  [/^vale off/i, { action: 'disable', values: ['spelling', 'grammar'] }],
+  [/^vale on/i, { action: 'enable', values: ['spelling', 'grammar'] }],
+  [/(?:off|-begin)$/i, { action: 'disable', values: SPELLING }],
+  [/(?:: ?on|-end)$/i, { action: 'enable', values: SPELLING }],
+  [/next-line$|^noinspection/i, { action: 'disable-next-line', values: SPELLING }],
+];
+
+/** `listed` are the words that follow the keyword. */
+export function readForeign(keyword: string, listed: readonly string[]): Meaning {
+  if (/^LocalWords/i.test(keyword)) return { action: 'words', values: listed };
+  return MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1] ?? { action: 'disable-line', values: SPELLING };
+}
