@@ -41,7 +41,12 @@ export function openAiModel({ endpoint, model, timeout = DEFAULT_TIMEOUT }: Open
   async function chat(messages: readonly ChatMessage[], { signal, logprobs }: ChatOptions = {}): Promise<ChatReply> {
     const key = process.env[KEY_VARIABLE]?.trim() ?? '';
     const late = AbortSignal.timeout(timeout);
+    // AbortSignal.any came only with Node 20.3.
+    const either = new AbortController();
+    const abort = (): void => either.abort();
+    for (const cause of [late, signal]) cause?.addEventListener('abort', abort);
     try {
+      signal?.throwIfAborted();
       if (/[^\x21-\x7E]/.test(key)) throw new Error(`was not asked: ${KEY_VARIABLE} holds a character that no key has`);
       const response = await fetch(url, {
         method: 'POST',
@@ -55,7 +60,7 @@ export function openAiModel({ endpoint, model, timeout = DEFAULT_TIMEOUT }: Open
         }),
         // A redirect would send the text to an address that the user never named.
         redirect: 'manual',
-        signal: signal ? AbortSignal.any([signal, late]) : late,
+        signal: either.signal,
       });
       return replyOf(response.status, await readBody(response));
     } catch (error) {
@@ -70,6 +75,8 @@ export function openAiModel({ endpoint, model, timeout = DEFAULT_TIMEOUT }: Open
         .slice(0, MAX_QUOTED_LENGTH);
       // eslint-disable-next-line preserve-caught-error -- the original may hold the key.
       throw new Error(`the model at ${url.origin} ${safe}`);
+    } finally {
+      for (const cause of [late, signal]) cause?.removeEventListener('abort', abort);
     }
   }
   return { chat };
