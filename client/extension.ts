@@ -16,6 +16,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     log,
     status,
+    running,
     parseTree,
     commands.registerCommand('emend.fixAll', () => applyAction(ActionKind.fixAll)),
     commands.registerCommand('emend.fixSentence', () => applyAction(ActionKind.fixSentence)),

@@ -7,6 +7,8 @@ import {
   TransportKind,
 } from 'vscode-languageclient/node';
 import { type InitializationOptions, READINGS_REQUEST, type Readings } from '../server/src/lsp/protocol';
+import { RepeatedDiagnostics } from './repeated-diagnostics';
+import { TwinActions } from './twin-actions';
 
 /** Documents that people write in. The others, such as diffs and output panes, are read-only. */
 const WRITTEN_SCHEMES = ['file', 'untitled', 'vscode-userdata', 'vscode-vfs', 'vscode-notebook-cell'];
@@ -17,6 +19,8 @@ export class Server {
   private client: LanguageClient | undefined;
   /** Starts and stops run one after another, so that quick restarts never leave two servers. */
   private lastChange = Promise.resolve();
+  private readonly repeated = new RepeatedDiagnostics(() => this.client?.code2ProtocolConverter);
+  private readonly twins = new TwinActions();
 
   constructor(
     private readonly module: string,
@@ -29,7 +33,10 @@ export class Server {
     return this.inTurn(() => {
       const process = { module: this.module, args: ['lsp', ...neuralFlags()], transport: TransportKind.stdio };
       this.client = new PushClient('emend', 'Emend', process, this.clientOptions());
-      this.client.onDidChangeState(({ newState }) => this.onState(newState));
+      this.client.onDidChangeState(({ newState }) => {
+        if (newState === State.Stopped) this.repeated.forget();
+        this.onState(newState);
+      });
       return this.client.start();
     });
   }
@@ -40,6 +47,10 @@ export class Server {
       this.client = undefined;
       if (stopping?.isRunning()) await stopping.dispose();
     });
+  }
+
+  dispose(): void {
+    this.repeated.dispose();
   }
 
   /** How the server reads the selection, or the sentence or snippet at the cursor. */
@@ -64,6 +75,11 @@ export class Server {
       documentSelector: [...WRITTEN_SCHEMES.map((scheme) => ({ scheme })), COMMIT_BOX],
       initializationOptions: (): InitializationOptions => ({ trusted: workspace.isTrusted }),
       outputChannel: this.log,
+      middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => this.repeated.receive(uri, diagnostics, next),
+        provideCodeActions: (document, range, context, token, next) =>
+          this.twins.without(document, range, async () => (await next(document, range, context, token)) ?? []),
+      },
     };
   }
 }

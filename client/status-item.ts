@@ -1,4 +1,4 @@
-import { Disposable, StatusBarAlignment, ThemeColor, languages, window } from 'vscode';
+import { Disposable, StatusBarAlignment, ThemeColor, languages, window, workspace } from 'vscode';
 import { State } from 'vscode-languageclient/node';
 import { SOURCE } from '../server/src/lsp/protocol';
 
@@ -7,6 +7,7 @@ export class StatusItem {
   private readonly item = window.createStatusBarItem('emend.status', StatusBarAlignment.Right);
   private readonly listeners = Disposable.from(
     languages.onDidChangeDiagnostics(() => this.show(this.state)),
+    workspace.onDidChangeConfiguration(() => this.show(this.state)),
     window.onDidChangeActiveTextEditor(() => this.show(this.state)),
   );
   private state = State.Starting;
@@ -23,12 +24,22 @@ export class StatusItem {
     this.item.backgroundColor = stopped ? new ThemeColor('statusBarItem.warningBackground') : undefined;
     if (stopped) this.say('$(error) Emend', 'Emend has stopped. Click to start it again.');
     else if (state === State.Starting) this.say('$(loading~spin) Emend', 'Emend is starting');
+    else if (workspace.getConfiguration(SOURCE).get('enabled') === false) this.sayOff();
     else this.sayCount();
   }
 
   dispose(): void {
     this.listeners.dispose();
     this.item.dispose();
+  }
+
+  private sayOff(): void {
+    this.item.command = {
+      title: 'Open the setting',
+      command: 'workbench.action.openSettings',
+      arguments: ['emend.enabled'],
+    };
+    this.say('$(circle-slash) Emend', 'Emend is switched off. Click to open the setting.');
   }
 
   private sayCount(): void {

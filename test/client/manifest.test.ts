@@ -4,7 +4,7 @@ import schema from '../../emend.schema.json';
 import { contributes } from '../../package.json';
 
 const settings = Object.entries<{ description: string; scope?: string }>(contributes.configuration.properties);
-const isEditorsOwn = ([name]: (typeof settings)[number]) => /^emend\.(neural|trace)\./.test(name);
+const isEditorsOwn = ([name]: (typeof settings)[number]) => /^emend\.(enabled$|checkOn$|neural\.|trace\.)/.test(name);
 
 test("VS Code's settings say what the schema of emend.json says", () => {
   for (const [name, setting] of settings.filter((setting) => !isEditorsOwn(setting))) {

@@ -41,6 +41,52 @@ const STEPS: Record<string, () => Promise<void>> = {
     });
   },
 
+  async 'shows a mistake once where TypeScript marks it too, with one action for each change'() {
+    const text =
+      'const total = 1;\nconsole.log(totla);\nconst ports = [80 443];\n// We recieve it.\nexport { total, ports };\n';
+    const uri = vscode.Uri.joinPath(workspace.workspaceFolders![0].uri, 'mistakes.ts');
+    await workspace.fs.writeFile(uri, Buffer.from(text));
+    const document = await workspace.openTextDocument(uri);
+    await window.showTextDocument(document);
+    const problems = () =>
+      languages.getDiagnostics(uri).map(({ source, range }) => `${source} ${document.getText(range)}`);
+    await eventually(() => assert.deepEqual(problems().sort(), ['emend recieve', 'ts 443', 'ts totla']));
+
+    const offering = async (word: string, newText: string) => {
+      const { range } = languages.getDiagnostics(uri).find(({ range }) => document.getText(range) === word)!;
+      const actions = await commands.executeCommand<vscode.CodeAction[]>(
+        'vscode.executeCodeActionProvider',
+        uri,
+        range,
+      );
+      return actions.filter(({ edit }) => edit?.get(uri).some((change) => change.newText === newText));
+    };
+    await eventually(async () => {
+      const titles = (await offering('totla', 'total')).map(({ title }) => title);
+      assert.deepEqual(titles, ["Change spelling to 'total'"]);
+    });
+    await eventually(async () => {
+      const commas = await offering('443', ',');
+      assert.equal(commas.length, 1);
+      assert.ok(await workspace.applyEdit(commas[0].edit!), 'The edit was refused');
+    });
+    assert.ok(document.getText().includes('[80, 443]'));
+
+    await workspace
+      .getConfiguration('typescript')
+      .update('validate.enable', false, vscode.ConfigurationTarget.Workspace);
+    await eventually(() => assert.deepEqual(problems().sort(), ['emend recieve', 'emend totla']));
+  },
+
+  async 'can be switched off'() {
+    const document = await showUntitled('It is definately on.');
+    await expectMarked(document, ['definately']);
+    for (const enabled of [false, true]) {
+      await workspace.getConfiguration('emend').update('enabled', enabled, vscode.ConfigurationTarget.Workspace);
+      await expectMarked(document, enabled ? ['definately'] : []);
+    }
+  },
+
   async 'shows a parse tree'() {
     await showUntitled('I saw the man with a telescope.');
     await commands.executeCommand('emend.showParseTree');

@@ -73,12 +73,15 @@ test.each([
   expect(document.text.includes('emend')).toBe(addsComment);
 });
 
-test('the hover and "Explain this mistake" give the rule', async () => {
+test('the hover adds the lesson to the message, and "Explain this mistake" gives it too', async () => {
   const document = open('markdown', 'She ate a apple.');
-  const [{ code, range }] = await document.diagnostics();
+  const [{ code, range, message }] = await document.diagnostics();
   const hover = await document.ask<Hover>('textDocument/hover', { position: range.start });
   expect(hover).toMatchObject({ range, contents: { kind: 'markdown', value: expect.stringContaining(`**${code}**`) } });
-  expect(hover.contents).toMatchObject({ value: expect.stringMatching(/vowel[^]*Wrong: [^]*Right: /) });
+  const { value } = hover.contents as { value: string };
+  expect(value).toMatch(/Wrong: [^]*Right: /);
+  expect(value).not.toContain(message);
+  expect(`${message} ${value}`.match(/before a consonant sound/g)).toHaveLength(1);
 
   await document.run(titled(await actionsOn(document, 'a apple'), 'Explain this mistake'));
   expect((await shared.client.until(() => shared.client.all('window/showMessage')[0])).message).toMatch(/vowel/);

@@ -195,6 +195,15 @@ export class ClientDocument {
     this.applyEdits([{ range: this.range(start, end), newText: text }]);
   }
 
+  /** At the end of the text. */
+  type(text: string): void {
+    this.edit(this.text.length, this.text.length, text);
+  }
+
+  save(): void {
+    void this.client.notify('textDocument/didSave', { textDocument: { uri: this.uri } });
+  }
+
   applyEdits(edits: readonly TextEdit[]): void {
     const offset = (edit: TextEdit) => this.document.offsetAt(edit.range.start);
     const lastFirst = edits.toSorted((a, b) => offset(a) - offset(b)).reverse();
@@ -213,8 +222,14 @@ export class ClientDocument {
   }
 
   /** The diagnostics of a finished check, by pulling them. */
-  async settled(): Promise<Diagnostic[]> {
+  async pulled(): Promise<Diagnostic[]> {
     return (await this.ask<{ items: Diagnostic[] }>('textDocument/diagnostic')).items;
+  }
+
+  /** The same, with none held back. */
+  settled(): Promise<Diagnostic[]> {
+    this.save();
+    return this.pulled();
   }
 
   actionsAt(start: number, end = start, context: object = {}): Promise<CodeAction[]> {

@@ -74,7 +74,7 @@ export class Soak {
       undo.push(() => document.edit(start, start + typed.length, text.slice(start, end)));
     }
     if (!this.chance(this.waits)) return;
-    await document.settled();
+    await document.pulled();
     if (this.chance(SHARE.menus)) await document.actionsAt(0, start);
   }
 

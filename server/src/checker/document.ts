@@ -1,7 +1,7 @@
-import { applyEdits, editBetween } from '../core/edits';
+import { applyEdits, carried, editBetween } from '../core/edits';
 import { messageOf } from '../core/errors';
 import { LIMITS, skipped, type Skipped } from '../core/limits';
-import { shiftProblem, type Edit, type Fix, type Problem, type Span } from '../core/problem';
+import type { Edit, Fix, Problem, Span } from '../core/problem';
 import { finish } from '../core/work';
 import { analysisFor, type Analysis, type HoleCompletions, type PlacedCode, type PlacedSentence } from './analysis';
 import { bestCorrections, type Correction } from './corrections';
@@ -103,6 +103,25 @@ export class Document {
     return this.report(false);
   }
 
+  /** See `Problem.certainAt`, which a report leaves out. */
+  certainAt({ rule, start }: Problem): number | undefined {
+    const isSame = (problem: Problem): boolean => problem.start === start && problem.rule === rule;
+    for (const { problems } of this.results.values()) {
+      const found = problems.find(isSame);
+      if (found) return found.certainAt;
+    }
+    return undefined;
+  }
+
+  /** Whether tree-sitter finds an error in it, reported or not. Names are then checked only in part. */
+  get hasParseErrors(): boolean {
+    return this.queries?.tree?.(this.text)?.rootNode.hasError ?? false;
+  }
+
+  isWord(word: string): boolean {
+    return this.engines.decoder.speller.dictionary(this.source.settings.prose).lookUp(word).accepted;
+  }
+
   /** The `k` best readings of its prose, best first. */
   corrections(k: number): { corrections: Correction[]; skipped: Skipped[] } {
     const { text, settings } = this.source;
@@ -199,14 +218,4 @@ export class Document {
     const parts = results.flatMap((result) => result.skipped);
     return toReport(this.text, this.source.settings, problems, parts, complete);
   }
-}
-
-/** The problem at its place after an edit, unless the edit touches it or its fixes. */
-function carried(problem: Problem, edit: Edit): Problem[] {
-  const spans = [problem, ...problem.fixes.flatMap((fix) => fix.edits)];
-  if (spans.every((span) => span.end < edit.start)) return [problem];
-  if (spans.every((span) => span.start > edit.end)) {
-    return [shiftProblem(problem, edit.text.length - (edit.end - edit.start))];
-  }
-  return [];
 }

@@ -76,6 +76,7 @@ export class FenceStage implements Stage {
         ...problem,
         start: fenced.offsetInFence(problem.start),
         end: fenced.offsetInFence(problem.end),
+        certainAt: problem.certainAt && fenced.offsetInFence(problem.certainAt - 1) + 1,
         // An example may be wrong on purpose.
         fixes: problem.fixes.map((fix) => ({
           ...fix,

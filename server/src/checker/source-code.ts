@@ -1,7 +1,9 @@
 import type { Tree } from 'web-tree-sitter';
 import type { CodeLanguage } from '../code/languages';
+import { missingClosers } from '../code/open-brackets';
 import { SourceFile } from '../code/source-file';
 import type { SymbolDocument } from '../code/symbols/symbols';
+import { certainAfterQuotes } from '../code/syntax/certainty';
 import { SyntaxDocument, type SyntaxOptions } from '../code/syntax/syntax-document';
 import { TreeDocument } from '../code/syntax/tree-languages/tree-document';
 import type { Skipped } from '../core/limits';
@@ -16,7 +18,8 @@ export class SourceCode {
   private file: SourceFile | undefined;
   private syntax: SyntaxDocument | undefined;
   private treeSyntax: TreeDocument | undefined;
-  private symbolDocument: SymbolDocument | undefined;
+  private closedFile: SourceFile | undefined;
+  private readonly symbolDocuments = new Map<SourceFile, SymbolDocument | undefined>();
 
   constructor(
     private readonly engines: Engines,
@@ -25,12 +28,9 @@ export class SourceCode {
   ) {}
 
   async *checkSyntax(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
-    const repairer = this.engines.exact.repairer(this.language.id);
-    if (repairer) return yield* (this.syntax ??= new SyntaxDocument(repairer)).check(text, options);
-    const language = this.engines.trees.get(this.language);
-    if (!language) return [];
-    const file = (await this.load(text))!;
-    return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options);
+    const problems = yield* this.syntaxProblems(text, options);
+    const scanner = this.engines.scanner(this.language);
+    return scanner ? certainAfterQuotes(text, problems, scanner) : problems;
   }
 
   /** What the last check of the syntax left out because of a limit. */
@@ -40,8 +40,13 @@ export class SourceCode {
 
   /** Undefined for a language without scopes. */
   async symbols(text: string): Promise<SymbolDocument | undefined> {
-    const file = await this.load(text);
-    return file && (this.symbolDocument ??= await this.engines.symbols.open(file, this.path));
+    const written = await this.load(text);
+    if (!written) return undefined;
+    const file = this.withBracketsClosed(written);
+    if (!this.symbolDocuments.has(file)) {
+      this.symbolDocuments.set(file, await this.engines.symbols.open(file, this.path));
+    }
+    return this.symbolDocuments.get(file);
   }
 
   /** Undefined until a check has loaded the parser. */
@@ -52,6 +57,25 @@ export class SourceCode {
 
   close(): void {
     this.file?.dispose();
+    this.closedFile?.dispose();
+  }
+
+  /** Tree-sitter loses the scopes of blocks that are still open, as they are while a file is written. */
+  private withBracketsClosed(file: SourceFile): SourceFile {
+    const closers = missingClosers(file.tree);
+    if (!closers) return file;
+    this.closedFile ??= new SourceFile(file.language, file.parser, '');
+    this.closedFile.text = `${file.text}\n${closers}`;
+    return this.closedFile.tree.rootNode.hasError ? file : this.closedFile;
+  }
+
+  private async *syntaxProblems(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
+    const repairer = this.engines.exact.repairer(this.language.id);
+    if (repairer) return yield* (this.syntax ??= new SyntaxDocument(repairer)).check(text, options);
+    const language = this.engines.trees.get(this.language);
+    if (!language) return [];
+    const file = (await this.load(text))!;
+    return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options);
   }
 
   private async load(text: string): Promise<SourceFile | undefined> {

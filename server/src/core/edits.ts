@@ -1,4 +1,4 @@
-import { type Edit, byPlace } from './problem';
+import { type Edit, type Problem, byPlace, shiftProblem } from './problem';
 
 /** Comparing this many characters at once is many times quicker than one by one. */
 const BLOCK = 2048;
@@ -63,4 +63,14 @@ export function overlap(edits: readonly Edit[], others: readonly Edit[]): boolea
   return edits.some((a) =>
     others.some((b) => (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end)),
   );
+}
+
+/** The problem at its place after an edit, unless the edit touches it or its fixes. */
+export function carried<P extends Problem>(problem: P, edit: Edit): P[] {
+  const spans = [problem, ...problem.fixes.flatMap((fix) => fix.edits)];
+  const growth = edit.text.length - (edit.end - edit.start);
+  if (spans.every((span) => span.start > edit.end)) return [shiftProblem(problem, growth)];
+  if (spans.some((span) => span.end >= edit.start)) return [];
+  const { certainAt = 0 } = problem;
+  return [certainAt > edit.start ? { ...problem, certainAt: certainAt + growth } : problem];
 }

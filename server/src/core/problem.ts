@@ -24,6 +24,11 @@ export interface Problem extends Span {
   readonly message: string;
   /** Best first. */
   readonly fixes: readonly Fix[];
+  /**
+   * For a failure to parse: how much of the text shows it. Any shorter start of the text could still be continued
+   * rightly. It is past the end if the text is merely unfinished.
+   */
+  readonly certainAt?: number;
 }
 
 export interface Rule {
@@ -48,5 +53,6 @@ export function shiftSpan<T extends Span>(span: T, by: number): T {
 
 export function shiftProblem<P extends Problem>(problem: P, by: number): P {
   const fixes = problem.fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shiftSpan(edit, by)) }));
-  return { ...shiftSpan(problem, by), fixes };
+  const { certainAt } = problem;
+  return { ...shiftSpan(problem, by), fixes, ...(certainAt !== undefined && { certainAt: certainAt + by }) };
 }

@@ -32,7 +32,7 @@ export function serverCapabilities(client: ClientFeatures): ServerCapabilities {
   return {
     positionEncoding: client.encoding,
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: {} },
-    notebookDocumentSync: { notebookSelector: [{ notebook: '*' }] },
+    notebookDocumentSync: { notebookSelector: [{ notebook: '*' }], save: true },
     diagnosticProvider: client.pullsDiagnostics
       ? { identifier: SOURCE, interFileDependencies: true, workspaceDiagnostics: false }
       : undefined,

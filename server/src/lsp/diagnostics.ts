@@ -2,7 +2,7 @@ import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver/node'
 import type { Finding, Note, Severity } from '../checker/finding';
 import type { SettingsFault } from '../checker/settings/resolver';
 import type { OpenDocument } from './open-document';
-import { SOURCE } from './protocol';
+import { type DiagnosticData, SOURCE } from './protocol';
 import type { TextBuffer } from './text-buffer';
 
 /** Every report is sent whole, on each keystroke, and editors stall on longer ones. */
@@ -18,22 +18,27 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 /** `faults` are those of the settings file that the document is, if it is one. */
 export function documentDiagnostics(document: OpenDocument, faults: readonly SettingsFault[]): Diagnostic[] {
   const { buffer } = document;
-  const { findings, notes } = document.report;
+  const { findings, notes } = document.shown;
   const shown = nearest(findings, document.editedAt);
   const cut = `Showing ${shown.length} of ${findings.length} findings: those nearest to the last edit.`;
   // A syntax finding says the same as a broken file's fault, and comes with a repair.
   const isBroken = faults.length > 0 && findings.some(({ category }) => category === 'syntax');
   return [
-    ...shown.map((finding) => findingDiagnostic(finding, buffer)),
+    ...shown.map((finding) => findingDiagnostic(finding, document)),
     ...notes.slice(0, MAX_DIAGNOSTICS).map((note) => noteDiagnostic(note, buffer)),
     ...(shown.length < findings.length ? [noteDiagnostic({ start: 0, message: cut }, buffer)] : []),
     ...(isBroken ? [] : faults.map((fault) => ({ ...faultDiagnostic(fault), range: buffer.rangeOf(fault) }))),
   ];
 }
 
-export function findingDiagnostic(finding: Finding, buffer: TextBuffer): Diagnostic {
-  const { severity, rule, message } = finding;
-  return { range: buffer.rangeOf(finding), severity: SEVERITIES[severity], code: rule, source: SOURCE, message };
+export function findingDiagnostic(finding: Finding, { buffer, checked }: OpenDocument): Diagnostic {
+  const { severity, rule, category, message } = finding;
+  const range = buffer.rangeOf(finding);
+  const certainAt = category === 'syntax' ? checked?.certainAt(finding) : undefined;
+  const data: DiagnosticData | undefined = certainAt
+    ? { failureLine: buffer.positionAt(certainAt - 1).line }
+    : undefined;
+  return { range, severity: SEVERITIES[severity], code: rule, source: SOURCE, message, data };
 }
 
 export function faultDiagnostic(fault: SettingsFault): Diagnostic {

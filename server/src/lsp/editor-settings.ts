@@ -14,6 +14,12 @@ import { type InitializationOptions, SOURCE } from './protocol';
 /** The first check waits this long for the editor's settings, so that it shows nothing that they would take back. */
 const PATIENCE_MILLISECONDS = 200;
 
+/** The settings that are an editor's alone: a project cannot set them, and the command line has no use for them. */
+export interface Behaviour {
+  readonly enabled: boolean;
+  readonly checkOn: 'type' | 'save';
+}
+
 /** All that the editor says about settings: its own, its folders, and whether it trusts them. It may say nothing. */
 export class EditorSettings {
   roots: readonly string[];
@@ -33,8 +39,17 @@ export class EditorSettings {
   }
 
   get context(): SettingsContext {
-    const editor = Object.assign({}, this.initial, this.pushed, this.pulled);
-    return { roots: this.roots, userFolder: userFolder(), editor, trusted: this.initial.trusted !== false };
+    return {
+      roots: this.roots,
+      userFolder: userFolder(),
+      editor: this.section,
+      trusted: this.initial.trusted !== false,
+    };
+  }
+
+  get behaviour(): Behaviour {
+    const { enabled, checkOn } = this.section;
+    return { enabled: enabled !== false, checkOn: checkOn === 'save' ? 'save' : 'type' };
   }
 
   /** Follows changes from now on. Resolves once the first settings have come, or are late. */
@@ -51,6 +66,10 @@ export class EditorSettings {
     }
     const first = this.pull().then(() => this.pulled && this.onChange());
     await Promise.race([first, sleep(PATIENCE_MILLISECONDS)]);
+  }
+
+  private get section(): Record<string, unknown> {
+    return Object.assign({}, { ...this.initial }, this.pushed, this.pulled);
   }
 
   private async pull(): Promise<void> {

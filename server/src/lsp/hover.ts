@@ -4,12 +4,13 @@ import type { Rule } from '../core/problem';
 import type { ActionScope } from './actions/action';
 import { type Request, findingsAt } from './requests';
 
-/** Explains the rule behind the finding under the pointer. */
+/** Adds the rule's lesson to the message of the finding under the pointer, which the editor shows itself. */
 export async function hover({ session, document }: ActionScope, request: Request, at: Position): Promise<Hover | null> {
   const offset = document.buffer.offsetAt(at);
-  const [finding] = findingsAt(await request.findingsSoFar(), { start: offset, end: offset });
+  const [finding] = findingsAt(await request.shownFindings(), { start: offset, end: offset });
   if (!finding) return null;
   const lines = linesAbout(finding, session.checker.rule(finding.rule));
+  if (lines.length === 0) return null;
   const contents: Hover['contents'] = session.client.markdownHover
     ? { kind: 'markdown', value: [`**${asMarkdown(finding.rule)}**`, ...lines.map(asMarkdown)].join('\n\n') }
     : { kind: 'plaintext', value: [finding.rule, ...lines].join('\n') };
@@ -18,9 +19,13 @@ export async function hover({ session, document }: ActionScope, request: Request
 
 /** The rule of a user's own grammar is not among the checker's, but its message is its explanation. */
 function linesAbout(finding: Finding, rule: Rule | undefined): string[] {
-  if (!rule) return [finding.message];
+  if (!rule) return [];
   const { explanation, example } = rule;
-  return example ? [explanation, `Wrong: ${example.wrong}`, `Right: ${example.right}`] : [explanation];
+  const unsaid = explanation.split(/(?<=[.!?]) (?=\p{Lu})/u).filter((sentence) => !finding.message.includes(sentence));
+  return [
+    ...(unsaid.length > 0 ? [unsaid.join(' ')] : []),
+    ...(example ? [`Wrong: ${example.wrong}`, `Right: ${example.right}`] : []),
+  ];
 }
 
 /** Escapes all that could make a link, an image, a tag or a block of it. */

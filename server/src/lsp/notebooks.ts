@@ -2,6 +2,7 @@ import type {
   DidChangeNotebookDocumentParams,
   DidCloseNotebookDocumentParams,
   DidOpenNotebookDocumentParams,
+  DidSaveNotebookDocumentParams,
   TextDocumentItem,
 } from 'vscode-languageserver/node';
 import { type Notebook, NotebookCell } from './notebook-cell';
@@ -43,6 +44,10 @@ export class Notebooks {
     for (const { document, changes } of textContent) {
       this.documents.change({ textDocument: document, contentChanges: changes });
     }
+  }
+
+  save({ notebookDocument }: DidSaveNotebookDocumentParams): void {
+    for (const uri of this.byUri.get(notebookDocument.uri)?.cells ?? []) this.documents.get(uri)?.rest();
   }
 
   close({ notebookDocument }: DidCloseNotebookDocumentParams): void {

@@ -4,7 +4,9 @@ import type { Document } from '../checker/document';
 import type { Finding, Report } from '../checker/finding';
 import type { SettingsResolver } from '../checker/settings/resolver';
 import type { Settings } from '../checker/settings/settings';
-import type { Edit } from '../core/problem';
+import { ShownFindings } from '../checker/typing/shown-findings';
+import { type Edit, byPlace } from '../core/problem';
+import type { Behaviour } from './editor-settings';
 import { chooseLanguage } from './language-choice';
 import { pathOf } from './paths';
 import type { Scheduler, Task } from './scheduler';
@@ -16,9 +18,15 @@ export interface DocumentServices {
   readonly resolver: SettingsResolver;
   readonly scheduler: Scheduler;
   readonly encoding: PositionEncoding;
-  /** A check has ended, or a long one has something to show. */
+  behaviour(): Behaviour;
+  /** There is something new to show. */
   onReport(document: OpenDocument): void;
+  /** The writer has paused, or saved. */
+  onRest(document: OpenDocument): void;
 }
+
+/** How long after the check of the last edit the findings that were held back show. */
+const PAUSE_MILLISECONDS = 1500;
 
 /** Characters. A shorter document is checked so soon that partial results would only flicker. */
 const LONG_DOCUMENT = 20_000;
@@ -42,6 +50,10 @@ export class OpenDocument {
   private readonly languageId: string;
   private readonly dismissed = new Set<string>();
   private readonly waiting = new Set<() => void>();
+  private readonly findings = new ShownFindings();
+  /** `unsaved` is for an edit that is to be checked only once it is saved. */
+  private state: 'resting' | 'typing' | 'unsaved' = 'resting';
+  private pause: NodeJS.Timeout | undefined;
   private finished: Report | undefined;
   private everFinished = false;
   private task: Task | undefined;
@@ -75,18 +87,39 @@ export class OpenDocument {
     return this.checked !== undefined && this.path !== undefined && this.services.checker.workspace.wants(this.path);
   }
 
+  get awaitsSave(): boolean {
+    return this.state === 'unsaved';
+  }
+
   /** What is known about the current text. */
   get report(): Report {
     const report = this.finished ?? this.checked?.partial() ?? NOTHING;
-    if (this.dismissed.size === 0) return report;
-    return { ...report, findings: report.findings.filter((finding) => !this.dismissed.has(this.keyOf(finding))) };
+    return { ...report, findings: this.undismissed(report.findings) };
+  }
+
+  /** What the writer is to see now. */
+  get shown(): Report {
+    if (this.awaitsSave) return { ...NOTHING, findings: this.undismissed(this.findings.last) };
+    const { report } = this;
+    return { ...report, findings: this.undismissed(this.findings.update(report, this.checked)) };
+  }
+
+  /** The findings that can be acted on: those of the report, and those still shown that it lacks. */
+  get actionable(): readonly Finding[] {
+    const { findings } = this.report;
+    if (this.state === 'resting') return findings;
+    const starts = new Set(findings.map(({ start }) => start));
+    return [...findings, ...this.shown.findings.filter(({ start }) => !starts.has(start))].sort(byPlace);
   }
 
   /** Takes up the current settings, which may change the document's language or have it ignored. */
   configure(): void {
     const { checker, resolver } = this.services;
     const { path, settingsPath, settings } = this;
-    const ignored = settingsPath !== undefined && resolver.isIgnored(settingsPath);
+    const ignored =
+      !this.services.behaviour().enabled || (settingsPath !== undefined && resolver.isIgnored(settingsPath));
+    // What the old settings found must not stay, however unfinished the text is.
+    this.stopTyping();
     const text = this.textToCheck();
     const language = ignored ? undefined : chooseLanguage(checker, this.languageId, { path, text, settings });
     if (language === this.checked?.language) return this.checked?.configure(settings);
@@ -99,25 +132,42 @@ export class OpenDocument {
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
     this.version = version;
     for (const change of changes) {
+      const { text } = this.buffer;
       const edit = this.buffer.apply(change);
       this.editedAt = edit.start;
+      this.findings.edit(edit, text);
       this.passOn(edit);
     }
+    this.findings.endChange();
+    this.stopTimer();
+    this.state = this.services.behaviour().checkOn === 'save' ? 'unsaved' : 'typing';
+    this.recheck('first');
+    if (!this.awaitsSave) return;
+    this.findings.rest();
+    this.services.onReport(this);
+  }
+
+  /** Shows all that is wrong with the text as it stands. */
+  rest(): void {
+    if (this.state === 'resting') return;
+    this.stopTyping();
+    if (!this.task) this.recheck('first');
+    else if (this.finished || this.isLong) this.services.onReport(this);
+    this.services.onRest(this);
   }
 
   /** Drops the check under way, and starts another before or after the other work. */
   recheck(place: 'first' | 'last'): void {
-    const { scheduler } = this.services;
-    scheduler.drop(this.task);
-    this.finished = undefined;
-    const task: Task = this.checkAndReport(() => this.task === task);
-    this.task = task;
-    scheduler[place](task);
+    this.services.scheduler.drop(this.task);
+    this.finished = this.task = undefined;
+    if (!this.awaitsSave || this.waiting.size > 0) this.startCheck(place);
   }
 
   /** Resolves once the check has ended, or after `patience` milliseconds. */
   whenChecked(patience?: number): Promise<void> {
     if (this.finished) return Promise.resolve();
+    // Fixing on save needs a check before the save.
+    if (!this.task) this.startCheck('first');
     return new Promise((resolve) => {
       const release = (): void => {
         clearTimeout(timer);
@@ -136,6 +186,7 @@ export class OpenDocument {
   }
 
   close(): void {
+    this.stopTyping();
     this.services.scheduler.drop(this.task);
     this.task = undefined;
     this.checked?.close();
@@ -155,6 +206,12 @@ export class OpenDocument {
     return this.checked ? yield* this.checked.check() : NOTHING;
   }
 
+  private startCheck(place: 'first' | 'last'): void {
+    const task: Task = this.checkAndReport(() => this.task === task);
+    this.task = task;
+    this.services.scheduler[place](task);
+  }
+
   private async *checkAndReport(isCurrent: () => boolean): AsyncGenerator<void, void, void> {
     const work = this.check();
     let wait = this.everFinished ? PARTIAL_REPORTS.duringLaterChecks : PARTIAL_REPORTS.duringFirstCheck;
@@ -164,7 +221,7 @@ export class OpenDocument {
       for (let step = await work.next(); isCurrent(); step = await work.next()) {
         if (step.done) return void (report = step.value);
         if (this.isLong && performance.now() >= due) {
-          if (this.report.findings.length > 0) this.services.onReport(this);
+          if (this.report.findings.length > 0) this.announce();
           wait = Math.min(wait * PARTIAL_REPORTS.growth, PARTIAL_REPORTS.longest);
           due = performance.now() + wait;
         }
@@ -174,9 +231,32 @@ export class OpenDocument {
       // Also after a fault, so that no request waits for ever.
       if (isCurrent()) {
         this.finish(report);
-        this.services.onReport(this);
+        this.announce();
       }
     }
+  }
+
+  /** The pause counts from the first report on an edit, so that a slow check is not taken for a slow writer. */
+  private announce(): void {
+    if (this.state === 'typing') this.pause ??= setTimeout(() => this.rest(), PAUSE_MILLISECONDS);
+    this.services.onReport(this);
+  }
+
+  private stopTyping(): void {
+    this.stopTimer();
+    this.state = 'resting';
+    this.findings.rest();
+  }
+
+  private stopTimer(): void {
+    clearTimeout(this.pause);
+    this.pause = undefined;
+  }
+
+  private undismissed(findings: readonly Finding[]): readonly Finding[] {
+    return this.dismissed.size === 0
+      ? findings
+      : findings.filter((finding) => !this.dismissed.has(this.keyOf(finding)));
   }
 
   private finish(report: Report): void {

@@ -1,8 +1,8 @@
 import type { DidChangeTextDocumentParams } from 'vscode-languageserver/node';
 import type { OpenDocument } from './open-document';
 
-/** An edit may declare or remove a name that other documents use. They are checked again once typing pauses. */
-const PAUSE_BEFORE_OTHERS_MILLISECONDS = 300;
+/** Editors open and close many documents at once, and one check of the others serves for all of them. */
+const WAIT_BEFORE_OTHERS_MILLISECONDS = 300;
 
 export interface DocumentListener {
   opened(document: OpenDocument): void;
@@ -33,15 +33,13 @@ export class OpenDocuments {
     this.byUri.get(document.uri)?.close();
     this.byUri.set(document.uri, document);
     document.configure();
-    this.touch(document);
+    document.recheck('first');
+    this.recheckOthersSoon(document);
     this.listener.opened(document);
   }
 
   change({ textDocument, contentChanges }: DidChangeTextDocumentParams): void {
-    const document = this.get(textDocument.uri);
-    if (!document) return;
-    document.change(contentChanges, textDocument.version);
-    this.touch(document);
+    this.get(textDocument.uri)?.change(contentChanges, textDocument.version);
   }
 
   close(uri: string): void {
@@ -66,12 +64,8 @@ export class OpenDocuments {
     for (const document of this.all.filter(isAffected)) document.recheck('last');
   }
 
-  private touch(document: OpenDocument): void {
-    document.recheck('first');
-    this.recheckOthersSoon(document);
-  }
-
-  private recheckOthersSoon(document: OpenDocument): void {
+  /** A document may have gained or lost a name that others use. Half-typed names must not show in them. */
+  recheckOthersSoon(document: OpenDocument): void {
     if (!document.sharesNames) return;
     this.edited.add(document);
     clearTimeout(this.pause);
@@ -79,6 +73,6 @@ export class OpenDocuments {
       const edited = [...this.edited];
       this.edited.clear();
       this.recheck((other) => other.sharesNames && edited.some((document) => document !== other));
-    }, PAUSE_BEFORE_OTHERS_MILLISECONDS);
+    }, WAIT_BEFORE_OTHERS_MILLISECONDS);
   }
 }

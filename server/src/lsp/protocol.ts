@@ -16,5 +16,11 @@ export interface InitializationOptions {
   readonly trusted?: boolean;
 }
 
+/** The `data` of a syntax diagnostic. */
+export interface DiagnosticData {
+  /** From 0: where the text can no longer be continued rightly. */
+  readonly failureLine: number;
+}
+
 /** Takes `{ textDocument, range }` and gives `Readings`, or null where there is nothing to parse. */
 export const READINGS_REQUEST = 'emend/readings';

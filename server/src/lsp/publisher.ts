@@ -56,7 +56,8 @@ export class Publisher {
   async pull({ textDocument, previousResultId }: DocumentDiagnosticParams): Promise<DocumentDiagnosticReport> {
     const document = this.documents.get(textDocument.uri);
     if (!document) return { kind: 'full', items: [] };
-    await document.whenChecked(this.editorPulls && document.isLong ? PULL_PATIENCE_MILLISECONDS : undefined);
+    const patience = this.editorPulls && document.isLong ? PULL_PATIENCE_MILLISECONDS : undefined;
+    if (!document.awaitsSave) await document.whenChecked(patience);
     const items = this.diagnosticsOf(document);
     const resultId = digestOf(items);
     if (this.editorPulls) this.delivered.set(document, { version: document.version, digest: resultId });

@@ -28,10 +28,15 @@ export class Request {
     return this.document.report.findings;
   }
 
+  /** For a request that the user has made, and so those that are held back too. */
   async findingsSoFar(): Promise<readonly Finding[]> {
-    if (!this.document.isLong) return this.allFindings();
-    await this.waitFor(this.document.whenChecked(PATIENCE_MILLISECONDS));
-    return this.document.report.findings;
+    await this.waitBriefly();
+    return this.document.actionable;
+  }
+
+  async shownFindings(): Promise<readonly Finding[]> {
+    if (!this.document.awaitsSave) await this.waitBriefly();
+    return this.document.shown.findings;
   }
 
   /** Runs work ahead of the checks, for as long as its result is wanted. */
@@ -57,6 +62,10 @@ export class Request {
     const result = await unlessCancelled(promise, this.token);
     this.requireWanted();
     return result;
+  }
+
+  private waitBriefly(): Promise<void> {
+    return this.waitFor(this.document.whenChecked(this.document.isLong ? PATIENCE_MILLISECONDS : undefined));
   }
 
   private requireWanted(): void {

@@ -67,7 +67,7 @@ export class Session {
     this.scheduler.holdUntil(this.editor.follow());
     this.poll = setInterval(() => {
       this.refreshSettings();
-      this.indexer.scanIfRested();
+      if (this.editor.behaviour.enabled) this.indexer.scanIfRested();
     }, POLL_MILLISECONDS);
   }
 
@@ -98,6 +98,8 @@ export class Session {
       resolver,
       scheduler,
       encoding: this.client.encoding,
+      behaviour: () => this.editor.behaviour,
+      onRest: (document) => documents.recheckOthersSoon(document),
       onReport: (document) => {
         this.publisher.update(document);
         // Only now, so that the first findings never wait for the index.
@@ -115,6 +117,7 @@ export class Session {
     const { synchronization } = connection.notebooks;
     synchronization.onDidOpenNotebookDocument((params) => notebooks.open(params));
     synchronization.onDidChangeNotebookDocument((params) => notebooks.change(params));
+    synchronization.onDidSaveNotebookDocument((params) => notebooks.save(params));
     synchronization.onDidCloseNotebookDocument((params) => notebooks.close(params));
   }
 
@@ -125,7 +128,10 @@ export class Session {
       this.refreshSettings();
       this.indexer.scan();
     };
-    connection.onDidSaveTextDocument(lookNow);
+    connection.onDidSaveTextDocument(({ textDocument }) => {
+      this.documents.get(textDocument.uri)?.rest();
+      lookNow();
+    });
     connection.onDidChangeWatchedFiles(lookNow);
     connection.workspace.onDidCreateFiles(lookNow);
     connection.workspace.onDidRenameFiles(lookNow);
@@ -147,6 +153,6 @@ export class Session {
   }
 
   private showFaults(): void {
-    this.publisher.showFaults(this.resolver.faults());
+    this.publisher.showFaults(this.editor.behaviour.enabled ? this.resolver.faults() : []);
   }
 }

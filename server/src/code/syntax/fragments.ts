@@ -1,5 +1,6 @@
 import type { Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
+import { noSoonerThan } from './certainty';
 import { lineEnd } from './lines';
 
 export type FragmentContext = readonly [before: string, after: string];
@@ -55,8 +56,16 @@ export function* checkFragment(
   ) {
     return [];
   }
-  for (const [before, after] of contexts) if ((yield* check(`${before}\n${text}\n${after}`)).length === 0) return [];
-  return problems.map((problem) => ({ ...problem, fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })) }));
+  let certainAt = 0;
+  for (const [before, after] of contexts) {
+    const [first] = yield* check(`${before}\n${text}\n${after}`);
+    if (!first) return [];
+    certainAt = Math.max(certainAt, (first.certainAt ?? 0) - before.length - 1);
+  }
+  return noSoonerThan(problems, certainAt).map((problem) => ({
+    ...problem,
+    fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })),
+  }));
 }
 
 function isSlip(text: string, { rule, fixes }: Problem): boolean {

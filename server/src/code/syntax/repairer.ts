@@ -1,6 +1,7 @@
 import type { Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { PrefixParser, type Recognizer } from '../../parsing/prefix-parser';
+import { failureCertainAt } from './certainty';
 import { Draft } from './draft';
 import { EditCosts } from './edit-costs';
 import { Keywords } from './keywords';
@@ -89,16 +90,18 @@ export class Repairer {
         problems.push(limitAt(tokens, parse.reached, `${cause}, so the rest is not checked.`));
         break;
       }
+      // A failure within an unclosed string is no more certain than the one at its quote.
+      const certainAt = Math.max(failureCertainAt(parse, draft.terminals), problems.at(-1)?.certainAt ?? 0);
       const proposal = yield* this.proposeAt(new Site(draft, this.pricing), distance, cache);
       steps += proposal.problem
         ? Math.min(Math.max(proposal.steps, LIMITS.leastSteps), LIMITS.mostSteps)
         : LIMITS.mostSteps;
       if (proposal.problem) {
-        problems.push(proposal.problem);
+        problems.push({ ...proposal.problem, certainAt });
         draft.apply(proposal.splices);
         continue;
       }
-      problems.push({ ...diagnoseFailure(draft), category: 'syntax', fixes: [] });
+      problems.push({ ...diagnoseFailure(draft), category: 'syntax', fixes: [], certainAt });
       const skipped = linesToSkip(draft);
       if (!skipped) break;
       draft.apply([skipped]);

@@ -27,7 +27,11 @@ export class UserDocument {
       const problems = yield* (this.document ??= new SyntaxDocument(repairer)).check(text, options);
       if (problems.length === 0 || syntax.written.rules.length === 0) return problems;
       const described = yield* describedMistakes(syntax.written, (yield* lexText(syntax, text)).tokens);
-      return described.length > 0 ? described : problems;
+      if (described.length === 0) return problems;
+      return described.map((mistake) => {
+        const failure = problems.find(({ certainAt = 0 }) => certainAt > mistake.start) ?? problems.at(-1)!;
+        return { ...mistake, certainAt: failure.certainAt };
+      });
     } catch (error) {
       if (!(error instanceof UnusableGrammar)) throw error;
       return [invalidGrammar({ start: 0, end: 0 }, `This file is not checked. ${error.message}.`)];

@@ -1,9 +1,15 @@
-import { type CodeAction, type CodeActionParams, CodeActionTriggerKind } from 'vscode-languageserver/node';
+import {
+  type CodeAction,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  type Diagnostic,
+} from 'vscode-languageserver/node';
 import type { Finding } from '../../checker/finding';
 import type { Span } from '../../core/problem';
 import { findingDiagnostic } from '../diagnostics';
 import { ActionKind, SOURCE } from '../protocol';
 import { type Request, findingsAt } from '../requests';
+import { marksSameMistake } from '../same-mistake';
 import { type ActionScope, rankedFixes, workspaceEdit } from './action';
 import { command } from './commands';
 import { otherResponses } from './other-responses';
@@ -39,11 +45,17 @@ function isOfKind(kind: string, base: string): boolean {
 async function quickFixes(scope: ActionScope, request: Request, params: CodeActionParams): Promise<CodeAction[]> {
   const { buffer } = scope.document;
   const span = buffer.spanOf(params.range);
-  const all = await request.findingsSoFar();
-  const here = findingsMeant(scope, all, params).slice(0, MAX_FINDINGS);
+  const isAutomatic = params.context.triggerKind === CodeActionTriggerKind.Automatic;
+  const all = await (isAutomatic ? request.shownFindings() : request.findingsSoFar());
+  const sent = params.context.diagnostics ?? [];
+  const marked = markedByOthers(scope, all, sent);
+  const here = findingsMeant(scope, all, params)
+    .filter((finding) => !marked.has(finding))
+    .slice(0, MAX_FINDINGS);
   const actions = [
-    ...here.flatMap((finding) => rankedFixes(scope, finding.fixes, findingDiagnostic(finding, buffer))),
-    ...(await otherToolsFixes(scope, request, params.context.diagnostics ?? [])),
+    ...here.flatMap((finding) => rankedFixes(scope, finding.fixes, findingDiagnostic(finding, scope.document))),
+    ...[...marked].slice(0, MAX_FINDINGS).flatMap(([finding, other]) => rankedFixes(scope, finding.fixes, other)),
+    ...(await otherToolsFixes(scope, request, sent)),
     ...fixSentence(scope, all, span, params.context.only?.includes(ActionKind.fixSentence) ? 1 : 2),
     ...tagFence(scope, span),
     ...here.flatMap((finding) => otherResponses(scope, finding)),
@@ -64,6 +76,24 @@ function findingsMeant({ document }: ActionScope, all: readonly Finding[], param
     (sent) => sent.source === SOURCE && sent.range.start.line === line,
   );
   return atRange.length === 0 && sendsLine ? findingsAt(all, buffer.lineSpan(line)) : atRange;
+}
+
+/** The findings for which the editor has sent another source's diagnostic in place of ours, each with that one. */
+function markedByOthers(
+  { document }: ActionScope,
+  all: readonly Finding[],
+  sent: Diagnostic[],
+): Map<Finding, Diagnostic> {
+  const marked = new Map<Finding, Diagnostic>();
+  const others = sent.filter(({ source }) => source !== SOURCE).slice(0, MAX_FINDINGS);
+  for (const finding of others.length > 0 ? all : []) {
+    const ours = findingDiagnostic(finding, document);
+    const other = others.find((other) => marksSameMistake(other, ours));
+    const isOurs = ({ source, code, range }: Diagnostic): boolean =>
+      source === SOURCE && code === ours.code && range.start.line === ours.range.start.line;
+    if (other && !sent.some(isOurs)) marked.set(finding, other);
+  }
+  return marked;
 }
 
 /** The first fixes of a sentence's findings together give its best reading. */
@@ -93,7 +123,7 @@ function fixAll(scope: ActionScope, all: readonly Finding[]): CodeAction[] {
 }
 
 function firstFixes(scope: ActionScope, title: string, kind: string, findings: readonly Finding[]): CodeAction {
-  const diagnostics = findings.map((finding) => findingDiagnostic(finding, scope.document.buffer));
+  const diagnostics = findings.map((finding) => findingDiagnostic(finding, scope.document));
   const edits = findings.flatMap(({ fixes }) => fixes[0].edits);
   return { title, kind, diagnostics, edit: workspaceEdit(scope, edits) };
 }

@@ -96,7 +96,7 @@ function settingsPath(session: Session, uri: string | undefined): string | undef
 async function findingAt(session: Session, place: Place): Promise<ActionScope & { finding: Finding }> {
   const document = session.documents.get(required(place.uri, 'uri'));
   const find = (): Finding | undefined =>
-    document?.report.findings.find(({ start, rule }) => start === place.start && rule === place.rule);
+    document?.actionable.find(({ start, rule }) => start === place.start && rule === place.rule);
   if (!find()) await document?.whenChecked();
   const finding = find();
   if (document?.version === place.version && finding) return { session, document, finding };

@@ -11,10 +11,10 @@ const ONE_WORD = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}'’-]*$/u;
 
 /** What a user can do about a finding other than fix it. */
 export function otherResponses(scope: ActionScope, finding: Finding): CodeAction[] {
-  const { uri, version, buffer } = scope.document;
+  const { uri, version } = scope.document;
   const { rule, start } = finding;
   const place = { uri, version, start, rule };
-  const diagnostics = [findingDiagnostic(finding, buffer)];
+  const diagnostics = [findingDiagnostic(finding, scope.document)];
   const actions = [
     ...addWord(scope, finding),
     ignoreHere(scope, finding) ?? command('Ignore here until the file is closed', 'emend.dismiss', place),

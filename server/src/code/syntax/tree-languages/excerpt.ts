@@ -31,7 +31,8 @@ export class Excerpt {
       const edits = fix.edits.map((edit) => this.inSource(edit));
       return edits.every((edit) => edit !== undefined) ? [{ ...fix, edits }] : [];
     });
-    return fixes.length > 0 ? this.inSource({ ...problem, fixes }) : undefined;
+    const certainAt = problem.certainAt && this.offsetInSource(problem.certainAt);
+    return fixes.length > 0 ? this.inSource({ ...problem, fixes, certainAt }) : undefined;
   }
 
   /** Undefined if it touches text that is not the source's. */
@@ -40,5 +41,10 @@ export class Excerpt {
     return piece.start <= part.start
       ? { ...part, start: part.start + piece.shift, end: part.end + piece.shift }
       : undefined;
+  }
+
+  private offsetInSource(offset: number): number {
+    const piece = this.pieces[countBefore(this.pieces, ({ end }) => end < offset)] ?? this.pieces.at(-1);
+    return Math.max(offset, piece.start) + piece.shift;
   }
 }

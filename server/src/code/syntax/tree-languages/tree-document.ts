@@ -2,11 +2,12 @@ import type { Skipped } from '../../../core/limits';
 import type { Edit, Problem, Span } from '../../../core/problem';
 import type { Work } from '../../../core/work';
 import type { SourceFile } from '../../source-file';
+import { failureCertainAt, noSoonerThan } from '../certainty';
 import { checkFragment } from '../fragments';
 import { lexText } from '../lexed-text';
 import { Parse } from '../parse';
 import { SyntaxDocument, type SyntaxOptions } from '../syntax-document';
-import { terminalsOf } from '../terminals';
+import { type Terminals, terminalsOf } from '../terminals';
 import { hasConditionalBraces, withoutDirectives } from './directives';
 import { MacroDoubts } from './doubts';
 import { Excerpt } from './excerpt';
@@ -69,6 +70,10 @@ export class TreeDocument {
     return [...overlooked, ...repaired].sort((a, b) => a.start - b.start);
   }
 
+  private get terminals(): Terminals {
+    return terminalsOf(this.language.repairer.language.grammar);
+  }
+
   private excerpt(text: string, edits: readonly Edit[]): Excerpt {
     const excerpt = new Excerpt(text, edits);
     if (!this.language.profile.hasPreprocessor) return excerpt;
@@ -94,7 +99,7 @@ export class TreeDocument {
   private *proposeAmongMacros(code: string, distance: number | undefined): Work<Problem[]> {
     const parse = yield* this.parse(code);
     const { tokens } = parse;
-    const doubts = new MacroDoubts(terminalsOf(this.language.repairer.language.grammar), tokens);
+    const doubts = new MacroDoubts(this.terminals, tokens);
     if (parse.isComplete || doubts.isNearMacro(tokens.starts[parse.reached])) return [];
     return doubts.trusted(yield* this.propose(code, distance));
   }
@@ -105,14 +110,17 @@ export class TreeDocument {
     if (problems.length === 0 || !this.file.tree.rootNode.hasError) return problems;
     const { contexts, dialectMarks = [] } = this.language.profile;
     if (problems.some(({ start, end }) => dialectMarks.includes(text.slice(start, end)))) return [];
+    let certainAt = 0;
     for (const [before, after] of contexts) {
       const whole = `${before}\n${text}\n${after}`;
       const tree = this.file.parser.parse(whole);
       const { hasError } = tree.rootNode;
       tree.delete();
-      if (!hasError || (yield* this.parse(whole)).isComplete) return [];
+      const parse = hasError ? yield* this.parse(whole) : undefined;
+      if (!parse || parse.isComplete) return [];
+      certainAt = Math.max(certainAt, failureCertainAt(parse, this.terminals) - before.length - 1);
     }
-    return problems;
+    return noSoonerThan(problems, certainAt);
   }
 
   /** With the proposing grammar, up to the first failure. */
