@@ -13,6 +13,11 @@ export const nodeFileSystem: FileSystem = { stamp, list, bytes, text: readText, 
 /** A folder's time moves in ticks, so a second change this soon after the first may leave it as it is. */
 const CLOCK_TICK_MILLISECONDS = 20;
 
+/** When the file with this stamp last changed, on the clock of `Date.now`. */
+export function changedAt(stamp: string): number {
+  return Number(stamp.split(' ').at(-1));
+}
+
 function stamp(path: string): string | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });

@@ -4,7 +4,7 @@ import type { SettingsResolver } from '../checker/settings/resolver';
 import { messageOf } from '../core/errors';
 import { withForwardSlashes } from '../core/paths';
 import type { Work } from '../core/work';
-import { nodeFileSystem } from '../host/file-system';
+import { changedAt, nodeFileSystem } from '../host/file-system';
 import type { ProjectFiles } from '../host/project-files';
 import { readTextFile } from '../host/text-file';
 import { walkFiles } from '../host/walk';
@@ -45,6 +45,7 @@ export class Indexer {
   private scanning = false;
   private scanAgain = false;
   private restUntil = 0;
+  private readonly startedAt = Date.now();
 
   constructor(private readonly services: IndexerServices) {}
 
@@ -113,7 +114,10 @@ export class Indexer {
     const changed = [...stamps.keys()].filter((path) => stamps.get(path) !== known?.get(path));
     const unindexed = this.needs === 'source files' ? (this.hasIndexed ? changed : [...stamps.keys()]) : [];
     const sources = unindexed.filter((path) => checker.workspace.wants(path));
-    const outdated = known ? [...changed, ...[...known.keys()].filter((path) => !stamps.has(path))] : [];
+    // The first checks read the disk before the first scan does.
+    const outdated = known
+      ? [...changed, ...[...known.keys()].filter((path) => !stamps.has(path))]
+      : changed.filter((path) => changedAt(stamps.get(path)!) >= this.startedAt);
     this.stamps = stamps;
     if (outdated.length > 0) files.refresh();
     for (const path of outdated) {
