@@ -153,6 +153,7 @@ describe('a misspelt part of a name', () => {
 test.each([
   ['package.json', '{"name":"a","bin":{"b":"x"},"scripts":{"x":"x"},"peerDependencies":{"c":"1"}}', 'a b c'],
   ['package.json', 'null', ''],
+  ['deno.json', '['.repeat(100_000), ''],
   [
     'pyproject.toml',
     `[project]\nname = "a"\nkeywords = ["x"]\ndependencies = [\n  "b[x]>=1; os_name == 'x'", # it's\n  'c',\n]

@@ -8,7 +8,9 @@ import type { Analysis } from '../analysis';
 import type { Source } from '../document';
 import type { Engines } from '../engines';
 import type { Settings } from '../settings/settings';
+import { SpanSet } from '../suppression/span-set';
 import type { Vocabulary } from '../vocabulary/document-vocabulary';
+import { generatedSections } from './generated-markers';
 
 /** Only in data does a file that parses again surely mean what its writer meant. */
 const JSON_FAMILY = /^json[cl]?$/;
@@ -36,9 +38,11 @@ export function guarded(
   const headings = new Headings(text, language, path && baseName(path));
   const vocabulary = words?.at(text, settings);
   let isOurs: boolean | undefined;
+  let generated: SpanSet | undefined;
   const maySafelyFix = (problem: Problem): boolean => {
     isOurs ??= engines.provenance.of(path, { text, language }) === undefined && !CONFLICT.test(text);
     if (!isOurs || problem.category === 'symbol') return false;
+    if ((generated ??= new SpanSet(generatedSections(text))).overlaps(problem)) return false;
     if (problem.category === 'syntax') return JSON_FAMILY.test(language);
     return !isQuoted(text, problem) && !(vocabulary && isProjectWord(text, problem, vocabulary));
   };

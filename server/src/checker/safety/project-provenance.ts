@@ -2,7 +2,8 @@ import ignore, { type Ignore } from 'ignore';
 import type { WorkspaceFiles } from '../../code/symbols/symbols';
 import { baseName, folderOf, foldersUp } from '../../code/symbols/workspace/paths';
 import { matchWithin } from '../settings/patterns';
-import { isMarkedGenerated, provenanceOfPath, type Provenance } from './provenance';
+import { isMarkedGenerated } from './generated-markers';
+import { provenanceOfPath, type Provenance } from './provenance';
 
 export const ATTRIBUTES_FILE = '.gitattributes';
 

@@ -1,4 +1,4 @@
-/** Tells, by the usual names and markers, the files whose text is not the writer's to correct. */
+/** Tells, by the usual names, the files whose text is not the writer's to correct. */
 import { anyOf } from '../../core/any-of';
 import { wordSet } from '../../core/words';
 
@@ -41,24 +41,6 @@ const VERBATIM_FILE = anyOf(
   'i',
 );
 
-const HEAD_LENGTH = 4000;
-const COMMENT_LINE = /^[ \t]*(?:\/\/+!?|\/\*+!?|\*|#+|<!--|\[\/\/\]: # \(|\.\. |"""|;+|--)[ \t*!=-]*(.{1,300})/gm;
-/** In Markdown, `#` and `*` open headings and items. */
-const MARKDOWN_COMMENT = /(?:<!--|\{\/\*|^\[\/\/\]: # \()\s{0,40}([^]{1,300}?)(?=-->|\*\/|\)$)/gm;
-const MARKER = anyOf(
-  [
-    /(?:^|\s)@generated\b|^<auto-?generated|^A (?:Bison parser, made|lexical scanner generated) by/,
-    /generated\b.*\bdo not (?:edit|modify)|\b(?:do not|don't) (?:edit|modify)\b.*generated\b/,
-    /^(?:\w+[:!] )?this (?:\w+ )?(?:file|page|document) (?:is|was|has been) (?:auto(?:matically)?[- ]?|machine[- ])?generated\b/,
-  ],
-  'i',
-);
-/** Further down, such words describe the code below them. */
-const OPENING_MARKER =
-  /^(?:(?:code|file) )?(?:auto(?:matically)?[- ]?|machine[- ])?generated (?:by|from|with|file|code)\b/i;
-const OPENING_LINES = 5;
-const SOURCE_MAP = /^\/\/# sourceMappingURL=\S+\s*$(?![^])/m;
-
 /** `path` counts from the project's root, with forward slashes. */
 export function provenanceOfPath(path: string): Provenance | undefined {
   const folders = path.split('/');
@@ -75,18 +57,4 @@ export function provenanceOfPath(path: string): Provenance | undefined {
 export function provenanceOfFolder(name: string): Provenance | undefined {
   const key = name.toLowerCase().replace(/[-_]/g, '');
   return GENERATED_FOLDER.test(name) ? 'generated' : FOLDERS.find(([, names]) => names.has(key))?.[0];
-}
-
-/** Whether a text says of itself that a program wrote it. */
-export function isMarkedGenerated(text: string, language: string): boolean {
-  const head = text.slice(0, HEAD_LENGTH);
-  const opening = head.split(/\r\n?|\n/, OPENING_LINES);
-  const isMarkdown = language === 'markdown' || language === 'mdx';
-  const comments = (part: string): string[] =>
-    Array.from(part.matchAll(isMarkdown ? MARKDOWN_COMMENT : COMMENT_LINE), ([, said]) => said.replace(/\s+/g, ' '));
-  return (
-    [...comments(head), opening[0].replace(/^\W+/, '')].some((said) => MARKER.test(said)) ||
-    comments(opening.join('\n')).some((said) => OPENING_MARKER.test(said)) ||
-    SOURCE_MAP.test(text.slice(-HEAD_LENGTH))
-  );
 }

@@ -11,12 +11,21 @@ function matching(...patterns: RegExp[]): NameReader {
 const JSON_LISTS = /^(?:bin|imports|require(?:-dev)?|\w*dependencies)$/i;
 
 function jsonNames(text: string): string[] {
-  const names = Object.entries<unknown>(parse(text) ?? {}).flatMap(([key, value]) => {
+  const names = Object.entries(parsed(text) ?? {}).flatMap(([key, value]) => {
     if (key === 'name') return [value];
     if (!JSON_LISTS.test(key) || typeof value !== 'object' || value === null) return [];
     return Array.isArray(value) ? value.map((entry) => entry?.name ?? entry) : Object.keys(value);
   });
   return names.filter((name) => typeof name === 'string');
+}
+
+function parsed(json: string): Record<string, unknown> | undefined {
+  try {
+    return parse(json);
+  } catch {
+    // It is nested too deeply for the parser's stack.
+    return undefined;
+  }
 }
 
 const TOML_HEADER = /^\[+([^\]\r\n]{1,200})\]+/m;

@@ -89,7 +89,8 @@ export class ProjectNames {
   /** A file or folder came, went or changed on disk. */
   forget(path: string): void {
     this.surveys = new Map();
-    for (const folder of foldersUp(path, '/')) this.listings.delete(folder);
+    for (let above = path; above !== ''; this.listings.delete(above)) above = folderOf(above);
+    this.listings.delete(path);
     if (this.read.delete(path)) return;
     for (const known of [this.listings, this.read]) {
       for (const inside of known.keys()) if (inside.startsWith(`${path}/`)) known.delete(inside);
@@ -100,7 +101,7 @@ export class ProjectNames {
     // A change on the way replaces the map, so that an outdated survey is not kept.
     const { surveys } = this;
     if (surveys.has(key)) return surveys.get(key)!;
-    if (surveys.size >= LIMITS.surveysKept) surveys.delete([...surveys.keys()].find((old) => old.endsWith('/')) ?? key);
+    if (surveys.size >= LIMITS.surveysKept) surveys.clear();
     if (this.read.size >= LIMITS.filesKept) [this.read, this.listings].forEach((known) => known.clear());
     const result = yield* survey();
     surveys.set(key, result);

@@ -45,6 +45,8 @@ const STATEMENT = anyOf([
   /^(?:end|fi|done|esac|else|do|begin|then|end(?:if|for|while|function|def))[;:]?$|^@@?\w+ ?=|\bdo(?: \|[\w, ]+\|)?(?<=[^a-z ]\w* do|\|)$/,
   /^(?:def(?:p|module)? [\w.]+[?!]?(?: do)?|(?:class|module) [A-Z][\w:]*(?: < [\w:]+)?)$/,
   /^\[[a-z]+[,=#%].*\]$/, // AsciiDoc's attributes
+  /^(?:(?:const|static|struct|unsigned) )*(?:[A-Z]\w*|\w+(?:::\w+)+|\w+_t|int|char|bool)(?:<.*>)?[*&]* [*&]*\w+;$/, // a declaration
+  /\) ?(?:const|override|noexcept|[A-Z_]{4,})?(?:;| ?\{.*\};?| (?:&&|\|\|))$|\};$|^assert\b.*(?:[=!]=|\w\(| is )/,
   /^(?:SELECT .* FROM|INSERT INTO|CREATE (?:TABLE|INDEX)) |^at \S+ \(|^File ".*", line \d/,
 ]);
 const RUN_OF_WORDS = /(?:^| )(?:[A-Za-z']+,? ){5}/;
@@ -56,5 +58,8 @@ export function looksLikeCode(line: string): boolean {
   const sample = line.trim().slice(0, SAMPLE_LENGTH).replace(CODE_SPAN, 'code');
   const symbols = sample.match(SYMBOLS)?.length ?? 0;
   if (RUN_OF_WORDS.test(sample.replace(/"[^"]*"|(?<!\w)'[^']*'|(?:\/\/|#) .*/g, ''))) return false;
-  return STATEMENT.test(sample) || (symbols > 3 && symbols > SYMBOL_SHARE * sample.length);
+  return (
+    STATEMENT.test(sample.replace(/(?<=;) +(?:\/[/*]|#).*/, '')) ||
+    (symbols > 3 && symbols > SYMBOL_SHARE * sample.length)
+  );
 }
