@@ -1,6 +1,8 @@
-import { baseName } from '../code/symbols/workspace/paths';
+import { baseName, folderOf } from '../code/symbols/workspace/paths';
 import type { Engines } from './engines';
 import { ATTRIBUTES_FILE } from './safety/project-provenance';
+
+const IGNORE_FILE = '.gitignore';
 
 /** Keeps what other files teach up to date. Open documents report their own unsaved edits. */
 export class Workspace {
@@ -14,7 +16,7 @@ export class Workspace {
   /** Whether the findings of other files may change with this one. */
   follows(path: string): boolean {
     const name = baseName(path);
-    if (name === ATTRIBUTES_FILE) return true;
+    if (name === ATTRIBUTES_FILE || name === IGNORE_FILE) return true;
     return this.engines.formats.ofFileName(name) !== undefined || this.engines.projectNames?.reads(name) === true;
   }
 
@@ -26,7 +28,7 @@ export class Workspace {
   /** A file or folder came, went or changed on disk; its words are read again when next needed. */
   changed(path: string): void {
     this.engines.projectWords?.forget(path);
-    this.engines.projectNames?.forget(path);
+    this.engines.projectNames?.forget(baseName(path) === IGNORE_FILE ? folderOf(path) : path);
     this.engines.provenance.forget(path);
   }
 
