@@ -36,7 +36,11 @@ const INSERTIONS = [
   '😀',
 ];
 
+/** What is cached and carried does not depend on how deep a repair may go, but nearly all the time does. */
+const SHALLOW_REPAIRS = { repairDistance: 1 };
+
 test.each(Object.entries(SAMPLES))('%s: findings after random edits equal a fresh check', async (language, text) => {
+  const settings = settingsWith(SHALLOW_REPAIRS);
   const edit = fc.record({
     place: fc.nat(),
     length: fc.nat(4),
@@ -45,7 +49,7 @@ test.each(Object.entries(SAMPLES))('%s: findings after random edits equal a fres
   });
   await assertProperty(
     fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 8 }), async (edits) => {
-      const document = checker.open({ text, language });
+      const document = checker.open({ text, language, settings });
       await document.finish();
       for (const { place, length, text, steps } of edits) {
         const start = place % (document.text.length + 1);
@@ -55,7 +59,7 @@ test.each(Object.entries(SAMPLES))('%s: findings after random edits equal a fres
       }
       // Settings of its own keep the fresh check from sharing cached sentences.
       const report = await document.finish();
-      expect(report).toEqual(await check(document.text, language, {}));
+      expect(report).toEqual(await check(document.text, language, SHALLOW_REPAIRS));
       const firstEdits = report.findings
         .flatMap(({ fixes }) => fixes[0]?.edits ?? [])
         .sort((a, b) => a.start - b.start || a.end - b.end);

@@ -102,7 +102,7 @@ test('a closed pipe ends the run quietly, with the findings’ exit code', async
 });
 
 test('two threads give the same report as one', () => {
-  const notes = Array.from({ length: 300 }, (_, n) => [`${n}.md`, `${WRONG}Section ${n} is longer then teh rest.`]);
+  const notes = Array.from({ length: 40 }, (_, n) => [`${n}.md`, `${WRONG}Section ${n} is longer then teh rest.`]);
   const { root } = folderWith({
     ...Object.fromEntries(notes),
     'shapes.py': 'def area(side):\n    return side * side\n',

@@ -149,21 +149,23 @@ test('no jumble of tokens makes a check throw or point outside the text', async 
     }),
     30,
   );
-}, 60_000);
+});
 
 test('the findings after an edit are those of a fresh check', async () => {
   const valid = 'function f(a) {\n  g(a, 1);\n  return [a];\n}\n'.repeat(12);
-  const document = checker.open({ text: valid, language: 'javascript', settings });
+  // One slip takes one edit to mend.
+  const shallow = { language: 'javascript', settings: { ...settings, repairDistance: 1 } };
+  const document = checker.open({ ...shallow, text: valid });
   await assertProperty(
     fc.asyncProperty(fc.nat(valid.length - 1), fc.constantFrom('', ')', ',', '{'), async (at, typed) => {
       const text = valid.slice(0, at) + typed + valid.slice(at + 1);
       document.setText(text);
-      expect((await document.finish()).findings).toEqual(await findingsIn(text, 'javascript'));
+      expect((await document.finish()).findings).toEqual((await checker.check({ ...shallow, text })).findings);
     }),
     25,
   );
   document.close();
-}, 60_000);
+});
 
 test('the generated grammars are up to date with their adjustments', () => {
   for (const [id, text] of generatedGrammars()) expect(readFileSync(`grammars/${id}/grammar.ecfg`, 'utf8')).toBe(text);

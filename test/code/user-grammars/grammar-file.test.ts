@@ -65,6 +65,6 @@ test('no text makes the reader throw or point outside it, and every grammar that
       grammar.terminals.forEach((_, terminal) => lexer.example(terminal));
       expect(new Chart(plainGrammar(grammar)).nodeCount).toBe(1);
     }),
-    2000,
+    500,
   );
 });

@@ -57,12 +57,6 @@ test.each([
   ['S -> "a"\nS -> Missing', 'a', /recipes\.ecfg:2: Missing is not defined/],
   ['token T /(a+)+b/ "ab"\nS -> T*', 'a'.repeat(50), /takes too long on this text/],
   ['S -> S S | S S S | "a" |', 'a '.repeat(3000), /too ambiguous/],
-])(
-  'the grammar %j gives one finding and no hang',
-  async (grammar, text, message) => {
-    expect((await findingsIn(text, grammar)).map((finding) => finding.message)).toEqual([
-      expect.stringMatching(message),
-    ]);
-  },
-  30_000,
-);
+])('the grammar %j gives one finding and no hang', async (grammar, text, message) => {
+  expect((await findingsIn(text, grammar)).map((finding) => finding.message)).toEqual([expect.stringMatching(message)]);
+});
