@@ -124,6 +124,16 @@ describe('what was held back shows', () => {
   });
 });
 
+test('a pause inside an open bracket takes no name finding away', async () => {
+  const typist = await open(
+    'python',
+    'class A:\n    def f(self):\n        self.total = 1\n        return self.totla\n\n    def g',
+  );
+  await typist.type('(self, a');
+  await typist.pause();
+  expect(typist.marked).toContain('totla');
+});
+
 test('a hint waits for the end of its sentence', async () => {
   const typist = await open('markdown', '', settingsWith({ rules: { grammar: 'hint' } }));
   await typist.type('The keys to the cabinet is on the old table ');

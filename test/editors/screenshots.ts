@@ -32,6 +32,7 @@ const SETTINGS = {
   'editor.fontSize': 16,
   'breadcrumbs.enabled': false,
   'files.autoSave': 'off',
+  'problems.decorations.enabled': false,
   'editor.autoClosingBrackets': 'never',
   'editor.quickSuggestions': { other: false },
   'editor.cursorBlinking': 'solid',

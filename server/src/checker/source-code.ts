@@ -65,8 +65,12 @@ export class SourceCode {
     const closers = missingClosers(file.tree);
     if (!closers) return file;
     this.closedFile ??= new SourceFile(file.language, file.parser, '');
-    this.closedFile.text = `${file.text}\n${closers}`;
-    return this.closedFile.tree.rootNode.hasError ? file : this.closedFile;
+    // The bracket may be that of a header, which in Python needs its colon too.
+    for (const ending of file.language.id === 'python' ? [closers, `${closers}:`] : [closers]) {
+      this.closedFile.text = `${file.text}\n${ending}`;
+      if (!this.closedFile.tree.rootNode.hasError) return this.closedFile;
+    }
+    return file;
   }
 
   private async *syntaxProblems(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
