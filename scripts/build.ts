@@ -2,11 +2,13 @@ import { chmodSync, copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, 
 import { basename, join } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { thirdPartyNotices } from './notices';
+import { copyRuntimes } from './onnxruntime/runtimes';
 
 const MODULES = {
   cli: 'server/src/cli/launcher.ts',
   index: 'server/src/index.ts',
   toolkit: 'server/src/toolkit.ts',
+  networks: 'server/src/host/networks/runner/main.ts',
   extension: 'client/extension.ts',
 };
 
@@ -19,6 +21,8 @@ const SHARED = {
   external: ['vscode'],
   // jsonc-parser's UMD build hides its imports from bundlers.
   mainFields: ['module', 'main'],
+  // Its ES module needs `import.meta`.
+  alias: { 'onnxruntime-web': './node_modules/onnxruntime-web/dist/ort.node.min.js' },
   banner: { js: '"use strict";' },
   metafile: true,
   logLevel: 'warning',
@@ -61,4 +65,5 @@ function copyTreeSitterParsers(): string[] {
 
 // A checkout may hold this from the build of 0.1.0, and all of dist/ is packed.
 rmSync('dist/main.bytecode', { force: true });
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([...bundle(), ...copyTreeSitterParsers()]));
+const shipped = [...bundle(), ...copyTreeSitterParsers(), ...copyRuntimes()];
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(shipped));

@@ -8,7 +8,9 @@ const isEditorsOwn = ([name]: (typeof settings)[number]) => /^emend\.(enabled$|c
 
 test("VS Code's settings say what the schema of emend.json says", () => {
   for (const [name, setting] of settings.filter((setting) => !isEditorsOwn(setting))) {
-    expect(setting, name).toMatchObject(schema.properties[name.replace('emend.', '') as 'dialect']);
+    const { if: condition, then, ...always } = schema.properties[name.replace('emend.', '') as 'sensitivity'];
+    // VS Code shows a choice only for an `enum` at the top.
+    expect(setting, name).toMatchObject(condition ? { ...always, ...then } : always);
   }
 });
 

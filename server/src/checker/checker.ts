@@ -1,5 +1,6 @@
 import type { WorkspaceFiles } from '../code/symbols/symbols';
 import type { Assets } from '../core/assets';
+import type { Networks } from '../core/networks';
 import type { Rule } from '../core/problem';
 import { Document, type Source } from './document';
 import { Engines } from './engines';
@@ -15,6 +16,8 @@ export interface CheckerOptions {
   readonly log?: (message: string) => void;
   /** Where the names and the jargon of other files come from. */
   readonly files?: WorkspaceFiles;
+  /** Without them, prose is checked without the reader. */
+  readonly networks?: Networks;
 }
 
 /** Text in, findings out. Make one and keep it: it holds the models. */
@@ -23,8 +26,8 @@ export class Checker {
   readonly engines: Engines;
   readonly workspace: Workspace;
 
-  constructor(assets: Assets, { log = () => {}, files }: CheckerOptions = {}) {
-    this.engines = new Engines(assets, log, files);
+  constructor(assets: Assets, { log = () => {}, files, networks }: CheckerOptions = {}) {
+    this.engines = new Engines(assets, log, files, networks);
     this.workspace = new Workspace(this.engines);
   }
 

@@ -7,6 +7,7 @@ import { TreeLanguages } from '../code/syntax/tree-languages/tree-languages';
 import { TreeParsers } from '../code/tree-sitter';
 import { GRAMMAR_FILE_RULES } from '../code/user-grammars/grammar-file';
 import type { Assets } from '../core/assets';
+import type { Networks } from '../core/networks';
 import { isInCode } from '../core/passage';
 import type { Problem, Rule } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
@@ -47,6 +48,7 @@ export class Engines {
     readonly assets: Assets,
     readonly log: (message: string) => void,
     files?: WorkspaceFiles,
+    readonly networks?: Networks,
   ) {
     this.languages = new CodeLanguages(assets);
     this.formats = new Formats(this.languages);

@@ -23,6 +23,13 @@ export class Progress {
     this.show(status);
   }
 
+  /** Keeps the status fresh until `work` is done. */
+  during<Result>(work: Promise<Result>, status: () => string): Promise<Result> {
+    this.show(status());
+    const timer = setInterval(() => this.show(status()), REDRAW_MILLISECONDS).unref();
+    return work.finally(() => clearInterval(timer));
+  }
+
   clear(): void {
     if (this.visible) process.stderr.write(CLEAR_LINE);
     this.visible = false;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Assets } from '../core/assets';
 import { withForwardSlashes } from '../core/paths';
 import { packageAssets, packageRoot } from './assets';
+import { READER_FOLDER } from './networks/installation';
 
 /** By asset path. Posting it to a worker copies none of the bytes. */
 export type SharedModels = Map<string, Uint8Array>;
@@ -23,7 +24,8 @@ export function shareModels(shared: SharedModels): void {
     : [];
   for (const name of names.map(String).filter((name) => name.endsWith('.bin'))) {
     const path = `${MODELS_FOLDER}/${withForwardSlashes(name)}`;
-    shared.set(path, readShared(join(root, path)));
+    // Only ONNX Runtime reads these.
+    if (!path.startsWith(`${READER_FOLDER}/`)) shared.set(path, readShared(join(root, path)));
   }
 }
 

@@ -13,6 +13,7 @@ import { requireWhole } from '../core/errors';
 import { shiftProblem, shiftSpan } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
 import { packageAssets } from '../host/assets';
+import { libraryNetworks } from '../host/networks/shared-networks';
 import type { DetectedLanguage } from '../ngram/detection/detector';
 import { toSentence } from '../prose/tokenizer';
 import type * as Api from './types';
@@ -31,7 +32,7 @@ export class LibraryChecker implements Api.Checker {
     private readonly warn: (message: string) => void,
     private readonly reranker: Reranker | undefined,
   ) {
-    this.checker = new TextChecker(packageAssets());
+    this.checker = new TextChecker(packageAssets(), { networks: libraryNetworks(warn) });
     this.pipeline = new Pipeline(this.checker, settings);
   }
 

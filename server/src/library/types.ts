@@ -37,7 +37,7 @@ export interface CheckerOptions extends SettingsOptions {
   readonly models?: readonly { readonly path: string; readonly weight?: number; readonly language?: string }[];
   /** Has the last word on the order of `correct`'s readings. */
   readonly reranker?: Reranker;
-  /** Told of a part that was skipped, and of a reranker that failed. By default, `process.emitWarning`. */
+  /** Told of a part that was skipped, and of a reader or reranker that failed. By default, `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
 }
 

@@ -6,6 +6,7 @@ import { type SettingsContext, SettingsResolver } from '../checker/settings/reso
 import { messageOf } from '../core/errors';
 import { packageAssets } from '../host/assets';
 import { nodeFileSystem } from '../host/file-system';
+import { programNetworks } from '../host/networks/shared-networks';
 import { ProjectFiles } from '../host/project-files';
 import { type ClientFeatures, clientFeatures } from './capabilities';
 import { EditorSettings } from './editor-settings';
@@ -44,7 +45,12 @@ export class Session {
     this.resolver = new SettingsResolver(nodeFileSystem, this.settingsContext());
     const roots = (): readonly string[] => this.editor.roots;
     const files = new ProjectFiles(roots);
-    this.checker = new Checker(packageAssets(), { log: (message) => connection.console.error(message), files });
+    const log = (message: string): void => connection.console.error(message);
+    const networks = programNetworks((message) => {
+      log(message);
+      this.messages.show(MessageType.Warning, message);
+    });
+    this.checker = new Checker(packageAssets(), { log, files, networks });
     this.messages = new Messages(connection);
     this.assistant = new Assistant(this.checker, this.usableModel(openModel));
     this.documents = new OpenDocuments({

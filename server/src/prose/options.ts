@@ -23,6 +23,8 @@ export interface ProseOptions {
   readonly profile: Profile;
   /** Scales every margin: above 1 reports more, below 1 less. */
   readonly sensitivity: number;
+  /** Whether the neural reader is asked, where it can run. */
+  readonly reader: boolean;
   readonly weights: Weights;
   readonly maxEditDistance: number;
   /** Accepted, with their capitalised and possessive forms, and offered as suggestions. */
@@ -41,6 +43,7 @@ export const DEFAULT_PROSE_OPTIONS: ProseOptions = {
   dialect: 'any',
   profile: 'typing',
   sensitivity: 1,
+  reader: true,
   weights: { edit: 1, grammar: 1, ngram: 1 },
   maxEditDistance: 3,
   words: [],

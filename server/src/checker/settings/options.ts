@@ -3,11 +3,15 @@ import type { Severity } from '../finding';
 import { compilePattern } from './patterns';
 import type { Settings } from './settings';
 
+const SENSITIVITY_STEPS = { low: 0.5, normal: 1, high: 2 };
+
 /** The settings that name no file, as users write them. `emend.schema.json` describes each. */
 export interface SettingsOptions {
   readonly dialect?: Dialect;
   readonly profile?: Profile;
-  readonly sensitivity?: number;
+  /** A step, or a number from 0.1 to 10. */
+  readonly sensitivity?: keyof typeof SENSITIVITY_STEPS | number;
+  readonly reader?: boolean;
   /** By rule id or category. */
   readonly rules?: Readonly<Record<string, Severity | 'on' | 'off' | boolean>>;
   readonly words?: readonly string[];
@@ -27,6 +31,7 @@ export interface SettingsOptions {
 /** Lays valid options over settings. Lists add up; any other value replaces the one beneath it. */
 export function applyOptions(base: Settings, options: SettingsOptions): Settings {
   const { prose } = base;
+  const sensitivity = options.sensitivity ?? prose.sensitivity;
   const rules = new Map(prose.rules);
   const severities = new Map(base.severities);
   for (const [id, level] of Object.entries(options.rules ?? {})) {
@@ -39,7 +44,8 @@ export function applyOptions(base: Settings, options: SettingsOptions): Settings
       ...prose,
       dialect: options.dialect ?? prose.dialect,
       profile: options.profile ?? prose.profile,
-      sensitivity: options.sensitivity ?? prose.sensitivity,
+      sensitivity: typeof sensitivity === 'string' ? SENSITIVITY_STEPS[sensitivity] : sensitivity,
+      reader: options.reader ?? prose.reader,
       weights: { ...prose.weights, ...options.weights },
       maxEditDistance: options.maxEditDistance ?? prose.maxEditDistance,
       words: withWords(prose.words, options.words),

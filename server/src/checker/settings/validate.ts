@@ -15,7 +15,7 @@ export interface Violation {
 export const EMEND_SCHEMA = emendSchema as Schema;
 
 /** Keywords that only say that something below them failed. */
-const PARENT_KEYWORDS = ['properties', 'patternProperties', 'additionalProperties', 'items', '$ref'];
+const PARENT_KEYWORDS = ['properties', 'patternProperties', 'additionalProperties', 'items', 'if', '$ref'];
 
 const BOUNDS: Record<string, string> = {
   minimum: 'at least',

@@ -11,6 +11,7 @@ import { Evidence } from '../../checker/vocabulary/evidence';
 import { WORD_PART } from '../../core/words';
 import { finish } from '../../core/work';
 import { writeAtomically } from '../../host/atomic-write';
+import { installedIdentity } from '../../host/networks/installation';
 import { NgramModel } from '../../ngram/model';
 import { Trait } from '../../prose/spelling/word-list';
 
@@ -24,7 +25,7 @@ const HEADER = 'emend-cache';
 
 /** The findings of earlier runs, by path. One from another build, or a damaged one, counts as empty. */
 export class CacheFile {
-  private readonly build = hash(version, readFileSync(join(__dirname, 'main.js')));
+  private readonly build = hash(version, readFileSync(join(__dirname, 'main.js')), ...installedIdentity());
   private readonly entries: Map<string, CacheEntry>;
 
   constructor(private readonly path: string) {

@@ -3,6 +3,8 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { SettingsFault } from '../../checker/settings/resolver';
+import type { Networks } from '../../core/networks';
+import { lendNetworks } from '../../host/networks/relay';
 import { shareModels } from '../../host/shared-assets';
 import { warn } from '../terminal';
 import type { Outcome, Target } from './outcome';
@@ -26,6 +28,7 @@ export async function* checkInOrder(
   const workers = new Workers(
     threads - 1,
     { options: session.options, models: session.models, targets, next },
+    session.networks,
     (result) => {
       done.set(result.index, result.outcome);
       onFaults(result.faults);
@@ -52,9 +55,15 @@ class Workers {
   private readonly alive = new Set<Worker>();
   private wake = (): void => {};
 
-  constructor(count: number, workerData: WorkerData, onResult: (result: WorkerResult) => void) {
+  constructor(
+    count: number,
+    data: Omit<WorkerData, 'networks'>,
+    networks: Networks,
+    onResult: (result: WorkerResult) => void,
+  ) {
     while (this.alive.size < count) {
-      const worker = new Worker(__filename, { workerData });
+      const workerData: WorkerData = { ...data, networks: lendNetworks(networks) };
+      const worker = new Worker(__filename, { workerData, transferList: [workerData.networks] });
       this.alive.add(worker);
       worker.on('error', (error) => warn(error.message));
       worker.on('message', (result: WorkerResult) => {

@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import { faultKey } from '../../checker/settings/config-store';
 import type { SettingsFault } from '../../checker/settings/resolver';
+import { programNetworks } from '../../host/networks/shared-networks';
 import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { readStandardInputFile } from '../input';
 import { Progress } from '../progress';
@@ -24,7 +25,11 @@ export class Run {
     options: RunOptions,
     private readonly cache?: CacheFile,
   ) {
-    this.session = new Session({ ...options, roots: foldersOf(paths), cache: cache !== undefined });
+    const networks = programNetworks((message) => {
+      this.progress.clear();
+      warn(message);
+    });
+    this.session = new Session({ ...options, roots: foldersOf(paths), cache: cache !== undefined }, networks);
     if (options.language !== undefined && !this.session.checker.languageNamed(options.language)) {
       throw new Error(`unknown language "${options.language}"`);
     }
@@ -35,11 +40,9 @@ export class Run {
     const finder = new TargetFinder(this.session);
     const targets = finder.find(this.paths).map((target) => ({ ...target, cached: this.cache?.get(target.path) }));
     this.reportFaults(this.session.settings.faults());
-    let count = 0;
     for await (const outcome of this.outcomes(targets, finder)) {
       if (outcome.kind !== 'checked') this.reportUnchecked(outcome);
       else yield this.noted(outcome);
-      this.progress.show(`${++count}/${targets.length} ${outcome.target.name}`);
     }
     this.progress.clear();
     this.reportFaults(this.session.settings.faults());
@@ -52,13 +55,28 @@ export class Run {
     if (input) {
       const content = await readStandardInputFile();
       if (!this.session.options.stdinPath || !finder.isIgnored(input.path)) {
-        yield await this.session.check(input, content);
+        yield await this.progress.during(this.session.check(input, content), () => this.status(input.name));
       } else {
         yield { kind: 'checked', target: input, findings: [], notes: [], bytes: content.bytes, text: content.text };
       }
     }
     const files = targets.filter((target) => target !== input);
-    yield* checkInOrder(this.session, files, (faults) => this.reportFaults(faults));
+    const outcomes = checkInOrder(this.session, files, (faults) => this.reportFaults(faults));
+    try {
+      for (const [index, { name }] of files.entries()) {
+        const status = (): string => this.status(`${index + 1}/${files.length} ${name}`);
+        yield (await this.progress.during(outcomes.next(), status)).value;
+      }
+    } finally {
+      await outcomes.return(undefined);
+    }
+  }
+
+  /** It moves within one long file too. */
+  private status(place: string): string {
+    const { sentencesRead } = this.session.networks;
+    const read = sentencesRead > 0 ? `, ${counted(sentencesRead, 'sentence')} read` : '';
+    return `${place} (${Math.floor(process.uptime())} s${read})`;
   }
 
   private noted(file: Checked): Checked {

@@ -3,6 +3,7 @@ import type { Source } from '../../checker/document';
 import type { Report } from '../../checker/finding';
 import { SettingsResolver } from '../../checker/settings/resolver';
 import { messageOf } from '../../core/errors';
+import type { Networks } from '../../core/networks';
 import { withForwardSlashes } from '../../core/paths';
 import { nodeFileSystem } from '../../host/file-system';
 import { ProjectFiles } from '../../host/project-files';
@@ -12,6 +13,7 @@ import { userFolder } from '../../host/user-folder';
 import { warn } from '../terminal';
 import type { RunOptions } from './options';
 import type { Checked, Outcome, Target } from './outcome';
+import { WatchedNetworks } from './watched-networks';
 
 export interface SessionOptions extends RunOptions {
   /** The folders within which names are looked up. */
@@ -25,21 +27,25 @@ const NO_TEXT = { bytes: new Uint8Array(), text: '' };
 export class Session {
   readonly checker: Checker;
   readonly settings: SettingsResolver;
+  readonly networks: WatchedNetworks;
   private exceptions = 0;
 
   constructor(
     readonly options: SessionOptions,
+    networks: Networks,
     readonly models: SharedModels = new Map(),
   ) {
-    const { profile, dialect } = options;
+    const { profile, dialect, quick } = options;
     const log = (message: string): void => {
       this.exceptions++;
       message.split('\n').forEach(warn);
     };
-    this.checker = new Checker(sharingAssets(models), { log, files: new ProjectFiles(() => options.roots) });
+    const files = new ProjectFiles(() => options.roots);
+    this.networks = new WatchedNetworks(networks);
+    this.checker = new Checker(sharingAssets(models), { log, files, networks: this.networks });
     this.settings = new SettingsResolver(nodeFileSystem, {
       userFolder: userFolder(),
-      flags: { profile, dialect },
+      flags: { profile, dialect, reader: quick ? false : undefined },
       isRule: (id) => this.checker.rule(id) !== undefined,
     });
   }
@@ -69,7 +75,8 @@ export class Session {
   private async report(target: Target, source: Source): Promise<Report & Pick<Checked, 'cacheEntry'>> {
     if (!this.options.cache || target.origin === 'input') return this.checker.check(source);
     const { checkWithCache } = await import('./cache');
-    return checkWithCache(this.checker, source, target.cached);
+    const report = await checkWithCache(this.checker, source, target.cached);
+    return this.networks.hasFailed && source.settings!.prose.reader ? { ...report, cacheEntry: undefined } : report;
   }
 
   private passOver(target: Target, source?: Source): Outcome | undefined {

@@ -1,5 +1,6 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { SettingsFault } from '../../checker/settings/resolver';
+import { borrowNetworks } from '../../host/networks/relay';
 import type { SharedModels } from '../../host/shared-assets';
 import type { Outcome, Target } from './outcome';
 import { Session, type SessionOptions } from './session';
@@ -7,6 +8,8 @@ import { Session, type SessionOptions } from './session';
 export interface WorkerData {
   readonly options: SessionOptions;
   readonly models: SharedModels;
+  /** Leads to the main thread's, so that all threads share one reader. */
+  readonly networks: MessagePort;
   readonly targets: readonly Target[];
   /** In shared memory: the index of the first target that no thread has claimed. */
   readonly next: Int32Array;
@@ -20,8 +23,8 @@ export interface WorkerResult {
 }
 
 export async function work(): Promise<void> {
-  const { options, models, targets, next } = workerData as WorkerData;
-  const session = new Session(options, models);
+  const { options, models, networks, targets, next } = workerData as WorkerData;
+  const session = new Session(options, borrowNetworks(networks), models);
   for (let index = Atomics.add(next, 0, 1); index < targets.length; index = Atomics.add(next, 0, 1)) {
     const outcome = await session.check(targets[index]);
     parentPort!.postMessage({ index, outcome, faults: session.settings.faults() } satisfies WorkerResult);

@@ -1,0 +1,15 @@
+import { Tensor } from 'onnxruntime-common';
+import type { Inputs, Outputs } from '../../../core/networks';
+
+export type Tensors = Readonly<Record<string, Tensor>>;
+
+/** A loaded network. */
+export type Model = (feeds: Tensors) => Tensors | Promise<Tensors>;
+
+export function toTensors(inputs: Inputs): Tensors {
+  return Object.fromEntries(Object.entries(inputs).map(([name, values]) => [name, new Tensor('int32', values)]));
+}
+
+export function toOutputs(tensors: Tensors): Outputs {
+  return Object.fromEntries(Object.entries(tensors).map(([name, { data }]) => [name, data as Float32Array]));
+}

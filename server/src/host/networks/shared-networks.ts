@@ -1,0 +1,21 @@
+import type { Networks } from '../../core/networks';
+import { inChildProcess } from './in-child-process';
+import { inThread } from './in-thread';
+import { NetworkHost } from './network-host';
+
+// On Windows each C runtime keeps its own copy of the environment, which a variable set after the start may not reach.
+const programHost = new NetworkHost(process.platform === 'win32' ? inChildProcess : inThread);
+const libraryHost = new NetworkHost(inChildProcess);
+
+/** For the main thread of one of Emend's own programs. */
+export function programNetworks(onFailure: (message: string) => void): Networks {
+  return programHost.networks(onFailure);
+}
+
+/**
+ * For someone else's program, which may call from a worker and terminate it at any time, have a `process.env` that is
+ * only a copy, or load another release of ONNX Runtime. A thread is safe in none of those.
+ */
+export function libraryNetworks(onFailure: (message: string) => void): Networks {
+  return libraryHost.networks(onFailure);
+}
