@@ -4,8 +4,7 @@ import { PackageManager, listFiles } from '@vscode/vsce';
 import { runtimeFiles } from '../onnxruntime/runtimes';
 
 export type VsixFile = { readonly path: string } & (
-  | { readonly localPath: string }
-  | { readonly contents: string | Buffer }
+  { readonly localPath: string } | { readonly contents: string | Buffer }
 );
 
 /** The steps of `vsce package` that come before it writes the archive. It publishes no types for them. */

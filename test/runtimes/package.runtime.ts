@@ -49,12 +49,19 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test('holds no bytecode, and works on the Node that packed it', () => {
-  expect(readdirSync(join(installed, 'dist')).filter((name) => !/\.(js|txt)$|^(types|wasm)$/.test(name))).toEqual([]);
+  expect(
+    readdirSync(join(installed, 'dist')).filter((name) => !/\.(js|txt)$|^(types|wasm|onnxruntime)$/.test(name)),
+  ).toEqual([]);
   for (const category of ['spelling', 'grammar', 'syntax', 'symbol']) {
     expect(expected.check.stdout).toContain(`"${category}/`);
   }
   expect(expected.fix.stdout).toContain('+++');
   expect(expected.library.stdout).toContain('We receive a message.');
+});
+
+test('holds the native runtime of one platform, and brings no other package', () => {
+  expect(readdirSync(join(installed, 'dist/onnxruntime'))).toEqual([`${process.platform}-${process.arch}`, 'wasm']);
+  expect(readdirSync(join(folder, 'node_modules')).filter((name) => !/^(\.|node-)/.test(name))).toEqual(['emend']);
 });
 
 describe.each(RELEASES)('on Node %s', (release) => {

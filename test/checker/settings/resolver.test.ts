@@ -123,6 +123,22 @@ describe('ignored paths', () => {
   });
 });
 
+test('sensitivity is a named step or a number, and the reader can be switched off, also for some files', () => {
+  const overrides = ['low', 'normal', 3, 'loud'].map((sensitivity) => ({ files: `${sensitivity}.md`, sensitivity }));
+  const { settings, faults } = project(
+    {
+      'emend.json': { overrides: [...overrides, { files: '*.txt', reader: false }] },
+    },
+    { editor: { sensitivity: 'high' } },
+  );
+  const names = ['low.md', 'normal.md', '3.md', 'loud.md'];
+  expect(names.map((name) => settings(name).prose.sensitivity)).toEqual([0.5, 1, 3, 2]);
+  expect([settings('a.md').prose.reader, settings('a.txt').prose.reader]).toEqual([true, false]);
+  expect(faults().map(([, , message]) => message)).toEqual([
+    '"overrides.3.sensitivity" must be one of "low", "normal", "high".',
+  ]);
+});
+
 describe('a bad file', () => {
   test('gets a fault at each bad value, and the rest still counts', () => {
     const { settings, faults } = project(

@@ -3,8 +3,12 @@ import { inChildProcess } from './in-child-process';
 import { inThread } from './in-thread';
 import { NetworkHost } from './network-host';
 
-// On Windows each C runtime keeps its own copy of the environment, which a variable set after the start may not reach.
-const programHost = new NetworkHost(process.platform === 'win32' ? inChildProcess : inThread);
+const programHost = new NetworkHost((options, onReply) => {
+  // What V8 takes to compile WebAssembly stays with the process. And on Windows each C runtime has its own copy of the
+  // environment, which a variable that is set after the start may not reach.
+  const isThreadEnough = options.native !== undefined && process.platform !== 'win32';
+  return (isThreadEnough ? inThread : inChildProcess)(options, onReply);
+});
 const libraryHost = new NetworkHost(inChildProcess);
 
 /** For the main thread of one of Emend's own programs. */

@@ -6,6 +6,9 @@ export type Tensors = Readonly<Record<string, Tensor>>;
 /** A loaded network. */
 export type Model = (feeds: Tensors) => Tensors | Promise<Tensors>;
 
+/** Errors reach us as exceptions, so the runtime is to print only fatal ones. */
+export const QUIET = { logSeverityLevel: 4 } as const;
+
 export function toTensors(inputs: Inputs): Tensors {
   return Object.fromEntries(Object.entries(inputs).map(([name, values]) => [name, new Tensor('int32', values)]));
 }

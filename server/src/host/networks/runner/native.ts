@@ -5,7 +5,7 @@ import type { Network } from '../../../core/networks';
 import type { Gate } from '../gate';
 import { NATIVE_BINDING } from '../installation';
 import type { RunnerOptions } from '../protocol';
-import type { Model, Tensors } from './model';
+import { type Model, QUIET, type Tensors } from './model';
 
 /** What we use of onnxruntime-node's addon. Its JavaScript wrapper defers each call, which would slip past the gate. */
 interface Binding {
@@ -17,9 +17,6 @@ interface Binding {
     run(feeds: Tensors, fetches: Record<string, null>, options: InferenceSession.RunOptions): Tensors;
   };
 }
-
-/** Errors reach us as exceptions, so the library has nothing to print. */
-const LOG_ONLY_FATAL = 4;
 
 let binding: Binding | undefined;
 
@@ -33,13 +30,13 @@ export async function loadNative(
   const options = sessionOptions(network === 'reader' ? threads : 1);
   await gate.pass(() => session.loadModel(join(models, `${network}.onnx`), options));
   const fetches = Object.fromEntries(gate.pass(() => session.outputMetadata).map(({ name }) => [name, null]));
-  return (feeds) => gate.pass(() => session.run(feeds, fetches, {}));
+  return (feeds) => gate.pass(() => session.run(feeds, fetches, QUIET));
 }
 
 function loadBinding(folder: string): Binding {
   const addon = { exports: {} as Binding };
   process.dlopen(addon, join(folder, NATIVE_BINDING));
-  addon.exports.initOrtOnce(LOG_ONLY_FATAL, Tensor, isMainThread);
+  addon.exports.initOrtOnce(QUIET.logSeverityLevel, Tensor, isMainThread);
   return addon.exports;
 }
 
@@ -47,7 +44,7 @@ function sessionOptions(threads: number): InferenceSession.SessionOptions {
   return {
     intraOpNumThreads: threads,
     interOpNumThreads: 1,
-    logSeverityLevel: LOG_ONLY_FATAL,
+    ...QUIET,
     // A pattern is kept for each shape of input, and hardly two sentences have the same.
     enableMemPattern: false,
     extra: {

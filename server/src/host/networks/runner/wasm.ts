@@ -5,21 +5,18 @@ import { InferenceSession, env } from 'onnxruntime-web';
 import type { Network } from '../../../core/networks';
 import { WASM_BINARY, WASM_LOADER } from '../installation';
 import type { RunnerOptions } from '../protocol';
-import type { Model } from './model';
+import { type Model, QUIET } from './model';
+import { unreadFile } from './unread-file';
 
 export async function loadWasm(network: Network, { models, wasm }: RunnerOptions): Promise<Model> {
   const graph = readFileSync(join(models, `${network}.onnx`));
   const externalData = readdirSync(models)
     .filter((name) => name.startsWith(`${network}-`) && name.endsWith('.bin'))
-    .map((path) => ({ path, data: readFileSync(join(models, path)) }));
+    .map((path) => ({ path, data: unreadFile(join(models, path)) }));
   env.logLevel = 'fatal';
   // Each further thread would be a worker with a heap of its own.
   env.wasm.numThreads = 1;
   env.wasm.wasmPaths = { mjs: pathToFileURL(join(wasm, WASM_LOADER)), wasm: pathToFileURL(join(wasm, WASM_BINARY)) };
-  return modelOf(await InferenceSession.create(graph, { externalData, logSeverityLevel: 4 }));
-}
-
-/** Apart from the loading, so that the closure keeps no file's bytes alive. */
-function modelOf(session: InferenceSession): Model {
-  return (feeds) => session.run(feeds, { logSeverityLevel: 4 });
+  const session = await InferenceSession.create(graph, { externalData, ...QUIET });
+  return (feeds) => session.run(feeds, QUIET);
 }
