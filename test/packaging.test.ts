@@ -18,8 +18,8 @@ test.each(NATIVE_PLATFORMS)('the binding for %s links to the library that ships 
 });
 
 test("a platform's .vsix names its target and holds its runtime alone", async () => {
-  const files = await vsixFiles([], 'win32-x64');
-  expect(files.map(({ path }) => path).filter((path) => path.startsWith('extension/'))).toEqual([
+  const files = await vsixFiles([{ path: 'extension/dist/extension.js', contents: '' }], 'win32-x64');
+  expect(files.map(({ path }) => path).filter((path) => path.includes('onnxruntime'))).toEqual([
     'extension/dist/onnxruntime/win32-x64/onnxruntime_binding.node',
     'extension/dist/onnxruntime/win32-x64/onnxruntime.dll',
   ]);
