@@ -32,6 +32,10 @@ export function createContext(folders: BuildFolders): BuildContext {
       if (!existsSync(path)) writeWithFolders(path, `${extractCorpus(name, context).join('\n')}\n`);
       return readText(path).trimEnd().split('\n');
     },
+    cached(path) {
+      mkdirSync(dirname(join(cache, path)), { recursive: true });
+      return join(cache, path);
+    },
     write(path, content) {
       writeWithFolders(join(MODELS_FOLDER, path), content);
       context.log(`wrote ${path}, ${Buffer.byteLength(content).toLocaleString('en')} bytes`);

@@ -9,6 +9,8 @@ import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { englishWeights } from './steps/english-weights';
 import { hyphens } from './steps/hyphens';
 import { pythonRepair } from './steps/python-repair';
+import { readerExam, readerLessons, readerPieces, screenLessons } from './steps/reader-lessons';
+import { slipRates } from './steps/slip-rates';
 import { sounds } from './steps/sounds';
 import { spellingJudge } from './steps/spelling-judge';
 import { standardLibraries } from './steps/standard-libraries';
@@ -32,5 +34,10 @@ export const STEPS: readonly Step[] = [
   pythonRepair,
   englishGrammar,
   englishWeights,
+  slipRates,
+  readerPieces,
+  readerLessons,
+  readerExam,
+  screenLessons,
   benchmarkText,
 ];

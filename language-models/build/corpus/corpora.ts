@@ -1,11 +1,12 @@
 import type { BuildContext, CorpusName } from '../step';
-import { generalParagraphs, treebankSentences, unseenGeneralParagraphs } from './general';
+import { generalParagraphs, runningParagraphs, treebankSentences, unseenGeneralParagraphs } from './general';
 import { SentenceCollector } from './sentences';
 import { heldOutParagraphs, polishedParagraphs, technicalParagraphs, unseenTechnicalParagraphs } from './technical';
 
 const PARAGRAPHS = {
   technical: technicalParagraphs,
   general: generalParagraphs,
+  running: runningParagraphs,
   django: heldOutParagraphs,
   'unseen-general': unseenGeneralParagraphs,
   'unseen-technical': unseenTechnicalParagraphs,

@@ -1,7 +1,7 @@
 import type { Entry, Term } from './dictionary';
 
 /** Where a candidate comes from. */
-export type Origin = 'letters' | 'split' | 'join' | 'listed' | 'homophone' | 'capital';
+export type Origin = 'letters' | 'split' | 'join' | 'listed' | 'homophone' | 'capital' | 'inflection' | 'corrected' | 'apostrophe' | 'preposition' | 'hyphen' | 'deletion' | 'insertion';
 
 /** What may have been meant by one or more written words. */
 export interface Candidate {

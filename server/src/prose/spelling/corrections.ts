@@ -104,7 +104,7 @@ export class Corrections {
   }
 
   /** The cheapest way to cut the letters into two words, into three, and so on. */
-  private splits(key: string): Candidate[] {
+  splits(key: string): Candidate[] {
     const { lostSpaceCost, maxRunTogether } = this.channel;
     const costOf = (parts: readonly Entry[]): number => termsAlone(parts.map(({ term }) => term));
     const splits: Candidate[] = [];

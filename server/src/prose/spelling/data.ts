@@ -1,5 +1,6 @@
 import type { Assets } from '../../core/assets';
 import { NgramModel } from '../../ngram/model';
+import { SLIP_RATES_PATH, SlipRates } from '../propose/slip-rates';
 import { type Confusions, readConfusions } from './confusions';
 import { EditModel, readEditRules } from './edit-model';
 import { HYPHENS_PATH, Hyphens } from './hyphens';
@@ -18,6 +19,7 @@ export class SpellingData {
   readonly confusions = once((): Confusions => readConfusions(this.text('spelling/confusions.txt')));
   readonly typingEdits = once(() => new EditModel(readEditRules(this.text(TYPING_EDITS_PATH))));
   readonly judgeWeights = once((): JudgeWeights => JSON.parse(this.text(JUDGE_PATH)));
+  readonly slipRates = once(() => new SlipRates(this.text(SLIP_RATES_PATH)));
   readonly hyphens = once(() => new Hyphens(this.text(HYPHENS_PATH)));
   readonly sounds = once(() => new Sounds(this.bytes(SOUNDS_PATH)));
   readonly ocrEdits = once(() => new EditModel(readEditRules(this.text('spelling/ocr-edits.tsv'))));

@@ -25,7 +25,7 @@ const MAX_PHRASE_WORDS = 3;
 
 /** Slips of the finger, words that the writer cannot spell, and words that are easily confused. */
 export class TypingErrors extends ErrorModel {
-  protected readonly corrections: Corrections;
+  readonly corrections: Corrections;
   protected readonly fitted: Judge;
   private readonly confusions: Confusions;
   private readonly phraseBeginnings: ReadonlySet<string>;

@@ -1,0 +1,154 @@
+"""Quantises the trained reader and screen in a folder, and writes them to a second folder as ONNX models."""
+
+import sys
+from pathlib import Path
+
+import torch
+from onnx import TensorProto
+from torch import Tensor, nn
+
+from .graph import Graph
+from .lessons import in_batches, read_records, stack
+from .reader import EMBEDDING_STEP, HEADS, STEPS_PER_NAT, WIDTH, Reader
+from .screen import HIDDEN, LAYERS, Screen
+
+# Without VNNI, two products of a weight and an input are summed in 16 bits, so a weight may have only 7.
+# Fewer levels still make the package smaller.
+WEIGHT_LEVELS = 50
+CALIBRATION_BATCHES = 6
+QUESTION_WIDTH = 7
+
+
+def whole(*values: int) -> Tensor:
+    return torch.tensor(values)
+
+
+def quantised(weights: Tensor, levels: int) -> tuple[Tensor, Tensor]:
+    """Whole numbers, and the scale of each column."""
+    scales = weights.abs().amax(-2, keepdim=True).clamp(min=1e-8) / levels
+    return (weights / scales).round().to(torch.int8), scales.squeeze(-2)
+
+
+def input_spreads(model: Reader, folder: Path) -> dict[nn.Module, Tensor]:
+    """How large each input of each linear layer gets, on some of the lessons."""
+    spreads: dict[nn.Module, Tensor] = {}
+
+    def note(layer: nn.Module, inputs: tuple[Tensor]) -> None:
+        largest = inputs[0].float().flatten(0, -2).abs().amax(0)
+        spreads[layer] = torch.maximum(spreads.get(layer, largest), largest)
+
+    hooks = [layer.register_forward_pre_hook(note) for layer in model.modules() if isinstance(layer, nn.Linear)]
+    for records in in_batches(read_records(folder / "reader-practice.bin"), 512, 0)[:CALIBRATION_BATCHES]:
+        model(stack(records))
+    for hook in hooks:
+        hook.remove()
+    return spreads
+
+
+class ReaderGraph(Graph):
+    """One sentence a call, so that the scale of its activations owes nothing to any other sentence."""
+
+    def __init__(self, model: Reader, spreads: dict[nn.Module, Tensor]) -> None:
+        super().__init__("pieces", "starts", "questions")
+        self.model, self.spreads = model, spreads
+        self.table = self.constant((model.embeddings / EMBEDDING_STEP).round().to(torch.int8), "reader-embeddings.bin")
+        self.biases = self.constant(model.piece_biases)
+
+    def linear(self, layer: nn.Linear, inputs: str) -> str:
+        # A few inputs are many times larger than the rest. The weights take over part of that, or rounding would erase the rest.
+        spread = self.spreads[layer]
+        shift = (spread / spread.median()).clamp(min=1) ** 0.6
+        weights, scales = quantised(layer.weight.T * shift[:, None], WEIGHT_LEVELS)
+        stored = self.constant(weights, "reader-layers.bin")
+        return self.op("DynamicQuantizeMatMul", self.op("Mul", inputs, 1 / shift), stored, scales, "", layer.bias)
+
+    def exact(self, layer: nn.Linear, inputs: str) -> str:
+        return self.op("Gemm", inputs, layer.weight, layer.bias, transB=1)
+
+    def norm(self, layer: nn.LayerNorm, inputs: str) -> str:
+        return self.op("LayerNormalization", inputs, layer.weight, layer.bias, epsilon=layer.eps)
+
+    def embedded(self, pieces: str) -> str:
+        return self.op("Mul", self.op("Cast", self.op("Gather", self.table, pieces), to=TensorProto.FLOAT), torch.tensor(EMBEDDING_STEP))
+
+    def encoded(self) -> str:
+        model = self.model
+        positions = self.op("Slice", model.positions, whole(0), self.op("Shape", "pieces"))
+        states = self.op("Unsqueeze", self.norm(model.input_norm, self.op("Add", self.embedded("pieces"), positions)), whole(0))
+        for layer in model.layers:
+            split = self.ops("Split", 3, self.linear(layer.qkv, states), axis=2, num_outputs=3)
+            attended = self.op("MultiHeadAttention", *split, num_heads=HEADS)
+            states = self.norm(layer.merge_norm, self.op("Add", states, self.linear(layer.merge, attended)))
+            widened = self.op("Gelu", self.linear(layer.up, states))
+            states = self.norm(layer.down_norm, self.op("Add", states, self.linear(layer.down, widened)))
+        return self.op("Reshape", states, whole(-1, WIDTH))
+
+    def halves(self, head: nn.Linear, states: str) -> list[str]:
+        """A head's outputs for the first and for the last piece, each with the shared column added."""
+        weights, biases = head.weight.unflatten(0, (2, -1)), head.bias.unflatten(0, (2, -1))
+        return [self.op("Gemm", states, w[1:] + w[:1], b[1:] + b[:1], transB=1) for w, b in zip(weights, biases, strict=True)]
+
+    def write(self, path: Path) -> None:
+        model, one = self.model, torch.tensor(1, dtype=torch.int32)
+        states = self.encoded()
+        predicted = self.norm(model.word_norm, self.op("Gelu", self.exact(model.word, states)))
+        questions = self.op("Reshape", "questions", whole(-1, QUESTION_WIDTH))
+        start, end, change, *meant = (self.op("Gather", questions, torch.tensor(at), axis=1) for at in range(5))
+        places = [self.op("Gather", "starts", start), self.op("Sub", self.op("Gather", "starts", end), one)]
+
+        def fit(at: str, pieces: str) -> str:
+            products = self.op("Mul", self.op("Gather", predicted, at), self.embedded(pieces))
+            return self.op("Add", self.op("ReduceSum", products, whole(1), keepdims=0), self.op("Gather", self.biases, pieces))
+
+        gains = [self.op("Sub", fit(at, piece), fit(at, self.op("Gather", "pieces", at))) for at, piece in zip(places, meant, strict=True)]
+        costs = self.op("Cast", self.op("Slice", questions, whole(5), whole(QUESTION_WIDTH), whole(1)), to=TensorProto.FLOAT)
+        terms = self.op("Concat", *(self.op("Unsqueeze", gain, whole(1)) for gain in gains), costs, axis=1)
+        weights = self.op("Gather", model.term_weights / torch.tensor([1, 1, STEPS_PER_NAT, STEPS_PER_NAT]), change)
+        column = self.op("Unsqueeze", change, whole(1))
+        judged = [
+            self.op("GatherElements", self.op("Gather", half, at), column, axis=1)
+            for half, at in zip(self.halves(model.change_head, states), places, strict=True)
+        ]
+        arcs = self.op("ReduceSum", self.op("Concat", self.op("Mul", terms, weights), *judged, axis=1), whole(1), keepdims=0)
+        after, before = self.halves(model.omission_head, states)
+        omissions = self.op("Add", self.op("Gather", after, "starts"), self.op("Gather", before, self.op("Sub", "starts", one)))
+        self.save(path, arcs=arcs, omissions=self.op("Reshape", omissions, whole(-1)))
+
+
+def write_screen(model: Screen, path: Path) -> None:
+    graph = Graph("pieces", "starts")
+    table, scales = quantised(model.embeddings.weight, WEIGHT_LEVELS)
+    embedded = graph.op("Mul", graph.op("Cast", graph.op("Gather", graph.constant(table, "screen-embeddings.bin"), "pieces"), to=TensorProto.FLOAT), scales)
+    states = graph.op("Unsqueeze", embedded, whole(1))
+
+    def gates(name: str) -> Tensor:
+        """For both directions, in ONNX's order of gates."""
+        stored = [model.recurrent.get_parameter(name + direction) for direction in ("", "_reverse")]
+        return torch.stack([weights.unflatten(0, (4, HIDDEN))[[0, 3, 1, 2]].flatten(0, 1) for weights in stored])
+
+    for depth in range(LAYERS):
+        (inputs, input_scales), (loops, loop_scales) = (quantised(gates(f"weight_{part}_l{depth}").mT, 63) for part in ("ih", "hh"))
+        biases = torch.cat([gates(f"bias_{part}_l{depth}") for part in ("ih", "hh")], 1)
+        zeros = torch.zeros_like(input_scales, dtype=torch.int8)
+        unused = [""] * 4
+        given = [states, inputs, loops, biases, *unused, input_scales, zeros, loop_scales, zeros]
+        outputs = graph.op("DynamicQuantizeLSTM", *given, direction="bidirectional", hidden_size=HIDDEN)
+        states = graph.op("Reshape", outputs, whole(-1, 1, 2 * HIDDEN))
+    at_tokens = graph.op("Gather", graph.op("Reshape", states, whole(-1, 2 * HIDDEN)), "starts")
+    mixed = graph.op("Relu", graph.op("Gemm", at_tokens, model.mix.weight, model.mix.bias, transB=1))
+    doubts = graph.op("Gemm", mixed, model.head.weight, model.head.bias, transB=1)
+    graph.save(path, doubts=graph.op("Reshape", doubts, whole(-1)))
+
+
+@torch.no_grad()
+def main(folder: Path, into: Path) -> None:
+    torch.set_num_threads(1)
+    reader, screen = Reader(folder), Screen()
+    reader.load_state_dict(torch.load(folder / "reader.pt")["model"])
+    screen.load_state_dict(torch.load(folder / "screen.pt")["model"])
+    ReaderGraph(reader, input_spreads(reader, folder)).write(into / "reader.onnx")
+    write_screen(screen, into / "screen.onnx")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), Path(sys.argv[2]))

@@ -1,0 +1,66 @@
+import { inShape } from '../casing';
+import { SMALL_WORDS } from '../language/small-words';
+import { type Candidate, candidateOf } from '../spelling/candidate';
+import type { Context } from '../spelling/context';
+import type { Dictionary } from '../spelling/dictionary';
+import type { ErrorModel } from '../spelling/profiles/error-model';
+import type { Arc } from './arc';
+import type { Relatives } from './relatives';
+import type { SlipRates } from './slip-rates';
+
+/** In nats, for a slip that no author was seen to correct. */
+const UNSEEN = { deletion: 11, hyphen: 4 };
+/** "A the" and "in on" are as often the remains of an edit as "the the". */
+const MAX_REPEAT_DISTANCE = 2;
+
+/** The arcs that only the reader can judge, together with all of the profile's own. */
+export class WideArcs {
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly model: ErrorModel,
+    private readonly relatives: Relatives,
+    private readonly rates: SlipRates,
+  ) {}
+
+  of(context: Context): Arc[] {
+    return context.words.flatMap((_, from) => this.at(context, from));
+  }
+
+  at(context: Context, from: number): Arc[] {
+    const word = context.words[from];
+    if (!word || word.own || (word.accepted && word.shape === 'upper')) return [];
+    const arcs = new Map<string, Arc>();
+    const add = (to: number, candidates: readonly Candidate[]): void => {
+      for (const candidate of candidates) {
+        const text = inShape(candidate.text, word.shape);
+        if (!arcs.has(`${to} ${text}`)) arcs.set(`${to} ${text}`, { from, to, text, candidate });
+      }
+    };
+    if (word.accepted) add(from + 1, this.relatives.of(word));
+    add(from + 1, this.model.candidates(word));
+    add(from + 1, this.deletion(context, from));
+    for (const { to, candidates } of this.model.phrases(context, from)) add(to, candidates);
+    add(from + 2, this.ofPair(context, from));
+    return [...arcs.values()];
+  }
+
+  private deletion({ sentence: { tokens } }: Context, at: number): Candidate[] {
+    const written = tokens[at].text.toLowerCase();
+    const near = tokens.slice(Math.max(0, at - MAX_REPEAT_DISTANCE), at + MAX_REPEAT_DISTANCE + 1);
+    const isRepeated = near.filter(({ text }) => text.toLowerCase() === written).length > 1;
+    if (!isRepeated && !SMALL_WORDS.has(written)) return [];
+    return [{ text: '', terms: [], traits: 0, edit: this.rates.cost(written, '') ?? UNSEEN.deletion, origin: 'deletion' }];
+  }
+
+  private ofPair(context: Context, from: number): Candidate[] {
+    const [first, second] = [context.words[from]!, context.words[from + 1]];
+    if (!second || !context.sentence.tokens[from + 1].spaceBefore) return [];
+    const written = context.text(from, from + 2).toLowerCase();
+    const corrected = [...this.rates.meaningsOf(written)].map(([text, cost]) =>
+      candidateOf([{ ...this.dictionary.lookUp(text), text }], cost, 'corrected'),
+    );
+    if (SMALL_WORDS.has(first.key) || second.shape !== 'lower') return corrected;
+    const terms = [first.term, second.term];
+    return [...corrected, { text: written.replace(' ', '-'), terms, traits: 0, edit: UNSEEN.hyphen, origin: 'hyphen' }];
+  }
+}
