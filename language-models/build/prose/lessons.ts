@@ -3,13 +3,14 @@ import { appendFileSync, writeFileSync } from 'node:fs';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import type { Pieces } from '../../../server/src/prose/score/reader/pieces';
 import { changeOf, questionOf } from '../../../server/src/prose/score/reader/questions';
-import type { Context } from '../../../server/src/prose/spelling/context';
 import type { Sample } from './documentation';
 import { makes, tokenChangeOf } from './token-change';
 import type { Workbench } from './workbench';
 
 /** A token's label. A gap's is one of the first two, or 1 plus the place of the missing word in `OMISSIONS`. */
 const [UNSURE, RIGHT, WRONG] = [-1, 0, 1];
+/** The word lists and the grammar doubt these by themselves. */
+const FOUND_WITHOUT_SCREEN = new Set(['non-word', 'style', 'comma', 'hyphen']);
 const MAX_PIECES = 96;
 const NUMBERS_PER_WRITE = 1 << 20;
 
@@ -44,10 +45,11 @@ export class LessonWriter {
       const change = tokenChangeOf(sentence, [edit]);
       const { from, to, words } = change;
       const omitted = from === to && words.length === 1 ? OMISSIONS.indexOf(words[0]) : -1;
-      const near = this.withArcs || omitted >= 0 ? arcs : this.arcsNear(context, from);
-      const mending = omitted >= 0 ? [] : near.filter((arc) => makes(change, sentence, arc));
+      const mending = omitted >= 0 ? [] : arcs.filter((arc) => makes(change, sentence, arc));
+      const isForScreen = !this.withArcs && !FOUND_WITHOUT_SCREEN.has(edit.kind);
       this.tally.mistakes++;
-      if (omitted >= 0) gaps[from] = 1 + omitted;
+      if (omitted >= 0 && (this.withArcs || isForScreen)) gaps[from] = 1 + omitted;
+      else if (isForScreen) labels[from] = WRONG;
       else if (mending.length > 0) {
         const anchor = mending.at(-1)!.from;
         for (const arc of mending) labels[arc.from] = arc.from === anchor ? WRONG : UNSURE;
@@ -73,9 +75,5 @@ export class LessonWriter {
   flush(): void {
     appendFileSync(this.path, new Uint8Array(Int16Array.from(this.pending).buffer));
     this.pending = [];
-  }
-
-  private arcsNear(context: Context, at: number): ReturnType<Workbench['wideArcs']['at']> {
-    return [at - 1, at].flatMap((from) => this.bench.wideArcs.at(context, from));
   }
 }

@@ -1,4 +1,5 @@
 import { append } from '../../../server/src/core/list-map';
+import { RecentCache } from '../../../server/src/core/recent-cache';
 import { START } from '../../../server/src/ngram/vocabulary';
 import { capitalise, inShape } from '../../../server/src/prose/casing';
 import { ARTICLES, OMISSIONS } from '../../../server/src/prose/language/small-words';
@@ -17,8 +18,10 @@ const SHARES = {
   function: 9,
   'real-word': 18,
   preposition: 3,
-  apostrophe: 6,
-  spacing: 6,
+  apostrophe: 3,
+  'lost-apostrophe': 3,
+  spacing: 3,
+  'lost-space': 3,
   hyphen: 1.5,
   article: 7,
   'missing-word': 7,
@@ -32,7 +35,6 @@ const KINDS: Partial<Record<Origin, Kind>> = {
   inflection: 'inflection',
   preposition: 'preposition',
   apostrophe: 'apostrophe',
-  split: 'spacing',
 };
 /** Flattens the rates within a kind, so that the rarer slips are met at all. */
 const TEMPER = 0.8;
@@ -55,6 +57,7 @@ interface Slip {
 export class Planter {
   private readonly byMeant = new Map<string, Omit<Slip, 'from' | 'to'>[]>();
   private readonly extraWords: Urn<{ word: string; weight: number }>;
+  private readonly halves = new RecentCache<string[]>(Infinity);
   private readonly scales = new Map<Kind, number>();
 
   /** `typical` sentences give the words that can be typed by mistake, and how often each kind has its chance. */
@@ -103,13 +106,13 @@ export class Planter {
   private invert(typed: string): void {
     const context = this.bench.contextOf({ kind: 'paragraph', text: typed });
     const word = context.words[0];
-    if (!word?.accepted) return;
+    if (!word?.accepted || (typed.length === 1 && typed !== 'a')) return;
     for (const { to, text, candidate } of this.bench.wideArcs.at(context, 0)) {
       if (to !== context.words.length || text === '' || candidate.origin === 'hyphen') continue;
       const isFunction = this.bench.inflections.of(typed).some((other) => other.text === text && other.form === 'function');
       let kind = isFunction ? 'function' : (KINDS[candidate.origin] ?? 'real-word');
-      if (typed.includes(' ') || text.includes(' ')) kind = 'spacing';
-      else if (typed.includes("'") !== text.includes("'")) kind = 'apostrophe';
+      if (typed.includes(' ') || text.includes(' ')) kind = text.includes(' ') ? 'lost-space' : 'spacing';
+      else if (typed.includes("'") !== text.includes("'")) kind = text.includes("'") ? 'lost-apostrophe' : 'apostrophe';
       const isGuessed = candidate.origin !== 'corrected' && candidate.origin !== 'listed' && !isFunction;
       const weight = weightOf(candidate.edit + (isGuessed ? HABIT * word.term.alone : 0));
       append(this.byMeant, text, { typed, kind, weight });
@@ -147,11 +150,14 @@ export class Planter {
 
   private halvesOf(word: string): string[] {
     const isPart = (part: string): boolean => {
-      const { traits, term } = this.bench.dictionary.lookUp(part);
-      return (traits & Trait.word) !== 0 && term.alone < (part.length > 3 ? 13 : 8);
+      const entry = this.bench.dictionary.entry(part);
+      return entry !== undefined && (entry.traits & Trait.word) !== 0 && entry.term.alone < (part.length > 3 ? 13 : 8);
     };
-    const cuts = Array.from({ length: Math.max(0, word.length - 3) }, (_, at) => at + 2);
-    return cuts.flatMap((at) => (isPart(word.slice(0, at)) && isPart(word.slice(at)) ? `${word.slice(0, at)} ${word.slice(at)}` : []));
+    return this.halves.get(word, () =>
+      Array.from({ length: Math.max(0, word.length - 3) }, (_, at) => [word.slice(0, at + 2), word.slice(at + 2)])
+        .filter((parts) => parts.every(isPart))
+        .map((parts) => parts.join(' ')),
+    );
   }
 
   private complete(slip: Slip, context: Context): Slip {
