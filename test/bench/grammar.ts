@@ -6,7 +6,7 @@ import { applyEdits } from '../../server/src/core/edits';
 import { packageAssets } from '../../server/src/host/assets';
 import { Decoder } from '../../server/src/prose/decoder';
 import { DEFAULT_PROSE_OPTIONS } from '../../server/src/prose/options';
-import { toSentence } from '../../server/src/prose/tokenizer';
+import { toSentence } from '../../server/src/prose/text/tokenizer';
 
 const SLIPS_PER_RULE = 200;
 

@@ -8,8 +8,8 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { cheapestChoice } from '../../server/src/prose/spelling/choice';
-import { BEAMS } from '../../server/src/prose/spelling/speller';
-import { toSentence } from '../../server/src/prose/tokenizer';
+import { BEAMS } from '../../server/src/prose/propose/speller';
+import { toSentence } from '../../server/src/prose/text/tokenizer';
 import { speller, spellingWith } from '../support/spelling';
 import { cpuTimed } from './figures';
 

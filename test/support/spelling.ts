@@ -1,9 +1,9 @@
 import { applyEdits } from '../../server/src/core/edits';
 import { packageAssets } from '../../server/src/host/assets';
-import { EnglishModel } from '../../server/src/prose/english-model';
+import { EnglishModel } from '../../server/src/prose/language/english-model';
 import { cheapestChoice } from '../../server/src/prose/spelling/choice';
-import { Speller } from '../../server/src/prose/spelling/speller';
-import { toSentence } from '../../server/src/prose/tokenizer';
+import { Speller } from '../../server/src/prose/propose/speller';
+import { toSentence } from '../../server/src/prose/text/tokenizer';
 import { settingsWith } from './checking';
 
 const assets = packageAssets();

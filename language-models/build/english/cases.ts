@@ -1,10 +1,10 @@
 import { applyEdits } from '../../../server/src/core/edits';
 import { packageAssets } from '../../../server/src/host/assets';
-import { EnglishModel } from '../../../server/src/prose/english-model';
-import { EnglishGrammar } from '../../../server/src/prose/grammar/english-grammar';
+import { EnglishModel } from '../../../server/src/prose/language/english-model';
+import { EnglishGrammar } from '../../../server/src/prose/score/parser/english-grammar';
 import type { Evidence } from '../../../server/src/prose/grammar/scores';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../../server/src/prose/options';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { slippedSamples } from './slipped-samples';
 
 /** A correction that the grammar put forward. */

@@ -1,7 +1,7 @@
 import { packageAssets } from '../../../server/src/host/assets';
-import { onsetBySpelling } from '../../../server/src/prose/grammar/onset';
-import { stemsOf, withS, withSuffix } from '../../../server/src/prose/grammar/suffixes';
-import { WordLists } from '../../../server/src/prose/grammar/word-lists';
+import { onsetBySpelling } from '../../../server/src/prose/language/onset';
+import { stemsOf, withS, withSuffix } from '../../../server/src/prose/language/suffixes';
+import { WordLists } from '../../../server/src/prose/language/word-lists';
 import { filesUnder, readText } from '../files';
 import { readPronunciations } from '../spelling/pronunciations';
 import type { BuildContext } from '../step';

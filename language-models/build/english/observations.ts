@@ -1,9 +1,9 @@
 import { ANY_FEATURES, type Grammar, type Production } from '../../../server/src/parsing/grammar';
 import type { Leaf, Tree } from '../../../server/src/parsing/trees';
-import { productionKeys } from '../../../server/src/prose/grammar/estimates';
-import type { EnglishSyntax, SentenceTree } from '../../../server/src/prose/grammar/sentence-parser';
-import type { WordArc } from '../../../server/src/prose/grammar/word-lattice';
-import type { Word } from '../../../server/src/prose/grammar/words';
+import { productionKeys } from '../../../server/src/prose/score/parser/estimates';
+import type { EnglishSyntax, SentenceTree } from '../../../server/src/prose/score/parser/sentence-parser';
+import type { WordArc } from '../../../server/src/prose/score/parser/word-lattice';
+import type { Word } from '../../../server/src/prose/score/parser/words';
 import { Facts } from './facts';
 
 /** A word of a parsed sentence, with the features that the whole tree leaves it. */

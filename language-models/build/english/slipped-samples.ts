@@ -1,10 +1,10 @@
 import { applyEdits } from '../../../server/src/core/edits';
 import { seededRandom } from '../../../server/src/core/random';
-import type { EnglishGrammar } from '../../../server/src/prose/grammar/english-grammar';
-import { SentenceParser } from '../../../server/src/prose/grammar/sentence-parser';
-import { editsFor } from '../../../server/src/prose/grammar/word-edits';
-import { grammarWordsOf } from '../../../server/src/prose/grammar/words';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import type { EnglishGrammar } from '../../../server/src/prose/score/parser/english-grammar';
+import { SentenceParser } from '../../../server/src/prose/score/parser/sentence-parser';
+import { editsFor } from '../../../server/src/prose/score/parser/word-edits';
+import { grammarWordsOf } from '../../../server/src/prose/score/parser/words';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { SlipMaker, type Slip } from './slips';
 
 export interface SlippedSentence {

@@ -1,7 +1,7 @@
-import type { Inflector } from '../../../server/src/prose/grammar/inflector';
-import type { EnglishSyntax, SentenceTree } from '../../../server/src/prose/grammar/sentence-parser';
-import type { WordChange } from '../../../server/src/prose/grammar/word-edits';
-import type { Word } from '../../../server/src/prose/grammar/words';
+import type { Inflector } from '../../../server/src/prose/language/inflector';
+import type { EnglishSyntax, SentenceTree } from '../../../server/src/prose/score/parser/sentence-parser';
+import type { WordChange } from '../../../server/src/prose/score/parser/word-edits';
+import type { Word } from '../../../server/src/prose/score/parser/words';
 import { usesOf, valuesOf, type Use } from './observations';
 
 /** A mistake that could be put into a correct sentence. */

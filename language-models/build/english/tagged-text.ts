@@ -1,6 +1,6 @@
-import type { Entry } from '../../../server/src/prose/grammar/lexicon';
-import { grammarWordsOf, type Word } from '../../../server/src/prose/grammar/words';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import type { Entry } from '../../../server/src/prose/score/parser/lexicon';
+import { grammarWordsOf, type Word } from '../../../server/src/prose/score/parser/words';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 
 export interface TaggedSentence {
   readonly text: string;

@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { FILL, MARKUP, type Passage, type PassageKind } from '../../../server/src/core/passage';
 import { type Edit, shiftSpan } from '../../../server/src/core/problem';
 import { finish } from '../../../server/src/core/work';
-import { boundedSentences } from '../../../server/src/prose/long-sentences';
+import { boundedSentences } from '../../../server/src/prose/text/long-sentences';
 import { SectionExtractor } from '../../../server/src/prose/markup/extract';
 import { MarkdownExtractor } from '../../../server/src/prose/markup/markdown';
 import { readPlainSections } from '../../../server/src/prose/markup/plain-text';

@@ -4,7 +4,7 @@ import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import type { Pieces } from '../../../server/src/prose/score/reader/pieces';
 import { changeOf, questionOf } from '../../../server/src/prose/score/reader/questions';
 import type { Sample } from './documentation';
-import { makes, tokenChangeOf } from './token-change';
+import { makes, tokenChangeOf } from '../../../server/src/prose/text/token-change';
 import type { Workbench } from './workbench';
 
 /** A token's label. A gap's is one of the first two, or 1 plus the place of the missing word in `OMISSIONS`. */

@@ -1,6 +1,6 @@
 import { append } from '../../../server/src/core/list-map';
 import { pick } from '../../../server/src/core/random';
-import { ANY, type EditRule, MAX_RULE_LETTERS } from '../../../server/src/prose/spelling/edit-model';
+import { ANY, type EditRule, MAX_RULE_LETTERS } from '../../../server/src/prose/language/edit-model';
 import { type Misspelling, learnEditRules } from '../spelling/edit-rules';
 import { ALPHABET } from '../spelling/keyboard';
 import { Urn } from '../spelling/urn';

@@ -1,11 +1,11 @@
 import { append } from '../../../server/src/core/list-map';
 import { RecentCache } from '../../../server/src/core/recent-cache';
 import { START } from '../../../server/src/ngram/vocabulary';
-import { capitalise, inShape } from '../../../server/src/prose/casing';
+import { capitalise, inShape } from '../../../server/src/prose/text/casing';
 import { ARTICLES, OMISSIONS } from '../../../server/src/prose/language/small-words';
-import type { Origin } from '../../../server/src/prose/spelling/candidate';
-import type { Context } from '../../../server/src/prose/spelling/context';
-import { Trait } from '../../../server/src/prose/spelling/word-list';
+import type { Origin } from '../../../server/src/prose/propose/candidate';
+import type { Context } from '../../../server/src/prose/propose/context';
+import { Trait } from '../../../server/src/prose/language/word-list';
 import { Urn } from '../spelling/urn';
 import type { Mend, Sample } from './documentation';
 import type { Misspeller } from './misspeller';

@@ -1,14 +1,14 @@
 import { packageAssets } from '../../../server/src/host/assets';
-import { EnglishModel } from '../../../server/src/prose/english-model';
+import { EnglishModel } from '../../../server/src/prose/language/english-model';
 import { Inflections } from '../../../server/src/prose/language/inflections';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
 import { Relatives } from '../../../server/src/prose/propose/relatives';
 import { WideArcs } from '../../../server/src/prose/propose/wide-arcs';
-import { Context } from '../../../server/src/prose/spelling/context';
-import { SpellingData } from '../../../server/src/prose/spelling/data';
-import { Dictionary } from '../../../server/src/prose/spelling/dictionary';
-import { TypingErrors } from '../../../server/src/prose/spelling/profiles/typing';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { Context } from '../../../server/src/prose/propose/context';
+import { SpellingData } from '../../../server/src/prose/language/spelling-data';
+import { Dictionary } from '../../../server/src/prose/language/dictionary';
+import { TypingErrors } from '../../../server/src/prose/propose/profiles/typing';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import type { Sample } from './documentation';
 
 /** The product's own proposers under the default options, so that training meets the arcs that use will. */

@@ -1,7 +1,7 @@
 import { nearbyWords } from '../../../server/src/automata/levenshtein';
 import { WordGraph } from '../../../server/src/automata/word-graph';
-import { capitalise } from '../../../server/src/prose/casing';
-import { ACCEPTED, Trait } from '../../../server/src/prose/spelling/word-list';
+import { capitalise } from '../../../server/src/prose/text/casing';
+import { ACCEPTED, Trait } from '../../../server/src/prose/language/word-list';
 import { filesUnder, readText } from '../files';
 import type { SourceName } from '../source-list';
 import type { BuildContext } from '../step';

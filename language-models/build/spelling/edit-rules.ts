@@ -1,5 +1,5 @@
 import { editCost } from '../../../server/src/automata/levenshtein';
-import { ANY, type EditRule, MAX_RULE_LETTERS } from '../../../server/src/prose/spelling/edit-model';
+import { ANY, type EditRule, MAX_RULE_LETTERS } from '../../../server/src/prose/language/edit-model';
 import { readText } from '../files';
 import type { BuildContext } from '../step';
 import { ALPHABET, neighbouringKeys } from './keyboard';

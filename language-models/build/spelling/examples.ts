@@ -1,16 +1,16 @@
 import type { Assets } from '../../../server/src/core/assets';
 import { append } from '../../../server/src/core/list-map';
-import type { EnglishModel } from '../../../server/src/prose/english-model';
+import type { EnglishModel } from '../../../server/src/prose/language/english-model';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
-import type { Sentence } from '../../../server/src/prose/sentence';
-import { Context } from '../../../server/src/prose/spelling/context';
-import { SpellingData } from '../../../server/src/prose/spelling/data';
-import { Dictionary } from '../../../server/src/prose/spelling/dictionary';
-import { EditModel, type EditRule } from '../../../server/src/prose/spelling/edit-model';
-import { TypingErrors } from '../../../server/src/prose/spelling/profiles/typing';
+import type { Sentence } from '../../../server/src/prose/text/sentence';
+import { Context } from '../../../server/src/prose/propose/context';
+import { SpellingData } from '../../../server/src/prose/language/spelling-data';
+import { Dictionary } from '../../../server/src/prose/language/dictionary';
+import { EditModel, type EditRule } from '../../../server/src/prose/language/edit-model';
+import { TypingErrors } from '../../../server/src/prose/propose/profiles/typing';
 import { type Evidence, plainJudgement } from '../../../server/src/prose/spelling/proposal';
-import { Proposer } from '../../../server/src/prose/spelling/proposer';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { Proposer } from '../../../server/src/prose/propose/proposer';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { type Example, KEEP } from './fit-weights';
 import { type Mistake } from './mistakes';
 

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../../server/src/core/random';
-import type { Features } from '../../../server/src/prose/spelling/profiles/features';
+import type { Features } from '../../../server/src/prose/score/word-features';
 import { Urn } from './urn';
 
 /** The candidates for one place in a sentence, with the right choice among them. */

@@ -1,9 +1,9 @@
 import { append } from '../../../server/src/core/list-map';
-import { inShape, shapeOf } from '../../../server/src/prose/casing';
-import type { Sentence } from '../../../server/src/prose/sentence';
-import type { SpellingData } from '../../../server/src/prose/spelling/data';
-import { ANY, type EditRule, MAX_RULE_LETTERS } from '../../../server/src/prose/spelling/edit-model';
-import { COST_STEP, Relation, Trait, type WordList } from '../../../server/src/prose/spelling/word-list';
+import { inShape, shapeOf } from '../../../server/src/prose/text/casing';
+import type { Sentence } from '../../../server/src/prose/text/sentence';
+import type { SpellingData } from '../../../server/src/prose/language/spelling-data';
+import { ANY, type EditRule, MAX_RULE_LETTERS } from '../../../server/src/prose/language/edit-model';
+import { COST_STEP, Relation, Trait, type WordList } from '../../../server/src/prose/language/word-list';
 import { ALPHABET } from './keyboard';
 import { Urn } from './urn';
 

@@ -1,10 +1,10 @@
 import { editCost, nearbyWords } from '../../../server/src/automata/levenshtein';
 import { WordGraph } from '../../../server/src/automata/word-graph';
 import { append } from '../../../server/src/core/list-map';
-import type { EditModel } from '../../../server/src/prose/spelling/edit-model';
-import { TYPING } from '../../../server/src/prose/spelling/profiles/typing';
-import { soundKey } from '../../../server/src/prose/spelling/sound-key';
-import { ACCEPTED, DIALECTS, type RelatedWord, Relation, Trait } from '../../../server/src/prose/spelling/word-list';
+import type { EditModel } from '../../../server/src/prose/language/edit-model';
+import { TYPING } from '../../../server/src/prose/propose/profiles/typing';
+import { soundKey } from '../../../server/src/prose/language/sound-key';
+import { ACCEPTED, DIALECTS, type RelatedWord, Relation, Trait } from '../../../server/src/prose/language/word-list';
 import { filesUnder, readText } from '../files';
 import type { BuildContext } from '../step';
 import { readSynsets } from './wordnet';

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { nearbyWords } from '../../../server/src/automata/levenshtein';
 import { WordGraph } from '../../../server/src/automata/word-graph';
-import { capitalise } from '../../../server/src/prose/casing';
-import { ACCEPTED, DIALECTS, Trait } from '../../../server/src/prose/spelling/word-list';
+import { capitalise } from '../../../server/src/prose/text/casing';
+import { ACCEPTED, DIALECTS, Trait } from '../../../server/src/prose/language/word-list';
 import { filesUnder, readText } from '../files';
 import type { BuildContext } from '../step';
 import { DeveloperTerms } from './developer-terms';

@@ -1,8 +1,8 @@
 import { packageAssets } from '../../../server/src/host/assets';
 import { END, START } from '../../../server/src/ngram/vocabulary';
-import { EXPERT_COUNT, EnglishExperts, FEATURE_COUNT, weighExperts } from '../../../server/src/prose/english-experts';
-import { modelToken } from '../../../server/src/prose/model-tokens';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { EXPERT_COUNT, EnglishExperts, FEATURE_COUNT, weighExperts } from '../../../server/src/prose/language/english-experts';
+import { modelToken } from '../../../server/src/prose/language/model-tokens';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import type { Step } from '../step';
 
 /** One pass over the text at each rate. */

@@ -1,4 +1,4 @@
-import type { Token } from '../../../server/src/prose/sentence';
+import type { Token } from '../../../server/src/prose/text/sentence';
 import {
   ANY_WORD,
   HYPHENS_PATH,
@@ -6,8 +6,8 @@ import {
   canFormPattern,
   modifiesNext,
   partOf,
-} from '../../../server/src/prose/spelling/hyphens';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+} from '../../../server/src/prose/propose/hyphens';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { readSynsets } from '../spelling/wordnet';
 import type { Step } from '../step';
 

@@ -3,7 +3,7 @@ import { packageAssets } from '../../../server/src/host/assets';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import { PIECES_PATH, Pieces, SPECIAL_PIECES } from '../../../server/src/prose/score/reader/pieces';
 import { CHANGES } from '../../../server/src/prose/score/reader/questions';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { readText } from '../files';
 import { type CorrectedSample, type Sample, proseSamples } from '../prose/documentation';
 import { LessonWriter } from '../prose/lessons';

@@ -1,14 +1,14 @@
 import { editCost } from '../../../server/src/automata/levenshtein';
 import { packageAssets } from '../../../server/src/host/assets';
-import { EnglishModel } from '../../../server/src/prose/english-model';
+import { EnglishModel } from '../../../server/src/prose/language/english-model';
 import { SMALL_WORDS } from '../../../server/src/prose/language/small-words';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
-import { SLIP_RATES_PATH } from '../../../server/src/prose/propose/slip-rates';
-import { SpellingData } from '../../../server/src/prose/spelling/data';
-import { Dictionary } from '../../../server/src/prose/spelling/dictionary';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { SLIP_RATES_PATH } from '../../../server/src/prose/language/slip-rates';
+import { SpellingData } from '../../../server/src/prose/language/spelling-data';
+import { Dictionary } from '../../../server/src/prose/language/dictionary';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { correctedSamples, isHeldOut } from '../prose/documentation';
-import { tokenChangeOf } from '../prose/token-change';
+import { tokenChangeOf } from '../../../server/src/prose/text/token-change';
 import type { Step } from '../step';
 
 /** The corrections are taken to come from this many words, which makes three mistakes in a thousand. */

@@ -2,10 +2,10 @@ import { WordGraph } from '../../../server/src/automata/word-graph';
 import { packWordGraph } from '../../../server/src/automata/word-graph-file';
 import { packArrays } from '../../../server/src/core/packed-file';
 import { packageAssets } from '../../../server/src/host/assets';
-import { SpellingData } from '../../../server/src/prose/spelling/data';
-import { Postings } from '../../../server/src/prose/spelling/postings';
-import { SOUNDS_FORMAT, SOUNDS_PATH } from '../../../server/src/prose/spelling/sounds';
-import { COST_STEP, Trait } from '../../../server/src/prose/spelling/word-list';
+import { SpellingData } from '../../../server/src/prose/language/spelling-data';
+import { Postings } from '../../../server/src/prose/language/postings';
+import { SOUNDS_FORMAT, SOUNDS_PATH } from '../../../server/src/prose/language/sounds';
+import { COST_STEP, Trait } from '../../../server/src/prose/language/word-list';
 import { readPronunciations } from '../spelling/pronunciations';
 import type { Step } from '../step';
 

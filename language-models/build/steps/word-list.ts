@@ -7,11 +7,11 @@ import { Corpus } from '../../../server/src/ngram/corpus';
 import { packModel } from '../../../server/src/ngram/model-file';
 import { train } from '../../../server/src/ngram/train';
 import { UNKNOWN } from '../../../server/src/ngram/vocabulary';
-import { EnglishModel } from '../../../server/src/prose/english-model';
-import { LETTER_MODEL_PATH, TYPING_EDITS_PATH } from '../../../server/src/prose/spelling/data';
-import { EditModel, type EditRule } from '../../../server/src/prose/spelling/edit-model';
-import { Postings } from '../../../server/src/prose/spelling/postings';
-import { WordFilter } from '../../../server/src/prose/spelling/word-filter';
+import { EnglishModel } from '../../../server/src/prose/language/english-model';
+import { LETTER_MODEL_PATH, TYPING_EDITS_PATH } from '../../../server/src/prose/language/spelling-data';
+import { EditModel, type EditRule } from '../../../server/src/prose/language/edit-model';
+import { Postings } from '../../../server/src/prose/language/postings';
+import { WordFilter } from '../../../server/src/prose/language/word-filter';
 import {
   ACCEPTED,
   COST_STEP,
@@ -21,7 +21,7 @@ import {
   WORD_LIST_PATH,
   hashSound,
   packRelated,
-} from '../../../server/src/prose/spelling/word-list';
+} from '../../../server/src/prose/language/word-list';
 import { learnEditRules, readMisspellings } from '../spelling/edit-rules';
 import { readPronunciations } from '../spelling/pronunciations';
 import { type ListedWord, RelatedWords } from '../spelling/related-words';

@@ -6,7 +6,7 @@ import { SectionExtractor, type Extractor } from '../prose/markup/extract';
 import { ListingFilter } from '../prose/markup/listings';
 import { MarkdownExtractor } from '../prose/markup/markdown';
 import { readPlainSections } from '../prose/markup/plain-text';
-import type { Sentence } from '../prose/sentence';
+import type { Sentence } from '../prose/text/sentence';
 import { CodeProseExtractor } from './code-prose';
 import type { Source } from './document';
 import type { Engines } from './engines';

@@ -2,10 +2,10 @@ import { applyEdits } from '../core/edits';
 import type { Problem } from '../core/problem';
 import type { Decoder } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
-import type { Sentence } from '../prose/sentence';
-import type { Dictionary } from '../prose/spelling/dictionary';
-import { isSlipInSentence } from '../prose/spelling/in-code';
-import { RULES } from '../prose/spelling/rules';
+import type { Sentence } from '../prose/text/sentence';
+import type { Dictionary } from '../prose/language/dictionary';
+import { isSlipInSentence } from '../prose/propose/name-slips';
+import { RULES } from '../prose/rules';
 
 /** Comments are terse and full of bare names, which the n-grams and the grammar both take for mistakes. */
 const SENSITIVITY_IN_CODE = 0.25;

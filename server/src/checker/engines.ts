@@ -14,7 +14,7 @@ import { RecentCache } from '../core/recent-cache';
 import { LanguageDetector } from '../ngram/detection/detector';
 import { Decoder } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
-import type { Sentence } from '../prose/sentence';
+import type { Sentence } from '../prose/text/sentence';
 import { checkInCode } from './code-sentences';
 import { Formats } from './formats';
 import { IDENTIFIER_RULE } from './identifier-stage';

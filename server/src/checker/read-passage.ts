@@ -2,9 +2,9 @@
 import type { Skipped } from '../core/limits';
 import type { Passage, PassageKind } from '../core/passage';
 import type { Problem } from '../core/problem';
-import { boundedSentences } from '../prose/long-sentences';
-import type { Sentence } from '../prose/sentence';
-import { toSentence } from '../prose/tokenizer';
+import { boundedSentences } from '../prose/text/long-sentences';
+import type { Sentence } from '../prose/text/sentence';
+import { toSentence } from '../prose/text/tokenizer';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
 import { mayBeName, type Vouched } from './vocabulary/document-vocabulary';

@@ -15,7 +15,7 @@ import { RecentCache } from '../core/recent-cache';
 import { packageAssets } from '../host/assets';
 import { libraryNetworks } from '../host/networks/shared-networks';
 import type { DetectedLanguage } from '../ngram/detection/detector';
-import { toSentence } from '../prose/tokenizer';
+import { toSentence } from '../prose/text/tokenizer';
 import type * as Api from './types';
 
 /** Characters of grammar text whose compiled form is kept. */

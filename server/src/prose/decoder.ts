@@ -1,16 +1,16 @@
 import type { Assets } from '../core/assets';
 import { overlap } from '../core/edits';
 import { MAX_FIXES, type Edit, type Problem, type Rule } from '../core/problem';
-import { EnglishModel } from './english-model';
-import { EnglishGrammar } from './grammar/english-grammar';
+import { EnglishModel } from './language/english-model';
+import { EnglishGrammar } from './score/parser/english-grammar';
 import { toProblem } from './grammar/problems';
 import type { Verdict } from './grammar/verdicts';
 import type { ProseOptions } from './options';
-import { toReading, withCorrections, type Reading } from './readings';
-import type { Sentence } from './sentence';
+import { toReading, withCorrections, type Reading } from './select/readings';
+import type { Sentence } from './text/sentence';
 import { cheapestChoice } from './spelling/choice';
-import { SPELLING_RULES } from './spelling/rules';
-import { BEAMS, Speller } from './spelling/speller';
+import { SPELLING_RULES } from './rules';
+import { BEAMS, Speller } from './propose/speller';
 
 interface Decoded {
   readonly spelling: Problem[];

@@ -1,8 +1,8 @@
 import { packageAssets } from '../../../server/src/host/assets';
 import { ReusedChart } from '../../../server/src/parsing/reused-chart';
-import { EnglishSyntax } from '../../../server/src/prose/grammar/sentence-parser';
-import { grammarWordsOf } from '../../../server/src/prose/grammar/words';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { EnglishSyntax } from '../../../server/src/prose/score/parser/sentence-parser';
+import { grammarWordsOf } from '../../../server/src/prose/score/parser/words';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { figure } from '../figures';
 import type { Inputs } from './inputs';
 

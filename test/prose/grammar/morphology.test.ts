@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { packageAssets } from '../../../server/src/host/assets';
-import { Morphology } from '../../../server/src/prose/grammar/morphology';
-import { Onsets } from '../../../server/src/prose/grammar/onset';
-import { WORD_TABLE_FILE, WordTable } from '../../../server/src/prose/grammar/word-table';
+import { Morphology } from '../../../server/src/prose/language/morphology';
+import { Onsets } from '../../../server/src/prose/language/onset';
+import { WORD_TABLE_FILE, WordTable } from '../../../server/src/prose/language/word-table';
 
 const assets = packageAssets();
 const morphology = new Morphology(assets);

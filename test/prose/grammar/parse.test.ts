@@ -3,7 +3,7 @@ import { packageAssets } from '../../../server/src/host/assets';
 import { Decoder } from '../../../server/src/prose/decoder';
 import { applyEdits } from '../../../server/src/core/edits';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { emend } from '../../support/cli';
 
 const decoder = new Decoder(packageAssets());

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { editCost } from '../../../server/src/automata/levenshtein';
-import { EditModel, readEditRules } from '../../../server/src/prose/spelling/edit-model';
+import { EditModel, readEditRules } from '../../../server/src/prose/language/edit-model';
 import { assertProperty } from '../../support/property';
 
 const UNIT_RULES = '*\t\t1\n\t*\t1\n*\t*\t1\n**\t**\t1\n';

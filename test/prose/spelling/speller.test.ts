@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../server/src/core/edits';
-import { SPELLING_RULES } from '../../../server/src/prose/spelling/rules';
-import { BEAMS } from '../../../server/src/prose/spelling/speller';
-import { toSentence } from '../../../server/src/prose/tokenizer';
+import { SPELLING_RULES } from '../../../server/src/prose/rules';
+import { BEAMS } from '../../../server/src/prose/propose/speller';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { fixed as fixedDocument } from '../../support/checking';
 import { speller, spellingWith } from '../../support/spelling';
 

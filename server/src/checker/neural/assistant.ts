@@ -1,7 +1,7 @@
 import { applyEdits } from '../../core/edits';
 import { messageOf } from '../../core/errors';
 import type { Problem, Span } from '../../core/problem';
-import { toSentence } from '../../prose/tokenizer';
+import { toSentence } from '../../prose/text/tokenizer';
 import type { Checker } from '../checker';
 import type { Source } from '../document';
 import { DEFAULT_SETTINGS } from '../settings/settings';

@@ -2,8 +2,8 @@ import { applyEdits } from '../../core/edits';
 import type { Work } from '../../core/work';
 import type { Decoder } from '../../prose/decoder';
 import type { ProseOptions } from '../../prose/options';
-import type { Sentence } from '../../prose/sentence';
-import { toSentence } from '../../prose/tokenizer';
+import type { Sentence } from '../../prose/text/sentence';
+import { toSentence } from '../../prose/text/tokenizer';
 import { type RankedReading, type Readings, SHOWN, latticeOf } from './readings';
 
 const TREES_PER_WORDING = 3;

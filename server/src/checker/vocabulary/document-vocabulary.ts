@@ -1,7 +1,7 @@
 import type { CodeLanguage } from '../../code/languages';
 import type { Work } from '../../core/work';
-import type { WrittenWord } from '../../prose/spelling/dictionary';
-import { Trait } from '../../prose/spelling/word-list';
+import type { WrittenWord } from '../../prose/language/dictionary';
+import { Trait } from '../../prose/language/word-list';
 import type { Engines } from '../engines';
 import type { Settings } from '../settings/settings';
 import { Evidence, FileEvidence } from './evidence';

@@ -1,8 +1,8 @@
 import type { ProseOptions } from '../../prose/options';
-import type { Dictionary } from '../../prose/spelling/dictionary';
-import { isSlipInName } from '../../prose/spelling/in-code';
-import type { Speller } from '../../prose/spelling/speller';
-import { Trait } from '../../prose/spelling/word-list';
+import type { Dictionary } from '../../prose/language/dictionary';
+import { isSlipInName } from '../../prose/propose/name-slips';
+import type { Speller } from '../../prose/propose/speller';
+import { Trait } from '../../prose/language/word-list';
 
 /**
  * Whether a lower-case word stays wrong however many names hold it. A coinage changes letters ("pydantic",

@@ -1,7 +1,7 @@
 import type { Problem, Span } from '../../core/problem';
-import type { Sentence } from '../../prose/sentence';
-import { keyOf } from '../../prose/spelling/dictionary';
-import { RULES } from '../../prose/spelling/rules';
+import type { Sentence } from '../../prose/text/sentence';
+import { keyOf } from '../../prose/language/dictionary';
+import { RULES } from '../../prose/rules';
 import type { Vouched } from './document-vocabulary';
 
 /** Drops the problems whose first fix would change one of the project's names. The user's own bans still hold. */

@@ -33,7 +33,7 @@ async function englishParser({ k = 1, parser }: ParseOptions): Promise<Parser> {
   if (parser === 'cyk') throw new Error('--parser cyk needs --grammar: English is parsed by Earley alone.');
   const [{ Decoder }, { sentencesOf }] = await Promise.all([
     import('../../prose/decoder'),
-    import('../../prose/sentences'),
+    import('../../prose/text/sentences'),
   ]);
   const { grammar } = new Decoder(packageAssets());
   return (text) => {

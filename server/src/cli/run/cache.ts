@@ -13,7 +13,7 @@ import { finish } from '../../core/work';
 import { writeAtomically } from '../../host/atomic-write';
 import { installedIdentity } from '../../host/networks/installation';
 import { NgramModel } from '../../ngram/model';
-import { Trait } from '../../prose/spelling/word-list';
+import { Trait } from '../../prose/language/word-list';
 
 export interface CacheEntry {
   /** A hash of the text and of all else that decides its findings. */

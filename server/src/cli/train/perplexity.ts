@@ -2,7 +2,7 @@ import { DEFAULT_MODEL_WEIGHT } from '../../checker/settings/user-models';
 import { packageAssets } from '../../host/assets';
 import type { NgramModel } from '../../ngram/model';
 import { END, START, UNKNOWN } from '../../ngram/vocabulary';
-import { EnglishModel } from '../../prose/english-model';
+import { EnglishModel } from '../../prose/language/english-model';
 
 export interface Evaluation {
   /** The end of each sentence counts as one. */

@@ -4,9 +4,9 @@ import { finish } from '../../core/work';
 import { characterTokens } from '../../ngram/detection/characters';
 import { MarkdownExtractor } from '../../prose/markup/markdown';
 import { plainPassages } from '../../prose/markup/plain-text';
-import { modelToken } from '../../prose/model-tokens';
-import { splitSentences } from '../../prose/sentences';
-import { toSentence } from '../../prose/tokenizer';
+import { modelToken } from '../../prose/language/model-tokens';
+import { splitSentences } from '../../prose/text/sentences';
+import { toSentence } from '../../prose/text/tokenizer';
 import type { Progress } from '../progress';
 import { inputFiles, piecesOf } from './inputs';
 

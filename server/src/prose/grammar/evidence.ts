@@ -1,12 +1,12 @@
 import { applyEdits, overlap } from '../../core/edits';
 import type { Edit } from '../../core/problem';
 import { END, START, UNKNOWN } from '../../ngram/vocabulary';
-import type { EnglishModel } from '../english-model';
-import type { Sentence, Token } from '../sentence';
-import { toSentence } from '../tokenizer';
-import type { Correction, Place, Suspicion } from './mistakes';
-import type { EnglishSyntax, SentenceParser } from './sentence-parser';
-import { grammarWordsOf } from './words';
+import type { EnglishModel } from '../language/english-model';
+import type { Sentence, Token } from '../text/sentence';
+import { toSentence } from '../text/tokenizer';
+import type { Correction, Place, Suspicion } from '../score/parser/mistakes';
+import type { EnglishSyntax, SentenceParser } from '../score/parser/sentence-parser';
+import { grammarWordsOf } from '../score/parser/words';
 
 /** What speaks for a correction, short of parsing it. Gains are in nats. */
 export interface SurfaceEvidence {

@@ -1,7 +1,7 @@
 import { applyEdits } from '../../core/edits';
 import { FILL, MARKUP, STAND_IN } from '../../core/passage';
 import { MAX_FIXES, type Fix, type Problem } from '../../core/problem';
-import type { Correction } from './mistakes';
+import type { Correction } from '../score/parser/mistakes';
 import type { Verdict } from './verdicts';
 
 /** A fix is applied unseen only if it is one of these, has no rival, and clears its margin by `SAFE_LEAD` nats. */

@@ -3,7 +3,7 @@ import type { Edit } from '../../core/problem';
 import type { ErrorRule } from '../../parsing/grammar';
 import type { ProseOptions } from '../options';
 import type { ParseEvidence, Versions } from './evidence';
-import type { Correction, Suspicion } from './mistakes';
+import type { Correction, Suspicion } from '../score/parser/mistakes';
 import { BEST_PARSE, type Scorer } from './scores';
 
 export interface Verdict {

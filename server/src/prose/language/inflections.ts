@@ -1,7 +1,7 @@
 import type { Assets } from '../../core/assets';
 import { RecentCache } from '../../core/recent-cache';
-import { Morphology, type VerbForm } from '../grammar/morphology';
-import { WORD_TABLE_FILE, WordTable } from '../grammar/word-table';
+import { Morphology, type VerbForm } from './morphology';
+import { WORD_TABLE_FILE, WordTable } from './word-table';
 
 /** Which form of the word another one is. `function` is any other form of a function word. */
 export type Form = VerbForm | 'singular' | 'plural' | 'adverb' | 'adjective' | 'function';

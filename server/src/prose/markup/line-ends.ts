@@ -1,6 +1,6 @@
 import { BREAK } from '../../core/masks';
 import { FILL, MARKUP, STAND_IN } from '../../core/passage';
-import { opensSentence } from '../abbreviations';
+import { opensSentence } from '../text/abbreviations';
 
 /** Nobody wraps text narrower than this, so a shorter line ended on purpose. */
 const NARROWEST_WRAP = 40;

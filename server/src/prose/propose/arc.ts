@@ -1,4 +1,4 @@
-import type { Candidate } from '../spelling/candidate';
+import type { Candidate } from './candidate';
 
 /**
  * A way through a sentence's lattice that departs from what was written: `text` in place of tokens `from` to `to - 1`.

@@ -1,12 +1,12 @@
 import { nearbyWords } from '../../automata/levenshtein';
 import type { Inflections } from '../language/inflections';
 import { PREPOSITIONS } from '../language/small-words';
-import { type Candidate, type Origin, candidateOf, costAlone } from '../spelling/candidate';
-import type { Corrections } from '../spelling/corrections';
-import type { SpellingData } from '../spelling/data';
-import type { Dictionary, WrittenWord } from '../spelling/dictionary';
-import { TYPING } from '../spelling/profiles/typing';
-import { Trait } from '../spelling/word-list';
+import { type Candidate, type Origin, candidateOf, costAlone } from './candidate';
+import type { Corrections } from './corrections';
+import type { SpellingData } from '../language/spelling-data';
+import type { Dictionary, WrittenWord } from '../language/dictionary';
+import { TYPING } from './profiles/typing';
+import { Trait } from '../language/word-list';
 import { changesMeaning } from './meaning';
 
 /** In nats, for a slip that no author was seen to correct. */

@@ -1,12 +1,12 @@
-import { inShape } from '../casing';
+import { inShape } from '../text/casing';
 import { SMALL_WORDS } from '../language/small-words';
-import { type Candidate, candidateOf } from '../spelling/candidate';
-import type { Context } from '../spelling/context';
-import type { Dictionary } from '../spelling/dictionary';
-import type { ErrorModel } from '../spelling/profiles/error-model';
+import { type Candidate, candidateOf } from './candidate';
+import type { Context } from './context';
+import type { Dictionary } from '../language/dictionary';
+import type { ErrorModel } from './profiles/error-model';
 import type { Arc } from './arc';
 import type { Relatives } from './relatives';
-import type { SlipRates } from './slip-rates';
+import type { SlipRates } from '../language/slip-rates';
 
 /** In nats, for a slip that no author was seen to correct. */
 const UNSEEN = { deletion: 11, hyphen: 4 };

@@ -1,9 +1,9 @@
 import { editCost } from '../../automata/levenshtein';
 import { type Edit, MAX_FIXES, type Problem } from '../../core/problem';
-import type { Sentence } from '../sentence';
-import type { Context } from './context';
+import type { Sentence } from '../text/sentence';
+import type { Context } from '../propose/context';
 import type { Proposal } from './proposal';
-import { RULES } from './rules';
+import { RULES } from '../rules';
 
 /**
  * In nats, what a fix must win by to be applied unseen: over the word as written, over any other fix, and over one

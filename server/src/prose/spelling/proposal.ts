@@ -1,7 +1,7 @@
 import type { Rule } from '../../core/problem';
-import type { Candidate } from './candidate';
-import type { Context, Fit } from './context';
-import type { Term } from './dictionary';
+import type { Candidate } from '../propose/candidate';
+import type { Context, Fit } from '../propose/context';
+import type { Term } from '../language/dictionary';
 
 /** A change to tokens `from` to `to - 1`, with its price. */
 export interface Proposal {

@@ -1,8 +1,8 @@
 import type { Edit, Problem } from '../../core/problem';
-import type { Alternative } from '../sentence';
+import type { Alternative } from '../text/sentence';
 import { withinBeam } from './choice';
-import type { Context } from './context';
-import { JointLattice } from './joint';
+import type { Context } from '../propose/context';
+import { JointLattice } from '../score/joint';
 import { editFor, toProblem } from './problems';
 import type { Proposal } from './proposal';
 

@@ -1,5 +1,5 @@
 import { RecentCache } from '../../../core/recent-cache';
-import type { Token } from '../../sentence';
+import type { Token } from '../../text/sentence';
 
 export const PIECES_PATH = 'language-models/reader/pieces.txt';
 /** The first lines of that file. */

@@ -1,8 +1,8 @@
 import type { Inflections } from '../../language/inflections';
 import { SMALL_WORDS } from '../../language/small-words';
 import type { Arc } from '../../propose/arc';
-import { termsAlone } from '../../spelling/candidate';
-import type { Context } from '../../spelling/context';
+import { termsAlone } from '../../propose/candidate';
+import type { Context } from '../../propose/context';
 import { PAD, type Pieces } from './pieces';
 
 /** The reader knows each by its place in this list, so a change here needs a new reader. */

@@ -1,7 +1,7 @@
-import type { Candidate } from '../candidate';
-import type { Dictionary, WrittenWord } from '../dictionary';
+import type { Candidate } from '../../propose/candidate';
+import type { Dictionary, WrittenWord } from '../../language/dictionary';
 import type { Evidence } from '../proposal';
-import { type Features, describeCandidate, describeFit, describePlace, describeWord } from './features';
+import { type Features, describeCandidate, describeFit, describePlace, describeWord } from '../../score/word-features';
 
 export const JUDGE_PATH = 'spelling/judge.json';
 

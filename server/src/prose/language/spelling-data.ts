@@ -1,0 +1,41 @@
+import type { Assets } from '../../core/assets';
+import { NgramModel } from '../../ngram/model';
+import { SLIP_RATES_PATH, SlipRates } from './slip-rates';
+import { type Confusions, readConfusions } from './confusions';
+import { EditModel, readEditRules } from './edit-model';
+import { HYPHENS_PATH, Hyphens } from '../propose/hyphens';
+import { JUDGE_PATH, type JudgeWeights } from '../spelling/profiles/judge';
+import { SOUNDS_PATH, Sounds } from './sounds';
+import { WORD_LIST_PATH, WordList } from './word-list';
+
+export const LETTER_MODEL_PATH = 'spelling/letters.bin';
+export const TYPING_EDITS_PATH = 'spelling/typing-edits.tsv';
+
+/** The spelling files in language-models/, each read when it is first needed. */
+export class SpellingData {
+  readonly words = once(() => new WordList(this.bytes(WORD_LIST_PATH)));
+  /** How names, jargon and other words that no list holds tend to be spelt. */
+  readonly letters = once(() => new NgramModel(this.bytes(LETTER_MODEL_PATH), LETTER_MODEL_PATH));
+  readonly confusions = once((): Confusions => readConfusions(this.text('spelling/confusions.txt')));
+  readonly typingEdits = once(() => new EditModel(readEditRules(this.text(TYPING_EDITS_PATH))));
+  readonly judgeWeights = once((): JudgeWeights => JSON.parse(this.text(JUDGE_PATH)));
+  readonly slipRates = once(() => new SlipRates(this.text(SLIP_RATES_PATH)));
+  readonly hyphens = once(() => new Hyphens(this.text(HYPHENS_PATH)));
+  readonly sounds = once(() => new Sounds(this.bytes(SOUNDS_PATH)));
+  readonly ocrEdits = once(() => new EditModel(readEditRules(this.text('spelling/ocr-edits.tsv'))));
+
+  constructor(private readonly assets: Assets) {}
+
+  private bytes(path: string): Uint8Array {
+    return this.assets.bytes(`language-models/${path}`);
+  }
+
+  private text(path: string): string {
+    return this.assets.text(`language-models/${path}`);
+  }
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}

@@ -1,0 +1,76 @@
+import { type Candidate, candidateOf } from '../candidate';
+import type { Context } from '../context';
+import { type Channel, Corrections } from '../corrections';
+import type { SpellingData } from '../../language/spelling-data';
+import type { Dictionary, WrittenWord } from '../../language/dictionary';
+import { type Evidence, plainJudgement } from '../../spelling/proposal';
+import { Trait } from '../../language/word-list';
+import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
+
+const SCANNING: Omit<Channel, 'edits'> = {
+  errorCost: 0,
+  lostSpaceCost: 5.5,
+  straySpaceCost: 6,
+  maxRunTogether: 6,
+  walkCosts: [2, 5],
+};
+
+/** In nats, on top of the noisy channel's cost. */
+const MARGINS = { unknown: 1, name: 4, rareWord: 6, acronym: 8, realWord: 2 };
+/** A hyphen at the end of a line breaks a word far more often than it joins two. */
+const LINE_BREAK_COST = -3;
+const LOOK_ALIKE_COST = 3;
+const OTHER_EDITS_PER_LETTER = 0.7;
+
+/** Letters taken for others that look like them, lost spaces, and words broken at line ends. */
+export class OcrErrors extends ErrorModel {
+  private readonly corrections: Corrections;
+
+  constructor(
+    data: SpellingData,
+    private readonly dictionary: Dictionary,
+    maxDistance: number,
+  ) {
+    super();
+    this.corrections = new Corrections(dictionary, { ...SCANNING, edits: data.ocrEdits }, maxDistance);
+  }
+
+  override judge(evidence: Evidence): number {
+    return plainJudgement(evidence) + this.margin(evidence);
+  }
+
+  phrases(context: Context, from: number): readonly Phrase[] {
+    const broken = isLineBreak(context, from, from + 3);
+    const to = broken ? from + 3 : from + 2;
+    const second = context.words[to - 1];
+    const joined = second && this.corrections.joined(context.words[from]!, second);
+    return joined ? [{ to, candidates: [broken ? { ...joined, edit: LINE_BREAK_COST } : joined] }] : NO_PHRASES;
+  }
+
+  protected find(word: WrittenWord): Candidate[] {
+    if (word.key === '|') return [candidateOf([{ ...this.dictionary.lookUp('I'), text: 'I' }], 0, 'letters')];
+    const candidates = this.corrections.of(word).filter(({ origin }) => origin !== 'capital');
+    const digits = word.key.replace(/\D/g, '').length;
+    if (digits === 0) return candidates;
+    // "mp3" and "5b" are no misreadings: the digits must be look-alikes, in a plain word.
+    const maxEdit = digits * LOOK_ALIKE_COST + (word.key.length - digits) * OTHER_EDITS_PER_LETTER;
+    return candidates.filter(({ edit, traits }) => edit <= maxEdit && traits & Trait.word);
+  }
+
+  private margin({ context, from, to, realWords }: Evidence): number {
+    if (isLineBreak(context, from, to)) return 0;
+    if (realWords) return MARGINS.realWord;
+    const { key, shape, traits } = context.words[from]!;
+    if (/\d/.test(key)) return 0;
+    if (shape === 'upper') return MARGINS.acronym;
+    if (traits & Trait.rareWord || this.dictionary.list.isObscure(key)) return MARGINS.rareWord;
+    return shape === 'capital' && !context.opensSentence(from) ? MARGINS.name : MARGINS.unknown;
+  }
+}
+
+/** Whether the tokens are a word, a hyphen, and the next line's first word. */
+function isLineBreak({ sentence: { text, tokens } }: Context, from: number, to: number): boolean {
+  if (to !== from + 3 || to > tokens.length) return false;
+  const hyphen = tokens[from + 1];
+  return hyphen.text === '-' && !hyphen.spaceBefore && /[\r\n]/.test(text.slice(hyphen.end, tokens[from + 2].start));
+}

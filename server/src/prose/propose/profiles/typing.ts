@@ -1,0 +1,95 @@
+import { type Candidate, candidateOf } from '../candidate';
+import type { Confusions } from '../../language/confusions';
+import type { Context } from '../context';
+import { type Channel, Corrections } from '../corrections';
+import type { SpellingData } from '../../language/spelling-data';
+import type { Dictionary, WrittenWord } from '../../language/dictionary';
+import type { Evidence } from '../../spelling/proposal';
+import { Relation, Trait } from '../../language/word-list';
+import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
+import { Judge } from '../../spelling/profiles/judge';
+
+export const TYPING: Omit<Channel, 'edits'> = {
+  errorCost: 3,
+  lostSpaceCost: 8,
+  straySpaceCost: 8,
+  maxRunTogether: 2,
+  walkCosts: [4, 7],
+};
+
+/** In nats, on top of the judge's log-odds. They were set on learners' essays and on web text. */
+const MARGINS = { lowerCase: -1, opening: 0, name: 2.5, listed: 0.3, join: -1.5, rareWord: 0.5, commonWord: 2.2 };
+/** A real word that costs more than this on its own is rare. */
+const RARE_COST = 12.5;
+const MAX_PHRASE_WORDS = 3;
+
+/** Slips of the finger, words that the writer cannot spell, and words that are easily confused. */
+export class TypingErrors extends ErrorModel {
+  readonly corrections: Corrections;
+  protected readonly fitted: Judge;
+  private readonly confusions: Confusions;
+  private readonly phraseBeginnings: ReadonlySet<string>;
+
+  constructor(
+    protected readonly data: SpellingData,
+    protected readonly dictionary: Dictionary,
+    maxDistance: number,
+  ) {
+    super();
+    this.corrections = new Corrections(dictionary, { ...TYPING, edits: data.typingEdits }, maxDistance);
+    this.fitted = new Judge(dictionary, data.judgeWeights);
+    this.confusions = data.confusions();
+    this.phraseBeginnings = new Set([...this.confusions.keys()].flatMap((written) => /^\S+(?= )/.exec(written) ?? []));
+  }
+
+  override judge(evidence: Evidence): number {
+    return this.fitted.cost(evidence) + marginFor(evidence);
+  }
+
+  phrases(context: Context, from: number): readonly Phrase[] {
+    const first = context.words[from]!;
+    const second = context.words[from + 1];
+    const joined = second && this.corrections.joined(first, second);
+    if (!joined && !this.phraseBeginnings.has(first.key)) return NO_PHRASES;
+    const phrases: Phrase[] = [];
+    for (let to = from + 2; to <= from + MAX_PHRASE_WORDS && context.isPlainWord(to - 1); to++) {
+      const listed = this.listed(context.text(from, to).toLowerCase());
+      phrases.push({ to, candidates: listed.length === 0 && to === from + 2 && joined ? [joined] : listed });
+    }
+    return context.isPlainWord(from) ? phrases : NO_PHRASES;
+  }
+
+  protected find(word: WrittenWord): Candidate[] {
+    return [
+      ...this.listed(word.key + word.ending),
+      ...(word.accepted ? this.related(word) : this.corrections.of(word)),
+    ];
+  }
+
+  protected related({ index, ending, traits }: WrittenWord): Candidate[] {
+    // The n-grams know little of terms such as "util" and "ie", so some plain word would always seem to fit better.
+    const isEstablishedJargon =
+      (traits & (Trait.jargon | Trait.seenOften | Trait.word)) === (Trait.jargon | Trait.seenOften);
+    if (index < 0 || ending !== '' || isEstablishedJargon) return [];
+    return this.dictionary.list.relatedTo(index).flatMap(({ index: other, relation, cost }) => {
+      const entry = relation === Relation.variant ? undefined : this.dictionary.entryAt(other);
+      return entry ? candidateOf([entry], cost, relation === Relation.homophone ? 'homophone' : 'letters') : [];
+    });
+  }
+
+  protected listed(written: string): Candidate[] {
+    return (this.confusions.get(written) ?? []).map(({ meant, cost }) => {
+      const entries = meant.split(' ').map((text) => ({ ...this.dictionary.lookUp(text), text }));
+      return candidateOf(entries, cost, 'listed');
+    });
+  }
+}
+
+function marginFor({ context, from, candidate, realWords }: Evidence): number {
+  const { shape, term } = context.words[from]!;
+  if (!realWords && shape === 'lower') return MARGINS.lowerCase;
+  if (!realWords) return context.opensSentence(from) ? MARGINS.opening : MARGINS.name;
+  if (candidate.origin === 'listed') return MARGINS.listed;
+  if (candidate.origin === 'join') return MARGINS.join;
+  return term.alone > RARE_COST ? MARGINS.rareWord : MARGINS.commonWord;
+}

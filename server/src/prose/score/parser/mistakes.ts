@@ -1,0 +1,145 @@
+import type { Edit, Span } from '../../../core/problem';
+import type { Arc } from '../../../parsing/chart';
+import type { ErrorAction, ErrorRule, FixStep, Grammar, Production } from '../../../parsing/grammar';
+import type { Branch, Leaf, Tree } from '../../../parsing/trees';
+import { editsFor, type WordChange } from './word-edits';
+import type { Word } from './words';
+
+/** An error production in the best tree: a mistake that is still to be judged. */
+export interface Suspicion {
+  readonly rule: ErrorRule;
+  readonly corrections: readonly Correction[];
+  /** The most that the tagger doubted any reading of the words concerned. */
+  readonly doubt: number;
+  readonly place: Place;
+}
+
+/** Where in the tree a mistake stands. */
+export interface Place {
+  /** How many words of its clause come before it: the more, the less the n-grams can see of the subject. */
+  readonly reach: number;
+  /** The token that opens that clause. A bare noun there may be a variable's name. */
+  readonly opener: string;
+  /** How many tensed verb phrases hold it. */
+  readonly depth: number;
+}
+
+export interface Correction extends Span {
+  readonly edits: readonly Edit[];
+  /** The cost of its production, less that of the cheapest rival. */
+  readonly handicap: number;
+}
+
+export interface ReadArc extends Arc {
+  readonly words: readonly Word[];
+  readonly doubt?: number;
+}
+
+/** The changes that put a phrase in a form: one for each way to spell it. */
+export type Inflect<A extends ReadArc> = (leaves: readonly Leaf<A>[], form: string) => WordChange[];
+
+/** The fresh parse of each correction checks these anyway. */
+const RIVALS_MAY_DIFFER_IN = ['onset', 'count'];
+
+const CLAUSES = ['Clause', 'Relative', '_Inverted'];
+
+/** Reads the mistakes off a grammar's trees. */
+export class MistakeFinder<A extends ReadArc> {
+  /** For each error production, the actions of all that read the same words. */
+  private readonly rivals = new Map<Production, ErrorAction[]>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly inflect: Inflect<A>,
+  ) {
+    const groups = new Map<string, ErrorAction[]>();
+    const ignored = grammar.features.reduce(
+      (mask, feature) => (RIVALS_MAY_DIFFER_IN.includes(feature.name) ? mask | feature.mask : mask),
+      0,
+    );
+    for (const production of grammar.productions) {
+      const { left, right, error, constraints } = production;
+      if (!error) continue;
+      const reads = constraints?.right.map(({ allowed }) => allowed | ignored);
+      const key = `${error.rule.id} ${left} ${right.join()} ${reads?.join()}`;
+      if (!groups.has(key)) groups.set(key, []);
+      groups.get(key)!.push(error);
+      this.rivals.set(production, groups.get(key)!);
+    }
+  }
+
+  /** `words` is all of the sentence, and `text` its source. */
+  find(tree: Tree<A>, words: readonly Word[], text: string): Suspicion[] {
+    const suspicions: Suspicion[] = [];
+    const { names } = this.grammar;
+    const ancestors: Branch<A>[] = [];
+    const visit = (node: Tree<A>): void => {
+      if (node.kind === 'leaf') return;
+      ancestors.push(node);
+      if (node.production.error) {
+        const clause = ancestors.findLast(({ symbol }) => CLAUSES.includes(names[symbol])) ?? tree;
+        const depth = ancestors.filter(({ symbol }) => names[symbol] === 'Finite').length;
+        const place = { reach: node.from - clause.from, opener: names[leavesOf(clause)[0].symbol], depth };
+        suspicions.push({ ...this.suspicion(node, words, text), place });
+      }
+      node.children.forEach(visit);
+      ancestors.pop();
+    };
+    visit(tree);
+    return suspicions.filter(({ corrections }) => corrections.length > 0);
+  }
+
+  private suspicion(branch: Branch<A>, words: readonly Word[], text: string): Omit<Suspicion, 'place'> {
+    const { rule } = branch.production.error!;
+    const actions = this.rivals.get(branch.production)!;
+    const cheapest = Math.min(...actions.map(({ cost }) => cost));
+    const corrections = actions.flatMap(({ steps, cost }) =>
+      steps
+        .map((step) => this.changes(step, leavesOf(branch.children[step.child])))
+        .reduce<WordChange[][]>(
+          (sets, options) => sets.flatMap((set) => options.map((change) => [...set, change])),
+          [[]],
+        )
+        .filter((changes) => !changes.some(({ word }) => word.sharesSpan))
+        .map((changes) => ({
+          start: Math.min(...changes.map(({ word }) => word.start)),
+          end: Math.max(...changes.map(({ word }) => word.end)),
+          edits: editsFor(changes, words, text),
+          handicap: cost - cheapest,
+        })),
+    );
+    const doubts = branch.production.error!.steps.flatMap(({ child }) =>
+      leavesOf(branch.children[child]).map(({ arc }) => arc.doubt ?? 0),
+    );
+    return { rule, corrections, doubt: Math.max(...doubts) };
+  }
+
+  private changes(step: FixStep, leaves: readonly Leaf<A>[]): WordChange[] {
+    const first = leaves[0].arc.words[0];
+    switch (step.kind) {
+      case 'inflect':
+        return this.inflect(leaves, step.form);
+      case 'delete':
+        return [{ word: first, text: '' }];
+      case 'replace':
+        return [{ word: first, text: step.text }];
+      case 'insert-before':
+        // A sentence that opens with a name has no article to miss.
+        return first.isFirst && this.grammar.names[leaves[0].symbol] === 'Name'
+          ? []
+          : [{ word: first, before: step.text }];
+      case 'insert-after':
+        return [{ word: leaves.at(-1)!.arc.words.at(-1)!, after: step.text }];
+    }
+  }
+}
+
+export function leavesOf<A extends Arc>(tree: Tree<A>): Leaf<A>[] {
+  const leaves: Leaf<A>[] = [];
+  const pending = [tree];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === 'leaf') leaves.push(next);
+    else for (let index = next.children.length - 1; index >= 0; index--) pending.push(next.children[index]);
+  }
+  return leaves;
+}

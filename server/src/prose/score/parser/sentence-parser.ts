@@ -1,0 +1,113 @@
+import type { Assets } from '../../../core/assets';
+import type { ErrorRule, Grammar } from '../../../parsing/grammar';
+import { ReusedChart } from '../../../parsing/reused-chart';
+import { bestTree, rankedTrees, type Branch } from '../../../parsing/trees';
+import { FALLBACK_SYMBOLS, loadGrammar } from './estimates';
+import { Lexicon } from './lexicon';
+import { TAGGER_FILE, Tagger } from './tagger';
+import { LatticeBuilder, type Detour, type LatticeOptions, type WordArc } from './word-lattice';
+import type { Word } from './words';
+
+export type SentenceTree = Branch<WordArc>;
+
+/** The grammar with all that turns words into its terminals. */
+export class EnglishSyntax {
+  readonly grammar: Grammar;
+  readonly terminalShares: Float64Array;
+  readonly lexicon: Lexicon;
+  readonly tagger: Tagger;
+  readonly lattices: LatticeBuilder;
+
+  constructor(assets: Assets) {
+    const estimated = loadGrammar(assets);
+    this.grammar = estimated.grammar;
+    this.terminalShares = estimated.terminalShares;
+    this.lexicon = new Lexicon(assets, this.grammar);
+    this.tagger = new Tagger(assets.bytes(TAGGER_FILE), this.grammar);
+    this.lattices = new LatticeBuilder(estimated, this.lexicon, this.tagger);
+  }
+
+  /** Whether a tree is a cover by fragments, for want of a parse. */
+  isFragmentary(tree: SentenceTree): boolean {
+    return this.grammar.names[tree.children[0].symbol] === 'Fragments';
+  }
+}
+
+export interface ParserOptions extends LatticeOptions {
+  readonly beam: number;
+  /** None by default. */
+  readonly allowsError?: (rule: ErrorRule) => boolean;
+  /** How many sentences keep their chart. */
+  readonly charts?: number;
+  readonly forest?: boolean;
+}
+
+/** Past either limit a sentence is parsed in chunks, since the work grows faster than its length. */
+const BUDGET = { words: 70, steps: 150_000 };
+const MIN_CHUNK_WORDS = 4;
+
+/** Parses sentences, and keeps the charts of the latest so that an edited one is parsed from the edit on. */
+export class SentenceParser {
+  /** The least recently used comes first. */
+  private readonly charts: ReusedChart<WordArc>[];
+
+  constructor(
+    private readonly syntax: EnglishSyntax,
+    private readonly options: ParserOptions,
+  ) {
+    const { grammar } = syntax;
+    const { beam, allowsError = () => false, charts = 1, forest = false } = options;
+    const neverPruned = FALLBACK_SYMBOLS.map((name) => grammar.names.indexOf(name));
+    this.charts = Array.from(
+      { length: charts },
+      () => new ReusedChart(grammar, { beam, allowsError, neverPruned, forest }),
+    );
+  }
+
+  /** The best tree of the words, or of each chunk of them. */
+  parse(words: readonly Word[], detours: readonly Detour[] = []): SentenceTree[] {
+    if (words.length === 0) return [];
+    const parsed = this.fill(words, detours);
+    if (parsed) return [bestTree(parsed.chart.forest, parsed.root)];
+    const cut = cutOf(words);
+    const shifted = detours
+      .filter(({ from }) => from >= cut)
+      .map((detour) => ({ ...detour, from: detour.from - cut, to: detour.to - cut }));
+    return [
+      ...this.parse(
+        words.slice(0, cut),
+        detours.filter(({ to }) => to <= cut),
+      ),
+      ...this.parse(words.slice(cut), shifted),
+    ];
+  }
+
+  /** Every tree within the beam, best first, until the next parse; none if the words need chunks. Needs the `forest` option. */
+  ranked(words: readonly Word[]): Iterable<SentenceTree> {
+    const parsed = words.length > 0 ? this.fill(words, []) : undefined;
+    return parsed ? rankedTrees(parsed.chart.forest, [parsed.root]) : [];
+  }
+
+  private fill(
+    words: readonly Word[],
+    detours: readonly Detour[],
+  ): { chart: ReusedChart<WordArc>['chart']; root: number } | undefined {
+    if (words.length > BUDGET.words) return undefined;
+    const nodes = this.syntax.lattices.build(words, detours, this.options);
+    const shared = this.charts.map((chart) => chart.sharedWith(nodes));
+    const [reused] = this.charts.splice(shared.indexOf(Math.max(...shared)), 1);
+    this.charts.push(reused);
+    const roots = reused.parse(nodes, words.length > MIN_CHUNK_WORDS ? BUDGET.steps : Infinity);
+    return roots && { chart: reused.chart, root: roots[0] };
+  }
+}
+
+/** After the punctuation mark nearest the middle, if there is one in the middle half. */
+function cutOf(words: readonly Word[]): number {
+  const middle = words.length >> 1;
+  for (let distance = 0; distance < middle / 2; distance++) {
+    const cut = [middle - distance, middle + distance].find((at) => /^[,;:—]$/.test(words[at - 1].text));
+    if (cut !== undefined) return cut;
+  }
+  return middle;
+}

@@ -1,0 +1,34 @@
+import type { PassageKind } from '../../core/passage';
+import type { Span } from '../../core/problem';
+
+export interface Sentence {
+  readonly kind: PassageKind;
+  /** Its slice of the passage, marks included. Tokens and problems count their offsets from its start. */
+  readonly text: string;
+  readonly tokens: readonly Token[];
+}
+
+export interface Token extends Span {
+  /**
+   * `word`: letters, with inner apostrophes ("doesn't", "cat's"); a hyphen is a token of its own.
+   * `stand-in`: inline code, a URL, a path, an identifier or anything else that is not to be spelt.
+   */
+  readonly kind: 'word' | 'number' | 'punctuation' | 'stand-in';
+  /** As a reader sees it: no marks, composed accents, straight apostrophes and quotes, the writer's case. */
+  readonly text: string;
+  readonly spaceBefore: boolean;
+}
+
+/** An arc of the sentence's lattice that departs from what was written: `words` in place of tokens `from` to `to - 1`. */
+export interface Alternative {
+  readonly from: number;
+  readonly to: number;
+  /** In the case that the fix would write. */
+  readonly words: readonly string[];
+  /**
+   * In nats, relative to the best reading that keeps those tokens: edit and n-gram costs with the rule's margin.
+   * Below zero, the spelling evidence alone is enough to report it.
+   */
+  readonly cost: number;
+  readonly rule: string;
+}
