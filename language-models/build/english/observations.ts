@@ -3,7 +3,7 @@ import type { Leaf, Tree } from '../../../server/src/parsing/trees';
 import { productionKeys } from '../../../server/src/prose/score/parser/estimates';
 import type { EnglishSyntax, SentenceTree } from '../../../server/src/prose/score/parser/sentence-parser';
 import type { WordArc } from '../../../server/src/prose/score/parser/word-lattice';
-import type { Word } from '../../../server/src/prose/score/parser/words';
+import type { Word } from '../../../server/src/prose/text/words';
 import { Facts } from './facts';
 
 /** A word of a parsed sentence, with the features that the whole tree leaves it. */

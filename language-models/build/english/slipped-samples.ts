@@ -2,8 +2,8 @@ import { applyEdits } from '../../../server/src/core/edits';
 import { seededRandom } from '../../../server/src/core/random';
 import type { EnglishGrammar } from '../../../server/src/prose/score/parser/english-grammar';
 import { SentenceParser } from '../../../server/src/prose/score/parser/sentence-parser';
-import { editsFor } from '../../../server/src/prose/score/parser/word-edits';
-import { grammarWordsOf } from '../../../server/src/prose/score/parser/words';
+import { editsFor } from '../../../server/src/prose/text/word-edits';
+import { grammarWordsOf } from '../../../server/src/prose/text/words';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { SlipMaker, type Slip } from './slips';
 

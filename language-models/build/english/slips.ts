@@ -1,7 +1,7 @@
 import type { Inflector } from '../../../server/src/prose/language/inflector';
 import type { EnglishSyntax, SentenceTree } from '../../../server/src/prose/score/parser/sentence-parser';
-import type { WordChange } from '../../../server/src/prose/score/parser/word-edits';
-import type { Word } from '../../../server/src/prose/score/parser/words';
+import type { WordChange } from '../../../server/src/prose/text/word-edits';
+import type { Word } from '../../../server/src/prose/text/words';
 import { usesOf, valuesOf, type Use } from './observations';
 
 /** A mistake that could be put into a correct sentence. */

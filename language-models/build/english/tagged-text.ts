@@ -1,5 +1,5 @@
 import type { Entry } from '../../../server/src/prose/score/parser/lexicon';
-import { grammarWordsOf, type Word } from '../../../server/src/prose/score/parser/words';
+import { grammarWordsOf, type Word } from '../../../server/src/prose/text/words';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 
 export interface TaggedSentence {

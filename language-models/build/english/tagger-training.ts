@@ -1,6 +1,6 @@
 import type { EnglishSyntax } from '../../../server/src/prose/score/parser/sentence-parser';
 import { CONTEXT_FEATURES, WEIGHT_BITS, packTagger } from '../../../server/src/prose/score/parser/tagger';
-import type { Word } from '../../../server/src/prose/score/parser/words';
+import type { Word } from '../../../server/src/prose/text/words';
 
 /** Words, each with the terminal that it was parsed as; undefined inside a listed phrase or for a mark. */
 export interface LabelledSentence {

@@ -7,7 +7,7 @@ import { EnglishSyntax, SentenceParser, type SentenceTree } from '../../../serve
 import { TAGGER_FILE, WEIGHT_BITS, packTagger } from '../../../server/src/prose/score/parser/tagger';
 import type { LatticeOptions } from '../../../server/src/prose/score/parser/word-lattice';
 import { WORD_TABLE_FILE, packWordTable } from '../../../server/src/prose/language/word-table';
-import { grammarWordsOf, type Word } from '../../../server/src/prose/score/parser/words';
+import { grammarWordsOf, type Word } from '../../../server/src/prose/text/words';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { isHeldOut } from '../corpus/general';
 import { dictionaryFacts } from '../english/dictionary';

@@ -22,6 +22,8 @@ export interface Problem extends Span {
   readonly rule: string;
   readonly category: Category;
   readonly message: string;
+  /** The probability that this is a mistake and one of the fixes is right. Spelling and grammar in sentences have it. */
+  readonly confidence?: number;
   /** Best first. */
   readonly fixes: readonly Fix[];
   /**

@@ -54,7 +54,9 @@ export interface ErrorRule {
   readonly id: string;
   readonly explanation: string;
   readonly example?: { readonly wrong: string; readonly right: string };
-  /** How far the corrected reading must beat the one as written. */
+  /** Templates for a finding's message. The first whose slots can all be filled is used. */
+  readonly messages: readonly string[];
+  /** Read for the grammars that have it, and not used. */
   readonly margin: number;
   readonly enabledByDefault: boolean;
 }
@@ -63,6 +65,8 @@ export interface ErrorAction {
   readonly rule: ErrorRule;
   readonly cost: number;
   readonly steps: readonly FixStep[];
+  /** A template that goes before the rule's own. */
+  readonly message?: string;
 }
 
 /** `child` indexes the production's right side. */

@@ -1,100 +1,106 @@
+/**
+ * Finds what a sentence was most likely meant to say: text → propose → score → select.
+ * It knows English, and nothing of documents or files. Offsets count from the sentence's start.
+ */
 import type { Assets } from '../core/assets';
-import { overlap } from '../core/edits';
-import { MAX_FIXES, type Edit, type Problem, type Rule } from '../core/problem';
+import type { Networks } from '../core/networks';
+import { type Problem, type Rule, byPlace } from '../core/problem';
 import { EnglishModel } from './language/english-model';
-import { EnglishGrammar } from './score/parser/english-grammar';
-import { toProblem } from './grammar/problems';
-import type { Verdict } from './grammar/verdicts';
-import type { ProseOptions } from './options';
-import { toReading, withCorrections, type Reading } from './select/readings';
-import type { Sentence } from './text/sentence';
-import { cheapestChoice } from './spelling/choice';
+import { Context } from './propose/context';
+import { Speller } from './propose/speller';
 import { SPELLING_RULES } from './rules';
-import { BEAMS, Speller } from './propose/speller';
+import type { ScoredArc, SentenceLattice } from './score/lattice';
+import type { EnglishGrammar } from './score/parser/english-grammar';
+import { BEAMS, type Beams, Scorers, type Setting } from './score/scorers';
+import { afterReading } from './select/merging';
+import { type Reading, bestReadings } from './select/readings';
+import { Rounds } from './select/rounds';
+import { Selector } from './select/selector';
+import { SCREEN_LIMIT, THRESHOLDS, leastReported } from './select/thresholds';
+import type { Sentence } from './text/sentence';
 
-interface Decoded {
-  readonly spelling: Problem[];
-  readonly verdicts: readonly Verdict[];
+/** What a sentence comes to without the reader. */
+export interface QuickCheck {
+  readonly problems: readonly Problem[];
+  /** Whether the reader should read it, whatever the screen says. */
+  readonly isDoubtful: boolean;
 }
 
-/** Even when one reading is wanted, the grammar gets this many spellings to choose from. */
-const MIN_RESCORED = 5;
-
-/**
- * Finds what a sentence was most likely meant to say. Offsets count from the sentence's start. `familiar` holds those
- * of the speller's `unknownWords` that the document or workspace keeps using.
- */
 export class Decoder {
   readonly speller: Speller;
-  private readonly english: EnglishModel;
-  private loadedGrammar: EnglishGrammar | undefined;
+  readonly scorers: Scorers;
+  private loadedSelector: Selector | undefined;
 
-  constructor(private readonly assets: Assets) {
-    this.english = new EnglishModel(assets);
-    this.speller = new Speller(assets, this.english);
+  constructor(
+    private readonly assets: Assets,
+    networks?: Networks,
+  ) {
+    this.speller = new Speller(assets, new EnglishModel(assets));
+    this.scorers = new Scorers(assets, this.speller, networks);
   }
 
   get grammar(): EnglishGrammar {
-    return (this.loadedGrammar ??= new EnglishGrammar(this.assets, this.english));
+    return this.scorers.grammar;
   }
 
   get rules(): Rule[] {
     return [...SPELLING_RULES, ...this.grammar.rules];
   }
 
-  check(sentence: Sentence, options: ProseOptions, familiar?: ReadonlySet<string>): Problem[] {
-    const { spelling, verdicts } = this.decode(sentence, options, familiar);
-    if (verdicts.length === 0) return spelling;
-    return combined(
-      spelling,
-      verdicts.map((verdict) => toProblem(verdict, sentence.text)),
-    );
+  /** `lattice` is the sentence's own, if the caller keeps it for `read`. */
+  check(sentence: Sentence, setting: Setting, lattice?: SentenceLattice): QuickCheck {
+    const { problems, doubt } = this.settle(new Rounds(sentence, setting.options), setting, BEAMS.checking, lattice);
+    return { problems: problems.sort(byPlace), isDoubtful: doubt >= THRESHOLDS.doubtful };
   }
 
-  /** The `k` best readings, best first. Their grammar costs count from that of the best parse among them. */
-  readings(sentence: Sentence, options: ProseOptions, k: number, familiar?: ReadonlySet<string>): Reading[] {
-    const lattice = this.speller.lattice(sentence, options, familiar, BEAMS.readings);
-    const spellings = lattice.readings(Math.max(k, MIN_RESCORED));
-    const parsed = spellings.map(({ alternatives }) =>
-      hasGrammar(sentence, options) ? this.grammar.firstReader.cost(sentence, alternatives, options) : 0,
-    );
-    const spelt = spellings.map(({ edits, edit, ngram }, rank) =>
-      toReading(edits, { edit, grammar: parsed[rank] - Math.min(...parsed), ngram }),
-    );
-    const { spelling, verdicts } = this.decode(sentence, options, familiar);
-    return withCorrections(spelt, verdicts, spelling.flatMap(firstEdits), options.weights.ngram, k);
+  latticeOf(sentence: Sentence, setting: Setting): SentenceLattice {
+    return this.scorers.lattice(sentence, setting, 0, BEAMS.checking);
   }
 
-  private decode(sentence: Sentence, options: ProseOptions, familiar?: ReadonlySet<string>): Decoded {
-    const lattice = this.speller.lattice(sentence, options, familiar);
-    // A spelling rule that is switched off must leave the mistake to the grammar.
-    const alternatives = lattice.alternatives.filter(({ rule }) => options.rules.get(rule) !== false);
-    const preferred = cheapestChoice(alternatives);
-    if (!hasGrammar(sentence, options)) return { spelling: lattice.problems(preferred), verdicts: [] };
-    const { taken, suspicions } = this.grammar.firstReader.read(sentence, alternatives, preferred, options);
-    const spelling = lattice.problems(taken);
-    return { spelling, verdicts: this.grammar.verdicts(sentence, suspicions, spelling.flatMap(firstEdits), options) };
+  /** For each sentence, whether the screen doubts it. Undefined if the networks cannot run. */
+  async screen(sentences: readonly Sentence[]): Promise<boolean[] | undefined> {
+    return (await this.scorers.reader?.doubts(sentences))?.map((odds) => odds >= SCREEN_LIMIT);
   }
-}
 
-/** Strings are pieces of messages. A scanner or a recogniser does not write bad grammar: it copies what was there. */
-function hasGrammar({ kind, tokens }: Sentence, { profile }: ProseOptions): boolean {
-  return kind !== 'string' && profile === 'typing' && tokens.length > 1;
-}
+  /** The problems with the reader's help, or without it if it cannot run. The lattice is used up. */
+  async read(lattice: SentenceLattice, setting: Setting, quick: QuickCheck): Promise<readonly Problem[]> {
+    const rounds = new Rounds(lattice.context.sentence, setting.options);
+    return (await this.settleWithReader(rounds, setting, BEAMS.checking, lattice)) ? afterReading(quick.problems, rounds.problems) : quick.problems;
+  }
 
-function firstEdits({ fixes }: Problem): readonly Edit[] {
-  return fixes[0]?.edits ?? [];
-}
+  /** The `k` best readings, best first. */
+  async readings(sentence: Sentence, setting: Setting, k: number): Promise<Reading[]> {
+    const { options } = setting;
+    const isRead = options.reader && (this.check(sentence, setting).isDoubtful || (await this.screen([sentence]))?.[0]);
+    const beams = k > 1 ? BEAMS.readings : BEAMS.checking;
+    let rounds = new Rounds(sentence, options, k > 1);
+    if (!isRead || !(await this.settleWithReader(rounds, setting, beams))) rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams);
+    const context = new Context(sentence, this.speller.dictionary(options));
+    const { own, next } = context.assumedFit(0, sentence.tokens.length);
+    return bestReadings(rounds.choices, leastReported(options), own + next, k);
+  }
 
-/** Where the grammar changes a word that was also misspelt, its fix becomes the first of that finding. */
-function combined(spelling: readonly Problem[], grammar: readonly Problem[]): Problem[] {
-  const clash = (a: Problem, b: Problem): boolean => overlap(firstEdits(a), firstEdits(b));
-  const separate = grammar.filter((problem) => !spelling.some((other) => clash(problem, other)));
-  const respelt = spelling.map((problem) => {
-    const both = grammar.find((other) => clash(problem, other));
-    return both
-      ? { ...problem, fixes: [{ ...both.fixes[0], safe: false }, ...problem.fixes].slice(0, MAX_FIXES) }
-      : problem;
-  });
-  return [...respelt, ...separate].sort((a, b) => a.start - b.start);
+  private settle(rounds: Rounds, setting: Setting, beams: Beams, first?: SentenceLattice): Rounds {
+    for (let lattice = first; !rounds.isOver; lattice = undefined) {
+      this.play(rounds, lattice ?? this.scorers.lattice(rounds.sentence, setting, rounds.problems.length, beams), setting);
+    }
+    return rounds;
+  }
+
+  private async settleWithReader(rounds: Rounds, setting: Setting, beams: Beams, first?: SentenceLattice): Promise<boolean> {
+    for (let lattice = first; !rounds.isOver; lattice = undefined) {
+      lattice ??= this.scorers.lattice(rounds.sentence, setting, rounds.problems.length, beams);
+      if (!(await this.scorers.reader?.weigh(lattice, -beams.reader))) return false;
+      this.play(rounds, lattice, setting);
+    }
+    return true;
+  }
+
+  private play(rounds: Rounds, lattice: SentenceLattice, { charts }: Setting): void {
+    const parse = (arc: ScoredArc): void => {
+      if (lattice.hasGrammar) this.grammar.scorer.weigh(lattice, arc, charts);
+    };
+    const judged = lattice.arcs.length > 0 ? (this.loadedSelector ??= new Selector(this.assets)).judge(lattice, parse) : [];
+    rounds.settle(lattice, judged, { parse, messagesOf: (rule) => this.grammar.messagesOf(rule) });
+  }
 }

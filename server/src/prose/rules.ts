@@ -47,3 +47,15 @@ export const RULES = {
 };
 
 export const SPELLING_RULES: readonly Rule[] = Object.values(RULES);
+
+/** By rule id: what a finding says. The grammar's rules declare theirs with `say`. */
+export const MESSAGES: ReadonlyMap<string, readonly string[]> = new Map([
+  [RULES.typo.id, ["'{written}' looks misspelt. Did you mean '{meant}'?"]],
+  [RULES.wrongWord.id, ["Did you mean '{meant}' rather than '{written}'?"]],
+  [RULES.spacing.id, ["'{written}' is written '{meant}' here."]],
+  [RULES.apostrophe.id, ["Mind the apostrophe: '{written}' should be '{meant}' here."]],
+  [RULES.capital.id, ["'{meant}' is a name, and needs its capital."]],
+  [RULES.hyphen.id, ["'{meant}' takes a hyphen before '{next}'.", "'{meant}' takes a hyphen here."]],
+  [RULES.dialect.id, ["'{written}' is spelt '{meant}' in the chosen dialect."]],
+  [RULES.forbidden.id, ["'{written}' is a forbidden word."]],
+]);

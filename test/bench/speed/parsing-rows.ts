@@ -1,7 +1,7 @@
 import { packageAssets } from '../../../server/src/host/assets';
 import { ReusedChart } from '../../../server/src/parsing/reused-chart';
 import { EnglishSyntax } from '../../../server/src/prose/score/parser/sentence-parser';
-import { grammarWordsOf } from '../../../server/src/prose/score/parser/words';
+import { grammarWordsOf } from '../../../server/src/prose/text/words';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { figure } from '../figures';
 import type { Inputs } from './inputs';

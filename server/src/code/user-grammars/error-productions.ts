@@ -1,4 +1,5 @@
 import type { Edit, Problem, Span } from '../../core/problem';
+import { firstFilled } from '../../core/template';
 import type { Work } from '../../core/work';
 import { type Arc, Chart, END_OF_INPUT } from '../../parsing/chart';
 import type { FixStep, Grammar } from '../../parsing/grammar';
@@ -36,7 +37,7 @@ export function* describedMistakes(grammar: Grammar, tokens: Tokens): Work<Probl
 }
 
 function problemOf(branch: Branch<Arc>, tokens: Tokens): Problem {
-  const { rule, steps } = branch.production.error!;
+  const { rule, steps, message } = branch.production.error!;
   const spanOf = ({ from, to }: Tree<Arc>): Span => {
     const end = to > 0 ? tokens.ends[to - 1] : 0;
     return { start: from < to ? tokens.starts[from] : end, end };
@@ -46,11 +47,13 @@ function problemOf(branch: Branch<Arc>, tokens: Tokens): Problem {
     .map((change) => change.title)
     .join(' and ')
     .replace(/^./, (first) => first.toUpperCase());
+  const texts = branch.children.map(spanOf).map(({ start, end }) => tokens.text.slice(start, end).replace(/\s+/g, ' '));
+  const slots = Object.fromEntries(texts.map((text, at) => [at + 1, text]));
   return {
     ...spanOf(branch.children[steps[0].child]),
     rule: rule.id,
     category: 'syntax',
-    message: rule.explanation,
+    message: firstFilled(message === undefined ? rule.messages : [message, ...rule.messages], slots) ?? rule.explanation,
     fixes: changes.length === steps.length ? [{ title, safe: false, edits: changes.map((change) => change.edit) }] : [],
   };
 }

@@ -79,7 +79,7 @@ export class Lowering {
     if (error) {
       const rule = this.rules.get(error.rule.text);
       if (!rule) throw new GrammarError('invalid', `Rule ${error.rule.text} is not declared`, error.rule);
-      action = { rule, cost: error.cost, steps: error.steps };
+      action = { rule, cost: error.cost, steps: error.steps, message: error.message };
     }
     this.drafts.push({ at, left, right, cost: Math.log(1 / probability) + (action?.cost ?? 0), error: action });
   }

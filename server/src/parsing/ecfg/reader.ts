@@ -71,13 +71,15 @@ class Reader {
     const enabledByDefault = !this.accept('off');
     this.expect('explain');
     const explanation = this.text();
+    const messages: string[] = [];
+    while (this.accept('say')) messages.push(this.text());
     let example;
     if (this.accept('wrong')) {
       const wrong = this.text();
       this.expect('right');
       example = { wrong, right: this.text() };
     }
-    this.result.rules.push({ name, rule: { id: name.text, explanation, example, margin, enabledByDefault } });
+    this.result.rules.push({ name, rule: { id: name.text, explanation, messages, example, margin, enabledByDefault } });
   }
 
   private definition(): void {
@@ -151,7 +153,7 @@ class Reader {
     const steps = [this.fixStep(childCount)];
     while (this.accept(',')) steps.push(this.fixStep(childCount));
     this.expect('}');
-    return { rule, cost, steps };
+    return { rule, cost, steps, message: this.accept('say') ? this.text() : undefined };
   }
 
   private fixStep(childCount: number): FixStep {

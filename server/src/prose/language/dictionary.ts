@@ -69,7 +69,7 @@ export class Dictionary {
   private readonly cache = new RecentCache<WrittenWord>(CACHED_LETTERS);
 
   constructor(
-    private readonly data: SpellingData,
+    readonly data: SpellingData,
     readonly english: EnglishModel,
     private readonly options: ProseOptions,
   ) {

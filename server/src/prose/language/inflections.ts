@@ -1,7 +1,6 @@
-import type { Assets } from '../../core/assets';
 import { RecentCache } from '../../core/recent-cache';
-import { Morphology, type VerbForm } from './morphology';
-import { WORD_TABLE_FILE, WordTable } from './word-table';
+import type { Morphology, VerbForm } from './morphology';
+import type { WordTable } from './word-table';
 
 /** Which form of the word another one is. `function` is any other form of a function word. */
 export type Form = VerbForm | 'singular' | 'plural' | 'adverb' | 'adjective' | 'function';
@@ -44,14 +43,12 @@ const CACHED_LETTERS = 20_000;
 
 /** The other forms of a word, whatever its part of speech. Regular spellings that no writer uses are among them. */
 export class Inflections {
-  private readonly table: WordTable;
-  private readonly morphology: Morphology;
   private readonly cache = new RecentCache<readonly Inflection[]>(CACHED_LETTERS);
 
-  constructor(assets: Assets) {
-    this.table = new WordTable(assets.bytes(WORD_TABLE_FILE));
-    this.morphology = new Morphology(assets);
-  }
+  constructor(
+    private readonly table: WordTable,
+    private readonly morphology: Morphology,
+  ) {}
 
   /** `word` is in lower case. A spelling that is both a noun's and a verb's comes once as each. */
   of(word: string): readonly Inflection[] {

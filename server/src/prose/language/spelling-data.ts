@@ -4,21 +4,26 @@ import { SLIP_RATES_PATH, SlipRates } from './slip-rates';
 import { type Confusions, readConfusions } from './confusions';
 import { EditModel, readEditRules } from './edit-model';
 import { HYPHENS_PATH, Hyphens } from '../propose/hyphens';
-import { JUDGE_PATH, type JudgeWeights } from '../spelling/profiles/judge';
+import { Inflections } from './inflections';
+import { Morphology } from './morphology';
+import { Onsets } from './onset';
+import { WORD_TABLE_FILE, WordTable } from './word-table';
 import { SOUNDS_PATH, Sounds } from './sounds';
 import { WORD_LIST_PATH, WordList } from './word-list';
 
 export const LETTER_MODEL_PATH = 'spelling/letters.bin';
 export const TYPING_EDITS_PATH = 'spelling/typing-edits.tsv';
 
-/** The spelling files in language-models/, each read when it is first needed. */
+/** What language-models/ holds on words, each read when it is first needed. */
 export class SpellingData {
   readonly words = once(() => new WordList(this.bytes(WORD_LIST_PATH)));
   /** How names, jargon and other words that no list holds tend to be spelt. */
   readonly letters = once(() => new NgramModel(this.bytes(LETTER_MODEL_PATH), LETTER_MODEL_PATH));
   readonly confusions = once((): Confusions => readConfusions(this.text('spelling/confusions.txt')));
   readonly typingEdits = once(() => new EditModel(readEditRules(this.text(TYPING_EDITS_PATH))));
-  readonly judgeWeights = once((): JudgeWeights => JSON.parse(this.text(JUDGE_PATH)));
+  readonly table = once(() => new WordTable(this.assets.bytes(WORD_TABLE_FILE)));
+  readonly inflections = once(() => new Inflections(this.table(), new Morphology(this.assets)));
+  readonly onsets = once(() => new Onsets(this.assets, this.table()));
   readonly slipRates = once(() => new SlipRates(this.text(SLIP_RATES_PATH)));
   readonly hyphens = once(() => new Hyphens(this.text(HYPHENS_PATH)));
   readonly sounds = once(() => new Sounds(this.bytes(SOUNDS_PATH)));

@@ -1,3 +1,4 @@
+import type { Edit, Rule } from '../../core/problem';
 import type { Candidate } from './candidate';
 
 /**
@@ -10,4 +11,13 @@ export interface Arc {
   /** In the case that the fix would write. */
   readonly text: string;
   readonly candidate: Candidate;
+  /** Given where they are more than putting `text` in its place. */
+  readonly edits?: readonly Edit[];
+  /** The rule by which the user's settings call for it, in any context. */
+  readonly demandedBy?: Rule;
+}
+
+/** Whether two arcs cannot both be taken. An insertion belongs to the token that it goes before. */
+export function collide(a: Pick<Arc, 'from' | 'to'>, b: Pick<Arc, 'from' | 'to'>): boolean {
+  return a.from === b.from || (a.from < b.to && b.from < a.to);
 }

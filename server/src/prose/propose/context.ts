@@ -1,5 +1,6 @@
 import { END, START } from '../../ngram/vocabulary';
 import type { EnglishModel } from '../language/english-model';
+import { textOf } from '../text/token-change';
 import type { Sentence } from '../text/sentence';
 import type { Dictionary, Term, WrittenWord } from '../language/dictionary';
 
@@ -37,8 +38,7 @@ export class Context {
 
   /** Tokens `from` to `to - 1` as a reader sees them. */
   text(from: number, to: number): string {
-    const tokens = this.sentence.tokens.slice(from, to);
-    return tokens.map(({ text, spaceBefore }, at) => (spaceBefore && at > 0 ? ` ${text}` : text)).join('');
+    return textOf(this.sentence.tokens.slice(from, to));
   }
 
   areAccepted(from: number, to: number): boolean {
@@ -67,9 +67,12 @@ export class Context {
   }
 
   writtenTerms(from: number, to: number): Term[] {
-    return this.written
-      .slice(from, to)
-      .map((id, offset) => this.words[from + offset]?.term ?? { id, spelling: 0, alone: this.english.unigramCost(id) });
+    return this.written.slice(from, to).map((id, offset) => this.words[from + offset]?.term ?? this.termWith(id));
+  }
+
+  /** Of a punctuation mark. */
+  termOf(mark: string): Term {
+    return this.termWith(this.english.id(mark));
   }
 
   /** Reads `term` at this token from now on. */
@@ -107,6 +110,10 @@ export class Context {
   nextAlone(at: number): number {
     const second = at < this.assumed.length ? this.english.unigramCost(this.id(at + 1)) : 0;
     return this.english.unigramCost(this.id(at)) + second;
+  }
+
+  private termWith(id: number): Term {
+    return { id, spelling: 0, alone: this.english.unigramCost(id) };
   }
 
   /** One past the last token is the sentence's end. */

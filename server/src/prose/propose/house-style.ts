@@ -4,14 +4,9 @@ import type { ProseOptions } from '../options';
 import { toSentence } from '../text/tokenizer';
 import type { Context } from './context';
 import { type Dictionary, keyOf } from '../language/dictionary';
-import { type Proposal, fixedProposal } from '../spelling/proposal';
+import { type Arc, collide } from './arc';
 import { RULES } from '../rules';
 import { Trait } from '../language/word-list';
-
-/** The settings leave no doubt, but neither should outweigh a whole reading. */
-const CERTAIN = -4;
-/** Keeps replacements in their given order. */
-const RANK_COST = 0.01;
 
 interface Forbidden {
   readonly tokens: readonly string[];
@@ -33,14 +28,14 @@ export class HouseStyle {
     }
   }
 
-  propose(context: Context): Proposal[] {
+  propose(context: Context): Arc[] {
     const isOn = (rule: Rule): boolean => this.options.rules.get(rule.id) !== false;
     const forbidden = this.forbidden.size > 0 && isOn(RULES.forbidden) ? this.forbiddenWords(context) : [];
     const foreign = this.options.dialect !== 'any' && isOn(RULES.dialect) ? this.otherDialects(context) : [];
-    return overrule(foreign, forbidden);
+    return [...forbidden, ...foreign.filter((arc) => !forbidden.some((other) => collide(arc, other)))];
   }
 
-  private forbiddenWords(context: Context): Proposal[] {
+  private forbiddenWords(context: Context): Arc[] {
     const keys = context.sentence.tokens.map(({ text }) => text.toLowerCase());
     return keys.flatMap((key, from) => {
       const { key: stem, ending } = context.words[from] ?? { key, ending: '' };
@@ -48,11 +43,11 @@ export class HouseStyle {
       const match = entries.find(({ tokens }) => tokens.every((token, at) => at === 0 || token === keys[from + at]));
       if (match === undefined) return [];
       const replacements = match.replacements.map((text) => (match.tokens[0] === key ? text : text + ending));
-      return certain(context, from, from + match.tokens.length, replacements, RULES.forbidden);
+      return demanded(context, from, from + match.tokens.length, replacements, RULES.forbidden);
     });
   }
 
-  private otherDialects(context: Context): Proposal[] {
+  private otherDialects(context: Context): Arc[] {
     return context.words.flatMap((word, at) => {
       if (!word?.accepted || word.own || !(word.traits & Trait.word) || this.dictionary.inDialect(word.traits)) {
         return [];
@@ -63,7 +58,7 @@ export class HouseStyle {
         .variantsOf(word.index)
         .flatMap((index) => this.dictionary.entryAt(index) ?? []);
       return variants.length > 0
-        ? certain(
+        ? demanded(
             context,
             at,
             at + 1,
@@ -75,14 +70,10 @@ export class HouseStyle {
   }
 }
 
-/** `stronger`, and those of `proposals` that touch none of its tokens. */
-export function overrule(proposals: readonly Proposal[], stronger: readonly Proposal[]): Proposal[] {
-  return [...stronger, ...proposals.filter((a) => !stronger.some((b) => a.from < b.to && b.from < a.to))];
-}
-
 /** With no replacement, the tokens stand for themselves: they are reported, and there is no fix. */
-function certain(context: Context, from: number, to: number, replacements: readonly string[], rule: Rule): Proposal[] {
+function demanded(context: Context, from: number, to: number, replacements: readonly string[], rule: Rule): Arc[] {
   const shape = shapeOf(context.sentence.tokens[from].text);
   const texts = replacements.length > 0 ? replacements.map((text) => inShape(text, shape)) : [context.text(from, to)];
-  return texts.map((text, rank) => fixedProposal(context, { from, to, text, rule, cost: CERTAIN + rank * RANK_COST }));
+  const terms = context.writtenTerms(from, to);
+  return texts.map((text) => ({ from, to, text, demandedBy: rule, candidate: { text, terms, traits: 0, edit: 0, origin: 'setting' } }));
 }

@@ -1,8 +1,7 @@
 import { wordSet } from '../../core/words';
 import type { Token } from '../text/sentence';
 import type { Context } from './context';
-import { type Proposal, fixedProposal } from '../spelling/proposal';
-import { RULES } from '../rules';
+import type { Arc } from './arc';
 
 export const HYPHENS_PATH = 'spelling/hyphens.txt';
 export const MAX_PARTS = 4;
@@ -10,8 +9,8 @@ export const MAX_PARTS = 4;
 const ANY_NUMBER = '#';
 export const ANY_WORD = '*';
 
-/** Enough to be reported at the usual sensitivity, and little enough for any other correction to win. */
-const COST = -1;
+/** In nats: of leaving the hyphens out of a listed compound. */
+const COST = 2;
 
 /** What may stand just before the modifiers of a noun. */
 const OPENERS = wordSet(`a an the this these those our your their its his her my some any many several other
@@ -57,20 +56,21 @@ export class Hyphens {
     this.longBeginnings = new Set(list.match(/^[^-\n]+(?=-.+-)/gm));
   }
 
-  propose(context: Context, shift: number): Proposal[] {
+  propose(context: Context): Arc[] {
     const { tokens } = context.sentence;
-    const proposals: Proposal[] = [];
+    const arcs: Arc[] = [];
     for (let from = 1; from < tokens.length; from++) {
       if (!opensModifiers(tokens[from - 1])) continue;
       for (let to = from + MAX_PARTS; to >= from + 2; to--) {
         if (to > from + 2 && !this.longBeginnings.has(partOf(tokens[from]))) continue;
         if (!canBeModified(tokens[to]) || !this.isCompound(tokens.slice(from, to))) continue;
         const text = context.text(from, to).replaceAll(' ', '-');
-        proposals.push(fixedProposal(context, { from, to, text, rule: RULES.hyphen, cost: COST + shift }));
+        const terms = context.writtenTerms(from, to);
+        arcs.push({ from, to, text, candidate: { text, terms, traits: 0, edit: COST, origin: 'compound' } });
         break;
       }
     }
-    return proposals;
+    return arcs;
   }
 
   private isCompound(tokens: readonly Token[]): boolean {

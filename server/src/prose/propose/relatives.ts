@@ -1,8 +1,7 @@
 import { nearbyWords } from '../../automata/levenshtein';
-import type { Inflections } from '../language/inflections';
 import { PREPOSITIONS } from '../language/small-words';
 import { type Candidate, type Origin, candidateOf, costAlone } from './candidate';
-import type { Corrections } from './corrections';
+import { Corrections } from './corrections';
 import type { SpellingData } from '../language/spelling-data';
 import type { Dictionary, WrittenWord } from '../language/dictionary';
 import { TYPING } from './profiles/typing';
@@ -18,14 +17,16 @@ const MAX_NEIGHBOURS = 10;
 
 /** All that a real word may stand for. Most of it is too far-fetched for trigrams to judge, and is meant for the reader. */
 export class Relatives {
+  private readonly corrections: Corrections;
   private readonly known = new WeakMap<WrittenWord, readonly Candidate[]>();
 
   constructor(
     private readonly data: SpellingData,
     private readonly dictionary: Dictionary,
-    private readonly inflections: Inflections,
-    private readonly corrections: Corrections,
-  ) {}
+    maxDistance: number,
+  ) {
+    this.corrections = new Corrections(dictionary, { ...TYPING, edits: data.typingEdits }, maxDistance);
+  }
 
   of(word: WrittenWord): readonly Candidate[] {
     if (!this.known.has(word)) this.known.set(word, this.find(word));
@@ -37,7 +38,7 @@ export class Relatives {
     const rates = this.data.slipRates();
     const named = (texts: readonly string[], cost: number, origin: Origin): Candidate[] =>
       texts.flatMap((text) => this.candidate(text, rates.cost(written, text) ?? cost, origin));
-    const inflected = this.inflections.of(written).map(({ text }) => text);
+    const inflected = this.data.inflections().of(written).map(({ text }) => text);
     const all = [
       ...named(inflected, UNSEEN.inflection, 'inflection'),
       ...[...rates.meaningsOf(written)].flatMap(([meant, cost]) => this.candidate(meant, cost, 'corrected')),
@@ -54,9 +55,9 @@ export class Relatives {
     const written = key + ending;
     const stem = /^(.{2,}?)'?s$/.exec(written)?.[1];
     if (stem === undefined) return [];
-    const plurals = this.inflections.of(stem).filter(({ form }) => form === 'plural' || form === 'third-person');
+    const plurals = this.data.inflections().of(stem).filter(({ form }) => form === 'plural' || form === 'third-person');
     if (written.endsWith("'s")) return plurals.length > 0 ? [stem, ...plurals.map(({ text }) => text)] : [];
-    const owners = this.inflections.of(written).filter(({ form }) => form === 'singular');
+    const owners = this.data.inflections().of(written).filter(({ form }) => form === 'singular');
     return owners.flatMap(({ text }) => [`${text}'s`, `${written}'`]);
   }
 

@@ -5,25 +5,37 @@ import type { Context } from './context';
 import type { Dictionary } from '../language/dictionary';
 import type { ErrorModel } from './profiles/error-model';
 import type { Arc } from './arc';
-import type { Relatives } from './relatives';
-import type { SlipRates } from '../language/slip-rates';
+import { Relatives } from './relatives';
+import type { SpellingData } from '../language/spelling-data';
 
 /** In nats, for a slip that no author was seen to correct. */
-const UNSEEN = { deletion: 11, hyphen: 4 };
+const UNSEEN = { deletion: 11, insertion: 9.5, hyphen: 4 };
 /** "A the" and "in on" are as often the remains of an edit as "the the". */
 const MAX_REPEAT_DISTANCE = 2;
 
 /** The arcs that only the reader can judge, together with all of the profile's own. */
 export class WideArcs {
+  private readonly relatives: Relatives;
+
   constructor(
+    private readonly data: SpellingData,
     private readonly dictionary: Dictionary,
     private readonly model: ErrorModel,
-    private readonly relatives: Relatives,
-    private readonly rates: SlipRates,
-  ) {}
+    maxDistance: number,
+  ) {
+    this.relatives = new Relatives(data, dictionary, maxDistance);
+  }
 
   of(context: Context): Arc[] {
     return context.words.flatMap((_, from) => this.at(context, from));
+  }
+
+  /** Of a small word that comes twice, either may be a slip for another: "go the the page". Trigrams can judge that. */
+  atRepeats(context: Context): Arc[] {
+    const { words } = context;
+    const isRepeat = (at: number): boolean => words[at] !== undefined && words[at] === words[at - 1] && SMALL_WORDS.has(words[at].key);
+    const places = words.flatMap((_, at) => (isRepeat(at) || isRepeat(at + 1) ? at : []));
+    return places.flatMap((at) => this.at(context, at)).filter(({ candidate }) => candidate.origin === 'corrected');
   }
 
   at(context: Context, from: number): Arc[] {
@@ -44,19 +56,26 @@ export class WideArcs {
     return [...arcs.values()];
   }
 
+  /** A word that the reader finds missing before token `at`. */
+  insertion(context: Context, at: number, word: string): Arc {
+    const term = word === ',' ? context.termOf(word) : this.dictionary.lookUp(word).term;
+    const edit = this.data.slipRates().cost('', word) ?? UNSEEN.insertion;
+    return { from: at, to: at, text: word, candidate: { text: word, terms: [term], traits: 0, edit, origin: 'insertion' } };
+  }
+
   private deletion({ sentence: { tokens } }: Context, at: number): Candidate[] {
     const written = tokens[at].text.toLowerCase();
     const near = tokens.slice(Math.max(0, at - MAX_REPEAT_DISTANCE), at + MAX_REPEAT_DISTANCE + 1);
     const isRepeated = near.filter(({ text }) => text.toLowerCase() === written).length > 1;
     if (!isRepeated && !SMALL_WORDS.has(written)) return [];
-    return [{ text: '', terms: [], traits: 0, edit: this.rates.cost(written, '') ?? UNSEEN.deletion, origin: 'deletion' }];
+    return [{ text: '', terms: [], traits: 0, edit: this.data.slipRates().cost(written, '') ?? UNSEEN.deletion, origin: 'deletion' }];
   }
 
   private ofPair(context: Context, from: number): Candidate[] {
     const [first, second] = [context.words[from]!, context.words[from + 1]];
     if (!second || !context.sentence.tokens[from + 1].spaceBefore) return [];
     const written = context.text(from, from + 2).toLowerCase();
-    const corrected = [...this.rates.meaningsOf(written)].map(([text, cost]) =>
+    const corrected = [...this.data.slipRates().meaningsOf(written)].map(([text, cost]) =>
       candidateOf([{ ...this.dictionary.lookUp(text), text }], cost, 'corrected'),
     );
     if (SMALL_WORDS.has(first.key) || second.shape !== 'lower') return corrected;

@@ -4,73 +4,43 @@ import { Lattice } from '../../automata/lattice';
 import { TROPICAL } from '../../automata/semiring';
 import { type Label, Machine, type Stage } from '../../automata/transducer';
 import { END, START } from '../../ngram/vocabulary';
-import type { EnglishModel } from '../language/english-model';
-import type { Context } from '../propose/context';
 import type { Term } from '../language/dictionary';
-import type { Proposal } from '../spelling/proposal';
+import type { EnglishModel } from '../language/english-model';
+import type { Arc } from '../propose/arc';
+import { costAlone } from '../propose/candidate';
+import type { Context } from '../propose/context';
 
 /** More than any model has words, so that two ids make one state number. */
 const ID_RANGE = 2 ** 26;
-
-export interface JointReading {
-  readonly proposals: readonly Proposal[];
-  readonly edit: number;
-  readonly ngram: number;
-}
+/** Composition grows with the cube of the arcs at neighbouring places. */
+const MAX_ARCS_PER_PLACE = 5;
+/** In nats: what context could make up for a word that is less likely than the one written. */
+const MAX_HANDICAP = 4;
 
 /**
- * Every combination of a sentence's proposals, composed with the trigram model. An arc's input is the index of its
- * proposal, or, for a token as written, the complement of the token's index.
+ * The arcs on the cheapest path, once every combination of them is composed with the trigram model. Each replaces
+ * one word, and those for a word come together, likeliest first.
  */
-export class JointLattice {
-  private readonly lattice: Lattice;
-
-  constructor(
-    context: Context,
-    private readonly proposals: readonly Proposal[],
-    ngramWeight: number,
-  ) {
-    const { length } = context.words;
-    const machine = new Machine(TROPICAL).setFinal(length);
-    let states = length + 1;
-    const addPath = (label: Label, from: number, to: number, terms: readonly Term[], edit: number): void => {
-      terms.forEach(({ id, spelling }, at) => {
-        const weight = (at === 0 ? edit : 0) + ngramWeight * spelling;
-        const source = at === 0 ? from : states - 1;
-        const target = at === terms.length - 1 ? to : states++;
-        machine.addArc(source, { input: at === 0 ? label : null, output: id, weight, to: target });
-      });
-    };
-    context.writtenTerms(0, length).forEach((term, at) => addPath(~at, at, at + 1, [term], 0));
-    proposals.forEach(({ from, to, terms, edit }, index) => addPath(index, from, to, terms, edit));
-    this.lattice = Lattice.of(compose(machine, trigramStage(context.english, ngramWeight)));
-  }
-
-  /** The proposals, each priced as the best reading with it less the best reading that keeps its tokens. */
-  repriced(): Proposal[] {
-    const { lattice } = this;
-    const forward = lattice.forward();
-    const backward = lattice.backward();
-    const bestThrough = new Map<Label, number>();
-    for (const state of lattice.states()) {
-      for (const { input, weight, to } of lattice.arcs(state)) {
-        bestThrough.set(input, Math.min(bestThrough.get(input) ?? Infinity, forward[state] + weight + backward[to]));
-      }
-    }
-    return this.proposals.map((proposal, index) => {
-      let kept = -Infinity;
-      for (let at = proposal.from; at < proposal.to; at++) kept = Math.max(kept, bestThrough.get(~at)!);
-      return { ...proposal, cost: bestThrough.get(index)! - kept };
+export function likeliestTogether(context: Context, offered: readonly Arc[], ngramWeight: number): Arc[] {
+  const arcs = offered.filter(
+    ({ from, candidate }, at) => offered[at - MAX_ARCS_PER_PLACE]?.from !== from && costAlone(candidate) < context.words[from]!.term.alone + MAX_HANDICAP,
+  );
+  if (arcs.length === 0) return [];
+  const { length } = context.words;
+  const machine = new Machine(TROPICAL).setFinal(length);
+  let states = length + 1;
+  const addPath = (label: Label, from: number, terms: readonly Term[], edit: number): void => {
+    terms.forEach(({ id, spelling }, at) => {
+      const weight = (at === 0 ? edit : 0) + ngramWeight * spelling;
+      const source = at === 0 ? from : states - 1;
+      const target = at === terms.length - 1 ? from + 1 : states++;
+      machine.addArc(source, { input: at === 0 ? label : null, output: id, weight, to: target });
     });
-  }
-
-  readings(k: number): JointReading[] {
-    return kBest(this.lattice, k).map(({ input, cost }) => {
-      const proposals = input.flatMap((label) => this.proposals[Number(label)] ?? []);
-      const edit = proposals.reduce((sum, proposal) => sum + proposal.edit, 0);
-      return { proposals, edit, ngram: cost - edit };
-    });
-  }
+  };
+  context.writtenTerms(0, length).forEach((term, at) => addPath(null, at, [term], 0));
+  arcs.forEach(({ from, candidate }, index) => addPath(index, from, candidate.terms, candidate.edit));
+  const [best] = kBest(Lattice.of(compose(machine, trigramStage(context.english, ngramWeight))), 1);
+  return best.input.map((index) => arcs[Number(index)]);
 }
 
 /** A state is the last two words read. */

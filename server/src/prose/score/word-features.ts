@@ -1,45 +1,25 @@
+/** What an arc's words and their place say, apart from any model of the sentence. */
 import { editCost } from '../../automata/levenshtein';
 import { UNKNOWN } from '../../ngram/vocabulary';
-import { type Candidate, termsAlone } from '../propose/candidate';
-import type { Context } from '../propose/context';
 import type { Dictionary, WrittenWord } from '../language/dictionary';
-import { type Evidence, ngramChange } from '../spelling/proposal';
 import { soundKey } from '../language/sound-key';
 import { Trait } from '../language/word-list';
-
-/** What the judge weighs, by name; true counts as 1. After any change here, refit it with the spelling-judge step. */
-export type Features = Readonly<Record<string, number | boolean>>;
+import type { Candidate } from '../propose/candidate';
+import type { Context } from '../propose/context';
+import { isCompound, isFumble } from '../propose/name-slips';
+import type { Features } from './features';
 
 const PREFIX = /^(?:un|re|de|pre|non|sub|mis|dis|in|co|over|under|auto|multi|inter|semi|anti|post|meta|super|micro)/;
 const SUFFIX = /(?:e[drs]|ers|ors?|ings?|able|ly|ness|less|ish|y|ify|i[sz](?:e[ds]?|ing|ation)|ity|ism|ists?|al|ic)$/;
 const MIN_PART_LENGTH = 3;
 /** Chance seldom puts a name or a coinage of this length one edit from a word. */
 const LONG_WORD = 7;
-/** Costs are given in units of five nats, which makes them about as large as the other features. */
-const NATS = 1 / 5;
-
-/** How much better than by chance each reading follows the words before it, and leads to those after. */
-export function describeFit(evidence: Evidence): Features {
-  const { context, from, to, candidate, asWritten, asMeant } = evidence;
-  const written = termsAlone(context.writtenTerms(from, to));
-  const meant = termsAlone(candidate.terms);
-  const next = context.nextAlone(to);
-  return {
-    bias: 1,
-    ngramChange: ngramChange(evidence) * NATS,
-    writtenAlone: written * NATS - 2,
-    meantAlone: meant * NATS - 2,
-    writtenFollows: (written - asWritten.own) * NATS,
-    writtenLeads: (next - asWritten.next) * NATS,
-    meantFollows: (meant - asMeant.own) * NATS,
-    meantLeads: (next - asMeant.next) * NATS,
-  };
-}
+const MAX_EDITS = 4;
 
 /** Whether the surroundings make a name or a term of art likely. */
-export function describePlace({ context, from, to }: Evidence): Features {
+export function describePlace(context: Context, from: number, to: number): Features {
   const { tokens } = context.sentence;
-  const { shape, key } = context.words[from]!;
+  const { shape = 'lower', key = '' } = context.words[from] ?? {};
   const neighbours = [context.words[from - 1], context.words[to]];
   const sameShape = shape === 'lower' ? 0 : neighbours.filter((word) => word?.shape === shape).length;
   const isQuote = (at: number): boolean => tokens[at]?.text === '"' || tokens[at]?.text === "'";
@@ -51,18 +31,28 @@ export function describePlace({ context, from, to }: Evidence): Features {
     neighboursInSameCase: sameShape,
     neighboursThatAreNames: neighbours.filter((word) => word?.traits && !(word.traits & Trait.word)).length,
     neighboursThatAreNotWords: neighbours.filter((word) => word === undefined).length,
-    glued: context.isGlued(from, to),
+    glued: to > from && context.isGlued(from, to),
+    atStart: context.opensSentence(from),
+    afterCode: tokens[from - 1]?.kind === 'stand-in',
+    beforeCode: tokens[to]?.kind === 'stand-in',
     quoted: isQuote(from - 1) || isQuote(to),
-    sentenceLength: Math.min(tokens.length, 12) / 12,
-    technicalShare: 2 * technicalShare(context),
+    isScrap: tokens.length <= 3,
+    technicalShare: technicalShare(context),
   };
 }
 
+const ofWord = new WeakMap<WrittenWord, Features>();
+
 /** Whether it looks like a name, a rare word or a coinage. */
-export function describeWord({ key, traits, term, accepted }: WrittenWord, dictionary: Dictionary): Features {
+export function describeWord(word: WrittenWord, dictionary: Dictionary): Features {
+  if (!ofWord.has(word)) ofWord.set(word, featuresOfWord(word, dictionary));
+  return ofWord.get(word)!;
+}
+
+function featuresOfWord({ key, traits, term, accepted }: WrittenWord, dictionary: Dictionary): Features {
   const has = (trait: number): boolean => (traits & trait) !== 0;
   const listed = { word: has(Trait.word), name: has(Trait.name), jargon: has(Trait.jargon) };
-  const shared = { ...listed, length: Math.log(key.length) - 1.5, unseen: term.id === UNKNOWN };
+  const shared = { ...listed, length: Math.log(key.length), unseen: term.id === UNKNOWN, technical: has(Trait.technical) };
   if (accepted) return shared;
 
   const isWord = (part: string, trait = Trait.word | Trait.jargon): boolean =>
@@ -74,8 +64,10 @@ export function describeWord({ key, traits, term, accepted }: WrittenWord, dicti
   return {
     ...shared,
     short: key.length <= 3,
-    spelling: (spelling / 2) * NATS,
-    spellingPerLetter: spelling / (key.length + 1) / 2,
+    unknown: true,
+    wellKnownMisspelling: has(Trait.misspelling),
+    spelling,
+    spellingPerLetter: spelling / (key.length + 1),
     acronym: has(Trait.acronym),
     rareWord: has(Trait.rareWord),
     rareName: has(Trait.rareName),
@@ -87,18 +79,19 @@ export function describeWord({ key, traits, term, accepted }: WrittenWord, dicti
     plural: isWord(key.replace(/(?<![sxhy])s$/, ''), Trait.word | Trait.jargon | Trait.rareWord | Trait.name),
     compoundOfLongWords: splitsInto((part) => part.length > MIN_PART_LENGTH && isWord(part)),
     compound: splitsInto((part) => isWord(part)),
+    compoundOfCommonWords: isCompound(key, dictionary, 0),
     accented: /[^a-z']/.test(key),
   };
 }
 
 /** How it differs from the lower-case text that was written. */
-export function describeCandidate({ text, terms, traits, edit, origin }: Candidate, written: string): Features {
+export function describeCandidate({ text, terms, traits, origin }: Candidate, written: string): Features {
   const meant = text.toLowerCase();
   const edits = editCost(written, meant);
   const inside = written[0] === meant[0] && written.slice(-2) === meant.slice(-2);
   return {
-    edit: edit * NATS - 1.5,
-    moreEdits: edits - 1,
+    edits: Math.min(edits, MAX_EDITS),
+    fumble: isFumble(written, meant),
     oneEditInLongWord: edits === 1 && written.length >= LONG_WORD,
     editsInside: origin === 'letters' && inside,
     soundsAlike: soundKey(written) === soundKey(meant),
@@ -111,7 +104,6 @@ export function describeCandidate({ text, terms, traits, edit, origin }: Candida
     meantName: meant !== text,
     meantUnseen: terms[0].id === UNKNOWN,
     meantJargon: (traits & Trait.jargon) !== 0,
-    [origin]: true,
   };
 }
 

@@ -1,55 +1,49 @@
 import { overlap } from '../../core/edits';
-import type { Edit } from '../../core/problem';
-import type { Verdict } from '../grammar/verdicts';
-import { NGRAM_WEIGHT } from '../spelling/proposal';
+import { type Edit, byPlace } from '../../core/problem';
+import { NGRAM_WEIGHT } from '../score/trigrams';
+import type { Choice } from './rounds';
 
 export interface Reading {
   /** What turns the sentence into this reading. */
   readonly edits: readonly Edit[];
   /** In nats: the sum of the parts. */
   readonly cost: number;
+  /** `grammar` is all that the noisy channel leaves out: the parser, the reader and the vocabulary. */
   readonly parts: { readonly edit: number; readonly grammar: number; readonly ngram: number };
 }
 
-/** The edit cost of a grammar fix. Its evidence is counted against the readings that leave the mistake in. */
-const FIX_COST = 1;
-
-export function toReading(edits: readonly Edit[], parts: Reading['parts']): Reading {
-  return { edits: edits.toSorted((a, b) => a.start - b.start), cost: parts.edit + parts.grammar + parts.ngram, parts };
-}
+/** Keeps a probability from 0 and 1, whose odds are infinite. */
+const EPSILON = 1e-6;
 
 /**
- * The `k` best readings that come of making, or not making, each verdict's corrections in each of `spelt`.
- * A correction may take the place of one of the `judgedOn` edits, as it was made to the respelt word.
+ * The `k` best ways to settle a sentence's choices, best first. The best is the one that takes the first fixes, and the
+ * others cost more by the odds against them. `least` is the confidence that a fix needs to be taken.
  */
-export function withCorrections(
-  spelt: readonly Reading[],
-  verdicts: readonly Verdict[],
-  judgedOn: readonly Edit[],
-  ngramWeight: number,
-  k: number,
-): Reading[] {
-  const best = (readings: readonly Reading[]): Reading[] => readings.toSorted((a, b) => a.cost - b.cost).slice(0, k);
-  const isJudgedOn = (edit: Edit): boolean =>
-    judgedOn.some(({ start, text }) => start === edit.start && text === edit.text);
-  const gamma = NGRAM_WEIGHT * ngramWeight;
-  return verdicts.reduce((readings, { corrections }) => {
-    // What each choice costs apart from its edit and n-gram parts, so that the totals differ as the leads do.
-    const rests = [0, ...corrections.map(({ lead, ngramGain }) => gamma * ngramGain - lead - FIX_COST)];
-    const [leftIn, ...corrected] = rests.map((rest) => rest - Math.min(...rests));
-    return best(
-      readings.flatMap(({ edits, parts }) => [
-        toReading(edits, { ...parts, grammar: parts.grammar + leftIn }),
-        ...corrections.flatMap((correction, index) => {
-          const kept = edits.filter((edit) => !(overlap([edit], correction.edits) && isJudgedOn(edit)));
-          if (overlap(kept, correction.edits)) return [];
-          return toReading([...kept, ...correction.edits], {
-            edit: parts.edit + FIX_COST,
-            grammar: parts.grammar + corrected[index],
-            ngram: parts.ngram - gamma * correction.ngramGain,
-          });
-        }),
-      ]),
-    );
-  }, best(spelt));
+export function bestReadings(choices: readonly Choice[], least: number, writtenCost: number, k: number): Reading[] {
+  const written = { edits: [], cost: 0, parts: { edit: 0, grammar: 0, ngram: NGRAM_WEIGHT * writtenCost } };
+  const taken = choices.filter(({ isTaken }) => isTaken);
+  const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<Reading[]>((best, choice) => {
+    const lead = oddsOf(choice.confidence) - oddsOf(least);
+    const first = choice.isTaken ? -Math.max(lead, EPSILON) : Math.max(-lead, EPSILON);
+    const longer = choice.cures.flatMap(({ arc, probability, edits }) => {
+      const cost = first + Math.log((choice.cures[0].probability + EPSILON) / (probability + EPSILON));
+      return best
+        .filter((reading) => !overlap(reading.edits, edits))
+        .map(({ parts, ...reading }) => ({
+          edits: [...reading.edits, ...edits].sort(byPlace),
+          cost: reading.cost + cost,
+          parts: { ...parts, edit: parts.edit + arc.candidate.edit, ngram: parts.ngram + NGRAM_WEIGHT * arc.ngram },
+        }));
+    });
+    return [...best, ...longer].sort((a, b) => a.cost - b.cost).slice(0, k);
+  }, [written]);
+  const rests = readings.map(({ cost, parts }) => cost - parts.edit - parts.ngram);
+  return readings.map(({ edits, parts: { edit, ngram } }, rank) => {
+    const grammar = rests[rank] - rests[0];
+    return { edits, cost: edit + grammar + ngram, parts: { edit, grammar, ngram } };
+  });
+}
+
+function oddsOf(probability: number): number {
+  return Math.log((probability + EPSILON) / (1 - probability + EPSILON));
 }

@@ -19,16 +19,9 @@ export interface Token extends Span {
   readonly spaceBefore: boolean;
 }
 
-/** An arc of the sentence's lattice that departs from what was written: `words` in place of tokens `from` to `to - 1`. */
+/** Other `words` for tokens `from` to `to - 1`, in the case that a fix would write. */
 export interface Alternative {
   readonly from: number;
   readonly to: number;
-  /** In the case that the fix would write. */
   readonly words: readonly string[];
-  /**
-   * In nats, relative to the best reading that keeps those tokens: edit and n-gram costs with the rule's margin.
-   * Below zero, the spelling evidence alone is enough to report it.
-   */
-  readonly cost: number;
-  readonly rule: string;
 }

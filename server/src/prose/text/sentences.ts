@@ -52,3 +52,9 @@ function nextVisible(text: string, from: number): number {
   VISIBLE.lastIndex = from;
   return VISIBLE.exec(text)?.index ?? text.length;
 }
+
+/** Whether it is a sentence of running text with its closing mark. */
+export function isWrittenOut({ kind, tokens }: Sentence): boolean {
+  const isRunningText = kind === 'paragraph' || kind === 'sequel';
+  return isRunningText && tokens.slice(-3).some(({ text }) => text === '.' || text === '?' || text === '!');
+}

@@ -3,7 +3,6 @@ import type { Context } from '../context';
 import { type Channel, Corrections } from '../corrections';
 import type { SpellingData } from '../../language/spelling-data';
 import type { Dictionary, WrittenWord } from '../../language/dictionary';
-import { type Evidence, plainJudgement } from '../../spelling/proposal';
 import { Trait } from '../../language/word-list';
 import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
 
@@ -15,8 +14,6 @@ const SCANNING: Omit<Channel, 'edits'> = {
   walkCosts: [2, 5],
 };
 
-/** In nats, on top of the noisy channel's cost. */
-const MARGINS = { unknown: 1, name: 4, rareWord: 6, acronym: 8, realWord: 2 };
 /** A hyphen at the end of a line breaks a word far more often than it joins two. */
 const LINE_BREAK_COST = -3;
 const LOOK_ALIKE_COST = 3;
@@ -35,10 +32,6 @@ export class OcrErrors extends ErrorModel {
     this.corrections = new Corrections(dictionary, { ...SCANNING, edits: data.ocrEdits }, maxDistance);
   }
 
-  override judge(evidence: Evidence): number {
-    return plainJudgement(evidence) + this.margin(evidence);
-  }
-
   phrases(context: Context, from: number): readonly Phrase[] {
     const broken = isLineBreak(context, from, from + 3);
     const to = broken ? from + 3 : from + 2;
@@ -55,16 +48,6 @@ export class OcrErrors extends ErrorModel {
     // "mp3" and "5b" are no misreadings: the digits must be look-alikes, in a plain word.
     const maxEdit = digits * LOOK_ALIKE_COST + (word.key.length - digits) * OTHER_EDITS_PER_LETTER;
     return candidates.filter(({ edit, traits }) => edit <= maxEdit && traits & Trait.word);
-  }
-
-  private margin({ context, from, to, realWords }: Evidence): number {
-    if (isLineBreak(context, from, to)) return 0;
-    if (realWords) return MARGINS.realWord;
-    const { key, shape, traits } = context.words[from]!;
-    if (/\d/.test(key)) return 0;
-    if (shape === 'upper') return MARGINS.acronym;
-    if (traits & Trait.rareWord || this.dictionary.list.isObscure(key)) return MARGINS.rareWord;
-    return shape === 'capital' && !context.opensSentence(from) ? MARGINS.name : MARGINS.unknown;
   }
 }
 

@@ -1,7 +1,6 @@
 import { type Candidate, candidateOf, shortlist } from '../candidate';
 import type { Context } from '../context';
 import type { WrittenWord } from '../../language/dictionary';
-import { type Evidence, plainJudgement } from '../../spelling/proposal';
 import { Trait } from '../../language/word-list';
 import { NO_PHRASES, type Phrase } from './error-model';
 import { TypingErrors } from './typing';
@@ -11,12 +10,6 @@ const MISHEARD = { word: 4, phrase: 6.5 };
 
 /** A transcript is spelt right, but its words may only sound like those that were said. */
 export class SpeechErrors extends TypingErrors {
-  override judge(evidence: Evidence): number {
-    return evidence.realWords || evidence.candidate.origin === 'homophone'
-      ? plainJudgement(evidence)
-      : super.judge(evidence);
-  }
-
   override phrases(context: Context, from: number): readonly Phrase[] {
     if (!context.isPlainWord(from) || !context.isPlainWord(from + 1)) return NO_PHRASES;
     const candidates = this.soundingLike([context.words[from]!, context.words[from + 1]!]);

@@ -4,10 +4,8 @@ import type { Context } from '../context';
 import { type Channel, Corrections } from '../corrections';
 import type { SpellingData } from '../../language/spelling-data';
 import type { Dictionary, WrittenWord } from '../../language/dictionary';
-import type { Evidence } from '../../spelling/proposal';
 import { Relation, Trait } from '../../language/word-list';
 import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
-import { Judge } from '../../spelling/profiles/judge';
 
 export const TYPING: Omit<Channel, 'edits'> = {
   errorCost: 3,
@@ -17,16 +15,11 @@ export const TYPING: Omit<Channel, 'edits'> = {
   walkCosts: [4, 7],
 };
 
-/** In nats, on top of the judge's log-odds. They were set on learners' essays and on web text. */
-const MARGINS = { lowerCase: -1, opening: 0, name: 2.5, listed: 0.3, join: -1.5, rareWord: 0.5, commonWord: 2.2 };
-/** A real word that costs more than this on its own is rare. */
-const RARE_COST = 12.5;
 const MAX_PHRASE_WORDS = 3;
 
 /** Slips of the finger, words that the writer cannot spell, and words that are easily confused. */
 export class TypingErrors extends ErrorModel {
-  readonly corrections: Corrections;
-  protected readonly fitted: Judge;
+  protected readonly corrections: Corrections;
   private readonly confusions: Confusions;
   private readonly phraseBeginnings: ReadonlySet<string>;
 
@@ -37,13 +30,8 @@ export class TypingErrors extends ErrorModel {
   ) {
     super();
     this.corrections = new Corrections(dictionary, { ...TYPING, edits: data.typingEdits }, maxDistance);
-    this.fitted = new Judge(dictionary, data.judgeWeights);
     this.confusions = data.confusions();
     this.phraseBeginnings = new Set([...this.confusions.keys()].flatMap((written) => /^\S+(?= )/.exec(written) ?? []));
-  }
-
-  override judge(evidence: Evidence): number {
-    return this.fitted.cost(evidence) + marginFor(evidence);
   }
 
   phrases(context: Context, from: number): readonly Phrase[] {
@@ -83,13 +71,4 @@ export class TypingErrors extends ErrorModel {
       return candidateOf(entries, cost, 'listed');
     });
   }
-}
-
-function marginFor({ context, from, candidate, realWords }: Evidence): number {
-  const { shape, term } = context.words[from]!;
-  if (!realWords && shape === 'lower') return MARGINS.lowerCase;
-  if (!realWords) return context.opensSentence(from) ? MARGINS.opening : MARGINS.name;
-  if (candidate.origin === 'listed') return MARGINS.listed;
-  if (candidate.origin === 'join') return MARGINS.join;
-  return term.alone > RARE_COST ? MARGINS.rareWord : MARGINS.commonWord;
 }

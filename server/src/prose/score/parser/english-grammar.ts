@@ -1,21 +1,15 @@
 import type { Assets } from '../../../core/assets';
-import type { Edit, Rule } from '../../../core/problem';
+import type { Rule } from '../../../core/problem';
 import { labelTree, type LabelledTree } from '../../../parsing/drawing';
+import type { ErrorRule } from '../../../parsing/grammar';
 import type { Leaf } from '../../../parsing/trees';
-import type { EnglishModel } from '../../language/english-model';
-import type { ProseOptions } from '../../options';
 import type { Sentence } from '../../text/sentence';
 import { Versions } from '../../grammar/evidence';
-import type { Suspicion } from './mistakes';
-import { Scorer } from '../../grammar/scores';
 import { EnglishSyntax, SentenceParser, type SentenceTree } from './sentence-parser';
-import { FirstReader } from './suspicions';
-import { Judge, type Verdict } from '../../grammar/verdicts';
+import { ParseScorer, SECOND_PARSE } from './parse-scorer';
 import type { WordArc } from './word-lattice';
-import { grammarWordsOf } from './words';
+import { grammarWordsOf } from '../../text/words';
 
-/** Few sentences come this far, and a correct reading that is pruned would become a false alarm. */
-const SECOND_PARSE = { beam: 13, tagBeam: 9 };
 const DRAWING_PARSE = { ...SECOND_PARSE, forest: true };
 /** Trees that differ only in hidden symbols are drawn alike: this many are tried for each that is wanted. */
 const TREES_PER_DRAWING = 20;
@@ -26,51 +20,22 @@ export interface DrawnTree {
   readonly cost: number;
 }
 
-/** Finds mistakes of English grammar in a sentence, and draws its structure. */
+/** The English grammar: its rules, its scorer, and the drawing of a sentence's structure. */
 export class EnglishGrammar {
   readonly syntax: EnglishSyntax;
-  readonly firstReader: FirstReader;
-  private readonly secondParser: SentenceParser;
-  private readonly scorer: Scorer;
-  private readonly mixtures = new WeakMap<ProseOptions['models'], EnglishModel>();
+  readonly scorer: ParseScorer;
 
-  constructor(
-    assets: Assets,
-    private readonly english: EnglishModel,
-  ) {
+  constructor(assets: Assets) {
     this.syntax = new EnglishSyntax(assets);
-    this.firstReader = new FirstReader(assets, this.syntax);
-    this.secondParser = new SentenceParser(this.syntax, SECOND_PARSE);
-    this.scorer = new Scorer(assets);
+    this.scorer = new ParseScorer(assets, this.syntax);
   }
 
   get rules(): Rule[] {
-    return [...this.syntax.grammar.rules, ...this.firstReader.surface.grammar.rules].map(
-      ({ id, explanation, enabledByDefault, example }) => ({
-        id,
-        category: 'grammar',
-        explanation,
-        enabledByDefault,
-        example,
-      }),
-    );
+    return this.declared.map(({ id, explanation, enabledByDefault, example }) => ({ id, category: 'grammar', explanation, enabledByDefault, example }));
   }
 
-  /** The suspicions that stand, given the `spelling` edits. */
-  verdicts(
-    sentence: Sentence,
-    suspicions: readonly Suspicion[],
-    spelling: readonly Edit[],
-    options: ProseOptions,
-  ): Verdict[] {
-    if (suspicions.length === 0) return [];
-    return new Judge(this.versions(sentence, options), this.scorer, options).verdicts(suspicions, spelling);
-  }
-
-  versions(sentence: Sentence, options: ProseOptions): Versions {
-    let english = this.mixtures.get(options.models);
-    if (!english) this.mixtures.set(options.models, (english = this.english.mixedWith(options.models)));
-    return new Versions(sentence, english, this.syntax, this.secondParser);
+  messagesOf(rule: string): readonly string[] {
+    return this.declared.find(({ id }) => id === rule)?.messages ?? [];
   }
 
   /** The `k` likeliest trees. A sentence with no parse gets trees of fragments, and one that is too long a single tree of chunks. */
@@ -89,6 +54,10 @@ export class EnglishGrammar {
     const chunks = parser.parse(words).map((tree) => this.draw(tree));
     const cost = chunks.reduce((sum, chunk) => sum + chunk.cost, 0);
     return [{ tree: { label: 'Chunks', children: chunks.map(({ tree }) => tree) }, cost }];
+  }
+
+  private get declared(): ErrorRule[] {
+    return [...this.syntax.grammar.rules, ...this.scorer.surface.grammar.rules];
   }
 
   private draw(tree: SentenceTree): DrawnTree {

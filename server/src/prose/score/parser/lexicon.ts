@@ -7,7 +7,7 @@ import { Onsets } from '../../language/onset';
 import { OpenWords, plain, type Sense } from './open-words';
 import { WordLists, featureSet } from '../../language/word-lists';
 import { WORD_TABLE_FILE, WordTable, type WordFacts } from '../../language/word-table';
-import type { Word } from './words';
+import type { Word } from '../../text/words';
 
 export interface Reading {
   readonly terminal: number;

@@ -2,8 +2,10 @@ import type { Edit, Span } from '../../../core/problem';
 import type { Arc } from '../../../parsing/chart';
 import type { ErrorAction, ErrorRule, FixStep, Grammar, Production } from '../../../parsing/grammar';
 import type { Branch, Leaf, Tree } from '../../../parsing/trees';
-import { editsFor, type WordChange } from './word-edits';
-import type { Word } from './words';
+import { textOf } from '../../text/token-change';
+import { subjectOf } from './subject';
+import { editsFor, type WordChange } from '../../text/word-edits';
+import type { Word } from '../../text/words';
 
 /** An error production in the best tree: a mistake that is still to be judged. */
 export interface Suspicion {
@@ -12,6 +14,11 @@ export interface Suspicion {
   /** The most that the tagger doubted any reading of the words concerned. */
   readonly doubt: number;
   readonly place: Place;
+}
+
+export interface Suspected {
+  readonly suspicion: Suspicion;
+  readonly correction: Correction;
 }
 
 /** Where in the tree a mistake stands. */
@@ -28,6 +35,9 @@ export interface Correction extends Span {
   readonly edits: readonly Edit[];
   /** The cost of its production, less that of the cheapest rival. */
   readonly handicap: number;
+  /** Its production's own template, and the words that a template may name: each symbol's by its number, and the subject. */
+  readonly message: string | undefined;
+  readonly slots: Readonly<Record<string, string | undefined>>;
 }
 
 export interface ReadArc extends Arc {
@@ -41,6 +51,8 @@ export type Inflect<A extends ReadArc> = (leaves: readonly Leaf<A>[], form: stri
 /** The fresh parse of each correction checks these anyway. */
 const RIVALS_MAY_DIFFER_IN = ['onset', 'count'];
 
+const MAX_QUOTED_WORDS = 6;
+const PERSONS = new Map<string | undefined, string>([['i', 'first person'], ['you', 'second person']]);
 const CLAUSES = ['Clause', 'Relative', '_Inverted'];
 
 /** Reads the mistakes off a grammar's trees. */
@@ -80,7 +92,7 @@ export class MistakeFinder<A extends ReadArc> {
         const clause = ancestors.findLast(({ symbol }) => CLAUSES.includes(names[symbol])) ?? tree;
         const depth = ancestors.filter(({ symbol }) => names[symbol] === 'Finite').length;
         const place = { reach: node.from - clause.from, opener: names[leavesOf(clause)[0].symbol], depth };
-        suspicions.push({ ...this.suspicion(node, words, text), place });
+        suspicions.push({ ...this.suspicion(node, words, text, this.slotsOf(ancestors)), place });
       }
       node.children.forEach(visit);
       ancestors.pop();
@@ -89,11 +101,23 @@ export class MistakeFinder<A extends ReadArc> {
     return suspicions.filter(({ corrections }) => corrections.length > 0);
   }
 
-  private suspicion(branch: Branch<A>, words: readonly Word[], text: string): Omit<Suspicion, 'place'> {
+  private slotsOf(ancestors: readonly Branch<A>[]): Correction['slots'] {
+    const wordsOf = (tree: Tree<A> | undefined): string | undefined => {
+      const words = tree ? leavesOf(tree).flatMap(({ arc }) => arc.words) : [];
+      return words.length > MAX_QUOTED_WORDS ? undefined : textOf(words);
+    };
+    const { children, production } = ancestors.at(-1)!;
+    const subject = wordsOf(subjectOf(ancestors, this.grammar.names));
+    const plural = this.grammar.features.find(({ name }) => name === 'agr')?.values.get('plural') ?? 0;
+    const number = PERSONS.get(subject?.toLowerCase()) ?? ((production.constraints?.left.allowed ?? 0) & plural ? 'plural' : 'singular');
+    return { ...Object.fromEntries(children.map((child, at) => [at + 1, wordsOf(child)])), subject, number };
+  }
+
+  private suspicion(branch: Branch<A>, words: readonly Word[], text: string, slots: Correction['slots']): Omit<Suspicion, 'place'> {
     const { rule } = branch.production.error!;
     const actions = this.rivals.get(branch.production)!;
     const cheapest = Math.min(...actions.map(({ cost }) => cost));
-    const corrections = actions.flatMap(({ steps, cost }) =>
+    const corrections = actions.flatMap(({ steps, cost, message }) =>
       steps
         .map((step) => this.changes(step, leavesOf(branch.children[step.child])))
         .reduce<WordChange[][]>(
@@ -106,6 +130,8 @@ export class MistakeFinder<A extends ReadArc> {
           end: Math.max(...changes.map(({ word }) => word.end)),
           edits: editsFor(changes, words, text),
           handicap: cost - cheapest,
+          message,
+          slots,
         })),
     );
     const doubts = branch.production.error!.steps.flatMap(({ child }) =>

@@ -1,12 +1,12 @@
 import type { Assets } from '../../../core/assets';
 import type { ErrorRule, Grammar } from '../../../parsing/grammar';
 import { ReusedChart } from '../../../parsing/reused-chart';
-import { bestTree, rankedTrees, type Branch } from '../../../parsing/trees';
+import { bestTree, rankedTrees, type Branch, type Leaf } from '../../../parsing/trees';
 import { FALLBACK_SYMBOLS, loadGrammar } from './estimates';
 import { Lexicon } from './lexicon';
 import { TAGGER_FILE, Tagger } from './tagger';
 import { LatticeBuilder, type Detour, type LatticeOptions, type WordArc } from './word-lattice';
-import type { Word } from './words';
+import type { Word } from '../../text/words';
 
 export type SentenceTree = Branch<WordArc>;
 
@@ -25,6 +25,15 @@ export class EnglishSyntax {
     this.lexicon = new Lexicon(assets, this.grammar);
     this.tagger = new Tagger(assets.bytes(TAGGER_FILE), this.grammar);
     this.lattices = new LatticeBuilder(estimated, this.lexicon, this.tagger);
+  }
+
+  /** By token: the terminal that it is read as. A contraction has that of its first part. */
+  tagsOf(leaves: readonly Leaf<WordArc>[]): string[] {
+    const tags: string[] = [];
+    for (const { symbol, arc } of leaves) {
+      for (const { from, to } of arc.words) for (let at = from; at < to; at++) tags[at] ??= this.grammar.names[symbol];
+    }
+    return tags;
   }
 
   /** Whether a tree is a cover by fragments, for want of a parse. */

@@ -7,8 +7,8 @@ import { capitalise } from '../../text/casing';
 import { MistakeFinder, type ReadArc, type Suspicion } from './mistakes';
 import type { Morphology } from '../../language/morphology';
 import { ENGLISH_FOLDER, WordLists, featureSet } from '../../language/word-lists';
-import type { WordChange } from './word-edits';
-import type { Word } from './words';
+import type { WordChange } from '../../text/word-edits';
+import type { Word } from '../../text/words';
 
 interface Class {
   readonly terminal: number;

@@ -3,7 +3,7 @@ import { PackedReader, packArrays, type PackedFormat } from '../../../core/packe
 import type { Grammar } from '../../../parsing/grammar';
 import { shapeOf } from '../../text/casing';
 import type { Entry } from './lexicon';
-import type { Word } from './words';
+import type { Word } from '../../text/words';
 
 export const TAGGER_FILE = 'language-models/english-tagger.bin';
 const FORMAT: PackedFormat = { tag: 'TAGS', version: 1, description: 'English tagger' };

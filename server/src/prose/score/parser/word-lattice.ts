@@ -1,10 +1,10 @@
 import { END_OF_INPUT, type Arc } from '../../../parsing/chart';
 import type { LatticeNode } from '../../../parsing/reused-chart';
-import type { Alternative } from '../../text/sentence';
+import type { ScoredArc } from '../lattice';
 import type { EstimatedGrammar } from './estimates';
 import type { Entry, Lexicon, Reading } from './lexicon';
 import type { Tagger } from './tagger';
-import type { Word } from './words';
+import type { Word } from '../../text/words';
 
 export interface WordArc extends Arc {
   readonly features: number;
@@ -24,7 +24,7 @@ export interface Detour {
   readonly words: readonly Word[];
   readonly cost: number;
   /** Absent if these are the words as written. */
-  readonly alternative?: Alternative;
+  readonly arc?: ScoredArc;
 }
 
 export interface LatticeOptions {

@@ -1,6 +1,7 @@
-import { joinTouching } from '../../../core/edits';
-import type { Edit } from '../../../core/problem';
-import { capitalise, inShape, shapeOf } from '../../text/casing';
+import { joinTouching } from '../../core/edits';
+import { MARKUP } from '../../core/passage';
+import type { Edit } from '../../core/problem';
+import { capitalise, inShape, shapeOf } from './casing';
 import type { Word } from './words';
 
 export interface WordChange {
@@ -26,7 +27,9 @@ export function editsFor(changes: readonly WordChange[], words: readonly Word[],
     if (before !== undefined) {
       const lowered = hasCapital && word.kind === 'word' && /^\p{Lu}\p{Ll}/u.test(word.text);
       const inserted = `${hasCapital ? capitalise(before) : before} ${lowered ? word.text[0].toLowerCase() : ''}`;
-      edits.push({ start, end: start + Number(lowered), text: inserted });
+      // Outside the link or the emphasis that the word opens, unless the word must change too.
+      const at = lowered ? start : pastMarkup(source, start, -1);
+      edits.push({ start: at, end: at + Number(lowered), text: inserted });
     }
     if (text === '') {
       edits.push(deletion(word, source));
@@ -37,7 +40,8 @@ export function editsFor(changes: readonly WordChange[], words: readonly Word[],
       edits.push({ start, end, text: gap + inShape(text, shape).replace("'", apostrophe) });
       owesCapital = false;
     }
-    if (after !== undefined) edits.push({ start: end, end, text: /^\p{L}/u.test(after) ? ` ${after}` : after });
+    const behind = pastMarkup(source, end, 1);
+    if (after !== undefined) edits.push({ start: behind, end: behind, text: /^\p{L}/u.test(after) ? ` ${after}` : after });
   }
   const lastDeleted = changes.findLast(({ text }) => text === '')?.word;
   const next = owesCapital ? words.find(({ start }) => start >= lastDeleted!.end) : undefined;
@@ -51,6 +55,12 @@ function deletion({ start, end, spaceBefore, isFirst }: Word, source: string): E
   let after = end;
   while (source[after] === ' ') after++;
   return { start: after > end ? start : startOfSpaces(source, start), end: after, text: '' };
+}
+
+function pastMarkup(source: string, offset: number, direction: 1 | -1): number {
+  let at = offset;
+  while (source[direction < 0 ? at - 1 : at] === MARKUP) at += direction;
+  return at;
 }
 
 function startOfSpaces(source: string, offset: number): number {

@@ -1,4 +1,4 @@
-import type { Alternative, Token } from '../../text/sentence';
+import type { Alternative, Token } from './sentence';
 
 /** A token as the grammar sees it: a hyphenated compound is one word, and a contraction two. */
 export interface Word extends Token {

@@ -1,0 +1,52 @@
+/** What no evidence may change: the user's and the project's words, names, and what the writer meant to say. */
+import { isInCode } from '../../core/passage';
+import type { ScoredArc, SentenceLattice } from '../score/lattice';
+
+/** In a comment, "i" is an index, "?" may be a symbol, and capitals, commas and hyphens are left out on purpose. */
+const RULES_OF_STYLE = new Set([
+  'grammar/capital-i',
+  'grammar/sentence-capital',
+  'grammar/punctuation-spacing',
+  'grammar/introductory-comma',
+  'spelling/capital',
+  'spelling/hyphen',
+]);
+const OPENS_PHRASE = /^[:\-–—("']/;
+
+export function isForbidden(arc: ScoredArc, lattice: SentenceLattice): boolean {
+  const { from, to } = arc;
+  // An insertion concerns the word that it goes before.
+  const places = Array.from({ length: Math.max(to - from, 1) }, (_, at) => from + at);
+  return places.some((at) => isProtected(at, lattice)) || (to > from && changesName(arc, lattice)) || misjudgesSound(arc, lattice);
+}
+
+export function isStyleInCode(rule: string, { context }: SentenceLattice): boolean {
+  return isInCode(context.sentence.kind) && RULES_OF_STYLE.has(rule);
+}
+
+function isProtected(at: number, { context, vouching }: SentenceLattice): boolean {
+  const word = context.words[at];
+  return word !== undefined && (word.own || vouching.names.includes(word.key));
+}
+
+/** A capital inside a sentence marks a real word as a name or a label. In code, capitals mark a constant or a licence. */
+function changesName({ from, text }: ScoredArc, { context }: SentenceLattice): boolean {
+  const { kind, tokens } = context.sentence;
+  const word = context.words[from];
+  const isLabel = (at: number): boolean => at > 0 && tokens[at].text === 'A' && !OPENS_PHRASE.test(tokens[at - 1].text);
+  if (text === '' && from > 0 && isLabel(from - 1)) return true;
+  if (!word || word.shape === 'lower') return false;
+  if (word.shape === 'upper') return isInCode(kind);
+  const isOpening = from === 0 || OPENS_PHRASE.test(tokens[from - 1].text);
+  return word.accepted && !isOpening && word.key !== 'i' && (kind !== 'heading' || isLabel(from));
+}
+
+/** "A" and "an" are swapped only where the next word's first sound is known. */
+function misjudgesSound({ from, to, text }: ScoredArc, { context, proposers, assumed }: SentenceLattice): boolean {
+  const [written, meant] = [context.text(from, to), text].map((article) => article.toLowerCase());
+  if (meant !== 'a' && meant !== 'an') return false;
+  const next = context.sentence.tokens.slice(to, to + 2).find(({ kind }) => kind !== 'punctuation');
+  const respelt = assumed.find((arc) => arc.from === to)?.text;
+  const onset = proposers.dictionary.data.onsets().of(respelt ?? next?.text ?? '');
+  return onset === 'either' ? written === 'a' || written === 'an' : onset !== (meant === 'an' ? 'vowel' : 'consonant');
+}

@@ -1,0 +1,33 @@
+import { overlap } from '../../core/edits';
+import { type Edit, type Problem, byPlace } from '../../core/problem';
+import { THRESHOLDS } from './thresholds';
+
+export function isCertain({ confidence = 1 }: Problem): boolean {
+  return confidence >= THRESHOLDS.certain;
+}
+
+/**
+ * The problems of a sentence that has been read. Those that were certain without the reader stay, though it may
+ * reorder their fixes. A fix is safe only if it was so without the reader too.
+ */
+export function afterReading(quick: readonly Problem[], read: readonly Problem[]): Problem[] {
+  const certain = quick.filter(isCertain);
+  const confirmed = certain.map((problem) => {
+    const again = read.find(({ start, end }) => start === problem.start && end === problem.end);
+    if (!again) return withSafety(problem, false);
+    const agrees = JSON.stringify(firstEdits(again)) === JSON.stringify(firstEdits(problem));
+    const confidence = Math.max(again.confidence!, problem.confidence!);
+    return withSafety({ ...again, confidence }, agrees && problem.fixes[0]?.safe && again.fixes[0].safe);
+  });
+  const isSettled = (problem: Problem): boolean =>
+    [...certain, ...confirmed].some((other) => (other.start < problem.end && problem.start < other.end) || other.fixes.some(({ edits }) => overlap(edits, firstEdits(problem))));
+  return [...confirmed, ...read.filter((problem) => !isSettled(problem)).map((problem) => withSafety(problem, false))].sort(byPlace);
+}
+
+function firstEdits({ fixes }: Problem): readonly Edit[] {
+  return fixes[0]?.edits ?? [];
+}
+
+function withSafety(problem: Problem, safe: boolean): Problem {
+  return { ...problem, fixes: problem.fixes.map((fix, rank) => ({ ...fix, safe: safe && rank === 0 })) };
+}

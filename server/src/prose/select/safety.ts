@@ -1,0 +1,69 @@
+/** A hook applies a safe fix unseen, so it must be certain, have no rival, and rest on no other guess. */
+import { editCost } from '../../automata/levenshtein';
+import { SMALL_WORDS } from '../language/small-words';
+import { Trait } from '../language/word-list';
+import { RULES } from '../rules';
+import type { SentenceLattice } from '../score/lattice';
+import type { Judged, Verdict } from './selector';
+import { THRESHOLDS } from './thresholds';
+
+const MAX_EDITS = 2;
+/** A shorter unknown word is as often an abbreviation, unless it is a slip in one of the commonest words. */
+const SHORT = { letters: 5, meantCost: 7.5 };
+/** In nats: how much better than any other word the noisy channel must like a deletion. */
+const DELETION_LEAD = 4;
+
+/** `others` are the sentence's other verdicts, reported or not. */
+export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: SentenceLattice): boolean {
+  const [best, ...rivals] = verdict.cures;
+  if (best.arc.demandedBy) return best.rule === RULES.dialect.id && rivals.length === 0;
+  const rivalry = rivals.reduce((sum, { probability }) => sum + probability, 0);
+  if (best.probability < THRESHOLDS.safe || rivalry > THRESHOLDS.safeRivals || lattice.options.profile === 'speech') return false;
+  const isBeside = ({ confidence, cures: [{ arc }] }: Verdict): boolean =>
+    confidence >= THRESHOLDS.doubtful && arc.from <= best.arc.to && best.arc.from <= arc.to;
+  if (!lattice.context.areAccepted(best.arc.from, best.arc.to)) return isPlainTypo(best, lattice);
+  if (others.some(isBeside) || lattice.mended > 0) return false;
+  switch (best.rule) {
+    case 'grammar/a-an':
+      return precedesPlainWord(best, lattice);
+    case 'grammar/doubled-word':
+      return isStutter(best, lattice);
+    default:
+      return best.rule === 'grammar/double-comparative' && precedesPlainWord(best, lattice) && best.arc.text === '';
+  }
+}
+
+function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { context }: SentenceLattice): boolean {
+  const word = context.words[from];
+  // A capital may mean a name, and a hyphen a term of art.
+  if (!word || rule === RULES.capital.id || to > from + 1 || (word.shape !== 'lower' && from > 0)) return false;
+  // Programmers inflect their terms with an apostrophe: "stat'ing".
+  if (word.key.includes("'") && !text.includes("'")) return false;
+  if (word.traits & Trait.misspelling) return true;
+  if (word.traits & (Trait.rareWord | Trait.seen) || candidate.origin === 'split' || candidate.origin === 'grammar') return false;
+  if (word.key.length < SHORT.letters && candidate.terms[0].alone > SHORT.meantCost && rule !== RULES.apostrophe.id) return false;
+  return editCost(word.key + word.ending, text.toLowerCase()) <= MAX_EDITS;
+}
+
+/** A word of the dictionary, whose sound is on record: not a term, a name or a word that makes "a" a variable. */
+function precedesPlainWord({ arc }: Judged, { context }: SentenceLattice): boolean {
+  const next = context.words[arc.to];
+  if (!next || !context.isPlainWord(arc.to) || context.isGlued(arc.from, arc.to)) return false;
+  return (next.traits & Trait.word) !== 0 && next.key.length > 3 && !SMALL_WORDS.has(next.key) && arc.features.correctedParses === true;
+}
+
+/** A small word twice on one line, where neither stands for another word as it does in "go the the page". */
+function isStutter({ arc }: Judged, { context, arcs }: SentenceLattice): boolean {
+  const { tokens, text } = context.sentence;
+  const [first, second] = [tokens[arc.from - 1], tokens[arc.from]];
+  const isRival = ({ from, to, text, channel }: (typeof arcs)[number]): boolean =>
+    text !== '' && to > arc.from - 1 && from <= arc.from && channel < arc.channel + DELETION_LEAD;
+  return (
+    SMALL_WORDS.has(second.text) &&
+    second.text !== 'a' &&
+    text.slice(first.end, second.start) === ' ' &&
+    arc.features.correctedParses === true &&
+    !arc.features.writtenParses &&
+    !arcs.some(isRival)
+  );
+}

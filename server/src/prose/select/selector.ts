@@ -1,0 +1,105 @@
+import type { Assets } from '../../core/assets';
+import { overlap } from '../../core/edits';
+import type { ProseOptions } from '../options';
+import { collide } from '../propose/arc';
+import { type Features, featuresOf } from '../score/features';
+import type { ScoredArc, SentenceLattice } from '../score/lattice';
+import { BEST_PARSE, isWorthParsing } from '../score/parser/parse-scorer';
+import { isForbidden, isStyleInCode } from './guards';
+import { type FittedModels, readModels } from './model';
+import { rulesOf } from './naming';
+import { THRESHOLDS } from './thresholds';
+
+/** An arc, with the probability that it is the right fix and the rule that it is reported under. */
+export interface Judged {
+  readonly arc: ScoredArc;
+  readonly probability: number;
+  readonly rule: string;
+}
+
+/** One fault, and its cures, best first. */
+export interface Verdict {
+  readonly cures: readonly Judged[];
+  /** The probability that one of them is right. */
+  readonly confidence: number;
+}
+
+/** A word and another that must agree with it may stand at any distance. */
+const RULES_OF_NUMBER = ['grammar/agreement', 'grammar/noun-number', 'grammar/reflexive'];
+/** In tokens: how far a fix changes what the scorers make of another. */
+const REACH = 2;
+/** The features that each of the user's weights multiplies. */
+const WEIGHED: Record<keyof ProseOptions['weights'], readonly string[]> = {
+  edit: ['edit'],
+  grammar: ['grammarGain'],
+  ngram: ['ngramGain', 'contextGain'],
+};
+
+/** The one place that decides: it turns features into probabilities, and gathers the arcs that cure the same fault. */
+export class Selector {
+  private readonly models: FittedModels;
+
+  constructor(assets: Assets) {
+    this.models = readModels(assets);
+  }
+
+  /** Likeliest first. `parse` is called for each arc whose parse could matter. */
+  judge(lattice: SentenceLattice, parse: (arc: ScoredArc) => void): Judged[] {
+    const { arcs, options } = lattice;
+    const model = lattice.isRead ? this.models.reader : this.models.quick;
+    const demands = arcs.filter(({ demandedBy }) => demandedBy);
+    const judged = arcs.flatMap((arc): Judged | [] => {
+      if (arc.demandedBy) return { arc, probability: 1, rule: arc.demandedBy.id };
+      if (demands.some((demand) => collide(arc, demand)) || isForbidden(arc, lattice)) return [];
+      const features = featuresOf(arc, lattice);
+      const probabilityWith = (more: Features): number => model.probability(weighed({ ...features, ...more }, options));
+      if (isWorthParsing(arc, lattice) && probabilityWith(BEST_PARSE) >= THRESHOLDS.hopeless) parse(arc);
+      const rule = rulesOf(arc, lattice).find((id) => isOn(id, options) && !isStyleInCode(id, lattice));
+      return rule === undefined ? [] : { arc, probability: probabilityWith(arc.features), rule };
+    });
+    return judged.sort((a, b) => b.probability - a.probability);
+  }
+}
+
+/** Every judged arc is a cure in one verdict. The likeliest fault comes first. */
+export function verdictsOf(judged: readonly Judged[]): Verdict[] {
+  const groups: Judged[][] = [];
+  for (const cure of judged) {
+    const group = groups.find(([best]) => curesSameFault(best, cure));
+    if (group) group.push(cure);
+    else groups.push([cure]);
+  }
+  return groups
+    .map((cures) => ({ cures, confidence: Math.min(1, cures.reduce((sum, { probability }) => sum + probability, 0)) }))
+    .sort((a, b) => b.confidence - a.confidence);
+}
+
+/** Whether making one fix calls for a second look at the other. Two misspellings have had each other as context. */
+export function interact({ cures: [a] }: Verdict, { cures: [b] }: Verdict, { context }: SentenceLattice): boolean {
+  if (overlap(a.arc.edits, b.arc.edits)) return true;
+  if ([a, b].every(({ arc }) => !context.areAccepted(arc.from, arc.to))) return false;
+  return isNear(a, b, REACH) || [a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule));
+}
+
+function curesSameFault(a: Judged, b: Judged): boolean {
+  const suspicion = a.arc.suspected?.suspicion;
+  if (collide(a.arc, b.arc) || (suspicion && suspicion === b.arc.suspected?.suspicion)) return true;
+  // "These file" is put right by either word, and "the the" by dropping or changing either.
+  const isRepeat = [a, b].some(({ rule }) => rule === 'grammar/doubled-word') && isNear(a, b, 0) && b.arc.from < a.arc.from;
+  return isRepeat || ([a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule)) && isNear(a, b, 0));
+}
+
+function isNear({ arc: a }: Judged, { arc: b }: Judged, tokensBetween: number): boolean {
+  return a.from <= b.to + tokensBetween && b.from <= a.to + tokensBetween;
+}
+
+function isOn(rule: string, { rules }: ProseOptions): boolean {
+  return rules.get(rule) ?? rules.get(rule.split('/')[0]) !== false;
+}
+
+function weighed(features: Features, { weights }: ProseOptions): Features {
+  for (const [weight, names] of Object.entries(WEIGHED)) {
+    for (const name of names) features[name] = Number(features[name] ?? 0) * weights[weight as keyof typeof WEIGHED];
+  }
+  return features;
+}

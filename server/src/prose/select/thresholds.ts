@@ -1,0 +1,25 @@
+import type { ProseOptions } from '../options';
+
+/** Probabilities of a mistake. */
+export const THRESHOLDS = {
+  /** Below this, even a perfect parse would not save an arc. */
+  hopeless: 0.02,
+  /** From here, a fault is worth the reader's time, or a second look once its neighbour is mended. */
+  doubtful: 0.08,
+  hint: 0.5,
+  warning: 0.8,
+  /** What the other scorers are this sure of is shown at once, and the reader cannot take it back. */
+  certain: 0.95,
+  /** To be applied unseen, a fix must be this likely, and all other cures together this unlikely beside it. */
+  safe: 0.95,
+  safeRivals: 0.01,
+};
+
+/** The screen's log-odds from which the reader reads a sentence. */
+export const SCREEN_LIMIT = -1.5;
+
+/** The least confidence that is reported. Doubling the sensitivity divides its odds by four. */
+export function leastReported({ sensitivity }: ProseOptions): number {
+  const odds = THRESHOLDS.hint / (1 - THRESHOLDS.hint) / sensitivity ** 2;
+  return odds / (1 + odds);
+}
