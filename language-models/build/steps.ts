@@ -6,13 +6,12 @@ import { codeDetection, naturalDetection } from './steps/detection';
 import { englishGate } from './steps/english-gate';
 import { englishGrammar } from './steps/english-grammar';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
-import { englishWeights } from './steps/english-weights';
 import { hyphens } from './steps/hyphens';
 import { pythonRepair } from './steps/python-repair';
 import { readerExam, readerLessons, readerPieces, screenLessons } from './steps/reader-lessons';
+import { selectCases, selectSteps } from './steps/select';
 import { slipRates } from './steps/slip-rates';
 import { sounds } from './steps/sounds';
-import { spellingJudge } from './steps/spelling-judge';
 import { standardLibraries } from './steps/standard-libraries';
 import { wordList } from './steps/word-list';
 
@@ -30,14 +29,14 @@ export const STEPS: readonly Step[] = [
   sounds,
   hyphens,
   ...standardLibraries,
-  spellingJudge,
   pythonRepair,
   englishGrammar,
-  englishWeights,
   slipRates,
   readerPieces,
   readerLessons,
   readerExam,
   screenLessons,
+  selectCases,
+  ...selectSteps,
   benchmarkText,
 ];

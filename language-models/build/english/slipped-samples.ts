@@ -1,11 +1,16 @@
 import { applyEdits } from '../../../server/src/core/edits';
 import { seededRandom } from '../../../server/src/core/random';
-import type { EnglishGrammar } from '../../../server/src/prose/score/parser/english-grammar';
+import type { Decoder } from '../../../server/src/prose/decoder';
+import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
+import { NO_VOUCHING } from '../../../server/src/prose/score/lattice';
+import { Charts } from '../../../server/src/prose/score/parser/parse-scorer';
 import { SentenceParser } from '../../../server/src/prose/score/parser/sentence-parser';
 import { editsFor } from '../../../server/src/prose/text/word-edits';
 import { grammarWordsOf } from '../../../server/src/prose/text/words';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { SlipMaker, type Slip } from './slips';
+
+const PICKY_RULES = ['polarity', 'double-negative', 'sequence-of-tenses', 'tense', 'preposition', 'pronoun-case'];
 
 export interface SlippedSentence {
   readonly clean: string;
@@ -14,13 +19,17 @@ export interface SlippedSentence {
 
 /** By rule: up to `size` of the sentences, drawn at random, each with one slip of that kind put in. */
 export function slippedSamples(
-  grammar: EnglishGrammar,
+  decoder: Decoder,
   sentences: readonly string[],
   size: number,
 ): Map<string, SlippedSentence[]> {
+  const { grammar } = decoder;
+  const setting = { options: DEFAULT_PROSE_OPTIONS, vouching: NO_VOUCHING, charts: new Charts(1) };
+  const isSuspected = (text: string, rule: string): boolean =>
+    decoder.latticeOf(toSentence(text), setting).arcs.some(({ suspected }) => suspected?.suspicion.rule.id === rule);
   const random = seededRandom(2);
   const parser = new SentenceParser(grammar.syntax, { beam: 9, tagBeam: 6 });
-  const slipMaker = new SlipMaker(grammar.syntax, grammar.firstReader.inflector);
+  const slipMaker = new SlipMaker(grammar.syntax, grammar.scorer.inflector);
   const all = new Map<string, (SlippedSentence & { key: number })[]>();
   for (const clean of sentences) {
     const words = grammarWordsOf(toSentence(clean).tokens);
@@ -34,5 +43,7 @@ export function slippedSamples(
       all.get(rule)!.push({ clean, text, key: random() });
     }
   }
-  return new Map([...all].map(([rule, slipped]) => [rule, slipped.sort((a, b) => a.key - b.key).slice(0, size)]));
+  // Some slips, such as "any" for "some", are faults only in places that the rule itself can tell.
+  const suspects = (rule: string) => (slipped: SlippedSentence) => !PICKY_RULES.includes(rule) || isSuspected(slipped.text, `grammar/${rule}`);
+  return new Map([...all].map(([rule, slipped]) => [rule, slipped.filter(suspects(rule)).sort((a, b) => a.key - b.key).slice(0, size)]));
 }

@@ -31,7 +31,7 @@ const CONFUSIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     herself: 'themselves',
     ourselves: 'themselves',
   },
-  'pronoun-case': { me: 'I', him: 'he', us: 'we', them: 'they' },
+  'pronoun-case': { me: 'I', him: 'he', us: 'we', them: 'they', i: 'me', he: 'him', she: 'her' },
   'contraction-or-possessive': { its: "it's", your: "you're", their: 'there', there: 'their', whose: "who's" },
   'double-negative': { any: 'no', anything: 'nothing' },
   polarity: { some: 'any' },

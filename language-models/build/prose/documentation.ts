@@ -1,5 +1,6 @@
 /** Real documentation, and the corrections that its authors made, as sentences the way Emend reads them. */
 import { existsSync, writeFileSync } from 'node:fs';
+import { applyEdits } from '../../../server/src/core/edits';
 import { FILL, MARKUP, type Passage, type PassageKind } from '../../../server/src/core/passage';
 import { type Edit, shiftSpan } from '../../../server/src/core/problem';
 import { finish } from '../../../server/src/core/work';
@@ -52,7 +53,7 @@ export function correctedSamples(context: BuildContext): CorrectedSample[] {
     // The offsets count code points.
     const at = (offset: number): number => [...text].slice(0, offset).join('').length;
     const mends = edits.map(([start, end, text, kind]) => ({ start: at(start), end: at(end), text, kind }));
-    return sentencesIn(text, suffix).flatMap(({ kind, start, text }) => {
+    return sentencesIn(passagesIn(text, suffix)).flatMap(({ kind, start, text }) => {
       const inside = mends.filter((mend) => mend.start >= start && mend.end <= start + text.length);
       return inside.length > 0 ? { project, kind, text, edits: inside.map((mend) => shiftSpan(mend, -start)), proofread } : [];
     });
@@ -79,10 +80,8 @@ function extractProse(context: BuildContext): string[] {
     .filter(Boolean)
     .flatMap((line) => {
       const [project, paragraph] = line.split('\t');
-      return sentencesIn(paragraph, suffixes.get(project) ?? '.md').flatMap(({ kind, text }) => {
-        const plain = text.replace(MARKS, '').replace(/\s+/g, ' ');
-        return seen.has(plain) || !seen.add(plain) ? [] : `${project}\t${kind}\t${plain}`;
-      });
+      const sentences = plainSentences(passagesIn(paragraph, suffixes.get(project) ?? '.md'));
+      return sentences.flatMap(({ kind, text }) => (seen.has(text) || !seen.add(text) ? [] : `${project}\t${kind}\t${text}`));
     });
 }
 
@@ -91,9 +90,29 @@ function readCommits(context: BuildContext): Commit[] {
   return lines.filter(Boolean).map((line) => JSON.parse(line));
 }
 
-function sentencesIn(paragraph: string, suffix: string): Passage[] {
+function passagesIn(paragraph: string, suffix: string): Passage[] {
   // A quotation's lines were joined with their marks left in.
   const text = paragraph.startsWith('>') ? paragraph.replaceAll(' > ', '   ') : paragraph;
   const extractor = suffix.startsWith('.md') ? new MarkdownExtractor('markdown') : new SectionExtractor(readPlainSections);
-  return finish(extractor.extract(text)).passages.flatMap((passage) => boundedSentences(passage).sentences);
+  return finish(extractor.extract(text)).passages;
+}
+
+function sentencesIn(passages: readonly Passage[]): Passage[] {
+  return passages.flatMap((passage) => boundedSentences(passage).sentences);
+}
+
+/** Without markup, and on one line. */
+export function plainSentences(passages: readonly Passage[]): Pick<Sample, 'kind' | 'text'>[] {
+  return sentencesIn(passages).map(({ kind, text }) => ({ kind, text: text.replace(MARKS, '').replace(/\s+/g, ' ') }));
+}
+
+/** A sound sample with `slips` made, which are in the order of the text. Its edits undo them. */
+export function withMistakes(sample: Sample, slips: readonly Mend[]): Sample {
+  let growth = 0;
+  const edits = slips.map(({ start, end, text, kind }) => {
+    const now = start + growth;
+    growth += text.length - (end - start);
+    return { start: now, end: now + text.length, text: sample.text.slice(start, end), kind };
+  });
+  return { ...sample, text: applyEdits(sample.text, slips), edits };
 }

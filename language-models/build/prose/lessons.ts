@@ -2,9 +2,11 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import type { Pieces } from '../../../server/src/prose/score/reader/pieces';
-import { changeOf, questionOf } from '../../../server/src/prose/score/reader/questions';
+import { changeOf } from '../../../server/src/prose/score/change';
+import { questionOf } from '../../../server/src/prose/score/reader/questions';
 import type { Sample } from './documentation';
-import { makes, tokenChangeOf } from '../../../server/src/prose/text/token-change';
+import { makes, wordsOf } from './matching';
+import { tokenChangeOf } from '../../../server/src/prose/text/token-change';
 import type { Workbench } from './workbench';
 
 /** A token's label. A gap's is one of the first two, or 1 plus the place of the missing word in `OMISSIONS`. */
@@ -39,11 +41,16 @@ export class LessonWriter {
     if (pieces.length > MAX_PIECES || sentence.tokens.length < 2) return;
     const labels = starts.map(() => RIGHT);
     const gaps = starts.map(() => RIGHT);
-    const arcs = this.withArcs ? this.bench.wideArcs.of(context) : [];
+    const asked = (this.withArcs ? this.bench.wideArcs.of(context) : []).flatMap((arc) => {
+      const question = questionOf(arc, changeOf(arc, context, this.bench.data.inflections()), context, this.pieces);
+      return question ? { arc, question } : [];
+    });
+    const arcs = asked.map(({ arc }) => arc);
     const right = new Set<unknown>();
     for (const edit of sample.edits) {
       const change = tokenChangeOf(sentence, [edit]);
-      const { from, to, words } = change;
+      const { from, to } = change;
+      const words = wordsOf(change.tokens);
       const omitted = from === to && words.length === 1 ? OMISSIONS.indexOf(words[0]) : -1;
       const mending = omitted >= 0 ? [] : arcs.filter((arc) => makes(change, sentence, arc));
       const isForScreen = !this.withArcs && !FOUND_WITHOUT_SCREEN.has(edit.kind);
@@ -63,10 +70,7 @@ export class LessonWriter {
     const { pending } = this;
     pending.push(pieces.length, sentence.tokens.length, arcs.length, Math.round(100 * weight), ...pieces);
     starts.forEach((start, at) => pending.push(start, labels[at], gaps[at]));
-    for (const arc of arcs) {
-      const change = changeOf(arc, context, this.bench.inflections);
-      pending.push(...questionOf(arc, change, context, this.pieces), Number(right.has(arc)));
-    }
+    for (const { arc, question } of asked) pending.push(...question, Number(right.has(arc)));
     this.tally.sentences++;
     this.tally.tokens += sentence.tokens.length;
     if (pending.length > NUMBERS_PER_WRITE) this.flush();

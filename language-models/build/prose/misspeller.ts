@@ -1,23 +1,24 @@
 import { append } from '../../../server/src/core/list-map';
 import { pick } from '../../../server/src/core/random';
 import { ANY, type EditRule, MAX_RULE_LETTERS } from '../../../server/src/prose/language/edit-model';
-import { type Misspelling, learnEditRules } from '../spelling/edit-rules';
+import type { Misspelling } from '../spelling/edit-rules';
 import { ALPHABET } from '../spelling/keyboard';
 import { Urn } from '../spelling/urn';
 
 const ATTESTED_SHARE = 0.6;
 const SECOND_SLIP_SHARE = 0.1;
 
-/** Misspells words the way that people did, or by the edit rules learned from them. */
+/** Misspells words the way that people did, or by edit rules. */
 export class Misspeller {
   private readonly rulesByIntended = new Map<string, EditRule[]>();
   private readonly attested = new Map<string, string[]>();
 
   constructor(
+    rules: readonly EditRule[],
     pairs: readonly Misspelling[],
     private readonly random: () => number,
   ) {
-    for (const rule of learnEditRules(pairs)) append(this.rulesByIntended, rule.intended, rule);
+    for (const rule of rules) append(this.rulesByIntended, rule.intended, rule);
     for (const { typed, intended } of pairs) append(this.attested, intended, typed);
   }
 

@@ -1,4 +1,5 @@
 import { append } from '../../../server/src/core/list-map';
+import type { Edit } from '../../../server/src/core/problem';
 import { RecentCache } from '../../../server/src/core/recent-cache';
 import { START } from '../../../server/src/ngram/vocabulary';
 import { capitalise, inShape } from '../../../server/src/prose/text/casing';
@@ -7,7 +8,7 @@ import type { Origin } from '../../../server/src/prose/propose/candidate';
 import type { Context } from '../../../server/src/prose/propose/context';
 import { Trait } from '../../../server/src/prose/language/word-list';
 import { Urn } from '../spelling/urn';
-import type { Mend, Sample } from './documentation';
+import { type Sample, withMistakes } from './documentation';
 import type { Misspeller } from './misspeller';
 import type { Workbench } from './workbench';
 
@@ -90,17 +91,7 @@ export class Planter {
       const slip = this.complete(urn.draw(this.random()), context);
       if (!slips.some(({ from, to }) => slip.from <= to && from <= slip.to)) slips.push(slip);
     }
-    let text = '';
-    let copied = 0;
-    const edits = slips
-      .sort((a, b) => a.from - b.from)
-      .map((slip): Mend => {
-        const { start, end, typed } = placed(slip, context);
-        text += sample.text.slice(copied, start) + typed;
-        copied = end;
-        return { start: text.length - typed.length, end: text.length, text: sample.text.slice(start, end), kind: slip.kind };
-      });
-    return { ...sample, text: text + sample.text.slice(copied), edits };
+    return withMistakes(sample, slips.sort((a, b) => a.from - b.from).map((slip) => ({ ...placed(slip, context), kind: slip.kind })));
   }
 
   private invert(typed: string): void {
@@ -109,7 +100,7 @@ export class Planter {
     if (!word?.accepted || (typed.length === 1 && typed !== 'a')) return;
     for (const { to, text, candidate } of this.bench.wideArcs.at(context, 0)) {
       if (to !== context.words.length || text === '' || candidate.origin === 'hyphen') continue;
-      const isFunction = this.bench.inflections.of(typed).some((other) => other.text === text && other.form === 'function');
+      const isFunction = this.bench.data.inflections().of(typed).some((other) => other.text === text && other.form === 'function');
       let kind = isFunction ? 'function' : (KINDS[candidate.origin] ?? 'real-word');
       if (typed.includes(' ') || text.includes(' ')) kind = text.includes(' ') ? 'lost-space' : 'spacing';
       else if (typed.includes("'") !== text.includes("'")) kind = text.includes("'") ? 'lost-apostrophe' : 'apostrophe';
@@ -180,14 +171,14 @@ function weightOf(cost: number): number {
 }
 
 /** The slip as text, with its spaces and the sentence's capital. */
-function placed({ from, to, typed = '' }: Slip, context: Context): { start: number; end: number; typed: string } {
+function placed({ from, to, typed = '' }: Slip, context: Context): Edit {
   const { tokens } = context.sentence;
   const { start } = tokens[from];
   const word = context.words[from];
-  if (to === from) return { start, end: start, typed: `${typed} ` };
-  if (!word) return { start, end: tokens[from].end, typed };
-  if (typed !== '') return { start, end: tokens[to - 1].end, typed: inShape(typed, word.shape) };
+  if (to === from) return { start, end: start, text: `${typed} ` };
+  if (!word) return { start, end: tokens[from].end, text: typed };
+  if (typed !== '') return { start, end: tokens[to - 1].end, text: inShape(typed, word.shape) };
   const next = tokens[to];
   const passesCapital = word.shape === 'capital' && next.kind === 'word';
-  return { start, end: next.start + Number(passesCapital), typed: passesCapital ? capitalise(next.text[0]) : '' };
+  return { start, end: next.start + Number(passesCapital), text: passesCapital ? capitalise(next.text[0]) : '' };
 }

@@ -1,7 +1,7 @@
 import { applyEdits } from '../../../server/src/core/edits';
 import { STAND_IN } from '../../../server/src/core/passage';
 import { seededRandom } from '../../../server/src/core/random';
-import { type Misspelling, readMisspellings } from '../spelling/edit-rules';
+import { type Misspelling, learnEditRules, readMisspellings } from '../spelling/edit-rules';
 import type { BuildContext } from '../step';
 import { type CorrectedSample, type Sample, correctedSamples, isHeldOut, proseSamples } from './documentation';
 import { Misspeller } from './misspeller';
@@ -21,7 +21,9 @@ export class Supply {
   readonly corrected: readonly CorrectedSample[];
   readonly documentation: readonly Sample[];
   readonly general: readonly Sample[];
-  readonly planter: Planter;
+  /** Whether it reads as prose, and holds no word that anybody was seen to correct. */
+  readonly isSound: (sample: Sample) => boolean;
+  private readonly planter: Planter;
 
   constructor(context: BuildContext, part: 'training' | 'held-out', seed: number) {
     this.random = seededRandom(seed);
@@ -29,16 +31,16 @@ export class Supply {
     this.corrected = this.shuffled(correctedSamples(context).filter(isWanted));
     const misspellings = [...readMisspellings(context), ...this.corrected.flatMap(misspellingsIn)];
     const misspelt = new Set(misspellings.map(({ typed }) => typed).filter((typed) => !this.bench.dictionary.lookUp(typed).accepted));
-    const isSound = ({ text }: Sample): boolean => isProse(text) && !text.toLowerCase().split(/[^a-z']+/).some((word) => misspelt.has(word));
+    this.isSound = ({ text }) => isProse(text) && !text.toLowerCase().split(/[^a-z']+/).some((word) => misspelt.has(word));
     const taken = new Map<string, number>();
     this.documentation = this.shuffled(proseSamples(context).filter(isWanted)).filter((sample) => {
       const count = taken.get(sample.project) ?? 0;
-      return count < MAX_SENTENCES_PER_PROJECT && isSound(sample) && taken.set(sample.project, count + 1);
+      return count < MAX_SENTENCES_PER_PROJECT && this.isSound(sample) && taken.set(sample.project, count + 1);
     });
     const general = part === 'training' ? context.corpus('running') : [...context.corpus('unseen-general'), ...context.corpus('treebank')];
-    this.general = this.shuffled(general.map((text): Sample => ({ project: 'general', kind: 'paragraph', text, edits: [] })).filter(isSound));
+    this.general = this.shuffled(general.map((text): Sample => ({ project: 'general', kind: 'paragraph', text, edits: [] })).filter(this.isSound));
     const typical = [...this.documentation.slice(0, TYPICAL_SENTENCES), ...this.general.slice(0, TYPICAL_SENTENCES / 4)];
-    this.planter = new Planter(this.bench, new Misspeller(misspellings, this.random), this.random, typical);
+    this.planter = new Planter(this.bench, new Misspeller(learnEditRules(misspellings), misspellings, this.random), this.random, typical);
   }
 
   shuffled<Item>(items: readonly Item[]): Item[] {

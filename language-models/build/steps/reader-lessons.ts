@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { packageAssets } from '../../../server/src/host/assets';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import { PIECES_PATH, Pieces, SPECIAL_PIECES } from '../../../server/src/prose/score/reader/pieces';
-import { CHANGES } from '../../../server/src/prose/score/reader/questions';
+import { CHANGES } from '../../../server/src/prose/score/change';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { readText } from '../files';
 import { type CorrectedSample, type Sample, proseSamples } from '../prose/documentation';

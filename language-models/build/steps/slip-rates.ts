@@ -1,14 +1,11 @@
 import { editCost } from '../../../server/src/automata/levenshtein';
-import { packageAssets } from '../../../server/src/host/assets';
-import { EnglishModel } from '../../../server/src/prose/language/english-model';
 import { SMALL_WORDS } from '../../../server/src/prose/language/small-words';
-import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
 import { SLIP_RATES_PATH } from '../../../server/src/prose/language/slip-rates';
-import { SpellingData } from '../../../server/src/prose/language/spelling-data';
-import { Dictionary } from '../../../server/src/prose/language/dictionary';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { correctedSamples, isHeldOut } from '../prose/documentation';
 import { tokenChangeOf } from '../../../server/src/prose/text/token-change';
+import { wordsOf } from '../prose/matching';
+import { Workbench } from '../prose/workbench';
 import type { Step } from '../step';
 
 /** The corrections are taken to come from this many words, which makes three mistakes in a thousand. */
@@ -23,14 +20,13 @@ const COMMON_STEM = 5;
 export const slipRates: Step = {
   name: 'slip-rates',
   run(context) {
-    const assets = packageAssets();
-    const dictionary = new Dictionary(new SpellingData(assets), new EnglishModel(assets), DEFAULT_PROSE_OPTIONS);
+    const { dictionary } = new Workbench();
     const counts = new Map<string, Map<string, number>>();
     for (const { project, kind, text, edits, proofread } of correctedSamples(context).filter((sample) => !isHeldOut(sample))) {
       const sentence = toSentence(text, kind);
       for (const edit of edits.filter(({ kind }) => kind !== 'non-word' && kind !== 'style')) {
-        const { from, to, words } = tokenChangeOf(sentence, [edit]);
-        const written = sentence.tokens.slice(from, to).map((token) => token.text.toLowerCase());
+        const { from, to, tokens } = tokenChangeOf(sentence, [edit]);
+        const [written, words] = [sentence.tokens.slice(from, to), tokens].map(wordsOf);
         const isWord = (word: string): boolean => /^[a-z']+$/.test(word) && dictionary.lookUp(word).accepted;
         if (![...written, ...words].every(isWord) || !isSlip(written.join(' '), words.join(' '))) continue;
         const key = `${written.join(' ')}\t${words.join(' ')}`;

@@ -53,6 +53,13 @@ export class Decoder {
     return { problems: problems.sort(byPlace), isDoubtful: doubt >= THRESHOLDS.doubtful };
   }
 
+  /** The same as `check` says, from the first round alone. */
+  isDoubtful(lattice: SentenceLattice, setting: Setting): boolean {
+    const rounds = new Rounds(lattice.context.sentence, setting.options);
+    this.play(rounds, lattice, setting);
+    return rounds.doubt >= THRESHOLDS.doubtful;
+  }
+
   latticeOf(sentence: Sentence, setting: Setting): SentenceLattice {
     return this.scorers.lattice(sentence, setting, 0, BEAMS.checking);
   }
@@ -71,7 +78,7 @@ export class Decoder {
   /** The `k` best readings, best first. */
   async readings(sentence: Sentence, setting: Setting, k: number): Promise<Reading[]> {
     const { options } = setting;
-    const isRead = options.reader && (this.check(sentence, setting).isDoubtful || (await this.screen([sentence]))?.[0]);
+    const isRead = options.reader && (this.isDoubtful(this.latticeOf(sentence, setting), setting) || (await this.screen([sentence]))?.[0]);
     const beams = k > 1 ? BEAMS.readings : BEAMS.checking;
     let rounds = new Rounds(sentence, options, k > 1);
     if (!isRead || !(await this.settleWithReader(rounds, setting, beams))) rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams);

@@ -12,6 +12,7 @@ import { SOUNDS_PATH, Sounds } from './sounds';
 import { WORD_LIST_PATH, WordList } from './word-list';
 
 export const LETTER_MODEL_PATH = 'spelling/letters.bin';
+export const OCR_EDITS_PATH = 'spelling/ocr-edits.tsv';
 export const TYPING_EDITS_PATH = 'spelling/typing-edits.tsv';
 
 /** What language-models/ holds on words, each read when it is first needed. */
@@ -27,7 +28,7 @@ export class SpellingData {
   readonly slipRates = once(() => new SlipRates(this.text(SLIP_RATES_PATH)));
   readonly hyphens = once(() => new Hyphens(this.text(HYPHENS_PATH)));
   readonly sounds = once(() => new Sounds(this.bytes(SOUNDS_PATH)));
-  readonly ocrEdits = once(() => new EditModel(readEditRules(this.text('spelling/ocr-edits.tsv'))));
+  readonly ocrEdits = once(() => new EditModel(readEditRules(this.text(OCR_EDITS_PATH))));
 
   constructor(private readonly assets: Assets) {}
 

@@ -1,0 +1,47 @@
+/** The sentences that the decision is fitted on. No scorer has learned from any of them. */
+import { editBetween } from '../../../server/src/core/edits';
+import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../../server/src/prose/options';
+import { slippedSamples } from '../english/slipped-samples';
+import type { BuildContext } from '../step';
+import { commentSamples } from './comments';
+import type { Sample } from './documentation';
+import { HEARD, SCANNED, recogniser, scanner } from './other-writers';
+import type { Supply } from './supply';
+
+export interface Case {
+  /** Where it comes from. python/emend_training/select.py gives each source its weight. */
+  readonly source: string;
+  readonly sample: Sample;
+  readonly options: ProseOptions;
+}
+
+const SIZES = { documentation: 42_000, comments: 14_000, planted: 2500, careless: 2000, byRule: 110, otherWriters: 900 };
+/** The real corrections are all from manuals; this share of them stands in for those of comments. */
+const COMMENT_SHARE = 0.3;
+/** Words to a mistake: for a careful writer in a sentence that has one, and for a learner or a writer in a hurry. */
+const SPACING = { careful: 25, careless: 7 };
+
+export function fittingCases(context: BuildContext, supply: Supply): Case[] {
+  const { random, documentation, general, corrected, bench } = supply;
+  const from = (source: string, samples: readonly Sample[], options = DEFAULT_PROSE_OPTIONS): Case[] => samples.map((sample) => ({ source, sample, options }));
+  const planted = (samples: readonly Sample[], spacing: number): Sample[] =>
+    samples.map((sample) => supply.planted(sample, spacing)).filter(({ edits }) => edits.length > 0);
+  const real = corrected.map((sample) => (random() < COMMENT_SHARE ? { ...sample, kind: 'comment' as const } : sample));
+  const forSlips = [...general, ...documentation.slice(-4000)].filter(({ kind, text }) => kind === 'paragraph' && text.length < 160).map(({ text }) => text);
+  const slipped = [...slippedSamples(bench.decoder, forSlips, SIZES.byRule)].flatMap(([rule, sentences]) =>
+    sentences.map(({ clean, text }): Sample => ({ project: 'general', kind: 'paragraph', text, edits: [{ ...editBetween(text, clean), kind: rule }] })),
+  );
+  const others = general.slice(-SIZES.otherWriters);
+  return [
+    ...from('proofread', real.filter(({ proofread }) => proofread)),
+    ...from('corrected', real.filter(({ proofread }) => !proofread)),
+    ...from('documentation', documentation.slice(0, SIZES.documentation)),
+    ...from('comments', supply.shuffled(commentSamples(context)).filter(supply.isSound).slice(0, SIZES.comments)),
+    ...from('general', general),
+    ...from('planted', planted(general.slice(0, SIZES.planted), SPACING.careful)),
+    ...from('careless', planted(general.slice(SIZES.planted, SIZES.planted + SIZES.careless), SPACING.careless)),
+    ...from('slipped', slipped),
+    ...from('scanned', others.map(scanner(supply)), SCANNED),
+    ...from('heard', others.map(recogniser(supply)), HEARD),
+  ];
+}
