@@ -4,7 +4,7 @@ import { hashText } from '../../../server/src/core/hash';
 import { shiftSpan } from '../../../server/src/core/problem';
 import { type Features, featuresOf } from '../../../server/src/prose/score/features';
 import type { SentenceLattice } from '../../../server/src/prose/score/lattice';
-import { Charts, isWorthParsing } from '../../../server/src/prose/score/parser/parse-scorer';
+import { Charts, NO_PARSE, isWorthParsing } from '../../../server/src/prose/score/parser/parse-scorer';
 import { BEAMS, type Setting } from '../../../server/src/prose/score/scorers';
 import { isForbidden, isStyleInCode } from '../../../server/src/prose/select/guards';
 import { rulesOf } from '../../../server/src/prose/select/naming';
@@ -86,12 +86,12 @@ export class RowMaker {
     const changes = edits.map((edit) => ({ ...tokenChangeOf(sentence, [edit]), kind: edit.kind }));
     const rows = (isWeighed ? lattice.arcs : []).flatMap((arc): Row | [] => {
       if (isForbidden(arc, lattice)) return [];
-      if (isWorthParsing(arc, lattice)) decoder.grammar.scorer.weigh(lattice, arc, this.charts);
-      const rule = rulesOf(arc, lattice).find((id) => !isStyleInCode(id, lattice));
+      const parse = isWorthParsing(arc, lattice) ? decoder.grammar.scorer.weigh(lattice, arc, this.charts) : NO_PARSE;
+      const rule = rulesOf(arc, lattice, parse).find((id) => !isStyleInCode(id, lattice));
       if (rule === undefined) return [];
       const id = [text, `${arc.from} ${arc.to} ${arc.text}`].map((part) => (hashText(part) >>> 0).toString(36)).join('-');
       const mends = changes.find((change) => makes(change, sentence, arc))?.kind;
-      return { id, from: sentence.tokens[arc.from]?.start ?? text.length, to: arc.edits.at(-1)!.end, text: arc.text, rule, mends, features: compact(featuresOf(arc, lattice)) };
+      return { id, from: sentence.tokens[arc.from]?.start ?? text.length, to: arc.edits.at(-1)!.end, text: arc.text, rule, mends, features: compact({ ...featuresOf(arc, lattice), ...parse.features }) };
     });
     return { source, project, kind, sentence: text, words: text.split(' ').length, mistakes: edits.map(({ kind }) => kind), mended, rows };
   }

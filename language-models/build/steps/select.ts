@@ -8,7 +8,7 @@ import { Supply } from '../prose/supply';
 import { Workbench } from '../prose/workbench';
 import type { BuildContext, Step } from '../step';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
-import { sharedNetworks } from '../../../server/src/host/networks/shared-networks';
+import { programNetworks } from '../../../server/src/host/networks/shared-networks';
 
 /** So many cases are under way at once, which keeps the reader's thread busy. */
 const BATCH = 16;
@@ -38,7 +38,7 @@ async function writeRows(context: BuildContext, mode: 'quick' | 'reader'): Promi
       const { profile, ...given } = JSON.parse(line);
       return { ...given, options: OPTIONS[profile as keyof typeof OPTIONS] };
     });
-  const bench = new Workbench(mode === 'reader' ? sharedNetworks(context.log) : undefined);
+  const bench = new Workbench(mode === 'reader' ? programNetworks(context.log) : undefined);
   const sound = cases.map(({ sample }) => sample).filter(({ edits }) => edits.length === 0);
   const maker = new RowMaker(bench, sound, mode === 'reader');
   const path = context.cached(`select/${mode}.jsonl`);

@@ -3,12 +3,11 @@ import type { Passage } from '../core/passage';
 import { shiftSpan, type Edit, type Problem } from '../core/problem';
 import { editsInSource } from '../prose/markup/source-edits';
 import type { Reading } from '../prose/select/readings';
+import type { Vouching } from '../prose/score/lattice';
 import { toSentence } from '../prose/text/tokenizer';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
 import { withoutSuppressed } from './suppression/suppress';
-import type { Vouched } from './vocabulary/document-vocabulary';
-import { changesName } from './vocabulary/vouched-problems';
 
 /** A reading of a whole text. */
 export interface Correction extends Reading {
@@ -17,9 +16,7 @@ export interface Correction extends Reading {
 
 /** A sentence of a document, at its place there. */
 export interface EnglishSentence extends Passage {
-  /** Those of its unknown words that are used again and again. */
-  readonly familiar: readonly string[];
-  readonly vouched: Vouched;
+  readonly vouching: Vouching;
 }
 
 /** One reading for each sentence so far, last first, so that choices share what they have in common. */
@@ -30,14 +27,15 @@ interface Choice {
 }
 
 /** The `k` best readings of a text, best first. Sentences are independent, so their costs add up. */
-export function bestCorrections(
+export async function bestCorrections(
   engines: Engines,
   text: string,
   sentences: readonly EnglishSentence[],
   settings: Settings,
   k: number,
-): Correction[] {
-  const readings = sentences.map((sentence) => readingsOf(engines, sentence, settings, k));
+): Promise<Correction[]> {
+  const readings: Reading[][] = [];
+  for (const sentence of sentences) readings.push(await readingsOf(engines, sentence, settings, k));
   const allowed = unsuppressedEdits(text, readings.flat(), settings);
   let choices: (Choice | undefined)[] = [undefined];
   for (const all of readings) {
@@ -56,16 +54,10 @@ export function bestCorrections(
   return choices.map((choice) => toCorrection(text, choice));
 }
 
-function readingsOf(engines: Engines, sentence: EnglishSentence, { prose }: Settings, k: number): Reading[] {
-  const { text, kind, start, familiar, vouched } = sentence;
-  const tokenized = toSentence(text, kind, prose.profile);
-  return engines.decoder
-    .readings(tokenized, prose, k, new Set(familiar))
-    .filter(({ edits }) => !changesName(edits, tokenized, vouched))
-    .map((reading) => ({
-      ...reading,
-      edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)),
-    }));
+async function readingsOf({ decoder, charts }: Engines, sentence: EnglishSentence, { prose }: Settings, k: number): Promise<Reading[]> {
+  const { text, kind, start, vouching } = sentence;
+  const readings = await decoder.readings(toSentence(text, kind, prose.profile), { options: prose, vouching, charts }, k);
+  return readings.map((reading) => ({ ...reading, edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)) }));
 }
 
 /** The edits that neither an ignored pattern nor a comment in the text forbids. */

@@ -7,6 +7,7 @@ import { analysisFor, type Analysis, type HoleCompletions, type PlacedCode, type
 import { bestCorrections, type Correction } from './corrections';
 import type { Engines } from './engines';
 import type { Report } from './finding';
+import type { ReaderQueue } from './reader-queue';
 import { toReport } from './report';
 import { guarded } from './safety/guard';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
@@ -78,6 +79,7 @@ export class Document {
     this.source = { ...this.source, settings };
     if (settings.language === before.language && settings.grammar?.text === before.grammar?.text) return;
     this.analysis.close?.();
+    this.analysis.prose?.reader.close();
     this.results.clear();
     this.analysis = analysisFor(this.engines, this.source);
   }
@@ -94,8 +96,17 @@ export class Document {
     }
   }
 
-  finish(): Promise<Report> {
-    return finishAsync(this.check());
+  /** With all that the reader finds. */
+  async finish(): Promise<Report> {
+    for (;;) {
+      const report = await finishAsync(this.check());
+      if (!(await this.reader?.news(true))) return report;
+    }
+  }
+
+  /** A check reports what is certain, and leaves the other sentences here. When there is news, check again. */
+  get reader(): ReaderQueue | undefined {
+    return this.queries?.prose?.reader;
   }
 
   /** What is known while a check is under way. */
@@ -123,13 +134,13 @@ export class Document {
   }
 
   /** The `k` best readings of its prose, best first. */
-  corrections(k: number): { corrections: Correction[]; skipped: Skipped[] } {
+  async corrections(k: number): Promise<{ corrections: Correction[]; skipped: Skipped[] }> {
     const { text, settings } = this.source;
     const work = this.queries?.prose?.sentences(text, settings);
     const { sentences, skipped } = work
       ? finish(work)
       : { sentences: [], skipped: this.queries ? [] : [FILE_TOO_LONG] };
-    return { corrections: bestCorrections(this.engines, text, sentences, settings, k), skipped };
+    return { corrections: await bestCorrections(this.engines, text, sentences, settings, k), skipped };
   }
 
   sentenceAt(offset: number): PlacedSentence | undefined {
@@ -164,6 +175,7 @@ export class Document {
 
   close(): void {
     this.closed = true;
+    this.analysis.prose?.reader.close();
     this.analysis.close?.();
     if (this.isEdited && this.source.path !== undefined) this.engines.symbols.workspace.remove(this.source.path);
   }
@@ -177,6 +189,7 @@ export class Document {
     const { source } = this;
     for (const stage of this.analysis.stages) {
       const results: Results = { problems: [], skipped: [] };
+      const before = this.results.get(stage)?.problems ?? [];
       const causes = new Set<string>();
       // The old results stand until there are new ones, so that findings do not flicker while one types.
       const publish = (): void => {
@@ -186,6 +199,8 @@ export class Document {
         text: source.text,
         settings: source.settings,
         focus: this.focus,
+        isEdited: this.isEdited,
+        keep: ({ start, end }) => before.filter((old) => start <= old.start && old.end <= end).forEach(run.report),
         report: (problem) => {
           if (results.problems.push(problem) === 1) publish();
         },

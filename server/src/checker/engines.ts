@@ -8,22 +8,19 @@ import { TreeParsers } from '../code/tree-sitter';
 import { GRAMMAR_FILE_RULES } from '../code/user-grammars/grammar-file';
 import type { Assets } from '../core/assets';
 import type { Networks } from '../core/networks';
-import { isInCode } from '../core/passage';
-import type { Problem, Rule } from '../core/problem';
+import type { Rule } from '../core/problem';
 import { RecentCache } from '../core/recent-cache';
 import { LanguageDetector } from '../ngram/detection/detector';
 import { Decoder } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
-import type { Sentence } from '../prose/text/sentence';
-import { checkInCode } from './code-sentences';
+import { Charts } from '../prose/score/parser/parse-scorer';
 import { Formats } from './formats';
 import { IDENTIFIER_RULE } from './identifier-stage';
 import { ProjectProvenance } from './safety/project-provenance';
+import type { SentenceCheck } from './sentence-check';
 import type { Settings } from './settings/settings';
-import type { Vouched } from './vocabulary/document-vocabulary';
 import { ProjectNames } from './vocabulary/project-names';
 import { ProjectWords } from './vocabulary/project-words';
-import { withoutVouched } from './vocabulary/vouched-problems';
 
 /** Characters of sentences. It saves the rest of an edited paragraph, an undo, and the licence atop every file. */
 const SENTENCE_CACHE_CAPACITY = 200_000;
@@ -41,8 +38,10 @@ export class Engines {
   readonly projectWords: ProjectWords | undefined;
   readonly projectNames: ProjectNames | undefined;
   readonly provenance: ProjectProvenance;
+  /** For sentences that nobody is editing. */
+  readonly charts = new Charts(1);
   private readonly scanners = new Map<string, Scanner>();
-  private readonly sentences = new WeakMap<ProseOptions, RecentCache<readonly Problem[]>>();
+  private readonly sentences = new WeakMap<ProseOptions, RecentCache<SentenceCheck>>();
 
   constructor(
     readonly assets: Assets,
@@ -55,7 +54,7 @@ export class Engines {
     this.parsers = new TreeParsers(assets);
     this.exact = new ExactLanguages(assets);
     this.trees = new TreeLanguages(assets, this.languages);
-    this.decoder = new Decoder(assets);
+    this.decoder = new Decoder(assets, networks);
     this.detector = new LanguageDetector(assets);
     this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
@@ -67,21 +66,9 @@ export class Engines {
     return [...this.decoder.rules, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, ...SYMBOL_RULES, IDENTIFIER_RULE];
   }
 
-  checkSentence(
-    sentence: Sentence,
-    { prose }: Settings,
-    familiar: readonly string[],
-    vouched: Vouched,
-  ): readonly Problem[] {
-    let cache = this.sentences.get(prose);
-    if (!cache) this.sentences.set(prose, (cache = new RecentCache(SENTENCE_CACHE_CAPACITY)));
-    const key = [sentence.kind, ...familiar, `\n${sentence.text}`].join(' ');
-    const problems = cache.get(key, () =>
-      isInCode(sentence.kind)
-        ? checkInCode(this.decoder, sentence, prose, new Set(familiar))
-        : this.decoder.check(sentence, prose, new Set(familiar)),
-    );
-    return withoutVouched(problems, sentence, vouched);
+  sentenceChecks({ prose }: Settings): RecentCache<SentenceCheck> {
+    if (!this.sentences.has(prose)) this.sentences.set(prose, new RecentCache(SENTENCE_CACHE_CAPACITY));
+    return this.sentences.get(prose)!;
   }
 
   isForeign(text: string, settings: Settings): boolean {

@@ -1,38 +1,52 @@
 import type { Skipped } from '../core/limits';
 import type { Passage } from '../core/passage';
-import { shiftProblem, shiftSpan } from '../core/problem';
+import { type Span, shiftProblem, shiftSpan } from '../core/problem';
 import { countBefore } from '../core/search';
 import { finish, type Work } from '../core/work';
 import { boundedSentences } from '../prose/text/long-sentences';
 import type { Extractor } from '../prose/markup/extract';
 import { fitToSource } from '../prose/markup/source-edits';
+import type { Vouching } from '../prose/score/lattice';
+import { Charts } from '../prose/score/parser/parse-scorer';
+import type { Sentence } from '../prose/text/sentence';
 import { toSentence } from '../prose/text/tokenizer';
 import type { PlacedSentence } from './analysis';
 import type { EnglishSentence } from './corrections';
 import type { Engines } from './engines';
-import { ReadPassage, type ReadSentence } from './read-passage';
+import { KnownPassage, type KnownSentence } from './known-passage';
+import { ReaderQueue } from './reader-queue';
+import { SentenceCheck } from './sentence-check';
 import { isCategoryEnabled, type Settings } from './settings/settings';
 import type { Stage, StageRun } from './stage';
 import type { DocumentVocabulary, Vocabulary } from './vocabulary/document-vocabulary';
 
 /** How far a passage too short to show its own language looks for one that does. */
 const NEIGHBOURS_ASKED = 3;
+/** The sentences whose charts a document keeps, so that typing redoes only the columns from the edit on. */
+const CHARTS_KEPT = 4;
 
 /** Spelling and grammar. A sentence is checked again only if its text, or what vouches for its words, changed. */
 export class ProseStage implements Stage {
   readonly name = 'spelling and grammar';
+  readonly reader: ReaderQueue;
+  /** Made at the first edit: a document that is only checked once has no use for its charts. */
+  private charts: Charts | undefined;
   private settings: Settings | undefined;
   /** The passages of the last version, by their text. */
-  private known = new Map<string, ReadPassage[]>();
+  private known = new Map<string, KnownPassage[]>();
 
   constructor(
     private readonly engines: Engines,
     private readonly extractor: Extractor,
     private readonly vocabulary: DocumentVocabulary,
-  ) {}
+  ) {
+    this.reader = new ReaderQueue(engines);
+  }
 
   *check(run: StageRun): Work<void> {
     const { settings } = run;
+    this.reader.restart(run.focus);
+    if (run.isEdited) this.charts ??= new Charts(CHARTS_KEPT);
     if (!isCategoryEnabled(settings, 'spelling') && !isCategoryEnabled(settings, 'grammar')) return;
     const extract = yield* this.extractor.extract(run.text);
     extract.skipped.forEach(run.skip);
@@ -57,9 +71,8 @@ export class ProseStage implements Stage {
     const sentences: EnglishSentence[] = [];
     for (const [index, passage] of passages.entries()) {
       for (const sentence of read[index].sentences.filter((sentence) => !isForeign(sentence, read, index))) {
-        const familiar = yield* vocabulary.familiar(sentence.unknownWords);
-        const vouched = yield* vocabulary.vouched(sentence.unknownWords, sentence.rareWords);
-        sentences.push({ ...passage, start: passage.start + sentence.start, text: sentence.text, familiar, vouched });
+        const vouching = yield* vouchingFor(sentence, vocabulary);
+        sentences.push({ ...passage, start: passage.start + sentence.start, text: sentence.text, vouching });
       }
     }
     const tooLong = read.flatMap((passage, index) =>
@@ -77,7 +90,7 @@ export class ProseStage implements Stage {
     return { start: found.start, end: found.start + found.text.length, sentence };
   }
 
-  private recall(passages: readonly Passage[], settings: Settings): ReadPassage[] {
+  private recall(passages: readonly Passage[], settings: Settings): KnownPassage[] {
     const old = settings === this.settings ? this.known : undefined;
     this.settings = settings;
     this.known = new Map();
@@ -85,7 +98,7 @@ export class ProseStage implements Stage {
       const sameText = this.known.get(passage.text) ?? old?.get(passage.text) ?? [];
       this.known.set(passage.text, sameText);
       let read = sameText.find(({ kind }) => kind === passage.kind);
-      if (!read) sameText.push((read = new ReadPassage(this.engines, passage, settings)));
+      if (!read) sameText.push((read = new KnownPassage(this.engines, passage, settings)));
       return read;
     });
   }
@@ -93,7 +106,7 @@ export class ProseStage implements Stage {
   private *checkPassage(
     run: StageRun,
     passage: Passage,
-    all: readonly ReadPassage[],
+    all: readonly KnownPassage[],
     index: number,
     vocabulary: Vocabulary,
   ): Work<void> {
@@ -106,11 +119,12 @@ export class ProseStage implements Stage {
         if (isForeign(sentence, all, index)) {
           if (!wasChecked) sentence.leave();
         } else {
-          const familiar = yield* vocabulary.familiar(sentence.unknownWords);
-          const vouched = yield* vocabulary.vouched(sentence.unknownWords, sentence.rareWords);
-          for (const problem of sentence.problems(familiar, vouched)) {
+          const vouching = yield* vouchingFor(sentence, vocabulary);
+          const check = sentence.check(vouching, (tokenized, key) => this.begin(tokenized, key, vouching, run.settings));
+          for (const problem of check.problems) {
             run.report(shiftProblem(fitToSource(problem, { ...passage, text: sentence.text }), start));
           }
+          if (check.awaits) this.enqueue(run, check, { start, end: start + sentence.text.length });
         }
       } catch (error) {
         run.fail({ start, end: start + sentence.text.length }, error);
@@ -118,6 +132,29 @@ export class ProseStage implements Stage {
       if (!wasChecked) yield;
     }
   }
+
+  private begin(sentence: Sentence, key: string, vouching: Vouching, settings: Settings): SentenceCheck {
+    const { decoder, networks } = this.engines;
+    return this.engines.sentenceChecks(settings).get(`${sentence.kind} ${key}\n${sentence.text}`, () => {
+      const charts = this.charts ?? this.engines.charts;
+      const lattice = decoder.latticeOf(sentence, { options: settings.prose, vouching, charts });
+      const check = new SentenceCheck(decoder, lattice, charts, networks !== undefined);
+      if (check.awaits) this.reader.keep(check, lattice);
+      return check;
+    });
+  }
+
+  private enqueue(run: StageRun, check: SentenceCheck, span: Span): void {
+    // The space after a sentence is typed at its end.
+    const isEdited = run.isEdited && span.start <= run.focus && run.focus <= span.end + 1;
+    if (isEdited) run.keep(span);
+    this.reader.add(check, span.start, isEdited);
+  }
+}
+
+function* vouchingFor({ unknownWords, rareWords }: KnownSentence, vocabulary: Vocabulary): Work<Vouching> {
+  const familiar = yield* vocabulary.familiar(unknownWords);
+  return { familiar, names: [...(yield* vocabulary.vouched(unknownWords, rareWords)).keys()] };
 }
 
 function isWanted({ kind }: Passage, { comments, strings }: Settings): boolean {
@@ -125,7 +162,7 @@ function isWanted({ kind }: Passage, { comments, strings }: Settings): boolean {
 }
 
 /** A heading or a table cell is too short to tell, and is taken to be in the language of the text round it. */
-function isForeign(sentence: ReadSentence, passages: readonly ReadPassage[], index: number): boolean {
+function isForeign(sentence: KnownSentence, passages: readonly KnownPassage[], index: number): boolean {
   if (sentence.unknownWords.length === 0) return false;
   if (sentence.isForeign) return true;
   for (let distance = 0; distance <= NEIGHBOURS_ASKED; distance++) {

@@ -40,11 +40,12 @@ function withoutOverlaps(problems: readonly Problem[]): Problem[] {
 function toFindings(text: string, problems: readonly Problem[], settings: Settings): Finding[] {
   if (problems.length === 0) return [];
   const positionOf = positionReader(text);
-  return problems.map(({ rule, category, message, start, end, fixes }) => ({
+  return problems.map(({ rule, category, message, confidence, start, end, fixes }) => ({
     rule,
     category,
-    severity: severityOf(settings, { rule, category }),
+    severity: severityOf(settings, { rule, category, confidence }),
     message,
+    ...(confidence !== undefined && { confidence: Math.round(1000 * confidence) / 1000 }),
     start,
     end,
     ...positionOf(start),

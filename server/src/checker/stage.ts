@@ -33,6 +33,9 @@ export interface StageRun {
   readonly settings: Settings;
   /** The place of the last edit, which is checked first. */
   readonly focus: number;
+  readonly isEdited: boolean;
+  /** What the stage found in this part before the edit stands for now, as its new findings there are yet to come. */
+  keep(part: Span): void;
   /** In any order, as soon as they are known. */
   report(problem: Problem): void;
   skip(part: Skipped): void;

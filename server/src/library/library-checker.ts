@@ -51,7 +51,7 @@ export class LibraryChecker implements Api.Checker {
       throw new RangeError(`correct() reads prose, and ${document.language} is code: use check().`);
     }
     const mark = text.slice(0, text.length - document.text.length);
-    const { corrections, skipped } = document.corrections(reranker ? Math.max(k, RERANKED_READINGS) : k);
+    const { corrections, skipped } = await document.corrections(reranker ? Math.max(k, RERANKED_READINGS) : k);
     for (const { message } of skipped) warn(message);
     const readings = corrections.map((correction) => ({
       ...correction,

@@ -11,6 +11,7 @@ import { Speller } from './propose/speller';
 import { SPELLING_RULES } from './rules';
 import type { ScoredArc, SentenceLattice } from './score/lattice';
 import type { EnglishGrammar } from './score/parser/english-grammar';
+import { NO_PARSE, type Parse } from './score/parser/parse-scorer';
 import { BEAMS, type Beams, Scorers, type Setting } from './score/scorers';
 import { afterReading } from './select/merging';
 import { type Reading, bestReadings } from './select/readings';
@@ -104,10 +105,8 @@ export class Decoder {
   }
 
   private play(rounds: Rounds, lattice: SentenceLattice, { charts }: Setting): void {
-    const parse = (arc: ScoredArc): void => {
-      if (lattice.hasGrammar) this.grammar.scorer.weigh(lattice, arc, charts);
-    };
-    const judged = lattice.arcs.length > 0 ? (this.loadedSelector ??= new Selector(this.assets)).judge(lattice, parse) : [];
-    rounds.settle(lattice, judged, { parse, messagesOf: (rule) => this.grammar.messagesOf(rule) });
+    const parseOf = (arc: ScoredArc): Parse => (lattice.hasGrammar ? this.grammar.scorer.weigh(lattice, arc, charts) : NO_PARSE);
+    const judged = lattice.arcs.length > 0 ? (this.loadedSelector ??= new Selector(this.assets)).judge(lattice, parseOf) : [];
+    rounds.settle(lattice, judged, { parseOf, messagesOf: (rule) => this.grammar.messagesOf(rule) });
   }
 }

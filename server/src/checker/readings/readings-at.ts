@@ -26,7 +26,7 @@ export async function* readingsAt(
   const placed = document.sentenceAt(span.start);
   if (placed) {
     requireShort(placed.sentence.text);
-    return yield* sentenceReadings(checker.engines.decoder, placed.sentence, settings.prose);
+    return yield* sentenceReadings(checker.engines, placed.sentence, settings.prose);
   }
   const code = document.codeAt(span.start);
   if (!code) return undefined;

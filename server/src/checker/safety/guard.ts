@@ -3,7 +3,7 @@ import { lineFrom, lineStartAt } from '../../core/lines';
 import type { Problem, Span } from '../../core/problem';
 import { finish } from '../../core/work';
 import { Headings } from '../../prose/markup/headings';
-import { keyOf } from '../../prose/spelling/dictionary';
+import { keyOf } from '../../prose/language/dictionary';
 import type { Analysis } from '../analysis';
 import type { Source } from '../document';
 import type { Engines } from '../engines';

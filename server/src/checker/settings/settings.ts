@@ -1,6 +1,7 @@
 import type { Category, Problem, Rule } from '../../core/problem';
 import type { DetectionModel } from '../../ngram/detection/natural-languages';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../prose/options';
+import { THRESHOLDS } from '../../prose/select/thresholds';
 import type { Severity } from '../finding';
 
 /** Everything that decides one file's findings. Immutable: caches are keyed on the object's identity. */
@@ -52,6 +53,7 @@ export function isCategoryEnabled(settings: Settings, category: Category): boole
   return rules.get(category) !== false || [...rules].some(([id, on]) => on && id.startsWith(`${category}/`));
 }
 
-export function severityOf(settings: Settings, { rule, category }: Pick<Problem, 'rule' | 'category'>): Severity {
-  return settings.severities.get(rule) ?? settings.severities.get(category) ?? DEFAULT_SEVERITIES[category];
+/** Unless the user has set one, a possible mistake is a hint and a likely one has its category's severity. */
+export function severityOf({ severities }: Settings, { rule, category, confidence = 1 }: Pick<Problem, 'rule' | 'category' | 'confidence'>): Severity {
+  return severities.get(rule) ?? severities.get(category) ?? (confidence < THRESHOLDS.warning ? 'hint' : DEFAULT_SEVERITIES[category]);
 }

@@ -6,7 +6,7 @@ import type { SettingsResolver } from '../../checker/settings/resolver';
 import { messageOf } from '../../core/errors';
 import { LineTable } from '../../core/line-table';
 import type { Fix } from '../../core/problem';
-import { keyOf } from '../../prose/spelling/dictionary';
+import { keyOf } from '../../prose/language/dictionary';
 import { excerpt } from '../formats/excerpt';
 import type { Checked } from '../run/outcome';
 import { colors, printable, warn } from '../terminal';

@@ -26,8 +26,6 @@ export interface ScoredArc extends Arc {
   readonly channel: number;
   /** The error production that calls for it, if one does. */
   suspected?: Suspected;
-  /** The terminal that its first word is read as, once the corrected sentence has been parsed. */
-  tag?: string;
 }
 
 /** One sentence and the arcs that have been kept for it. The words as written are the path that costs nothing. */

@@ -4,6 +4,7 @@ import { PREPOSITIONS } from '../language/small-words';
 import { RULES } from '../rules';
 import { changeOf } from '../score/change';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';
+import type { Parse } from '../score/parser/parse-scorer';
 
 const FINITE = wordSet(`is are am was were has have does do isn't aren't wasn't weren't hasn't haven't doesn't don't`);
 /** After these a verb takes its plain form. */
@@ -17,16 +18,16 @@ const RULES_OF_FUNCTION_WORDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The ids of the rules that describe an arc, the most telling first. It is reported under the first that is on. */
-export function rulesOf(arc: ScoredArc, lattice: SentenceLattice): string[] {
+export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, { tag }: Parse): string[] {
   if (arc.demandedBy) return [arc.demandedBy.id];
   const suspected = arc.suspected?.suspicion.rule.id;
-  const own = ruleByChange(arc, lattice);
+  const own = ruleByChange(arc, lattice, tag);
   const isSpelt = own?.startsWith('spelling/') && (arc.features.isSpelling || !lattice.context.areAccepted(arc.from, arc.to));
   return (isSpelt ? [own, suspected] : [suspected ?? own]).filter((id) => id !== undefined);
 }
 
-function ruleByChange(arc: ScoredArc, { context, proposers, hasGrammar }: SentenceLattice): string | undefined {
-  const { from, to, text, tag } = arc;
+function ruleByChange(arc: ScoredArc, { context, proposers, hasGrammar }: SentenceLattice, tag: string | undefined): string | undefined {
+  const { from, to, text } = arc;
   const [written, meant] = [context.text(from, to), text].map((words) => words.toLowerCase());
   const isKnown = context.areAccepted(from, to);
   const sameBut = (marks: RegExp): boolean => written.replace(marks, '') === meant.replace(marks, '');

@@ -46,14 +46,14 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { con
 }
 
 /** A word of the dictionary, whose sound is on record: not a term, a name or a word that makes "a" a variable. */
-function precedesPlainWord({ arc }: Judged, { context }: SentenceLattice): boolean {
+function precedesPlainWord({ arc, parse }: Judged, { context }: SentenceLattice): boolean {
   const next = context.words[arc.to];
   if (!next || !context.isPlainWord(arc.to) || context.isGlued(arc.from, arc.to)) return false;
-  return (next.traits & Trait.word) !== 0 && next.key.length > 3 && !SMALL_WORDS.has(next.key) && arc.features.correctedParses === true;
+  return (next.traits & Trait.word) !== 0 && next.key.length > 3 && !SMALL_WORDS.has(next.key) && parse.features.correctedParses === true;
 }
 
 /** A small word twice on one line, where neither stands for another word as it does in "go the the page". */
-function isStutter({ arc }: Judged, { context, arcs }: SentenceLattice): boolean {
+function isStutter({ arc, parse }: Judged, { context, arcs }: SentenceLattice): boolean {
   const { tokens, text } = context.sentence;
   const [first, second] = [tokens[arc.from - 1], tokens[arc.from]];
   const isRival = ({ from, to, text, channel }: (typeof arcs)[number]): boolean =>
@@ -62,8 +62,8 @@ function isStutter({ arc }: Judged, { context, arcs }: SentenceLattice): boolean
     SMALL_WORDS.has(second.text) &&
     second.text !== 'a' &&
     text.slice(first.end, second.start) === ' ' &&
-    arc.features.correctedParses === true &&
-    !arc.features.writtenParses &&
+    parse.features.correctedParses === true &&
+    !parse.features.writtenParses &&
     !arcs.some(isRival)
   );
 }

@@ -4,7 +4,7 @@ import type { ProseOptions } from '../options';
 import { collide } from '../propose/arc';
 import { type Features, featuresOf } from '../score/features';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';
-import { BEST_PARSE, isWorthParsing } from '../score/parser/parse-scorer';
+import { BEST_PARSE, NO_PARSE, type Parse, isWorthParsing } from '../score/parser/parse-scorer';
 import { isForbidden, isStyleInCode } from './guards';
 import { type FittedModels, readModels } from './model';
 import { rulesOf } from './naming';
@@ -15,6 +15,7 @@ export interface Judged {
   readonly arc: ScoredArc;
   readonly probability: number;
   readonly rule: string;
+  readonly parse: Parse;
 }
 
 /** One fault, and its cures, best first. */
@@ -43,19 +44,22 @@ export class Selector {
     this.models = readModels(assets);
   }
 
-  /** Likeliest first. `parse` is called for each arc whose parse could matter. */
-  judge(lattice: SentenceLattice, parse: (arc: ScoredArc) => void): Judged[] {
+  /** Likeliest first. `parseOf` is called for each arc whose parse could matter. */
+  judge(lattice: SentenceLattice, parseOf: (arc: ScoredArc) => Parse): Judged[] {
     const { arcs, options } = lattice;
     const model = lattice.isRead ? this.models.reader : this.models.quick;
     const demands = arcs.filter(({ demandedBy }) => demandedBy);
     const judged = arcs.flatMap((arc): Judged | [] => {
-      if (arc.demandedBy) return { arc, probability: 1, rule: arc.demandedBy.id };
+      if (arc.demandedBy) return { arc, probability: 1, rule: arc.demandedBy.id, parse: NO_PARSE };
       if (demands.some((demand) => collide(arc, demand)) || isForbidden(arc, lattice)) return [];
       const features = featuresOf(arc, lattice);
       const probabilityWith = (more: Features): number => model.probability(weighed({ ...features, ...more }, options));
-      if (isWorthParsing(arc, lattice) && probabilityWith(BEST_PARSE) >= THRESHOLDS.hopeless) parse(arc);
-      const rule = rulesOf(arc, lattice).find((id) => isOn(id, options) && !isStyleInCode(id, lattice));
-      return rule === undefined ? [] : { arc, probability: probabilityWith(arc.features), rule };
+      const most = isWorthParsing(arc, lattice) ? probabilityWith(BEST_PARSE) : undefined;
+      const parse = most !== undefined && most >= THRESHOLDS.hopeless ? parseOf(arc) : NO_PARSE;
+      const rule = rulesOf(arc, lattice, parse).find((id) => isOn(id, options) && !isStyleInCode(id, lattice));
+      if (rule === undefined) return [];
+      const isHopeless = most !== undefined && parse === NO_PARSE;
+      return { arc, probability: isHopeless ? most * THRESHOLDS.hopeless : probabilityWith(parse.features), rule, parse };
     });
     return judged.sort((a, b) => b.probability - a.probability);
   }

@@ -6,6 +6,7 @@ import { firstFilled } from '../../core/template';
 import { collide } from '../propose/arc';
 import { MESSAGES } from '../rules';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';
+import type { Parse } from '../score/parser/parse-scorer';
 import type { Token } from '../text/sentence';
 import type { Judged, Verdict } from './selector';
 import { THRESHOLDS } from './thresholds';
@@ -17,7 +18,7 @@ const MISFIT = { context: 5, grammar: 4 };
 export interface Wording {
   /** The templates that a rule of the grammar declares. */
   messagesOf(rule: string): readonly string[];
-  parse(arc: ScoredArc): void;
+  parseOf(arc: ScoredArc): Parse;
 }
 
 export function toProblem({ cures, confidence }: Verdict, safe: boolean, lattice: SentenceLattice, wording: Wording): Problem {
@@ -38,14 +39,12 @@ export function toProblem({ cures, confidence }: Verdict, safe: boolean, lattice
   };
 }
 
-function fitting([best, ...rivals]: readonly Judged[], { parse }: Wording): Judged[] {
+function fitting([best, ...rivals]: readonly Judged[], { parseOf }: Wording): Judged[] {
   const fits = ({ arc, probability }: Judged): boolean => {
     if (probability >= THRESHOLDS.doubtful) return true;
-    const behind = (feature: string): number => Number(best.arc.features[feature] ?? 0) - Number(arc.features[feature] ?? 0);
     if (!collide(arc, best.arc) && !arc.suspected) return false;
-    if (behind('contextGain') > MISFIT.context) return false;
-    [best.arc, arc].forEach(parse);
-    return behind('grammarGain') <= MISFIT.grammar;
+    const behind = (gainOf: (arc: ScoredArc) => unknown): number => Number(gainOf(best.arc) ?? 0) - Number(gainOf(arc) ?? 0);
+    return behind(({ features }) => features.contextGain) <= MISFIT.context && behind((other) => parseOf(other).features.grammarGain) <= MISFIT.grammar;
   };
   const offered = [best];
   for (const rival of rivals) if (offered.length < MAX_FIXES && fits(rival)) offered.push(rival);

@@ -4,7 +4,6 @@ import { labelTree, type LabelledTree } from '../../../parsing/drawing';
 import type { ErrorRule } from '../../../parsing/grammar';
 import type { Leaf } from '../../../parsing/trees';
 import type { Sentence } from '../../text/sentence';
-import { Versions } from '../../grammar/evidence';
 import { EnglishSyntax, SentenceParser, type SentenceTree } from './sentence-parser';
 import { ParseScorer, SECOND_PARSE } from './parse-scorer';
 import type { WordArc } from './word-lattice';

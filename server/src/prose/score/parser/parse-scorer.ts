@@ -28,6 +28,15 @@ const FIX_COST = 6;
 /** A clause that opens with one of these has a subject whose number is not in doubt. */
 const PLAIN_OPENERS = ['Determiner', 'Article', 'Possessive', 'Quantifier', 'Pronoun', 'Indefinite', 'Name', 'There'];
 
+/** What a second parse shows of an arc. */
+export interface Parse {
+  readonly features: Features;
+  /** The terminal that its first word is read as. */
+  readonly tag?: string;
+}
+
+export const NO_PARSE: Parse = { features: {} };
+
 /** The best that a second parse could show. An arc that is hopeless even so needs none. */
 export const BEST_PARSE: Features = { isParsed: true, grammarGain: 12, writtenParses: false, correctedParses: true, strain: -0.5 };
 
@@ -94,8 +103,7 @@ export class ParseScorer {
   }
 
   /** Parses the sentence with and without an arc. */
-  weigh(lattice: SentenceLattice, arc: ScoredArc, charts: Charts): void {
-    if (arc.features.isParsed) return;
+  weigh(lattice: SentenceLattice, arc: ScoredArc, charts: Charts): Parse {
     const { sentence } = lattice.context;
     if (!this.versions.has(lattice)) this.versions.set(lattice, new Versions(sentence, this.syntax));
     const { second } = charts.of(this.syntax, lattice.options);
@@ -103,14 +111,14 @@ export class ParseScorer {
     const granted = assumed.flatMap(({ edits }) => edits);
     const [written, corrected] = [granted, [...granted, ...arc.edits]].map((edits) => this.versions.get(lattice)!.with(edits, second));
     const splits = assumed.filter(({ from }) => from < arc.from).reduce((sum, { candidate }) => sum + candidate.terms.length - 1, 0);
-    arc.tag = corrected.tags[arc.from + splits];
-    Object.assign(arc.features, {
+    const features = {
       isParsed: true,
       grammarGain: written.cost - corrected.cost,
       writtenParses: written.isWhole,
       correctedParses: corrected.isWhole,
       strain: corrected.cost / sentence.tokens.length,
-    });
+    };
+    return { features, tag: corrected.tags[arc.from + splits] };
   }
 
   private add(lattice: SentenceLattice, suspicion: Suspicion, correction: Correction): void {

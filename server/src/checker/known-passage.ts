@@ -1,13 +1,14 @@
 /** What a document remembers of its prose. Everything is worked out on first use, and counts from the passage. */
 import type { Skipped } from '../core/limits';
 import type { Passage, PassageKind } from '../core/passage';
-import type { Problem } from '../core/problem';
+import type { Vouching } from '../prose/score/lattice';
 import { boundedSentences } from '../prose/text/long-sentences';
 import type { Sentence } from '../prose/text/sentence';
 import { toSentence } from '../prose/text/tokenizer';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
-import { mayBeName, type Vouched } from './vocabulary/document-vocabulary';
+import type { SentenceCheck } from './sentence-check';
+import { mayBeName } from './vocabulary/document-vocabulary';
 
 /** A passage with this many known words, and at most this share of unknown ones, needs no neighbour to be English. */
 const PLAINLY_ENGLISH = { knownWords: 4, unknownShare: 0.34 };
@@ -15,10 +16,10 @@ const SAMPLE_LENGTH = 1000;
 /** Text with this many unknown words, and this share of them, is filler, noise or a language that we cannot name. */
 const GIBBERISH = { unknownWords: 8, share: 0.65 };
 
-export class ReadPassage {
+export class KnownPassage {
   readonly kind: PassageKind;
   private readonly text: string;
-  private parts: { sentences: ReadSentence[]; skipped: Skipped[] } | undefined;
+  private parts: { sentences: KnownSentence[]; skipped: Skipped[] } | undefined;
   private language: 'english' | 'foreign' | 'unclear' | undefined;
 
   constructor(
@@ -30,7 +31,7 @@ export class ReadPassage {
     this.text = text;
   }
 
-  get sentences(): readonly ReadSentence[] {
+  get sentences(): readonly KnownSentence[] {
     return this.split().sentences;
   }
 
@@ -59,10 +60,10 @@ export class ReadPassage {
     return this.language === 'unclear' ? undefined : this.language === 'foreign';
   }
 
-  private split(): NonNullable<ReadPassage['parts']> {
+  private split(): NonNullable<KnownPassage['parts']> {
     if (!this.parts) {
       const { sentences, skipped } = boundedSentences({ kind: this.kind, start: 0, text: this.text });
-      this.parts = { sentences: sentences.map((part) => new ReadSentence(this.engines, part, this.settings)), skipped };
+      this.parts = { sentences: sentences.map((part) => new KnownSentence(this.engines, part, this.settings)), skipped };
     }
     return this.parts;
   }
@@ -74,7 +75,7 @@ interface SentenceWords {
   readonly rare: readonly string[];
 }
 
-export class ReadSentence {
+export class KnownSentence {
   readonly start: number;
   readonly text: string;
   isChecked = false;
@@ -83,8 +84,7 @@ export class ReadSentence {
   private tokenized: Sentence | undefined;
   private words: SentenceWords | undefined;
   private foreign: boolean | undefined;
-  private result:
-    { readonly key: string; readonly isVouchedFor: boolean; readonly problems: readonly Problem[] } | undefined;
+  private result: { readonly key: string; readonly check: SentenceCheck } | undefined;
 
   constructor(
     private readonly engines: Engines,
@@ -115,18 +115,18 @@ export class ReadSentence {
 
   /** Vouching for a word never adds a problem, so none can arise where there was none without it. */
   get isQuiet(): boolean {
-    return this.words?.unknown.length === 0 && this.result?.problems.length === 0 && !this.result.isVouchedFor;
+    if (this.words?.unknown.length !== 0 || this.result?.key !== '') return false;
+    return !this.result.check.awaits && this.result.check.problems.length === 0;
   }
 
-  /** `familiar` are those of its unknown words that are used again and again. */
-  problems(familiar: readonly string[], vouched: Vouched): readonly Problem[] {
-    const key = [...familiar, ...vouched].join(' ');
+  /** `begin` checks it, unless that has been done with the same vouching. */
+  check(vouching: Vouching, begin: (sentence: Sentence, key: string) => SentenceCheck): SentenceCheck {
+    const key = [...vouching.familiar, ...vouching.names.map((name) => `=${name}`)].join(' ');
     if (this.result?.key !== key) {
-      const problems = this.engines.checkSentence(this.sentence(), this.settings, familiar, vouched);
-      this.result = { key, isVouchedFor: vouched.size > 0, problems };
+      this.result = { key, check: begin(this.sentence(), key) };
       this.leave();
     }
-    return this.result.problems;
+    return this.result.check;
   }
 
   /** Marks it as dealt with. */
@@ -157,7 +157,7 @@ interface Tally {
   readonly unknown: number;
 }
 
-function tallyOf(sentences: readonly ReadSentence[]): Tally {
+function tallyOf(sentences: readonly KnownSentence[]): Tally {
   return {
     words: sentences.reduce((sum, { wordCount }) => sum + wordCount, 0),
     unknown: sentences.reduce((sum, { unknownWords }) => sum + unknownWords.length, 0),
