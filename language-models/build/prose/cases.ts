@@ -9,7 +9,7 @@ import { HEARD, SCANNED, recogniser, scanner } from './other-writers';
 import type { Supply } from './supply';
 
 export interface Case {
-  /** Where it comes from. python/emend_training/select.py gives each source its weight. */
+  /** Where it comes from. python/emend_training/rows.py gives each source its weight. */
   readonly source: string;
   readonly sample: Sample;
   readonly options: ProseOptions;

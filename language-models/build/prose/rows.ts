@@ -1,4 +1,4 @@
-/** Turns cases into the rows that python/emend_training/select.py fits on: an arc's features, and whether it is right. */
+/** Turns cases into the rows that python/emend_training/fit_select.py fits on: an arc's features, and whether it is right. */
 import { applyEdits } from '../../../server/src/core/edits';
 import { hashText } from '../../../server/src/core/hash';
 import { shiftSpan } from '../../../server/src/core/problem';

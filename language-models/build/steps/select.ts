@@ -27,7 +27,7 @@ export const selectCases: Step = {
 /** The reader's turn comes second, as the quick model helps to choose the sentences that it reads. */
 export const selectSteps = (['quick', 'reader'] as const).flatMap((mode): Step[] => [
   { name: `select-${mode}-rows`, run: (context) => writeRows(context, mode) },
-  { name: `select-${mode}`, run: (context) => runPython(context, 'select', mode, context.cached(`select/${mode}.jsonl`)) },
+  { name: `select-${mode}`, run: (context) => runPython(context, 'fit_select', mode, context.cached(`select/${mode}.jsonl`)) },
 ]);
 
 /** A line for each case. A run that was stopped goes on from its last line. */

@@ -30,14 +30,15 @@ export interface QuickCheck {
 export class Decoder {
   readonly speller: Speller;
   readonly scorers: Scorers;
-  private loadedSelector: Selector | undefined;
+  private readonly selector: Selector;
 
   constructor(
-    private readonly assets: Assets,
+    assets: Assets,
     networks?: Networks,
   ) {
     this.speller = new Speller(assets, new EnglishModel(assets));
     this.scorers = new Scorers(assets, this.speller, networks);
+    this.selector = new Selector(assets);
   }
 
   get grammar(): EnglishGrammar {
@@ -106,7 +107,7 @@ export class Decoder {
 
   private play(rounds: Rounds, lattice: SentenceLattice, { charts }: Setting): void {
     const parseOf = (arc: ScoredArc): Parse => (lattice.hasGrammar ? this.grammar.scorer.weigh(lattice, arc, charts) : NO_PARSE);
-    const judged = lattice.arcs.length > 0 ? (this.loadedSelector ??= new Selector(this.assets)).judge(lattice, parseOf) : [];
+    const judged = this.selector.judge(lattice, parseOf);
     rounds.settle(lattice, judged, { parseOf, messagesOf: (rule) => this.grammar.messagesOf(rule) });
   }
 }

@@ -9,7 +9,7 @@ const VOWEL_NAMED_LETTERS = /^[aefhilmnorsx]/i;
 const SILENT_H = /^(?:hour|honest|honou?r|heir)/;
 /** Vowel letters that sound as "you" or "w". */
 const GLIDE = /^(?:eu|ewe|once|one(?!r|i)|u[bcfgklrstvz][aeiou]|uni(?![mn]|de|ss)|unan|ukr|ui)/;
-const PRONOUNCEABLE = /^(?:[fhlmnrsx]|f[lr]|s[chklmnptw]|s[cpt]r|sh?r)?[aeiouy]/i;
+const PRONOUNCEABLE = /^(?:[fhlmnrs]|f[lr]|s[chklmnptw]|s[cpt]r|sh?r)?[aeiouy]/i;
 
 export function onsetBySpelling(word: string): 'vowel' | 'consonant' {
   return SILENT_H.test(word) || (/^[aeiou]/.test(word) && !GLIDE.test(word)) ? 'vowel' : 'consonant';
@@ -34,7 +34,9 @@ export class Onsets {
     const first = /^(?:[A-Z]+(?![a-z])|[A-Za-z][a-z]*)/.exec(text)?.[0];
     if (first === undefined) return 'either';
     const lower = first.toLowerCase();
-    if (this.disputed.has(first) || this.disputed.has(lower)) return 'either';
+    // "SQLite" is said as "SQL" is.
+    const capitals = /^[A-Z]*/.exec(text)![0];
+    if (this.disputed.has(capitals) || this.disputed.has(first) || this.disputed.has(lower)) return 'either';
     if (first.length === 1 || this.speltOut.has(first)) return onsetOfLetter(first);
     const isAbbreviation = first === first.toUpperCase();
     return (isAbbreviation ? this.recorded(first) : this.recorded(lower)) ?? this.guessed(lower, isAbbreviation);

@@ -1,19 +1,44 @@
-import type { Assets } from '../../core/assets';
 import type { Features } from '../score/features';
 
-export interface FittedModels {
-  readonly quick: FittedModel;
-  readonly reader: FittedModel;
+/** The first of the sums goes straight to the log-odds, and the others through a hidden unit each. */
+interface Weights {
+  readonly biases: readonly number[];
+  readonly outputs: readonly number[];
+  /** By name: the feature's scale, and then its weight in each sum. */
+  readonly features: Readonly<Record<string, readonly number[]>>;
 }
 
-export function readModels(assets: Assets): FittedModels {
-  const read = (mode: string): FittedModel => new FittedModel(JSON.parse(assets.text(`language-models/select/${mode}.json`)));
-  return { quick: read('quick'), reader: read('reader') };
-}
-
+/** A small network that turns an arc's features into the probability that it is the right fix. */
 export class FittedModel {
-  constructor(readonly x: unknown) {}
-  probability(features: Features): number {
-    return Number(features.x);
+  private readonly biases: readonly number[];
+  private readonly outputs: readonly number[];
+  private readonly features: ReadonlyMap<string, Float64Array>;
+
+  constructor(json: string) {
+    const { biases, outputs, features }: Weights = JSON.parse(json);
+    this.biases = biases;
+    this.outputs = outputs;
+    this.features = new Map(Object.entries(features).map(([name, weights]) => [name, Float64Array.from(weights)]));
   }
+
+  /** What some features add to the sums. Features that no case had count for nothing. */
+  sumsWith(features: Features, sums: ArrayLike<number> = this.biases): Float64Array {
+    const added = Float64Array.from(sums);
+    for (const name in features) {
+      const weights = features[name] ? this.features.get(name) : undefined;
+      if (!weights) continue;
+      const value = Math.asinh(Number(features[name]) / weights[0]);
+      for (let unit = 0; unit < added.length; unit++) added[unit] += value * weights[unit + 1];
+    }
+    return added;
+  }
+
+  probability(sums: Float64Array): number {
+    const odds = this.outputs.reduce((total, weight, unit) => total + weight * softplus(sums[unit + 1]), sums[0]);
+    return 1 / (1 + Math.exp(-odds));
+  }
+}
+
+function softplus(value: number): number {
+  return Math.max(value, 0) + Math.log1p(Math.exp(-Math.abs(value)));
 }

@@ -6,7 +6,7 @@ import { type Features, featuresOf } from '../score/features';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';
 import { BEST_PARSE, NO_PARSE, type Parse, isWorthParsing } from '../score/parser/parse-scorer';
 import { isForbidden, isStyleInCode } from './guards';
-import { type FittedModels, readModels } from './model';
+import { FittedModel } from './model';
 import { rulesOf } from './naming';
 import { THRESHOLDS } from './thresholds';
 
@@ -38,22 +38,20 @@ const WEIGHED: Record<keyof ProseOptions['weights'], readonly string[]> = {
 
 /** The one place that decides: it turns features into probabilities, and gathers the arcs that cure the same fault. */
 export class Selector {
-  private readonly models: FittedModels;
+  private readonly models = new Map<string, FittedModel>();
 
-  constructor(assets: Assets) {
-    this.models = readModels(assets);
-  }
+  constructor(private readonly assets: Assets) {}
 
   /** Likeliest first. `parseOf` is called for each arc whose parse could matter. */
   judge(lattice: SentenceLattice, parseOf: (arc: ScoredArc) => Parse): Judged[] {
     const { arcs, options } = lattice;
-    const model = lattice.isRead ? this.models.reader : this.models.quick;
+    const model = this.model(lattice.isRead ? 'reader' : 'quick');
     const demands = arcs.filter(({ demandedBy }) => demandedBy);
     const judged = arcs.flatMap((arc): Judged | [] => {
       if (arc.demandedBy) return { arc, probability: 1, rule: arc.demandedBy.id, parse: NO_PARSE };
       if (demands.some((demand) => collide(arc, demand)) || isForbidden(arc, lattice)) return [];
-      const features = featuresOf(arc, lattice);
-      const probabilityWith = (more: Features): number => model.probability(weighed({ ...features, ...more }, options));
+      const sums = model.sumsWith(weighed(featuresOf(arc, lattice), options));
+      const probabilityWith = (more: Features): number => model.probability(model.sumsWith(weighed({ ...more }, options), sums));
       const most = isWorthParsing(arc, lattice) ? probabilityWith(BEST_PARSE) : undefined;
       const parse = most !== undefined && most >= THRESHOLDS.hopeless ? parseOf(arc) : NO_PARSE;
       const rule = rulesOf(arc, lattice, parse).find((id) => isOn(id, options) && !isStyleInCode(id, lattice));
@@ -62,6 +60,11 @@ export class Selector {
       return { arc, probability: isHopeless ? most * THRESHOLDS.hopeless : probabilityWith(parse.features), rule, parse };
     });
     return judged.sort((a, b) => b.probability - a.probability);
+  }
+
+  private model(mode: 'quick' | 'reader'): FittedModel {
+    if (!this.models.has(mode)) this.models.set(mode, new FittedModel(this.assets.text(`language-models/select/${mode}.json`)));
+    return this.models.get(mode)!;
   }
 }
 

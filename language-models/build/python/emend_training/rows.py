@@ -1,0 +1,74 @@
+"""Reads the rows that prose/rows.ts writes, and weighs them so that together they look like what Emend is run on."""
+
+import json
+import zlib
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+LABELS = Path(__file__).parents[2] / "prose/labels.tsv"
+
+# For each source of mistakes: the sound text that it belongs with, and its mistakes to a thousand words of that.
+RATES = {
+    "proofread": ("technical", 2.4),
+    "corrected": ("technical", 0.4),
+    "planted": ("general", 4.0),
+    "careless": ("general", 6.0),
+    "slipped": ("general", 3.0),
+}
+SOUND = {"documentation": "technical", "comments": "technical", "general": "general"}
+# A scan and a transcript are sound but for what was planted, and stand for themselves.
+WHOLE = ("scanned", "heard")
+# A later round follows only a fix that was taken, and so is rarer than its sentence.
+LATER_ROUND_WEIGHT = 0.6
+
+
+@dataclass
+class Rows:
+    names: list[str]
+    features: NDArray[np.float32]
+    right: NDArray[np.bool_]
+    weights: NDArray[np.float64]
+    # The round of each row, as an index into `rounds`, which keep their rows as they were read.
+    of_round: NDArray[np.int64]
+    rounds: list[dict[str, Any]]
+
+    def folds(self, count: int) -> NDArray[np.int64]:
+        """A project stays in one fold. General text has no projects, and goes by sentence."""
+        keys = [case["sentence"][:12] if case["project"] == "general" else case["project"] for case in self.rounds]
+        return np.array([zlib.crc32(key.encode()) % count for key in keys])[self.of_round]
+
+
+def read_labels() -> dict[str, bool]:
+    """Text that is taken to be sound holds mistakes too. These are the doubtful arcs there, model-labelled."""
+    lines = [line.split("\t") for line in LABELS.read_text().splitlines() if not line.startswith("#")]
+    return {arc: label == "right" for arc, label in lines}
+
+
+def read_rows(path: Path) -> Rows:
+    with path.open() as lines:
+        rounds = [case for line in lines for case in json.loads(line)]
+    words, mistakes = Counter[str](), Counter[str]()
+    for case in rounds:
+        if case["mended"] == 0:
+            words[SOUND.get(case["source"], "")] += case["words"]
+            mistakes[case["source"]] += len(case["mistakes"])
+    by_source = {source: rate / 1000 * words[sound] / mistakes[source] for source, (sound, rate) in RATES.items()}
+    by_source |= dict.fromkeys([*SOUND, *WHOLE], 1.0)
+
+    labels = read_labels()
+    rows = [(index, row) for index, case in enumerate(rounds) for row in case["rows"]]
+    counts = Counter(name for _, row in rows for name in row["features"])
+    names = sorted(counts)
+    column = {name: at for at, name in enumerate(names)}
+    features = np.zeros((len(rows), len(names)), np.float32)
+    for at, (_, row) in enumerate(rows):
+        features[at, [column[name] for name in row["features"]]] = list(row["features"].values())
+    right = np.array(["mends" in row or labels.get(row["id"], False) for _, row in rows])
+    weights = np.array([by_source[case["source"]] * (LATER_ROUND_WEIGHT if case["mended"] else 1) for case in rounds])
+    of_round = np.array([index for index, _ in rows])
+    return Rows(names, features, right, weights[of_round], of_round, rounds)
