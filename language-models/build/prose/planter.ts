@@ -82,10 +82,10 @@ export class Planter {
   }
 
   /** The sample with up to `count` mistakes, none beside another. */
-  plant(sample: Sample, count: number): Sample {
+  plant(sample: Sample, count: number, only?: Kind): Sample {
     if (count === 0) return sample;
     const context = this.bench.contextOf(sample);
-    const urn = new Urn(this.possible(context));
+    const urn = new Urn(this.possible(context).filter(({ kind }) => kind === (only ?? kind)));
     const slips: Slip[] = [];
     for (let drawn = 0; drawn < count && urn.total > 0; drawn++) {
       const slip = this.complete(urn.draw(this.random()), context);

@@ -23,7 +23,7 @@ export class Supply {
   readonly general: readonly Sample[];
   /** Whether it reads as prose, and holds no word that anybody was seen to correct. */
   readonly isSound: (sample: Sample) => boolean;
-  private readonly planter: Planter;
+  readonly planter: Planter;
 
   constructor(context: BuildContext, part: 'training' | 'held-out', seed: number) {
     this.random = seededRandom(seed);

@@ -26,7 +26,7 @@ RATE, DECAY = 1e-2, 0.05
 FOLDS = 3
 SCORERS = {
     "the reader": "reader|isRead",
-    "the parser": "suspected|rule:|tag:|handicap|doubt|reach|opensPlainly|isEmbedded|inBestTree|isParsed|grammarGain|.*Parses|strain",
+    "the parser": "suspected|rule:|tag:|handicap|doubt|reach|clause|hasSubject|opensPlainly|isEmbedded|inBestTree|isParsed|grammarGain|.*Parses|strain",
     "the trigrams": "ngramGain|contextGain|channel|.*Follows|.*Leads",
     "the vocabulary": "familiar|wellKnown|seen|rare|obscure|jargon|name|acronym",
 }

@@ -16,9 +16,10 @@ LABELS = Path(__file__).parents[2] / "prose/labels.tsv"
 RATES = {
     "proofread": ("technical", 2.4),
     "corrected": ("technical", 0.4),
-    "planted": ("general", 4.0),
-    "careless": ("general", 6.0),
-    "slipped": ("general", 3.0),
+    "planted": ("general", 10.0),
+    "careless": ("general", 25.0),
+    "misspelt": ("general", 12.0),
+    "slipped": ("general", 20.0),
 }
 SOUND = {"documentation": "technical", "comments": "technical", "general": "general"}
 # A scan and a transcript are sound but for what was planted, and stand for themselves.

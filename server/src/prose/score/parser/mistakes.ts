@@ -27,6 +27,8 @@ export interface Place {
   readonly reach: number;
   /** The token that opens that clause. A bare noun there may be a variable's name. */
   readonly opener: string;
+  /** How many of those words are code, numbers or punctuation, any of which may hide where the subject begins. */
+  readonly clutter: number;
   /** How many tensed verb phrases hold it. */
   readonly depth: number;
 }
@@ -91,7 +93,9 @@ export class MistakeFinder<A extends ReadArc> {
       if (node.production.error) {
         const clause = ancestors.findLast(({ symbol }) => CLAUSES.includes(names[symbol])) ?? tree;
         const depth = ancestors.filter(({ symbol }) => names[symbol] === 'Finite').length;
-        const place = { reach: node.from - clause.from, opener: names[leavesOf(clause)[0].symbol], depth };
+        const before = leavesOf(clause).filter(({ from }) => from <= node.from);
+        const clutter = before.flatMap(({ arc }) => arc.words).filter(({ kind }) => kind !== 'word').length;
+        const place = { reach: node.from - clause.from, opener: names[before[0].symbol], clutter, depth };
         suspicions.push({ ...this.suspicion(node, words, text, this.slotsOf(ancestors)), place });
       }
       node.children.forEach(visit);

@@ -135,6 +135,8 @@ export class ParseScorer {
       handicap: correction.handicap,
       doubt,
       reach: place.reach,
+      clauseClutter: place.clutter,
+      hasSubject: correction.slots.subject !== undefined,
       opensPlainly: PLAIN_OPENERS.includes(place.opener),
       isEmbedded: place.depth > 1,
     });
