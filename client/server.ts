@@ -1,4 +1,4 @@
-import { type LogOutputChannel, type TextEditor, workspace } from 'vscode';
+import { type LogOutputChannel, type TextEditor, window, workspace } from 'vscode';
 import {
   type InitializeParams,
   LanguageClient,
@@ -6,7 +6,7 @@ import {
   State,
   TransportKind,
 } from 'vscode-languageclient/node';
-import { type InitializationOptions, READINGS_REQUEST, type Readings } from '../server/src/lsp/protocol';
+import { type InitializationOptions, READINGS_REQUEST, type Readings, VISIBLE_RANGE_NOTIFICATION } from '../server/src/lsp/protocol';
 import { RepeatedDiagnostics } from './repeated-diagnostics';
 import { TwinActions } from './twin-actions';
 
@@ -21,6 +21,7 @@ export class Server {
   private lastChange = Promise.resolve();
   private readonly repeated = new RepeatedDiagnostics(() => this.client?.code2ProtocolConverter);
   private readonly twins = new TwinActions();
+  private readonly scrolling = window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => this.tellVisible(textEditor));
 
   constructor(
     private readonly module: string,
@@ -51,6 +52,7 @@ export class Server {
 
   dispose(): void {
     this.repeated.dispose();
+    this.scrolling.dispose();
   }
 
   /** How the server reads the selection, or the sentence or snippet at the cursor. */
@@ -59,6 +61,13 @@ export class Server {
     const convert = this.client.code2ProtocolConverter;
     const params = { textDocument: convert.asTextDocumentIdentifier(document), range: convert.asRange(selection) };
     return this.client.sendRequest(READINGS_REQUEST, params);
+  }
+
+  private tellVisible({ document, visibleRanges }: TextEditor): void {
+    if (this.client?.state !== State.Running || visibleRanges.length === 0) return;
+    const convert = this.client.code2ProtocolConverter;
+    const range = convert.asRange(visibleRanges[0].union(visibleRanges.at(-1)!));
+    void this.client.sendNotification(VISIBLE_RANGE_NOTIFICATION, { textDocument: convert.asTextDocumentIdentifier(document), range });
   }
 
   private inTurn(change: () => Promise<void>): Promise<void> {
@@ -76,6 +85,10 @@ export class Server {
       initializationOptions: (): InitializationOptions => ({ trusted: workspace.isTrusted }),
       outputChannel: this.log,
       middleware: {
+        didOpen: async (document, next) => {
+          await next(document);
+          window.visibleTextEditors.filter((editor) => editor.document === document).forEach((editor) => this.tellVisible(editor));
+        },
         handleDiagnostics: (uri, diagnostics, next) => this.repeated.receive(uri, diagnostics, next),
         provideCodeActions: (document, range, context, token, next) =>
           this.twins.without(document, range, async () => (await next(document, range, context, token)) ?? []),

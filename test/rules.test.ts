@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check, checker, fixed } from './support/checking';
+import { checker, findings, fixed } from './support/reading';
 
 const TITLES = { spelling: 'Spelling', grammar: 'Grammar', syntax: 'Syntax', symbol: 'Symbols' };
 const grammarRules = checker.rules.filter(({ category }) => category === 'grammar');
@@ -7,9 +7,9 @@ const grammarRules = checker.rules.filter(({ category }) => category === 'gramma
 test.each(grammarRules)('$id turns its wrong sentence into its right one', async ({ id, example }) => {
   // Spelling would find some of them first.
   const options = { rules: { 'spelling/apostrophe': 'off', [id]: 'warning' } };
-  expect((await check(example.wrong, 'markdown', options)).findings.map(({ rule }) => rule)).toEqual([id]);
-  expect(await fixed(example.wrong, 'markdown', options)).toBe(example.right);
-  expect((await check(example.right, 'markdown', options)).findings).toEqual([]);
+  expect((await findings(example.wrong, options)).map(({ rule }) => rule)).toEqual([id]);
+  expect(await fixed(example.wrong, options)).toBe(example.right);
+  expect(await findings(example.right, options)).toEqual([]);
 });
 
 test('docs/rules.md lists every rule', async () => {

@@ -1,4 +1,4 @@
-/** `tsx test/bench/grammar.ts TREES SENTENCES [EVERY]`: the English grammar's coverage, speed, and accuracy rule by rule. */
+/** `tsx test/bench/grammar.ts TREES SENTENCES [EVERY]`: the English grammar's coverage, speed, and accuracy rule by rule, without the reader. */
 import { fromTree, isHeldBackTree } from '../../language-models/build/english/tagged-text';
 import { slippedSamples } from '../../language-models/build/english/slipped-samples';
 import { readText } from '../../language-models/build/files';
@@ -6,6 +6,8 @@ import { applyEdits } from '../../server/src/core/edits';
 import { packageAssets } from '../../server/src/host/assets';
 import { Decoder } from '../../server/src/prose/decoder';
 import { DEFAULT_PROSE_OPTIONS } from '../../server/src/prose/options';
+import { NO_VOUCHING } from '../../server/src/prose/score/lattice';
+import { Charts } from '../../server/src/prose/score/parser/parse-scorer';
 import { toSentence } from '../../server/src/prose/text/tokenizer';
 
 const SLIPS_PER_RULE = 200;
@@ -14,7 +16,8 @@ const [treesFile, sentencesFile, every = '1'] = process.argv.slice(2);
 const linesOf = (path: string) => readText(path).trim().split('\n');
 const percent = (part: number, whole: number) => (whole > 0 ? ((100 * part) / whole).toFixed(0) : '-');
 const decoder = new Decoder(packageAssets());
-const check = (text: string) => decoder.check(toSentence(text), DEFAULT_PROSE_OPTIONS);
+const setting = { options: DEFAULT_PROSE_OPTIONS, vouching: NO_VOUCHING, charts: new Charts(1) };
+const check = (text: string) => decoder.check(toSentence(text), setting).problems;
 
 const sentences = linesOf(sentencesFile).filter((_, line) => line % Number(every) === 0);
 const words = sentences.join(' ').split(' ').length;
@@ -33,7 +36,7 @@ console.log(`${percent(whole.length, heldBack.length)}% of ${heldBack.length} he
 
 console.log('| Rule | Slips | Precision | Recall | Findings as written |\n| --- | --- | --- | --- | --- |');
 const quiet = sentences.filter((text) => findingsAsWritten.get(text).length === 0);
-for (const [rule, sample] of [...slippedSamples(decoder.grammar, quiet, SLIPS_PER_RULE)].sort()) {
+for (const [rule, sample] of [...slippedSamples(decoder, quiet, SLIPS_PER_RULE)].sort()) {
   const fixed = sample.map(({ clean, text }) => ({
     clean,
     text,

@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS } from '../../server/src/checker/settings/settings';
 import { applyEdits } from '../../server/src/core/edits';
 import { packageAssets } from '../../server/src/host/assets';
 
-/** It fails the test when an engine throws, which users would only see as a note. */
+/** Without the reader, which most tests have no use for. It fails the test when an engine throws, which users would only see as a note. */
 export const checker = new Checker(packageAssets(), {
   log: (message) => {
     throw new Error(message);
@@ -19,9 +19,9 @@ export function check(text: string, language = 'markdown', options?) {
 
 /** The text with every finding's first fix applied. */
 export async function fixed(text: string, language = 'markdown', options?) {
-  const { findings } = await check(text, language, options);
-  return applyEdits(
-    text,
-    findings.flatMap((finding) => finding.fixes[0]?.edits ?? []),
-  );
+  return firstFixes(text, (await check(text, language, options)).findings);
+}
+
+export function firstFixes(text: string, findings) {
+  return applyEdits(text, findings.flatMap((finding) => finding.fixes[0]?.edits ?? []));
 }

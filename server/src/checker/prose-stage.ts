@@ -146,9 +146,10 @@ export class ProseStage implements Stage {
 
   private enqueue(run: StageRun, check: SentenceCheck, span: Span): void {
     // The space after a sentence is typed at its end.
-    const isEdited = run.isEdited && span.start <= run.focus && run.focus <= span.end + 1;
-    if (isEdited) run.keep(span);
-    this.reader.add(check, span.start, isEdited);
+    if (!run.isEdited || run.focus < span.start || run.focus > span.end + 1) return this.reader.add(check, span.start);
+    run.keep(span);
+    const hasEnded = run.focus >= span.end - 1 && /[.!?]/.test(run.text[span.end - 1]);
+    this.reader.addEdited(check, span.start, hasEnded);
   }
 }
 

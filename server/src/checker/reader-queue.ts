@@ -21,6 +21,7 @@ export class ReaderQueue {
   visible: Span | undefined;
   private focus = 0;
   private edited: SentenceCheck | undefined;
+  private hasEnded = false;
   private readonly waiting = new Map<SentenceCheck, Waiting>();
   private readonly underWay = new Set<SentenceCheck>();
   private readonly lattices = new Map<SentenceCheck, SentenceLattice>();
@@ -30,15 +31,16 @@ export class ReaderQueue {
 
   constructor(private readonly engines: Engines) {}
 
-  /** Whether the sentence that was edited last has yet to be answered. */
-  get awaitsEdited(): boolean {
-    return this.edited?.awaits !== undefined;
+  /** Whether the last edit ended a sentence that has yet to be answered. */
+  get awaitsEndedSentence(): boolean {
+    return this.hasEnded && (this.edited?.awaits !== undefined || this.hasNews);
   }
 
   /** A check begins, and will add whatever still waits. */
   restart(focus: number): void {
     this.focus = focus;
     this.edited = undefined;
+    this.hasEnded = false;
     this.hasNews = false;
     this.waiting.clear();
   }
@@ -48,8 +50,13 @@ export class ReaderQueue {
     if (this.lattices.size > LATTICES_KEPT) this.lattices.delete(this.lattices.keys().next().value!);
   }
 
-  add(check: SentenceCheck, start: number, isEdited: boolean): void {
-    if (isEdited) this.edited = check;
+  addEdited(check: SentenceCheck, start: number, hasEnded: boolean): void {
+    this.edited = check;
+    this.hasEnded = hasEnded;
+    this.add(check, start);
+  }
+
+  add(check: SentenceCheck, start: number): void {
     if (!this.waiting.has(check)) this.waiting.set(check, { check, start });
     // After the step that is under way, so that the certain findings go first and the screen gets a full batch.
     for (; this.calls < CALLS_AT_ONCE; this.calls++) setImmediate(() => void this.work());

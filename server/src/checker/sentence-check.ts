@@ -3,7 +3,7 @@ import type { Decoder, QuickCheck } from '../prose/decoder';
 import type { ProseOptions } from '../prose/options';
 import type { SentenceLattice, Vouching } from '../prose/score/lattice';
 import type { Charts } from '../prose/score/parser/parse-scorer';
-import { isCertain } from '../prose/select/merging';
+import { beforeReading } from '../prose/select/merging';
 import type { Sentence } from '../prose/text/sentence';
 import { toSentence } from '../prose/text/tokenizer';
 
@@ -30,7 +30,7 @@ export class SentenceCheck {
     this.quick = decoder.check(sentence, { options, vouching, charts }, lattice);
     const isForScreen = lattice.hasGrammar && sentence.tokens.some(({ kind }) => kind === 'word');
     if (hasReader && options.reader) this.awaits = this.quick.isDoubtful ? 'reader' : isForScreen ? 'screen' : undefined;
-    this.problems = this.awaits ? this.quick.problems.filter(isCertain) : this.quick.problems;
+    this.problems = this.awaits ? beforeReading(this.quick.problems) : this.quick.problems;
   }
 
   /** Made afresh each time: tokens weigh several times their text. */

@@ -1,4 +1,5 @@
-import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Range, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
 import type { Checker } from '../checker/checker';
 import type { Document } from '../checker/document';
 import type { Finding, Report } from '../checker/finding';
@@ -179,6 +180,22 @@ export class OpenDocument {
     });
   }
 
+  /** Resolves once the reader has answered for the `edited` sentence or for `all`, or after `patience` milliseconds. */
+  async whenRead(sentences: 'edited' | 'all', patience: number): Promise<void> {
+    const reader = this.checked?.reader;
+    if (!reader || (sentences === 'edited' && !reader.awaitsEndedSentence)) return;
+    const late = sleep(patience, false, { ref: false });
+    if (!(await Promise.race([reader.news(sentences === 'all'), late]))) return;
+    if (this.finished) this.recheck('first');
+    await this.whenChecked();
+  }
+
+  /** The reader takes what the editor shows before the rest. */
+  show(range: Range): void {
+    const reader = this.checked?.reader;
+    if (reader) reader.visible = this.buffer.spanOf(range);
+  }
+
   /** Hides this rule's findings on this wording until the document is closed. */
   dismiss(finding: Finding): void {
     this.dismissed.add(this.keyOf(finding));
@@ -232,6 +249,7 @@ export class OpenDocument {
       if (isCurrent()) {
         this.finish(report);
         this.announce();
+        void this.checked?.reader?.news(false).then((hasNews) => hasNews && isCurrent() && this.recheck('first'));
       }
     }
   }

@@ -24,3 +24,6 @@ export interface DiagnosticData {
 
 /** Takes `{ textDocument, range }` and gives `Readings`, or null where there is nothing to parse. */
 export const READINGS_REQUEST = 'emend/readings';
+
+/** Takes `{ textDocument, range }`: the part of a document that the editor shows. */
+export const VISIBLE_RANGE_NOTIFICATION = 'emend/visibleRange';

@@ -15,11 +15,14 @@ import { uriOf } from './paths';
 
 /** After this long, a pull on a long document gets what is known, and the editor is told when to pull again. */
 const PULL_PATIENCE_MILLISECONDS = 2000;
+const READER_PATIENCE_MILLISECONDS = 1000;
 
 /** Brings diagnostics to the editor: by pushing them, or by answering its pulls and saying when they are outdated. */
 export class Publisher {
   /** The version that the editor last heard about, and a digest of what it heard. */
   private delivered = new WeakMap<OpenDocument, { readonly version: number; readonly digest: string }>();
+  /** Of the last answer to a pull. */
+  private readonly gists = new WeakMap<OpenDocument, string>();
   private faults: readonly SettingsFault[] = [];
   /** By path. The faults of settings files that are not open are always pushed, as no editor would pull them. */
   private readonly pushedFaults = new Map<string, string>();
@@ -58,7 +61,13 @@ export class Publisher {
     if (!document) return { kind: 'full', items: [] };
     const patience = this.editorPulls && document.isLong ? PULL_PATIENCE_MILLISECONDS : undefined;
     if (!document.awaitsSave) await document.whenChecked(patience);
-    const items = this.diagnosticsOf(document);
+    let items = this.diagnosticsOf(document);
+    // With nothing certain to add, the answer may as well hold what the reader makes of a sentence that was just ended.
+    if (gistOf(items) === (this.gists.get(document) ?? '')) {
+      await document.whenRead('edited', READER_PATIENCE_MILLISECONDS);
+      items = this.diagnosticsOf(document);
+    }
+    this.gists.set(document, gistOf(items));
     const resultId = digestOf(items);
     if (this.editorPulls) this.delivered.set(document, { version: document.version, digest: resultId });
     return resultId === previousResultId ? { kind: 'unchanged', resultId } : { kind: 'full', resultId, items };
@@ -97,6 +106,11 @@ export class Publisher {
       void this.connection.languages.diagnostics.refresh();
     });
   }
+}
+
+/** What the diagnostics say, wherever an edit has moved them to. */
+function gistOf(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map(({ message }) => message).join('\n');
 }
 
 function digestOf(diagnostics: readonly Diagnostic[]): string {

@@ -7,6 +7,8 @@ import type { Scheduler } from './scheduler';
 
 /** How long a request waits for the check of a long document before it makes do with what is known. */
 const PATIENCE_MILLISECONDS = 15;
+/** How long "fix all" waits for the reader. No fix is safe in a sentence that it has yet to read. */
+const READER_PATIENCE_MILLISECONDS = 5000;
 
 /**
  * The waits of one request about a document. Each ends in the protocol's error if the editor cancels, or if the
@@ -25,6 +27,7 @@ export class Request {
 
   async allFindings(): Promise<readonly Finding[]> {
     await this.waitFor(this.document.whenChecked());
+    await this.waitFor(this.document.whenRead('all', READER_PATIENCE_MILLISECONDS));
     return this.document.report.findings;
   }
 

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import type { CancellationToken, TextDocumentIdentifier } from 'vscode-languageserver/node';
+import type { CancellationToken, Range, TextDocumentIdentifier } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
 import type { ChatModel } from '../checker/neural/chat';
 import type { ActionScope } from './actions/action';
@@ -9,7 +9,7 @@ import { serverCapabilities } from './capabilities';
 import { completeHole } from './completion';
 import { connect } from './connection';
 import { hover } from './hover';
-import { READINGS_REQUEST } from './protocol';
+import { READINGS_REQUEST, VISIBLE_RANGE_NOTIFICATION } from './protocol';
 import { readings } from './readings';
 import { Request, unlessCancelled } from './requests';
 import { Scheduler } from './scheduler';
@@ -51,5 +51,8 @@ function answerRequests(session: Session): void {
   connection.onHover(aboutDocument((scope, request, { position }) => hover(scope, request, position)));
   connection.onCompletion(aboutDocument(async ({ document }, _, { position }) => completeHole(document, position)));
   connection.onRequest(READINGS_REQUEST, aboutDocument(readings));
+  connection.onNotification(VISIBLE_RANGE_NOTIFICATION, (params: { textDocument: TextDocumentIdentifier; range: Range }) =>
+    documents.get(params.textDocument.uri)?.show(params.range),
+  );
   connection.onExecuteCommand((params) => execute(session, params));
 }

@@ -14,9 +14,11 @@ from .screen import HIDDEN, LAYERS, Screen
 
 # Without VNNI, two products of a weight and an input are summed in 16 bits, so a weight may have only 7.
 # Fewer levels still make the package smaller.
-WEIGHT_LEVELS = 50
+WEIGHT_LEVELS = 36
+SCREEN_EMBEDDING_LEVELS = 24
 CALIBRATION_BATCHES = 6
 QUESTION_WIDTH = 7
+GELU_RANGE, GELU_TERMS = 3.1, 4
 
 
 def whole(*values: int) -> Tensor:
@@ -46,7 +48,11 @@ def input_spreads(model: Reader, folder: Path) -> dict[nn.Module, Tensor]:
 
 
 class ReaderGraph(Graph):
-    """One sentence a call, so that the scale of its activations owes nothing to any other sentence."""
+    """One sentence a call, so that the scale of its activations owes nothing to any other sentence.
+
+    One activation that rounds the other way changes thousands in the next layer, and the odds by a fifth of a nat. So the
+    encoder uses only operations that every processor rounds alike, and does its sums of floats in double precision.
+    """
 
     def __init__(self, model: Reader, spreads: dict[nn.Module, Tensor]) -> None:
         super().__init__("pieces", "starts", "questions")
@@ -60,13 +66,37 @@ class ReaderGraph(Graph):
         shift = (spread / spread.median()).clamp(min=1) ** 0.6
         weights, scales = quantised(layer.weight.T * shift[:, None], WEIGHT_LEVELS)
         stored = self.constant(weights, "reader-layers.bin")
-        return self.op("DynamicQuantizeMatMul", self.op("Mul", inputs, 1 / shift), stored, scales, "", layer.bias)
-
-    def exact(self, layer: nn.Linear, inputs: str) -> str:
-        return self.op("Gemm", inputs, layer.weight, layer.bias, transB=1)
+        return self.op("Add", self.op("DynamicQuantizeMatMul", self.op("Mul", inputs, 1 / shift), stored, scales), layer.bias)
 
     def norm(self, layer: nn.LayerNorm, inputs: str) -> str:
-        return self.op("LayerNormalization", inputs, layer.weight, layer.bias, epsilon=layer.eps)
+        precise = self.op("Cast", inputs, to=TensorProto.DOUBLE)
+        mean = self.op("ReduceMean", precise, whole(1))
+        mean_square = self.op("Mul", self.op("ReduceSumSquare", precise, whole(1)), torch.tensor(1 / WIDTH, dtype=torch.double))
+        variance = self.op("Add", self.op("Sub", mean_square, self.op("Mul", mean, mean)), torch.tensor(layer.eps, dtype=torch.double))
+        centre, spread = (self.op("Cast", value, to=TensorProto.FLOAT) for value in (mean, self.op("Sqrt", variance)))
+        return self.op("Add", self.op("Mul", self.op("Div", self.op("Sub", inputs, centre), spread), layer.weight), layer.bias)
+
+    def attention(self, projected: str) -> str:
+        by_head = self.op("Transpose", self.op("Reshape", projected, whole(-1, 3 * HEADS, WIDTH // HEADS)), perm=[1, 0, 2])
+        queries, keys, values = self.ops("Split", 3, self.op("Cast", by_head, to=TensorProto.DOUBLE), axis=0, num_outputs=3)
+        products = self.op("FusedMatMul", queries, keys, transB=1, alpha=(WIDTH // HEADS) ** -0.5)
+        attended = self.op("Cast", self.op("MatMul", self.op("Softmax", products), values), to=TensorProto.FLOAT)
+        return self.op("Reshape", self.op("Transpose", attended, perm=[1, 0, 2]), whole(-1, WIDTH))
+
+    def gelu(self, inputs: str) -> str:
+        """The normal distribution as an odd polynomial, which is within 0.003 of it."""
+        grid = torch.linspace(0, GELU_RANGE, 400, dtype=torch.double)
+        powers = grid[:, None] ** torch.arange(1, 2 * GELU_TERMS, 2)
+        # The ends count most: past them, any error is multiplied by the input.
+        importance = torch.where(grid == GELU_RANGE, 100, grid)[:, None]
+        wanted = torch.special.ndtr(grid).masked_fill(grid == GELU_RANGE, 1)[:, None] - 0.5
+        first, *others = torch.linalg.lstsq(powers * importance, wanted * importance).solution.float().flip(0)[:, 0]
+        clipped = self.op("Clip", inputs, torch.tensor(-GELU_RANGE), torch.tensor(GELU_RANGE))
+        squared = self.op("Mul", clipped, clipped)
+        series: str | Tensor = first
+        for term in others:
+            series = self.op("Add", self.op("Mul", squared, series), term)
+        return self.op("Mul", inputs, self.op("Add", self.op("Mul", series, clipped), torch.tensor(0.5)))
 
     def embedded(self, pieces: str) -> str:
         return self.op("Mul", self.op("Cast", self.op("Gather", self.table, pieces), to=TensorProto.FLOAT), torch.tensor(EMBEDDING_STEP))
@@ -74,14 +104,13 @@ class ReaderGraph(Graph):
     def encoded(self) -> str:
         model = self.model
         positions = self.op("Slice", model.positions, whole(0), self.op("Shape", "pieces"))
-        states = self.op("Unsqueeze", self.norm(model.input_norm, self.op("Add", self.embedded("pieces"), positions)), whole(0))
+        states = self.norm(model.input_norm, self.op("Add", self.embedded("pieces"), positions))
         for layer in model.layers:
-            split = self.ops("Split", 3, self.linear(layer.qkv, states), axis=2, num_outputs=3)
-            attended = self.op("MultiHeadAttention", *split, num_heads=HEADS)
+            attended = self.attention(self.linear(layer.qkv, states))
             states = self.norm(layer.merge_norm, self.op("Add", states, self.linear(layer.merge, attended)))
-            widened = self.op("Gelu", self.linear(layer.up, states))
+            widened = self.gelu(self.linear(layer.up, states))
             states = self.norm(layer.down_norm, self.op("Add", states, self.linear(layer.down, widened)))
-        return self.op("Reshape", states, whole(-1, WIDTH))
+        return states
 
     def halves(self, head: nn.Linear, states: str) -> list[str]:
         """A head's outputs for the first and for the last piece, each with the shared column added."""
@@ -91,7 +120,7 @@ class ReaderGraph(Graph):
     def write(self, path: Path) -> None:
         model, one = self.model, torch.tensor(1, dtype=torch.int32)
         states = self.encoded()
-        predicted = self.norm(model.word_norm, self.op("Gelu", self.exact(model.word, states)))
+        predicted = self.norm(model.word_norm, self.op("Gelu", self.linear(model.word, states)))
         questions = self.op("Reshape", "questions", whole(-1, QUESTION_WIDTH))
         start, end, change, *meant = (self.op("Gather", questions, torch.tensor(at), axis=1) for at in range(5))
         places = [self.op("Gather", "starts", start), self.op("Sub", self.op("Gather", "starts", end), one)]
@@ -117,7 +146,7 @@ class ReaderGraph(Graph):
 
 def write_screen(model: Screen, path: Path) -> None:
     graph = Graph("pieces", "starts")
-    table, scales = quantised(model.embeddings.weight, WEIGHT_LEVELS)
+    table, scales = quantised(model.embeddings.weight, SCREEN_EMBEDDING_LEVELS)
     embedded = graph.op("Mul", graph.op("Cast", graph.op("Gather", graph.constant(table, "screen-embeddings.bin"), "pieces"), to=TensorProto.FLOAT), scales)
     states = graph.op("Unsqueeze", embedded, whole(1))
 

@@ -7,7 +7,7 @@ import onnx
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor
 
-CONTRIBUTED = {"DynamicQuantizeMatMul", "DynamicQuantizeLSTM", "MultiHeadAttention", "Gelu"}
+CONTRIBUTED = {"DynamicQuantizeMatMul", "DynamicQuantizeLSTM", "FusedMatMul", "Gelu"}
 # The runtime maps a stored tensor into memory only if it starts on this boundary, which is Windows' page size for files.
 ALIGNMENT = 1 << 16
 

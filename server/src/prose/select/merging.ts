@@ -1,8 +1,14 @@
 import { overlap } from '../../core/edits';
 import { type Edit, type Problem, byPlace } from '../../core/problem';
+import { RULES } from '../rules';
 import { THRESHOLDS } from './thresholds';
 
-export function isCertain({ confidence = 1 }: Problem): boolean {
+/** What can be shown while the reader is awaited. A setting's demands need no second opinion to be safe. */
+export function beforeReading(quick: readonly Problem[]): Problem[] {
+  return quick.filter(isCertain).map((problem) => (problem.rule === RULES.dialect.id ? problem : withSafety(problem, false)));
+}
+
+function isCertain({ confidence = 1 }: Problem): boolean {
   return confidence >= THRESHOLDS.certain;
 }
 

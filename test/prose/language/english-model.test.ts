@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { packageAssets } from '../../server/src/host/assets';
-import { NgramModel } from '../../server/src/ngram/model';
-import { packModel } from '../../server/src/ngram/model-file';
-import { train } from '../../server/src/ngram/train';
-import { END, START, UNKNOWN } from '../../server/src/ngram/vocabulary';
-import { EnglishExperts } from '../../server/src/prose/language/english-experts';
-import { EnglishModel } from '../../server/src/prose/language/english-model';
-import { toSentence } from '../../server/src/prose/text/tokenizer';
-import { corpusOf } from '../ngram/support';
+import { packageAssets } from '../../../server/src/host/assets';
+import { NgramModel } from '../../../server/src/ngram/model';
+import { packModel } from '../../../server/src/ngram/model-file';
+import { train } from '../../../server/src/ngram/train';
+import { END, START, UNKNOWN } from '../../../server/src/ngram/vocabulary';
+import { EnglishExperts } from '../../../server/src/prose/language/english-experts';
+import { EnglishModel } from '../../../server/src/prose/language/english-model';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
+import { corpusOf } from '../../ngram/support';
 
 const english = new EnglishModel(packageAssets());
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FILL, MARKUP, STAND_IN } from '../../server/src/core/passage';
-import { sentencesOf } from '../../server/src/prose/text/sentences';
-import { toSentence } from '../../server/src/prose/text/tokenizer';
-import { assertProperty } from '../support/property';
+import { FILL, MARKUP, STAND_IN } from '../../../server/src/core/passage';
+import { sentencesOf } from '../../../server/src/prose/text/sentences';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
+import { assertProperty } from '../../support/property';
 
 /** Stand-ins are drawn as ‹text›. */
 const drawn = (...input) =>

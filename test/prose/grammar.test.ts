@@ -1,8 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, fixed } from '../../support/checking';
-
-/** `{wrong>right}` marks each mistake. */
-const versions = (marked) => [marked.replace(/\{(.*?)>.*?\}/g, '$1'), marked.replace(/\{.*?>(.*?)\}/g, '$1')];
+import { findings, fixed, versions } from '../support/reading';
 
 const MISTAKES = {
   'a and an': [
@@ -73,7 +70,7 @@ describe.each(Object.entries(MISTAKES))('%s', (_, sentences) => {
   test.each(sentences)('%s', async (marked) => {
     const [wrong, right] = versions(marked);
     expect(await fixed(wrong)).toBe(right);
-    expect((await check(right)).findings).toEqual([]);
+    expect(await findings(right)).toEqual([]);
   });
 });
 
@@ -101,11 +98,23 @@ test.each([
   'npm installs the packages.',
   'It uses a lot of memory.',
   'Each type of field knows how to draw itself.',
+  'We recommend everyone install the patch today.',
+  'Try using aliases instead, which are supported by every shell.',
+  'The cache is simple to configure and runs on every platform.',
+  'The server you connect to sends a greeting.',
+  'Add the new address in the hosts list.',
+  'The hook is called with an `error` Node throws, and an `info` object.',
+  'Open the other file (use ! to create it).',
+  'Similarly to the CSS `color` property, it accepts a name.',
+  'Binding the result needs an lvalue reference.',
+  'A template template argument names a class template.',
+  'When you restart node A a new leader is elected.',
+  'You can also supply an ico icon file for the installer.',
   'This is the logger util that npm uses.',
   "Every byte is kept, and so are the file's encoding, mode and links.",
   '# Install on Linux\n\n- Fix crash on startup\n- Add support for custom themes\n\nReturns the number of rows.\n',
 ])('stays silent on: %s', async (text) => {
-  expect((await check(text)).findings).toEqual([]);
+  expect(await findings(text)).toEqual([]);
 });
 
 test('a sentence too long for one parse is checked in chunks', async () => {
@@ -114,13 +123,31 @@ test('a sentence too long for one parse is checked in chunks', async () => {
 });
 
 test('a rule can be switched off', async () => {
-  expect((await check('They was happy.', 'markdown', { rules: { 'grammar/agreement': 'off' } })).findings).toEqual([]);
+  expect(await findings('They was happy.', { rules: { 'grammar/agreement': 'off' } })).toEqual([]);
 });
 
-test('only a fix that cannot change the meaning is safe', async () => {
-  const { findings } = await check('They was there for a hour.');
-  expect(findings.map(({ rule, fixes }) => [rule, fixes[0].safe])).toEqual([
-    ['grammar/agreement', false],
-    ['grammar/a-an', true],
-  ]);
+test.each([
+  ['They was happy.', false],
+  ['It took a hour to build the project.', true],
+  ['Save the file in the the same folder.', true],
+  ['New users should go the the settings page first.', false],
+  ['Please run run the tests before you commit.', false],
+  ['It took a ouhr to build the project.', false],
+])('only a fix that is certain is safe: %s', async (text, safe) => {
+  const found = (await findings(text)).filter(({ category, rule }) => category === 'grammar' || rule.endsWith('wrong-word'));
+  expect(found.map(({ fixes }) => fixes[0].safe)).toEqual([safe]);
+});
+
+test.each([
+  ['The keys to the cabinet is on the table.', "'keys' is plural, so 'is' should be 'are'."],
+  ['The list of files that we changed are long.', "'list' is singular, so 'are' should be 'is'."],
+  ['The parser and the lexer is fast.', "'The parser and the lexer' is plural, so 'is' should be 'are'."],
+  ['There is three ways to do it.', "'ways' is plural, so 'is' should be 'are'."],
+  ['I has a question.', "'I' is first person, so 'has' should be 'have'."],
+  ['We fixed several bug in the parser.', "'several' is plural, so 'bug' should be 'bugs'."],
+  ['It took a hour to build.', "'hour' starts with a vowel sound, so 'a' should be 'an'."],
+  ['It did not worked at first.', "After 'not', 'worked' should be 'work'."],
+  ['Open the the file.', "'the' is written twice."],
+])('the message names its words: %s', async (text, message) => {
+  expect((await findings(text)).map((finding) => finding.message)).toEqual([message]);
 });

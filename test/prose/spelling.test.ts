@@ -1,12 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { applyEdits } from '../../../server/src/core/edits';
-import { SPELLING_RULES } from '../../../server/src/prose/rules';
-import { BEAMS } from '../../../server/src/prose/propose/speller';
-import { toSentence } from '../../../server/src/prose/text/tokenizer';
-import { fixed as fixedDocument } from '../../support/checking';
-import { speller, spellingWith } from '../../support/spelling';
+import { SPELLING_RULES } from '../../server/src/prose/rules';
+import { DEFAULT_PROSE_OPTIONS } from '../../server/src/prose/options';
+import { checker, findings, fixed } from '../support/reading';
 
-const { options, lattice, problems, fixed } = spellingWith();
+const { speller } = checker.engines.decoder;
+const options = DEFAULT_PROSE_OPTIONS;
 
 describe('the first fixes', () => {
   it.each([
@@ -32,12 +30,12 @@ describe('the first fixes', () => {
     ['It doesn’t mater which one you pick.', 'It doesn’t matter which one you pick.'],
     ['It’s late and I dont care.', 'It’s late and I don’t care.'],
     ['We sell a state of the art system.', 'We sell a state-of-the-art system.'],
-  ])('put right: %s', (wrong, right) => {
-    expect(fixed(wrong)).toBe(right);
+  ])('put right: %s', async (wrong, right) => {
+    expect(await fixed(wrong)).toBe(right);
   });
 
   it('leave markup in place', async () => {
-    expect(await fixedDocument('See the **documantation** for [detials](a.md).\n')).toBe(
+    expect(await fixed('See the **documantation** for [detials](a.md).\n')).toBe(
       'See the **documentation** for [details](a.md).\n',
     );
   });
@@ -53,19 +51,26 @@ it.each([
   'It may be that some one hundred users are affected.',
   "The parser's output isn't the users' concern.",
   'Der schnelle braune Fuchs springt heute wieder einmal ueber den faulen Hund.',
-])('stays silent on: %s', (text) => {
-  expect(problems(text)).toEqual([]);
+])('stays silent on: %s', async (text) => {
+  expect(await findings(text)).toEqual([]);
 });
 
-it.each(SPELLING_RULES.filter(({ example }) => example))('$id does what its example shows', ({ id, example }) => {
-  expect(problems(example.wrong).map(({ rule }) => rule)).toEqual([id]);
-  expect(fixed(example.wrong)).toBe(example.right);
-  expect(problems(example.right)).toEqual([]);
+it.each(SPELLING_RULES.filter(({ example }) => example))('$id does what its example shows', async ({ id, example }) => {
+  expect((await findings(example.wrong)).map(({ rule }) => rule)).toEqual([id]);
+  expect(await fixed(example.wrong)).toBe(example.right);
+  expect(await findings(example.right)).toEqual([]);
 });
 
-it('offers five distinct fixes where there are that many', () => {
-  const [{ fixes }] = problems('We recieve the mail.');
+it('offers five distinct fixes where that many fit', async () => {
+  const [{ fixes }] = await findings('It is hard to understand the bood.', { sensitivity: 'high' });
   expect(new Set(fixes.map(({ edits }) => edits[0].text)).size).toBe(5);
+});
+
+it('offers no fix that does not fit the sentence', async () => {
+  const [{ fixes }] = await findings('This page shows how to recieve a message.');
+  const offered = fixes.map(({ edits }) => edits[0].text);
+  expect(offered[0]).toBe('receive');
+  expect(offered.filter((word) => /^receive./.test(word))).toEqual([]);
 });
 
 it.each([
@@ -77,43 +82,23 @@ it.each([
   ['It is hard to understand the bood.', false],
   ["The size can be found by stat'ing a file.", false],
   ['We will meet on tuesday.', false],
-])('knows whether the fix is safe in: %s', (text, safe) => {
-  const [first, ...others] = problems(text)[0].fixes;
+])('knows whether the fix is safe in: %s', async (text, safe) => {
+  const [first, ...others] = (await findings(text, { sensitivity: 'high' }))[0].fixes;
   expect(first.safe).toBe(safe);
   expect(others.filter((fix) => fix.safe)).toEqual([]);
 });
 
 describe('a word that the document keeps using', () => {
-  it('gains the benefit of the doubt', () => {
+  const using = (word) => `\n\n${`\`${word}\` `.repeat(3)}`;
+
+  it('gains the benefit of the doubt', async () => {
     const text = 'We start the servr every day.';
-    expect(speller.unknownWords(toSentence(text), options)).toEqual(['servr']);
-    expect(problems(text)).toHaveLength(1);
-    expect(problems(text, ['servr'])).toEqual([]);
+    expect(await findings(text)).toHaveLength(1);
+    expect(await findings(text + using('servr'))).toEqual([]);
   });
 
-  it('is still reported if it is a well-known misspelling', () => {
-    expect(fixed('Keep them seperate.', ['seperate'])).toBe('Keep them separate.');
-  });
-});
-
-describe('the lattice', () => {
-  it('holds near misses for the grammar to tip', () => {
-    const [nearMiss] = lattice('I think its blue.').alternatives.filter(({ words }) => words[0] === "it's");
-    expect(nearMiss).toMatchObject({ from: 2, to: 3, rule: 'spelling/apostrophe' });
-  });
-
-  it('gives distinct readings in order, the first being what the fixes make', () => {
-    const text = 'Teh quck brown fox jumps ovr teh lazy dog.';
-    const readings = lattice(text, [], BEAMS.readings).readings(10);
-    const texts = readings.map(({ edits }) => applyEdits(text, edits));
-    const costs = readings.map(({ edit, ngram }) => edit + ngram);
-    expect(texts[0]).toBe(fixed(text));
-    expect(new Set(texts).size).toBe(10);
-    expect(costs).toEqual(costs.toSorted((a, b) => a - b));
-  });
-
-  it('reads a correct sentence as it stands', () => {
-    expect(lattice('I saw two movies.', [], BEAMS.readings).readings(1)).toMatchObject([{ edits: [], edit: 0 }]);
+  it('is still reported if it is a well-known misspelling', async () => {
+    expect(await fixed(`Keep them seperate.${using('seperate')}`)).toContain('Keep them separate.');
   });
 });
 

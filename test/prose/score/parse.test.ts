@@ -4,9 +4,12 @@ import { Decoder } from '../../../server/src/prose/decoder';
 import { applyEdits } from '../../../server/src/core/edits';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
+import { NO_VOUCHING } from '../../../server/src/prose/score/lattice';
+import { Charts } from '../../../server/src/prose/score/parser/parse-scorer';
+import { networks } from '../../support/reading';
 import { emend } from '../../support/cli';
 
-const decoder = new Decoder(packageAssets());
+const decoder = new Decoder(packageAssets(), networks);
 const textOf = (tree) => tree.text ?? tree.children.map(textOf).join(' ');
 const phrases = (tree, label) => [
   ...(tree.label === label ? [textOf(tree)] : []),
@@ -34,9 +37,9 @@ test.each([
   expect(phrases(decoder.grammar.parse(toSentence(text), 1)[0].tree, label)).not.toEqual([]);
 });
 
-test('the best reading makes the first fixes of both kinds, and the others follow in order of cost', () => {
+test('the best reading makes the first fixes of both kinds, and the others follow in order of cost', async () => {
   const text = 'The keys to teh cabinet is on the table.';
-  const readings = decoder.readings(toSentence(text), DEFAULT_PROSE_OPTIONS, 10);
+  const readings = await decoder.readings(toSentence(text), { options: DEFAULT_PROSE_OPTIONS, vouching: NO_VOUCHING, charts: new Charts(1) }, 10);
   const texts = readings.map(({ edits }) => applyEdits(text, edits));
   expect(texts[0]).toBe('The keys to the cabinet are on the table.');
   expect(new Set(texts).size).toBe(10);
