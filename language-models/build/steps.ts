@@ -9,6 +9,7 @@ import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { hyphens } from './steps/hyphens';
 import { pythonRepair } from './steps/python-repair';
 import { readerExam, readerLessons, readerPieces, screenLessons } from './steps/reader-lessons';
+import { readerTraining } from './steps/reader-training';
 import { selectCases, selectSteps } from './steps/select';
 import { slipRates } from './steps/slip-rates';
 import { sounds } from './steps/sounds';
@@ -36,6 +37,7 @@ export const STEPS: readonly Step[] = [
   readerLessons,
   readerExam,
   screenLessons,
+  ...readerTraining,
   selectCases,
   ...selectSteps,
   benchmarkText,

@@ -32,6 +32,13 @@ const STEPS: Record<string, () => Promise<void>> = {
     await expectMarked(document, ['colour', 'definately']);
   },
 
+  async 'shows a finding that only the reader makes'() {
+    const document = await showUntitled('The number retries is limited to five.');
+    await expectMarked(document, ['retries']);
+    await runAction(document, (action) => action.isPreferred === true);
+    await eventually(() => assert.equal(document.getText(), 'The number of retries is limited to five.'));
+  },
+
   async 'fixes a sentence by its command'() {
     const document = await showUntitled('We recieve a mesage every day.');
     await expectMarked(document, ['recieve', 'mesage']);

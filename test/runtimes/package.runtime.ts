@@ -30,8 +30,8 @@ const USES = {
 };
 const expected: Record<string, ReturnType<typeof run>> = {};
 
-function run(node: string, args: string[]) {
-  const options = { cwd: folder, env: { ...process.env, ...env }, encoding: 'utf8' } as const;
+function run(node: string, args: string[], more = {}) {
+  const options = { cwd: folder, env: { ...process.env, ...env, ...more }, encoding: 'utf8' } as const;
   const { status, signal, stdout, stderr } = spawnSync(node, args, options);
   return { status, signal, stdout, stderr };
 }
@@ -62,6 +62,15 @@ test('holds no bytecode, and works on the Node that packed it', () => {
 test('holds the native runtime of one platform, and brings no other package', () => {
   expect(readdirSync(join(installed, 'dist/onnxruntime'))).toEqual([`${process.platform}-${process.arch}`, 'wasm']);
   expect(readdirSync(join(folder, 'node_modules')).filter((name) => !/^(\.|node-)/.test(name))).toEqual(['emend']);
+});
+
+test('makes a finding that needs the reader, natively and in WebAssembly alike', () => {
+  writeFileSync(join(folder, 'retries.md'), 'The number retries is limited to five.\n');
+  const args = [cli, 'check', '--format', 'json', 'retries.md'];
+  const native = run(process.execPath, args);
+  expect(native.stdout).toContain('grammar/missing-word');
+  expect(run(process.execPath, args, { EMEND_RUNTIME: 'wasm' })).toEqual(native);
+  expect(run(process.execPath, [...args, '--quick']).status).toBe(0);
 });
 
 describe.each(RELEASES)('on Node %s', (release) => {

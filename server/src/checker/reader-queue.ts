@@ -19,6 +19,8 @@ interface Waiting {
 export class ReaderQueue {
   /** What the editor shows. It comes after the edited sentence, and before the rest. */
   visible: Span | undefined;
+  /** Whether a new check would report otherwise. */
+  hasNews = false;
   private focus = 0;
   private edited: SentenceCheck | undefined;
   private hasEnded = false;
@@ -26,10 +28,13 @@ export class ReaderQueue {
   private readonly underWay = new Set<SentenceCheck>();
   private readonly lattices = new Map<SentenceCheck, SentenceLattice>();
   private calls = 0;
-  private hasNews = false;
   private listeners: (() => void)[] = [];
 
   constructor(private readonly engines: Engines) {}
+
+  get isBusy(): boolean {
+    return this.waiting.size > 0 || this.hasNews;
+  }
 
   /** Whether the last edit ended a sentence that has yet to be answered. */
   get awaitsEndedSentence(): boolean {
@@ -62,10 +67,15 @@ export class ReaderQueue {
     for (; this.calls < CALLS_AT_ONCE; this.calls++) setImmediate(() => void this.work());
   }
 
-  /** Whether a new check would report otherwise. It answers as soon as it would, or with `all` once nothing waits. */
+  /** Gives `hasNews` as soon as it is true, or with `all` once nothing waits. */
   async news(all: boolean): Promise<boolean> {
-    while (this.calls > 0 && (all || !this.hasNews)) await new Promise<void>((resolve) => this.listeners.push(resolve));
+    while (this.calls > 0 && (all || !this.hasNews)) await this.progress();
     return this.hasNews;
+  }
+
+  /** Resolves when the next call has been answered, or at once if there is none. */
+  progress(): Promise<void> {
+    return this.calls > 0 ? new Promise((resolve) => this.listeners.push(resolve)) : Promise.resolve();
   }
 
   close(): void {

@@ -88,6 +88,10 @@ export class OpenDocument {
     return this.checked !== undefined && this.path !== undefined && this.services.checker.workspace.wants(this.path);
   }
 
+  get isResting(): boolean {
+    return this.state === 'resting';
+  }
+
   get awaitsSave(): boolean {
     return this.state === 'unsaved';
   }
@@ -181,13 +185,18 @@ export class OpenDocument {
   }
 
   /** Resolves once the reader has answered for the `edited` sentence or for `all`, or after `patience` milliseconds. */
-  async whenRead(sentences: 'edited' | 'all', patience: number): Promise<void> {
+  async whenRead(sentences: 'edited' | 'all', patience?: number): Promise<void> {
+    const { version } = this;
     const reader = this.checked?.reader;
-    if (!reader || (sentences === 'edited' && !reader.awaitsEndedSentence)) return;
-    const late = sleep(patience, false, { ref: false });
-    if (!(await Promise.race([reader.news(sentences === 'all'), late]))) return;
-    if (this.finished) this.recheck('first');
-    await this.whenChecked();
+    let isLate = false;
+    const late = patience === undefined ? [] : [sleep(patience, undefined, { ref: false }).then(() => (isLate = true))];
+    const isAwaited = (): boolean => (sentences === 'all' ? reader?.isBusy : reader?.awaitsEndedSentence) ?? false;
+    // News starts another check, which must end before the queue says what still waits.
+    while (!isLate && this.version === version && isAwaited()) {
+      await Promise.race([reader!.progress(), ...late]);
+      if (reader!.hasNews && this.finished) this.recheck('first');
+      await Promise.race([this.whenChecked(), ...late]);
+    }
   }
 
   /** The reader takes what the editor shows before the rest. */

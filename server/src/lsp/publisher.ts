@@ -15,7 +15,6 @@ import { uriOf } from './paths';
 
 /** After this long, a pull on a long document gets what is known, and the editor is told when to pull again. */
 const PULL_PATIENCE_MILLISECONDS = 2000;
-const READER_PATIENCE_MILLISECONDS = 1000;
 
 /** Brings diagnostics to the editor: by pushing them, or by answering its pulls and saying when they are outdated. */
 export class Publisher {
@@ -62,9 +61,10 @@ export class Publisher {
     const patience = this.editorPulls && document.isLong ? PULL_PATIENCE_MILLISECONDS : undefined;
     if (!document.awaitsSave) await document.whenChecked(patience);
     let items = this.diagnosticsOf(document);
-    // With nothing certain to add, the answer may as well hold what the reader makes of a sentence that was just ended.
-    if (gistOf(items) === (this.gists.get(document) ?? '')) {
-      await document.whenRead('edited', READER_PATIENCE_MILLISECONDS);
+    // With nothing certain to add, the answer may as well wait for the reader. So must one that no refresh will follow.
+    const hasNothingNew = gistOf(items) === (this.gists.get(document) ?? '');
+    if (!document.awaitsSave && (hasNothingNew || !this.editorPulls)) {
+      await document.whenRead(document.isResting ? 'all' : 'edited', this.editorPulls ? PULL_PATIENCE_MILLISECONDS : undefined);
       items = this.diagnosticsOf(document);
     }
     this.gists.set(document, gistOf(items));

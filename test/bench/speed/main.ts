@@ -5,9 +5,10 @@ import { Inputs } from './inputs';
 import { incremental, lattice } from './parsing-rows';
 import { cold, memory, readings, start, threads } from './process-rows';
 import { keystroke, keystrokeInCode } from './protocol-rows';
+import { readerLatency, withReader } from './reader-rows';
 import { PEERS } from './tools';
 
-const ROWS = { cold, keystroke, code: keystrokeInCode, start, memory, readings, threads, lattice, incremental };
+const ROWS = { cold, reader: withReader, 'reader-latency': readerLatency, keystroke, code: keystrokeInCode, start, memory, readings, threads, lattice, incremental };
 
 async function main(names: string[], options) {
   const inputs = new Inputs(options);
