@@ -15,9 +15,11 @@ export interface Case {
   readonly options: ProseOptions;
 }
 
-const SIZES = { documentation: 42_000, comments: 14_000, planted: 2500, careless: 2000, misspelt: 1800, byRule: 150, otherWriters: 900 };
+const SIZES = { documentation: 42_000, comments: 14_000, planted: 2500, careless: 2000, misspelt: 1800, hyphens: 700, byRule: 150, otherWriters: 900 };
 /** Most slips of grammar are of these kinds, and get this many times the cases of the others. */
 const COMMON_RULES = { names: ['agreement', 'noun-number', 'verb-form'], times: 5 };
+/** A paragraph that opens in small letters mostly goes on from something above it, so few such slips are planted. */
+const SEQUEL_SHARE = 0.9;
 /** The real corrections are all from manuals; this share of them stands in for those of comments. */
 const COMMENT_SHARE = 0.3;
 /** Words to a mistake: for a careful writer in a sentence that has one, and for a learner or a writer in a hurry. */
@@ -31,7 +33,7 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
   const real = corrected.map((sample) => (random() < COMMENT_SHARE ? { ...sample, kind: 'comment' as const } : sample));
   const forSlips = [...general, ...documentation.slice(-4000)].filter(({ kind, text }) => kind === 'paragraph' && text.length < 160).map(({ text }) => text);
   const slipped = [...slippedSamples(bench.decoder, forSlips, COMMON_RULES.times * SIZES.byRule)].flatMap(([rule, sentences]) =>
-    sentences.slice(0, COMMON_RULES.names.includes(rule) ? undefined : SIZES.byRule).map(({ clean, text }): Sample => ({ project: 'general', kind: /^[a-z]/.test(text) && random() < 0.5 ? 'sequel' : 'paragraph', text, edits: [{ ...editBetween(text, clean), kind: rule }] })),
+    sentences.slice(0, COMMON_RULES.names.includes(rule) ? undefined : SIZES.byRule).map(({ clean, text }): Sample => ({ project: 'general', kind: /^[a-z]/.test(text) && random() < SEQUEL_SHARE ? 'sequel' : 'paragraph', text, edits: [{ ...editBetween(text, clean), kind: rule }] })),
   );
   const others = general.slice(-SIZES.otherWriters);
   return [
@@ -43,8 +45,17 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
     ...from('planted', planted(general.slice(0, SIZES.planted), SPACING.careful)),
     ...from('careless', planted(general.slice(SIZES.planted, SIZES.planted + SIZES.careless), SPACING.careless)),
     ...from('misspelt', general.slice(-SIZES.misspelt).map((sample) => supply.planter.plant(sample, 1, 'non-word'))),
+    ...from('hyphens', unhyphenated([...general, ...documentation.slice(-20_000)], supply).slice(0, SIZES.hyphens)),
     ...from('slipped', slipped),
     ...from('scanned', others.map(scanner(supply)), SCANNED),
     ...from('heard', others.map(recogniser(supply)), HEARD),
   ];
+}
+
+/** Sentences that have lost the hyphen of a compound before a noun. */
+function unhyphenated(samples: readonly Sample[], { planter, bench }: Supply): Sample[] {
+  return samples
+    .filter(({ text }) => /[a-z]-[a-z]+ [a-z]/.test(text))
+    .map((sample) => planter.plant(sample, 1, 'hyphen'))
+    .filter((sample) => bench.data.hyphens().propose(bench.contextOf(sample)).length > 0);
 }

@@ -60,3 +60,11 @@ test.each([
 ])('the grammar %j gives one finding and no hang', async (grammar, text, message) => {
   expect((await findingsIn(text, grammar)).map((finding) => finding.message)).toEqual([expect.stringMatching(message)]);
 });
+
+test.each([
+  ['"cups" }', `"cups" } say "'{1}' follows a number above one."`, "'cup' follows a number above one."],
+  ['a plural."', `a plural." say "{2} is not there." say "Add an s to '{1}'."`, "Add an s to 'cup'."],
+  ['a plural."', 'a plural." say "{constructor} is no symbol."', 'More than one takes a plural.'],
+])('a message names its words: %s → %s', async (plain, saying, message) => {
+  expect(await findingsIn('add 2 cup milk;\n', RECIPES.replace(plain, saying))).toMatchObject([{ message }]);
+});

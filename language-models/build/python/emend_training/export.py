@@ -8,43 +8,20 @@ from onnx import TensorProto
 from torch import Tensor, nn
 
 from .graph import Graph
-from .lessons import in_batches, read_records, stack
+from .quantise import Inputs, compensated, nearest, observed_inputs
 from .reader import EMBEDDING_STEP, HEADS, STEPS_PER_NAT, WIDTH, Reader
 from .screen import HIDDEN, LAYERS, Screen
 
 # Without VNNI, two products of a weight and an input are summed in 16 bits, so a weight may have only 7.
 # Fewer levels still make the package smaller.
-WEIGHT_LEVELS = 36
+WEIGHT_LEVELS = 29
 SCREEN_EMBEDDING_LEVELS = 24
-CALIBRATION_BATCHES = 6
 QUESTION_WIDTH = 7
 GELU_RANGE, GELU_TERMS = 3.1, 4
 
 
 def whole(*values: int) -> Tensor:
     return torch.tensor(values)
-
-
-def quantised(weights: Tensor, levels: int) -> tuple[Tensor, Tensor]:
-    """Whole numbers, and the scale of each column."""
-    scales = weights.abs().amax(-2, keepdim=True).clamp(min=1e-8) / levels
-    return (weights / scales).round().to(torch.int8), scales.squeeze(-2)
-
-
-def input_spreads(model: Reader, folder: Path) -> dict[nn.Module, Tensor]:
-    """How large each input of each linear layer gets, on some of the lessons."""
-    spreads: dict[nn.Module, Tensor] = {}
-
-    def note(layer: nn.Module, inputs: tuple[Tensor]) -> None:
-        largest = inputs[0].float().flatten(0, -2).abs().amax(0)
-        spreads[layer] = torch.maximum(spreads.get(layer, largest), largest)
-
-    hooks = [layer.register_forward_pre_hook(note) for layer in model.modules() if isinstance(layer, nn.Linear)]
-    for records in in_batches(read_records(folder / "reader-practice.bin"), 512, 0)[:CALIBRATION_BATCHES]:
-        model(stack(records))
-    for hook in hooks:
-        hook.remove()
-    return spreads
 
 
 class ReaderGraph(Graph):
@@ -54,17 +31,17 @@ class ReaderGraph(Graph):
     encoder uses only operations that every processor rounds alike, and does its sums of floats in double precision.
     """
 
-    def __init__(self, model: Reader, spreads: dict[nn.Module, Tensor]) -> None:
+    def __init__(self, model: Reader, seen: dict[nn.Module, Inputs]) -> None:
         super().__init__("pieces", "starts", "questions")
-        self.model, self.spreads = model, spreads
+        self.model, self.seen = model, seen
         self.table = self.constant((model.embeddings / EMBEDDING_STEP).round().to(torch.int8), "reader-embeddings.bin")
         self.biases = self.constant(model.piece_biases)
 
     def linear(self, layer: nn.Linear, inputs: str) -> str:
         # A few inputs are many times larger than the rest. The weights take over part of that, or rounding would erase the rest.
-        spread = self.spreads[layer]
+        spread = self.seen[layer].largest
         shift = (spread / spread.median()).clamp(min=1) ** 0.6
-        weights, scales = quantised(layer.weight.T * shift[:, None], WEIGHT_LEVELS)
+        weights, scales = compensated(layer.weight.T * shift[:, None], WEIGHT_LEVELS, self.seen[layer].products / shift.outer(shift))
         stored = self.constant(weights, "reader-layers.bin")
         return self.op("Add", self.op("DynamicQuantizeMatMul", self.op("Mul", inputs, 1 / shift), stored, scales), layer.bias)
 
@@ -146,7 +123,7 @@ class ReaderGraph(Graph):
 
 def write_screen(model: Screen, path: Path) -> None:
     graph = Graph("pieces", "starts")
-    table, scales = quantised(model.embeddings.weight, SCREEN_EMBEDDING_LEVELS)
+    table, scales = nearest(model.embeddings.weight, SCREEN_EMBEDDING_LEVELS)
     embedded = graph.op("Mul", graph.op("Cast", graph.op("Gather", graph.constant(table, "screen-embeddings.bin"), "pieces"), to=TensorProto.FLOAT), scales)
     states = graph.op("Unsqueeze", embedded, whole(1))
 
@@ -156,7 +133,7 @@ def write_screen(model: Screen, path: Path) -> None:
         return torch.stack([weights.unflatten(0, (4, HIDDEN))[[0, 3, 1, 2]].flatten(0, 1) for weights in stored])
 
     for depth in range(LAYERS):
-        (inputs, input_scales), (loops, loop_scales) = (quantised(gates(f"weight_{part}_l{depth}").mT, 63) for part in ("ih", "hh"))
+        (inputs, input_scales), (loops, loop_scales) = (nearest(gates(f"weight_{part}_l{depth}").mT, 63) for part in ("ih", "hh"))
         biases = torch.cat([gates(f"bias_{part}_l{depth}") for part in ("ih", "hh")], 1)
         zeros = torch.zeros_like(input_scales, dtype=torch.int8)
         unused = [""] * 4
@@ -175,7 +152,7 @@ def main(folder: Path, into: Path) -> None:
     reader, screen = Reader(folder), Screen()
     reader.load_state_dict(torch.load(folder / "reader.pt")["model"])
     screen.load_state_dict(torch.load(folder / "screen.pt")["model"])
-    ReaderGraph(reader, input_spreads(reader, folder)).write(into / "reader.onnx")
+    ReaderGraph(reader, observed_inputs(reader, folder / "reader-practice.bin")).write(into / "reader.onnx")
     write_screen(screen, into / "screen.onnx")
 
 

@@ -22,7 +22,7 @@ MODELS = Path(__file__).parents[3]
 HIDDEN = 48
 EPOCHS = 14
 BATCH = 512
-RATE, DECAY = 1e-2, 0.05
+RATE, DECAY, DROPOUT = 1e-2, 0.08, 0.1
 FOLDS = 3
 SCORERS = {
     "the reader": "reader|isRead",
@@ -46,7 +46,7 @@ class Model(nn.Module):
 
     def forward(self, features: Tensor) -> Tensor:
         sums = 2 * self.first(torch.asinh(features / self.scales) - self.means)
-        odds: Tensor = sums[:, 0] + self.second(functional.softplus(sums[:, 1:]))[:, 0]
+        odds: Tensor = sums[:, 0] + self.second(functional.dropout(functional.softplus(sums[:, 1:]), DROPOUT, self.training))[:, 0]
         return odds
 
     def to_json(self, names: list[str]) -> str:
@@ -62,28 +62,44 @@ class Model(nn.Module):
         return f'{{\n"biases": {line(biases)},\n"outputs": {line(self.second.weight[0])},\n"features": {{\n{listed}\n}}\n}}\n'
 
 
-def fit(features: NDArray[np.float32], right: NDArray[np.bool_], weights: NDArray[np.float64]) -> Model:
+def shares(odds: Tensor, places: Tensor) -> Tensor:
+    """One softmax for each place, over its arcs and the text as written."""
+    chances = odds.clamp(-30, 30).exp()
+    return chances / (1 + torch.zeros(int(places.max()) + 1).index_add(0, places, chances))[places]
+
+
+def fit(rows: Rows, features: NDArray[np.float32], chosen: NDArray[np.bool_]) -> Model:
     torch.manual_seed(0)
-    model = Model(features)
-    inputs, targets, importance = torch.from_numpy(features), torch.from_numpy(right).float(), torch.from_numpy(weights).float()
+    model = Model(features[chosen])
+    inputs, right, weights, places = (torch.from_numpy(column[chosen]) for column in (features, rows.right, rows.weights, rows.places))
     optimizer = torch.optim.AdamW(model.parameters(), RATE, weight_decay=DECAY, fused=True)
     steps = len(inputs) // BATCH
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimizer, RATE, total_steps=EPOCHS * steps, pct_start=0.1)
     for _ in range(EPOCHS):
-        for batch in torch.randperm(len(inputs))[: steps * BATCH].split_with_sizes([BATCH] * steps):
-            torch.autograd.backward(functional.binary_cross_entropy_with_logits(model(inputs[batch]), targets[batch], importance[batch]))
+        batch_of = torch.randint(steps, (int(places.max()) + 1,))[places]
+        for batch in batch_of.argsort().split_with_sizes(batch_of.bincount(minlength=steps).tolist()):
+            local = places[batch].unique(return_inverse=True)[1]
+            chances = model(inputs[batch]).clamp(-30, 30).exp()
+            nothing = torch.zeros(int(local.max()) + 1)
+            taken = nothing.index_add(0, local, chances * right[batch])
+            losses = nothing.index_add(0, local, chances).log1p() - torch.where(taken > 0, taken, 1).log()
+            torch.autograd.backward((losses * nothing.index_copy(0, local, weights[batch].float())).sum() / BATCH)
             optimizer.step()
             schedule.step()
             optimizer.zero_grad()
-    return model
+    return model.eval()
+
+
+def probabilities_of(model: Model, features: NDArray[np.float32], places: NDArray[np.int64]) -> NDArray[np.float64]:
+    return shares(model(torch.from_numpy(features)).detach(), torch.from_numpy(places)).double().numpy()
 
 
 def cross_validated(rows: Rows, without: str = "$^") -> NDArray[np.float64]:
     features = rows.features * np.array([not re.match(without, name) for name in rows.names], np.float32)
     folds, probabilities = rows.folds(FOLDS), np.zeros(len(features))
     for fold in range(FOLDS):
-        model = fit(features[folds != fold], rows.right[folds != fold], rows.weights[folds != fold])
-        probabilities[folds == fold] = model(torch.from_numpy(features[folds == fold])).sigmoid().detach().numpy()
+        left_out = folds == fold
+        probabilities[left_out] = probabilities_of(fit(rows, features, ~left_out), features[left_out], rows.places[left_out])
     return probabilities
 
 
@@ -91,7 +107,7 @@ def main(mode: str, path: Path, measure: bool) -> None:
     torch.set_num_threads(1)
     rows = read_rows(path)
     if not measure:
-        (MODELS / f"select/{mode}.json").write_text(fit(rows.features, rows.right, rows.weights).to_json(rows.names))
+        (MODELS / f"select/{mode}.json").write_text(fit(rows, rows.features, np.ones_like(rows.right)).to_json(rows.names))
         return
     print(f"All scorers:\n{summary(rows, cross_validated(rows))}")
     for scorer, names in SCORERS.items():

@@ -19,6 +19,7 @@ RATES = {
     "planted": ("general", 10.0),
     "careless": ("general", 25.0),
     "misspelt": ("general", 12.0),
+    "hyphens": ("general", 4.0),
     "slipped": ("general", 20.0),
 }
 SOUND = {"documentation": "technical", "comments": "technical", "general": "general"}
@@ -37,6 +38,8 @@ class Rows:
     # The round of each row, as an index into `rounds`, which keep their rows as they were read.
     of_round: NDArray[np.int64]
     rounds: list[dict[str, Any]]
+    # Rows that start at the same token of the same round share a number. At most one of them is taken.
+    places: NDArray[np.int64]
 
     def folds(self, count: int) -> NDArray[np.int64]:
         """A project stays in one fold. General text has no projects, and goes by sentence."""
@@ -58,7 +61,7 @@ def read_rows(path: Path) -> Rows:
         if case["mended"] == 0:
             words[SOUND.get(case["source"], "")] += case["words"]
             mistakes[case["source"]] += len(case["mistakes"])
-    by_source = {source: rate / 1000 * words[sound] / mistakes[source] for source, (sound, rate) in RATES.items()}
+    by_source = {source: rate / 1000 * words[sound] / max(mistakes[source], 1) for source, (sound, rate) in RATES.items()}
     by_source |= dict.fromkeys([*SOUND, *WHOLE], 1.0)
 
     labels = read_labels()
@@ -72,4 +75,5 @@ def read_rows(path: Path) -> Rows:
     right = np.array(["mends" in row or labels.get(row["id"], False) for _, row in rows])
     weights = np.array([by_source[case["source"]] * (LATER_ROUND_WEIGHT if case["mended"] else 1) for case in rounds])
     of_round = np.array([index for index, _ in rows])
-    return Rows(names, features, right, weights[of_round], of_round, rounds)
+    places = np.unique([(index, row["from"]) for index, row in rows], axis=0, return_inverse=True)[1]
+    return Rows(names, features, right, weights[of_round], of_round, rounds, places)

@@ -9,6 +9,8 @@ const VOWEL_NAMED_LETTERS = /^[aefhilmnorsx]/i;
 const SILENT_H = /^(?:hour|honest|honou?r|heir)/;
 /** Vowel letters that sound as "you" or "w". */
 const GLIDE = /^(?:eu|ewe|once|one(?!r|i)|u[bcfgklrstvz][aeiou]|uni(?![mn]|de|ss)|unan|ukr|ui)/;
+const LETTER_AND_WORD = /^[lmnrx][^aeiouyh][a-z]/;
+const SILENT_LETTER = /^(?:mn|ll)/;
 const PRONOUNCEABLE = /^(?:[fhlmnrs]|f[lr]|s[chklmnptw]|s[cpt]r|sh?r)?[aeiouy]/i;
 
 export function onsetBySpelling(word: string): 'vowel' | 'consonant' {
@@ -38,6 +40,8 @@ export class Onsets {
     const capitals = /^[A-Z]*/.exec(text)![0];
     if (this.disputed.has(capitals) || this.disputed.has(first) || this.disputed.has(lower)) return 'either';
     if (first.length === 1 || this.speltOut.has(first)) return onsetOfLetter(first);
+    // "lvalue" and "mtime" are said with their first letter's name.
+    if (LETTER_AND_WORD.test(first) && !SILENT_LETTER.test(first)) return 'either';
     const isAbbreviation = first === first.toUpperCase();
     return (isAbbreviation ? this.recorded(first) : this.recorded(lower)) ?? this.guessed(lower, isAbbreviation);
   }

@@ -3,13 +3,16 @@ import { type Edit, type Problem, byPlace } from '../../core/problem';
 import { RULES } from '../rules';
 import { THRESHOLDS } from './thresholds';
 
+const RULES_OF_SINGLE_WORDS = new Set([RULES.typo.id, RULES.dialect.id, RULES.forbidden.id]);
+
 /** What can be shown while the reader is awaited. A setting's demands need no second opinion to be safe. */
 export function beforeReading(quick: readonly Problem[]): Problem[] {
   return quick.filter(isCertain).map((problem) => (problem.rule === RULES.dialect.id ? problem : withSafety(problem, false)));
 }
 
-function isCertain({ confidence = 1 }: Problem): boolean {
-  return confidence >= THRESHOLDS.certain;
+/** Where the rest of the sentence could excuse a fault, the reader has a say, however sure the others are. */
+function isCertain({ rule, confidence = 1, fixes }: Problem): boolean {
+  return confidence >= THRESHOLDS.certain && (RULES_OF_SINGLE_WORDS.has(rule) || fixes[0]?.safe);
 }
 
 /**

@@ -8,7 +8,7 @@ interface Weights {
   readonly features: Readonly<Record<string, readonly number[]>>;
 }
 
-/** A small network that turns an arc's features into the probability that it is the right fix. */
+/** A small network that turns an arc's features into the odds that it is the right fix. */
 export class FittedModel {
   private readonly biases: readonly number[];
   private readonly outputs: readonly number[];
@@ -33,9 +33,9 @@ export class FittedModel {
     return added;
   }
 
-  probability(sums: Float64Array): number {
-    const odds = this.outputs.reduce((total, weight, unit) => total + weight * softplus(sums[unit + 1]), sums[0]);
-    return 1 / (1 + Math.exp(-odds));
+  /** Against the text as written. */
+  odds(sums: Float64Array): number {
+    return Math.exp(this.outputs.reduce((total, weight, unit) => total + weight * softplus(sums[unit + 1]), sums[0]));
   }
 }
 

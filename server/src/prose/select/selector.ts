@@ -47,19 +47,23 @@ export class Selector {
     const { arcs, options } = lattice;
     const model = this.model(lattice.isRead ? 'reader' : 'quick');
     const demands = arcs.filter(({ demandedBy }) => demandedBy);
-    const judged = arcs.flatMap((arc): Judged | [] => {
-      if (arc.demandedBy) return { arc, probability: 1, rule: arc.demandedBy.id, parse: NO_PARSE };
+    const weighedArcs = arcs.flatMap((arc) => {
       if (demands.some((demand) => collide(arc, demand)) || isForbidden(arc, lattice)) return [];
       const sums = model.sumsWith(weighed(featuresOf(arc, lattice), options));
-      const probabilityWith = (more: Features): number => model.probability(model.sumsWith(weighed({ ...more }, options), sums));
-      const most = isWorthParsing(arc, lattice) ? probabilityWith(BEST_PARSE) : undefined;
-      const parse = most !== undefined && most >= THRESHOLDS.hopeless ? parseOf(arc) : NO_PARSE;
+      const oddsWith = (more: Features): number => model.odds(model.sumsWith(weighed({ ...more }, options), sums));
+      const most = isWorthParsing(arc, lattice) ? oddsWith(BEST_PARSE) : undefined;
+      const isHopeless = most !== undefined && most < THRESHOLDS.hopeless;
+      const parse = most === undefined || isHopeless ? NO_PARSE : parseOf(arc);
       const rule = rulesOf(arc, lattice, parse).find((id) => isOn(id, options) && !isStyleInCode(id, lattice));
-      if (rule === undefined) return [];
-      const isHopeless = most !== undefined && parse === NO_PARSE;
-      return { arc, probability: isHopeless ? most * THRESHOLDS.hopeless : probabilityWith(parse.features), rule, parse };
+      return rule === undefined ? [] : { arc, rule, parse, odds: isHopeless ? most * THRESHOLDS.hopeless : oddsWith(parse.features) };
     });
-    return judged.sort((a, b) => b.probability - a.probability);
+    // The arcs that start at one token share their probability with the token as written.
+    const totals: number[] = [];
+    for (const { arc, odds } of weighedArcs) totals[arc.from] = (totals[arc.from] ?? 1) + odds;
+    return [
+      ...demands.map((arc) => ({ arc, rule: arc.demandedBy!.id, parse: NO_PARSE, probability: 1 })),
+      ...weighedArcs.map(({ odds, ...cure }) => ({ ...cure, probability: odds / totals[cure.arc.from] })),
+    ].sort((a, b) => b.probability - a.probability);
   }
 
   private model(mode: 'quick' | 'reader'): FittedModel {
