@@ -16,7 +16,7 @@ export const THRESHOLDS = {
 };
 
 /** The screen's log-odds from which the reader reads a sentence. */
-export const SCREEN_LIMIT = -1.5;
+export const SCREEN_LIMIT = -2;
 
 /** The least confidence that is reported. Doubling the sensitivity divides its odds by four. */
 export function leastReported({ sensitivity }: ProseOptions): number {
