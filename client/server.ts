@@ -6,7 +6,12 @@ import {
   State,
   TransportKind,
 } from 'vscode-languageclient/node';
-import { type InitializationOptions, READINGS_REQUEST, type Readings, VISIBLE_RANGE_NOTIFICATION } from '../server/src/lsp/protocol';
+import {
+  type InitializationOptions,
+  READINGS_REQUEST,
+  type Readings,
+  VISIBLE_RANGE_NOTIFICATION,
+} from '../server/src/lsp/protocol';
 import { RepeatedDiagnostics } from './repeated-diagnostics';
 import { TwinActions } from './twin-actions';
 
@@ -21,7 +26,9 @@ export class Server {
   private lastChange = Promise.resolve();
   private readonly repeated = new RepeatedDiagnostics(() => this.client?.code2ProtocolConverter);
   private readonly twins = new TwinActions();
-  private readonly scrolling = window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => this.tellVisible(textEditor));
+  private readonly scrolling = window.onDidChangeTextEditorVisibleRanges(({ textEditor }) =>
+    this.tellVisible(textEditor),
+  );
 
   constructor(
     private readonly module: string,
@@ -67,7 +74,10 @@ export class Server {
     if (this.client?.state !== State.Running || visibleRanges.length === 0) return;
     const convert = this.client.code2ProtocolConverter;
     const range = convert.asRange(visibleRanges[0].union(visibleRanges.at(-1)!));
-    void this.client.sendNotification(VISIBLE_RANGE_NOTIFICATION, { textDocument: convert.asTextDocumentIdentifier(document), range });
+    void this.client.sendNotification(VISIBLE_RANGE_NOTIFICATION, {
+      textDocument: convert.asTextDocumentIdentifier(document),
+      range,
+    });
   }
 
   private inTurn(change: () => Promise<void>): Promise<void> {
@@ -87,7 +97,9 @@ export class Server {
       middleware: {
         didOpen: async (document, next) => {
           await next(document);
-          window.visibleTextEditors.filter((editor) => editor.document === document).forEach((editor) => this.tellVisible(editor));
+          window.visibleTextEditors
+            .filter((editor) => editor.document === document)
+            .forEach((editor) => this.tellVisible(editor));
         },
         handleDiagnostics: (uri, diagnostics, next) => this.repeated.receive(uri, diagnostics, next),
         provideCodeActions: (document, range, context, token, next) =>

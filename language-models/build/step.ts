@@ -1,7 +1,14 @@
 import type { SourceName } from './source-list';
 
 export type CorpusName =
-  'technical' | 'general' | 'running' | 'django' | 'unseen-general' | 'unseen-technical' | 'unseen-polished' | 'treebank';
+  | 'technical'
+  | 'general'
+  | 'running'
+  | 'django'
+  | 'unseen-general'
+  | 'unseen-technical'
+  | 'unseen-polished'
+  | 'treebank';
 
 /** Makes some of the files in language-models/. */
 export interface Step {

@@ -134,7 +134,9 @@ test.each([
   ['Please run run the tests before you commit.', false],
   ['It took a ouhr to build the project.', false],
 ])('only a fix that is certain is safe: %s', async (text, safe) => {
-  const found = (await findings(text)).filter(({ category, rule }) => category === 'grammar' || rule.endsWith('wrong-word'));
+  const found = (await findings(text)).filter(
+    ({ category, rule }) => category === 'grammar' || rule.endsWith('wrong-word'),
+  );
   expect(found.map(({ fixes }) => fixes[0].safe)).toEqual([safe]);
 });
 

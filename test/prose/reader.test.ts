@@ -117,6 +117,8 @@ describe('in an open document', () => {
   test('if the networks cannot run, the findings are those without the reader', async () => {
     const text = `We recieve each batch once. ${WRONG} They was happy.`;
     const alone = new Checker(packageAssets(), { networks: { run: async () => undefined } });
-    expect((await alone.check({ text, language: 'markdown' })).findings).toEqual(await findings(text, { reader: false }));
+    expect((await alone.check({ text, language: 'markdown' })).findings).toEqual(
+      await findings(text, { reader: false }),
+    );
   });
 });

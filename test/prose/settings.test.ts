@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { findings, fixed } from '../support/reading';
 
-const under = (options = {}) => ({ fixed: (text) => fixed(text, options), problems: (text) => findings(text, options) });
+const under = (options = {}) => ({
+  fixed: (text) => fixed(text, options),
+  problems: (text) => findings(text, options),
+});
 
 describe('a dialect', () => {
   const mixed = "We analyse the colour of the neighbor's center.";
@@ -55,7 +58,9 @@ describe('a forbidden word', () => {
   });
 
   it("is replaced in the writer's case", async () => {
-    expect(await fixed("Blacklist the e-mail in the blacklist's file.")).toBe("Denylist the email in the denylist's file.");
+    expect(await fixed("Blacklist the e-mail in the blacklist's file.")).toBe(
+      "Denylist the email in the denylist's file.",
+    );
     expect((await problems('Use the blacklist.'))[0].fixes.map(({ edits }) => edits[0].text)).toEqual([
       'denylist',
       'blocklist',
@@ -63,7 +68,9 @@ describe('a forbidden word', () => {
   });
 
   it('is reported without a fix if it has no replacement', async () => {
-    expect(await problems('We receive it.')).toMatchObject([{ rule: 'spelling/forbidden', start: 3, end: 10, fixes: [] }]);
+    expect(await problems('We receive it.')).toMatchObject([
+      { rule: 'spelling/forbidden', start: 3, end: 10, fixes: [] },
+    ]);
   });
 
   it('is never offered', async () => {
@@ -87,17 +94,23 @@ it('draws nothing in the place of a word that was just accepted', async () => {
 });
 
 it('reports more with each step of sensitivity, and what is only possible as a hint', async () => {
-  const text = readFileSync(`${__dirname}/corpus/mistakes.txt`, 'utf8').replace(/\{(.*?)>.*?\}/g, '$1').replaceAll('\n', '\n\n');
-  const [low, normal, high] = await Promise.all(['low', 'normal', 'high'].map((sensitivity) => findings(text, { sensitivity, reader: false })));
+  const text = readFileSync(`${__dirname}/corpus/mistakes.txt`, 'utf8')
+    .replace(/\{(.*?)>.*?\}/g, '$1')
+    .replaceAll('\n', '\n\n');
+  const [low, normal, high] = await Promise.all(
+    ['low', 'normal', 'high'].map((sensitivity) => findings(text, { sensitivity, reader: false })),
+  );
   expect(low.length).toBeLessThan(normal.length);
   expect(normal.length).toBeLessThan(high.length);
-  const confidences = (severity) => high.filter((finding) => finding.severity === severity).map(({ confidence }) => confidence);
+  const confidences = (severity) =>
+    high.filter((finding) => finding.severity === severity).map(({ confidence }) => confidence);
   expect(confidences('hint')).not.toEqual([]);
   expect(Math.max(...confidences('hint'))).toBeLessThanOrEqual(Math.min(...confidences('warning')));
 });
 
 it('moves the confidence with the weights', async () => {
-  const confidence = async (weights) => (await findings('It is faster then mine.', { weights, reader: false, sensitivity: 10 }))[0].confidence;
+  const confidence = async (weights) =>
+    (await findings('It is faster then mine.', { weights, reader: false, sensitivity: 10 }))[0].confidence;
   expect(await confidence({ ngram: 0.5 })).toBeLessThan(await confidence({}));
   expect(await confidence({ edit: 2 })).toBeLessThan(await confidence({}));
 });

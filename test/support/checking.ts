@@ -23,5 +23,8 @@ export async function fixed(text: string, language = 'markdown', options?) {
 }
 
 export function firstFixes(text: string, findings) {
-  return applyEdits(text, findings.flatMap((finding) => finding.fixes[0]?.edits ?? []));
+  return applyEdits(
+    text,
+    findings.flatMap((finding) => finding.fixes[0]?.edits ?? []),
+  );
 }

@@ -44,6 +44,15 @@ export function slippedSamples(
     }
   }
   // Some slips, such as "any" for "some", are faults only in places that the rule itself can tell.
-  const suspects = (rule: string) => (slipped: SlippedSentence) => !PICKY_RULES.includes(rule) || isSuspected(slipped.text, `grammar/${rule}`);
-  return new Map([...all].map(([rule, slipped]) => [rule, slipped.filter(suspects(rule)).sort((a, b) => a.key - b.key).slice(0, size)]));
+  const suspects = (rule: string) => (slipped: SlippedSentence) =>
+    !PICKY_RULES.includes(rule) || isSuspected(slipped.text, `grammar/${rule}`);
+  return new Map(
+    [...all].map(([rule, slipped]) => [
+      rule,
+      slipped
+        .filter(suspects(rule))
+        .sort((a, b) => a.key - b.key)
+        .slice(0, size),
+    ]),
+  );
 }

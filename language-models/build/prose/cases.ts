@@ -15,7 +15,16 @@ export interface Case {
   readonly options: ProseOptions;
 }
 
-const SIZES = { documentation: 42_000, comments: 14_000, planted: 2500, careless: 2000, misspelt: 1800, hyphens: 700, byRule: 150, otherWriters: 900 };
+const SIZES = {
+  documentation: 42_000,
+  comments: 14_000,
+  planted: 2500,
+  careless: 2000,
+  misspelt: 1800,
+  hyphens: 700,
+  byRule: 150,
+  otherWriters: 900,
+};
 /** Most slips of grammar are of these kinds, and get this many times the cases of the others. */
 const COMMON_RULES = { names: ['agreement', 'noun-number', 'verb-form'], times: 5 };
 /** A paragraph that opens in small letters mostly goes on from something above it, so few such slips are planted. */
@@ -27,24 +36,44 @@ const SPACING = { careful: 25, careless: 7 };
 
 export function fittingCases(context: BuildContext, supply: Supply): Case[] {
   const { random, documentation, general, corrected, bench } = supply;
-  const from = (source: string, samples: readonly Sample[], options = DEFAULT_PROSE_OPTIONS): Case[] => samples.map((sample) => ({ source, sample, options }));
+  const from = (source: string, samples: readonly Sample[], options = DEFAULT_PROSE_OPTIONS): Case[] =>
+    samples.map((sample) => ({ source, sample, options }));
   const planted = (samples: readonly Sample[], spacing: number): Sample[] =>
     samples.map((sample) => supply.planted(sample, spacing)).filter(({ edits }) => edits.length > 0);
   const real = corrected.map((sample) => (random() < COMMENT_SHARE ? { ...sample, kind: 'comment' as const } : sample));
-  const forSlips = [...general, ...documentation.slice(-4000)].filter(({ kind, text }) => kind === 'paragraph' && text.length < 160).map(({ text }) => text);
-  const slipped = [...slippedSamples(bench.decoder, forSlips, COMMON_RULES.times * SIZES.byRule)].flatMap(([rule, sentences]) =>
-    sentences.slice(0, COMMON_RULES.names.includes(rule) ? undefined : SIZES.byRule).map(({ clean, text }): Sample => ({ project: 'general', kind: /^[a-z]/.test(text) && random() < SEQUEL_SHARE ? 'sequel' : 'paragraph', text, edits: [{ ...editBetween(text, clean), kind: rule }] })),
+  const forSlips = [...general, ...documentation.slice(-4000)]
+    .filter(({ kind, text }) => kind === 'paragraph' && text.length < 160)
+    .map(({ text }) => text);
+  const slipped = [...slippedSamples(bench.decoder, forSlips, COMMON_RULES.times * SIZES.byRule)].flatMap(
+    ([rule, sentences]) =>
+      sentences
+        .slice(0, COMMON_RULES.names.includes(rule) ? undefined : SIZES.byRule)
+        .map(({ clean, text }): Sample => ({
+          project: 'general',
+          kind: /^[a-z]/.test(text) && random() < SEQUEL_SHARE ? 'sequel' : 'paragraph',
+          text,
+          edits: [{ ...editBetween(text, clean), kind: rule }],
+        })),
   );
   const others = general.slice(-SIZES.otherWriters);
   return [
-    ...from('proofread', real.filter(({ proofread }) => proofread)),
-    ...from('corrected', real.filter(({ proofread }) => !proofread)),
+    ...from(
+      'proofread',
+      real.filter(({ proofread }) => proofread),
+    ),
+    ...from(
+      'corrected',
+      real.filter(({ proofread }) => !proofread),
+    ),
     ...from('documentation', documentation.slice(0, SIZES.documentation)),
     ...from('comments', supply.shuffled(commentSamples(context)).filter(supply.isSound).slice(0, SIZES.comments)),
     ...from('general', general),
     ...from('planted', planted(general.slice(0, SIZES.planted), SPACING.careful)),
     ...from('careless', planted(general.slice(SIZES.planted, SIZES.planted + SIZES.careless), SPACING.careless)),
-    ...from('misspelt', general.slice(-SIZES.misspelt).map((sample) => supply.planter.plant(sample, 1, 'non-word'))),
+    ...from(
+      'misspelt',
+      general.slice(-SIZES.misspelt).map((sample) => supply.planter.plant(sample, 1, 'non-word')),
+    ),
     ...from('hyphens', unhyphenated([...general, ...documentation.slice(-20_000)], supply).slice(0, SIZES.hyphens)),
     ...from('slipped', slipped),
     ...from('scanned', others.map(scanner(supply)), SCANNED),

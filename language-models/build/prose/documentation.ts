@@ -55,7 +55,9 @@ export function correctedSamples(context: BuildContext): CorrectedSample[] {
     const mends = edits.map(([start, end, text, kind]) => ({ start: at(start), end: at(end), text, kind }));
     return sentencesIn(passagesIn(text, suffix)).flatMap(({ kind, start, text }) => {
       const inside = mends.filter((mend) => mend.start >= start && mend.end <= start + text.length);
-      return inside.length > 0 ? { project, kind, text, edits: inside.map((mend) => shiftSpan(mend, -start)), proofread } : [];
+      return inside.length > 0
+        ? { project, kind, text, edits: inside.map((mend) => shiftSpan(mend, -start)), proofread }
+        : [];
     });
   });
 }
@@ -81,7 +83,9 @@ function extractProse(context: BuildContext): string[] {
     .flatMap((line) => {
       const [project, paragraph] = line.split('\t');
       const sentences = plainSentences(passagesIn(paragraph, suffixes.get(project) ?? '.md'));
-      return sentences.flatMap(({ kind, text }) => (seen.has(text) || !seen.add(text) ? [] : `${project}\t${kind}\t${text}`));
+      return sentences.flatMap(({ kind, text }) =>
+        seen.has(text) || !seen.add(text) ? [] : `${project}\t${kind}\t${text}`,
+      );
     });
 }
 
@@ -93,7 +97,9 @@ function readCommits(context: BuildContext): Commit[] {
 function passagesIn(paragraph: string, suffix: string): Passage[] {
   // A quotation's lines were joined with their marks left in.
   const text = paragraph.startsWith('>') ? paragraph.replaceAll(' > ', '   ') : paragraph;
-  const extractor = suffix.startsWith('.md') ? new MarkdownExtractor('markdown') : new SectionExtractor(readPlainSections);
+  const extractor = suffix.startsWith('.md')
+    ? new MarkdownExtractor('markdown')
+    : new SectionExtractor(readPlainSections);
   return finish(extractor.extract(text)).passages;
 }
 

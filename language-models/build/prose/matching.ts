@@ -12,5 +12,8 @@ export function makes(change: TokenChange, { tokens }: Sentence, { from, to, tex
   const written = wordsOf(tokens);
   const words = text.toLowerCase().match(/[\p{L}\d]+(?:'\p{L}+)*|\S/gu) ?? [];
   const wanted = written.toSpliced(change.from, change.to - change.from, ...wordsOf(change.tokens)).join(' ');
-  return written.toSpliced(from, to - from, ...words).join(' ') === wanted && (wanted !== written.join(' ') || from === change.from);
+  return (
+    written.toSpliced(from, to - from, ...words).join(' ') === wanted &&
+    (wanted !== written.join(' ') || from === change.from)
+  );
 }

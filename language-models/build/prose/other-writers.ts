@@ -21,19 +21,28 @@ const MISHEARD_SHARE = 0.2;
 const RARITY_WEIGHT = 0.4;
 
 export function scanner({ random }: Supply): (sample: Sample) => Sample {
-  const misreader = new Misspeller(readEditRules(packageAssets().text(`language-models/${OCR_EDITS_PATH}`)), [], random);
+  const misreader = new Misspeller(
+    readEditRules(packageAssets().text(`language-models/${OCR_EDITS_PATH}`)),
+    [],
+    random,
+  );
   return (sample) => {
     const slips: Edit[] = [];
     for (const { 1: word, 2: next, index: start } of sample.text.matchAll(/\b([A-Za-z][a-z]+)\b(?=( [a-z]+\b)?)/g)) {
       if (start <= (slips.at(-1)?.end ?? -1)) continue;
       const end = start + word.length;
       const broken = (by: string): string => word.slice(0, word.length >> 1) + by + word.slice(word.length >> 1);
-      if (random() < SCANNING.misread) slips.push({ start, end, text: inShape(misreader.misspell(word.toLowerCase()), shapeOf(word)) });
-      else if (next && random() < SCANNING.lostSpace) slips.push({ start, end: end + next.length, text: word + next.slice(1) });
+      if (random() < SCANNING.misread)
+        slips.push({ start, end, text: inShape(misreader.misspell(word.toLowerCase()), shapeOf(word)) });
+      else if (next && random() < SCANNING.lostSpace)
+        slips.push({ start, end: end + next.length, text: word + next.slice(1) });
       else if (word.length > 5 && random() < 3 * SCANNING.brokenLine) slips.push({ start, end, text: broken('-\n') });
       else if (word.length > 5 && random() < 3 * SCANNING.straySpace) slips.push({ start, end, text: broken(' ') });
     }
-    return withMistakes(sample, slips.map((slip) => ({ ...slip, kind: 'scanned' })));
+    return withMistakes(
+      sample,
+      slips.map((slip) => ({ ...slip, kind: 'scanned' })),
+    );
   };
 }
 
@@ -42,13 +51,25 @@ export function recogniser({ random, bench }: Supply): (sample: Sample) => Sampl
   const { model } = bench.decoder.speller.proposers(HEARD);
   const dictionary = bench.decoder.speller.dictionary(HEARD);
   return (said) => {
-    const bare = applyEdits(said.text.toLowerCase(), [...said.text.matchAll(/[,.;:!?"]/g)].map(({ index }) => ({ start: index, end: index + 1, text: '' })));
+    const bare = applyEdits(
+      said.text.toLowerCase(),
+      [...said.text.matchAll(/[,.;:!?"]/g)].map(({ index }) => ({ start: index, end: index + 1, text: '' })),
+    );
     const sample = random() < 0.5 ? { ...said, text: bare } : said;
     const slips = [...sample.text.matchAll(/(?<!\S)[a-z']+(?![\w-])/g)].flatMap(({ 0: word, index: start }) => {
       const written = dictionary.lookUp(word);
-      const alike = written.accepted ? model.candidates(written).filter(({ origin }) => origin === 'homophone' || origin === 'listed') : [];
-      const urn = new Urn(alike.map(({ text, terms }) => ({ text, weight: Math.exp(RARITY_WEIGHT * (written.term.alone - terms.reduce((sum, { alone }) => sum + alone, 0))) })));
-      return random() < MISHEARD_SHARE * Math.min(urn.total, 1) ? { start, end: start + word.length, text: urn.draw(random()).text.toLowerCase(), kind: 'heard' } : [];
+      const alike = written.accepted
+        ? model.candidates(written).filter(({ origin }) => origin === 'homophone' || origin === 'listed')
+        : [];
+      const urn = new Urn(
+        alike.map(({ text, terms }) => ({
+          text,
+          weight: Math.exp(RARITY_WEIGHT * (written.term.alone - terms.reduce((sum, { alone }) => sum + alone, 0))),
+        })),
+      );
+      return random() < MISHEARD_SHARE * Math.min(urn.total, 1)
+        ? { start, end: start + word.length, text: urn.draw(random()).text.toLowerCase(), kind: 'heard' }
+        : [];
     });
     return withMistakes(sample, slips);
   };

@@ -69,7 +69,9 @@ export class Planter {
     typical: readonly Sample[],
   ) {
     const contexts = typical.map((sample) => bench.contextOf(sample));
-    const words = new Set(contexts.flatMap(({ words }) => words.flatMap((word) => (word?.accepted ? word.key + word.ending : []))));
+    const words = new Set(
+      contexts.flatMap(({ words }) => words.flatMap((word) => (word?.accepted ? word.key + word.ending : []))),
+    );
     const rates = bench.data.slipRates();
     for (const typed of new Set([...words, ...bench.data.confusions().keys(), ...rates.written()])) this.invert(typed);
     const extra = OMISSIONS.filter((word) => word !== ',');
@@ -91,7 +93,10 @@ export class Planter {
       const slip = this.complete(urn.draw(this.random()), context);
       if (!slips.some(({ from, to }) => slip.from <= to && from <= slip.to)) slips.push(slip);
     }
-    return withMistakes(sample, slips.sort((a, b) => a.from - b.from).map((slip) => ({ ...placed(slip, context), kind: slip.kind })));
+    return withMistakes(
+      sample,
+      slips.sort((a, b) => a.from - b.from).map((slip) => ({ ...placed(slip, context), kind: slip.kind })),
+    );
   }
 
   private invert(typed: string): void {
@@ -100,7 +105,10 @@ export class Planter {
     if (!word?.accepted || (typed.length === 1 && typed !== 'a')) return;
     for (const { to, text, candidate } of this.bench.wideArcs.at(context, 0)) {
       if (to !== context.words.length || text === '' || candidate.origin === 'hyphen') continue;
-      const isFunction = this.bench.data.inflections().of(typed).some((other) => other.text === text && other.form === 'function');
+      const isFunction = this.bench.data
+        .inflections()
+        .of(typed)
+        .some((other) => other.text === text && other.form === 'function');
       let kind = isFunction ? 'function' : (KINDS[candidate.origin] ?? 'real-word');
       if (typed.includes(' ') || text.includes(' ')) kind = text.includes(' ') ? 'lost-space' : 'spacing';
       else if (typed.includes("'") !== text.includes("'")) kind = text.includes("'") ? 'lost-apostrophe' : 'apostrophe';
@@ -120,14 +128,22 @@ export class Planter {
       const lower = text.toLowerCase();
       const next = context.words[at + 1] && tokens[at + 1].spaceBefore ? tokens[at + 1].text : undefined;
       if (text === ',' && next && context.words[at - 1]) add(at, at + 1, 'comma', at < 4 ? 3 : 1, '');
-      if (text === '-' && !spaceBefore && context.words[at - 1] && context.words[at + 1] && !tokens[at + 1].spaceBefore) {
+      if (
+        text === '-' &&
+        !spaceBefore &&
+        context.words[at - 1] &&
+        context.words[at + 1] &&
+        !tokens[at + 1].spaceBefore
+      ) {
         add(at, at + 1, 'hyphen', 1, ' ');
       }
       if (!word?.accepted || word.shape === 'upper') return;
-      if (lower.length > 2 && /^[a-z]+$/.test(lower)) add(at, at + 1, 'non-word', Math.sqrt(lower.length) * word.term.alone);
+      if (lower.length > 2 && /^[a-z]+$/.test(lower))
+        add(at, at + 1, 'non-word', Math.sqrt(lower.length) * word.term.alone);
       if (!context.isPlainWord(at)) return;
       for (const { kind, weight, typed } of this.byMeant.get(lower) ?? []) add(at, at + 1, kind, weight, typed);
-      for (const { kind, weight, typed } of this.byMeant.get(`${lower} ${next}`) ?? []) add(at, at + 2, kind, weight, typed);
+      for (const { kind, weight, typed } of this.byMeant.get(`${lower} ${next}`) ?? [])
+        add(at, at + 2, kind, weight, typed);
       for (const halves of this.halvesOf(lower)) add(at, at + 1, 'spacing', weightOf(6.5), halves);
       if (OMISSIONS.includes(lower) && tokens[at + 1]?.spaceBefore) {
         const cost = this.bench.data.slipRates().cost('', lower) ?? UNSEEN_OMISSION_COST;
@@ -154,7 +170,8 @@ export class Planter {
   private complete(slip: Slip, context: Context): Slip {
     if (slip.typed !== undefined) return slip;
     const { tokens } = context.sentence;
-    if (slip.kind === 'non-word') return { ...slip, typed: this.misspeller.misspell(tokens[slip.from].text.toLowerCase()) };
+    if (slip.kind === 'non-word')
+      return { ...slip, typed: this.misspeller.misspell(tokens[slip.from].text.toLowerCase()) };
     const { english } = context;
     const [u, v, w] = [-2, -1, 0].map((by) => (slip.from + by < 0 ? START : english.tokenId(tokens[slip.from + by])));
     const jar = (word: string): number => {

@@ -10,7 +10,11 @@ export function runPython(context: BuildContext, module: string, ...args: string
   const environment = context.cached('python');
   const python = join(environment, 'bin/python');
   const run = (command: string, ...words: string[]): unknown =>
-    execFileSync(command, words, { cwd: FOLDER, stdio: 'inherit', env: { ...process.env, ORT_DISABLE_TELEMETRY: '1' } });
+    execFileSync(command, words, {
+      cwd: FOLDER,
+      stdio: 'inherit',
+      env: { ...process.env, ORT_DISABLE_TELEMETRY: '1' },
+    });
   if (!existsSync(join(environment, 'lib'))) run('python3', '-m', 'venv', environment);
   run(python, '-m', 'pip', 'install', '--quiet', '--requirement', 'requirements.txt');
   run(python, '-B', '-m', `emend_training.${module}`, ...args);

@@ -57,7 +57,8 @@ export class RowMaker {
   ) {
     for (const { project, text } of prose) {
       for (const word of new Set(text.toLowerCase().match(/[a-z]{3,}/g))) {
-        if (!bench.dictionary.list.traitsOf(word)) this.uses.set(`${project} ${word}`, (this.uses.get(`${project} ${word}`) ?? 0) + 1);
+        if (!bench.dictionary.list.traitsOf(word))
+          this.uses.set(`${project} ${word}`, (this.uses.get(`${project} ${word}`) ?? 0) + 1);
       }
     }
   }
@@ -70,15 +71,27 @@ export class RowMaker {
     const made = misspelt.length > 0 ? misspelt : edits.slice(0, 1);
     const left = edits
       .filter((edit) => !made.includes(edit))
-      .map((edit) => shiftSpan(edit, made.reduce((sum, { start, end, text }) => sum + (start < edit.start ? text.length - (end - start) : 0), 0)));
-    return [first, await this.round({ ...given, sample: { ...given.sample, text: applyEdits(text, made), edits: left } }, made.length)];
+      .map((edit) =>
+        shiftSpan(
+          edit,
+          made.reduce((sum, { start, end, text }) => sum + (start < edit.start ? text.length - (end - start) : 0), 0),
+        ),
+      );
+    return [
+      first,
+      await this.round(
+        { ...given, sample: { ...given.sample, text: applyEdits(text, made), edits: left } },
+        made.length,
+      ),
+    ];
   }
 
   private async round({ source, sample, options }: Case, mended: number): Promise<Round> {
     const { decoder } = this.bench;
     const { project, kind, text, edits } = sample;
     const sentence = toSentence(text, kind, options.profile);
-    const isFamiliar = (word: string): boolean => (this.uses.get(`${project} ${word}`) ?? 0) >= FAMILIAR_USES && chanceOf(text) < 0.5;
+    const isFamiliar = (word: string): boolean =>
+      (this.uses.get(`${project} ${word}`) ?? 0) >= FAMILIAR_USES && chanceOf(text) < 0.5;
     const vouching = { familiar: decoder.speller.unknownWords(sentence, options).filter(isFamiliar), names: [] };
     const setting = { options, vouching, charts: this.charts };
     const lattice = decoder.scorers.lattice(sentence, setting, mended, BEAMS.checking);
@@ -89,11 +102,30 @@ export class RowMaker {
       const parse = isWorthParsing(arc, lattice) ? decoder.grammar.scorer.weigh(lattice, arc, this.charts) : NO_PARSE;
       const rule = rulesOf(arc, lattice, parse).find((id) => !isStyleInCode(id, lattice));
       if (rule === undefined) return [];
-      const id = [text, `${arc.from} ${arc.to} ${arc.text}`].map((part) => (hashText(part) >>> 0).toString(36)).join('-');
+      const id = [text, `${arc.from} ${arc.to} ${arc.text}`]
+        .map((part) => (hashText(part) >>> 0).toString(36))
+        .join('-');
       const mends = changes.find((change) => makes(change, sentence, arc))?.kind;
-      return { id, from: sentence.tokens[arc.from]?.start ?? text.length, to: arc.edits.at(-1)!.end, text: arc.text, rule, mends, features: compact({ ...featuresOf(arc, lattice), ...parse.features }) };
+      return {
+        id,
+        from: sentence.tokens[arc.from]?.start ?? text.length,
+        to: arc.edits.at(-1)!.end,
+        text: arc.text,
+        rule,
+        mends,
+        features: compact({ ...featuresOf(arc, lattice), ...parse.features }),
+      };
     });
-    return { source, project, kind, sentence: text, words: text.split(' ').length, mistakes: edits.map(({ kind }) => kind), mended, rows };
+    return {
+      source,
+      project,
+      kind,
+      sentence: text,
+      words: text.split(' ').length,
+      mistakes: edits.map(({ kind }) => kind),
+      mended,
+      rows,
+    };
   }
 
   /** False if the product would not have the reader read it. */
@@ -112,5 +144,7 @@ function chanceOf(text: string): number {
 }
 
 function compact(features: Features): Features {
-  return Object.fromEntries(Object.entries(features).flatMap(([name, value]) => (value ? [[name, Math.round(100 * Number(value)) / 100]] : [])));
+  return Object.fromEntries(
+    Object.entries(features).flatMap(([name, value]) => (value ? [[name, Math.round(100 * Number(value)) / 100]] : [])),
+  );
 }

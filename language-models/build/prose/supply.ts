@@ -30,17 +30,37 @@ export class Supply {
     const isWanted = (sample: Sample): boolean => isHeldOut(sample) === (part === 'held-out');
     this.corrected = this.shuffled(correctedSamples(context).filter(isWanted));
     const misspellings = [...readMisspellings(context), ...this.corrected.flatMap(misspellingsIn)];
-    const misspelt = new Set(misspellings.map(({ typed }) => typed).filter((typed) => !this.bench.dictionary.lookUp(typed).accepted));
-    this.isSound = ({ text }) => isProse(text) && !text.toLowerCase().split(/[^a-z']+/).some((word) => misspelt.has(word));
+    const misspelt = new Set(
+      misspellings.map(({ typed }) => typed).filter((typed) => !this.bench.dictionary.lookUp(typed).accepted),
+    );
+    this.isSound = ({ text }) =>
+      isProse(text) &&
+      !text
+        .toLowerCase()
+        .split(/[^a-z']+/)
+        .some((word) => misspelt.has(word));
     const taken = new Map<string, number>();
     this.documentation = this.shuffled(proseSamples(context).filter(isWanted)).filter((sample) => {
       const count = taken.get(sample.project) ?? 0;
       return count < MAX_SENTENCES_PER_PROJECT && this.isSound(sample) && taken.set(sample.project, count + 1);
     });
-    const general = part === 'training' ? context.corpus('running') : [...context.corpus('unseen-general'), ...context.corpus('treebank')];
-    this.general = this.shuffled(general.map((text): Sample => ({ project: 'general', kind: 'paragraph', text, edits: [] })).filter(this.isSound));
-    const typical = [...this.documentation.slice(0, TYPICAL_SENTENCES), ...this.general.slice(0, TYPICAL_SENTENCES / 4)];
-    this.planter = new Planter(this.bench, new Misspeller(learnEditRules(misspellings), misspellings, this.random), this.random, typical);
+    const general =
+      part === 'training'
+        ? context.corpus('running')
+        : [...context.corpus('unseen-general'), ...context.corpus('treebank')];
+    this.general = this.shuffled(
+      general.map((text): Sample => ({ project: 'general', kind: 'paragraph', text, edits: [] })).filter(this.isSound),
+    );
+    const typical = [
+      ...this.documentation.slice(0, TYPICAL_SENTENCES),
+      ...this.general.slice(0, TYPICAL_SENTENCES / 4),
+    ];
+    this.planter = new Planter(
+      this.bench,
+      new Misspeller(learnEditRules(misspellings), misspellings, this.random),
+      this.random,
+      typical,
+    );
   }
 
   shuffled<Item>(items: readonly Item[]): Item[] {
@@ -70,5 +90,8 @@ function misspellingsIn({ text, edits }: Sample): Misspelling[] {
 
 function isProse(text: string): boolean {
   const words = text.split(' ');
-  return words.length >= MIN_WORDS && words.filter((word) => word.includes(STAND_IN)).length <= MAX_STAND_IN_SHARE * words.length;
+  return (
+    words.length >= MIN_WORDS &&
+    words.filter((word) => word.includes(STAND_IN)).length <= MAX_STAND_IN_SHARE * words.length
+  );
 }

@@ -1,6 +1,11 @@
 import { packageAssets } from '../../../server/src/host/assets';
 import { END, START } from '../../../server/src/ngram/vocabulary';
-import { EXPERT_COUNT, EnglishExperts, FEATURE_COUNT, weighExperts } from '../../../server/src/prose/language/english-experts';
+import {
+  EXPERT_COUNT,
+  EnglishExperts,
+  FEATURE_COUNT,
+  weighExperts,
+} from '../../../server/src/prose/language/english-experts';
 import { modelToken } from '../../../server/src/prose/language/model-tokens';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import type { Step } from '../step';

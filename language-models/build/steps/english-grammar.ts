@@ -3,7 +3,11 @@ import { seededRandom } from '../../../server/src/core/random';
 import { ESTIMATES_FILE } from '../../../server/src/prose/score/parser/estimates';
 import { Inflector } from '../../../server/src/prose/language/inflector';
 import { leavesOf } from '../../../server/src/prose/score/parser/mistakes';
-import { EnglishSyntax, SentenceParser, type SentenceTree } from '../../../server/src/prose/score/parser/sentence-parser';
+import {
+  EnglishSyntax,
+  SentenceParser,
+  type SentenceTree,
+} from '../../../server/src/prose/score/parser/sentence-parser';
 import { TAGGER_FILE, WEIGHT_BITS, packTagger } from '../../../server/src/prose/score/parser/tagger';
 import type { LatticeOptions } from '../../../server/src/prose/score/parser/word-lattice';
 import { WORD_TABLE_FILE, packWordTable } from '../../../server/src/prose/language/word-table';

@@ -38,9 +38,12 @@ export const readerPieces: Step = {
       for (const id of pieces.encode(toSentence(text).tokens).pieces) uses[id]++;
     }
     const { dictionary } = new Workbench();
-    const isWord = (piece: string): boolean => /^ [a-z]+$/.test(piece) && dictionary.entry(piece.slice(1)) !== undefined;
+    const isWord = (piece: string): boolean =>
+      /^ [a-z]+$/.test(piece) && dictionary.entry(piece.slice(1)) !== undefined;
     const worth = (piece: string, at: number): number =>
-      (piece.trimStart().length <= 2 && /^[ -~]+$/.test(piece) ? Infinity : uses[SPECIAL_PIECES.length + at]) + (isWord(piece) ? 3 : 0) + 1 / (at + 2);
+      (piece.trimStart().length <= 2 && /^[ -~]+$/.test(piece) ? Infinity : uses[SPECIAL_PIECES.length + at]) +
+      (isWord(piece) ? 3 : 0) +
+      1 / (at + 2);
     const ranked = all.map((piece, at) => ({ piece, worth: worth(piece, at) })).sort((a, b) => b.worth - a.worth || 0);
     const kept = ranked.slice(0, PIECE_COUNT - SPECIAL_PIECES.length).map(({ piece }) => piece);
     context.write('reader/pieces.txt', [...SPECIAL_PIECES, ...kept].join('\n'));
@@ -67,7 +70,10 @@ export const screenLessons: Step = {
     const next = sentenceSource(supply);
     write(context, 'screen-drill', supply, planted(supply, next, SCREEN_DRILL));
     const real = [...supply.corrected, ...supply.corrected];
-    write(context, 'screen-practice', supply, [...realLessons(real, supply, 1), ...planted(supply, next, SCREEN_PRACTICE)]);
+    write(context, 'screen-practice', supply, [
+      ...realLessons(real, supply, 1),
+      ...planted(supply, next, SCREEN_PRACTICE),
+    ]);
   },
 };
 
@@ -77,7 +83,12 @@ export const readerExam: Step = {
   run(context) {
     const supply = new Supply(context, 'held-out', 3);
     const real = supply.corrected.filter(({ proofread, edits }) => proofread && edits.some(isInContext));
-    write(context, 'reader-exam', supply, [...real, ...supply.documentation.slice(0, EXAM_SENTENCES)].map((sample) => [sample, 1]));
+    write(
+      context,
+      'reader-exam',
+      supply,
+      [...real, ...supply.documentation.slice(0, EXAM_SENTENCES)].map((sample) => [sample, 1]),
+    );
   },
 };
 
@@ -90,7 +101,10 @@ function isInContext({ kind }: { kind: string }): boolean {
 /** Goes round the sound sentences, the general ones among the documentation. */
 function sentenceSource({ documentation, general, random }: Supply): () => Sample {
   let [inDocumentation, inGeneral] = [0, 0];
-  return () => (random() < GENERAL_SHARE ? general[inGeneral++ % general.length] : documentation[inDocumentation++ % documentation.length]);
+  return () =>
+    random() < GENERAL_SHARE
+      ? general[inGeneral++ % general.length]
+      : documentation[inDocumentation++ % documentation.length];
 }
 
 function* planted(supply: Supply, next: () => Sample, { sentences, wordsPerMistake }: typeof DRILL): Iterable<Lesson> {

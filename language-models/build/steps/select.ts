@@ -18,7 +18,9 @@ export const selectCases: Step = {
   name: 'select-cases',
   run(context) {
     const cases = fittingCases(context, new Supply(context, 'held-out', 4));
-    const lines = cases.map(({ source, sample, options }) => JSON.stringify({ source, sample, profile: options.profile }));
+    const lines = cases.map(({ source, sample, options }) =>
+      JSON.stringify({ source, sample, profile: options.profile }),
+    );
     writeFileSync(context.cached('select/cases.jsonl'), lines.join('\n'));
     for (const mode of ['quick', 'reader']) writeFileSync(context.cached(`select/${mode}.jsonl`), '');
   },
@@ -27,7 +29,10 @@ export const selectCases: Step = {
 /** The reader's turn comes second, as the quick model helps to choose the sentences that it reads. */
 export const selectSteps = (['quick', 'reader'] as const).flatMap((mode): Step[] => [
   { name: `select-${mode}-rows`, run: (context) => writeRows(context, mode) },
-  { name: `select-${mode}`, run: (context) => runPython(context, 'fit_select', mode, context.cached(`select/${mode}.jsonl`)) },
+  {
+    name: `select-${mode}`,
+    run: (context) => runPython(context, 'fit_select', mode, context.cached(`select/${mode}.jsonl`)),
+  },
 ]);
 
 /** A line for each case. A run that was stopped goes on from its last line. */

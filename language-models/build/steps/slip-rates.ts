@@ -22,7 +22,9 @@ export const slipRates: Step = {
   run(context) {
     const { dictionary } = new Workbench();
     const counts = new Map<string, Map<string, number>>();
-    for (const { project, kind, text, edits, proofread } of correctedSamples(context).filter((sample) => !isHeldOut(sample))) {
+    for (const { project, kind, text, edits, proofread } of correctedSamples(context).filter(
+      (sample) => !isHeldOut(sample),
+    )) {
       const sentence = toSentence(text, kind);
       for (const edit of edits.filter(({ kind }) => kind !== 'non-word' && kind !== 'style')) {
         const { from, to, tokens } = tokenChangeOf(sentence, [edit]);
@@ -38,7 +40,13 @@ export const slipRates: Step = {
       const count = [...byProject.values()].reduce((sum, count) => sum + Math.min(count, MAX_PER_PROJECT), 0);
       const [written, meant] = key.split('\t');
       if (byProject.size < 2 && (count < 1 || editCost(written, meant) > 2)) return [];
-      const rarest = Math.max(0, ...meant.split(' ').filter(Boolean).map((word) => dictionary.lookUp(word).term.alone));
+      const rarest = Math.max(
+        0,
+        ...meant
+          .split(' ')
+          .filter(Boolean)
+          .map((word) => dictionary.lookUp(word).term.alone),
+      );
       return `${key}\t${Math.log((WORDS_READ * Math.exp(-rarest) + PRIOR_CHANCES) / count).toFixed(1)}\n`;
     });
     context.write(SLIP_RATES_PATH, lines.sort().join(''));

@@ -54,10 +54,22 @@ export async function bestCorrections(
   return choices.map((choice) => toCorrection(text, choice));
 }
 
-async function readingsOf({ decoder, charts }: Engines, sentence: EnglishSentence, { prose }: Settings, k: number): Promise<Reading[]> {
+async function readingsOf(
+  { decoder, charts }: Engines,
+  sentence: EnglishSentence,
+  { prose }: Settings,
+  k: number,
+): Promise<Reading[]> {
   const { text, kind, start, vouching } = sentence;
-  const readings = await decoder.readings(toSentence(text, kind, prose.profile), { options: prose, vouching, charts }, k);
-  return readings.map((reading) => ({ ...reading, edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)) }));
+  const readings = await decoder.readings(
+    toSentence(text, kind, prose.profile),
+    { options: prose, vouching, charts },
+    k,
+  );
+  return readings.map((reading) => ({
+    ...reading,
+    edits: editsInSource(reading.edits, sentence).map((edit) => shiftSpan(edit, start)),
+  }));
 }
 
 /** The edits that neither an ignored pattern nor a comment in the text forbids. */

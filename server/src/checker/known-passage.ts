@@ -63,7 +63,10 @@ export class KnownPassage {
   private split(): NonNullable<KnownPassage['parts']> {
     if (!this.parts) {
       const { sentences, skipped } = boundedSentences({ kind: this.kind, start: 0, text: this.text });
-      this.parts = { sentences: sentences.map((part) => new KnownSentence(this.engines, part, this.settings)), skipped };
+      this.parts = {
+        sentences: sentences.map((part) => new KnownSentence(this.engines, part, this.settings)),
+        skipped,
+      };
     }
     return this.parts;
   }

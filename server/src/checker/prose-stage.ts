@@ -120,7 +120,9 @@ export class ProseStage implements Stage {
           if (!wasChecked) sentence.leave();
         } else {
           const vouching = yield* vouchingFor(sentence, vocabulary);
-          const check = sentence.check(vouching, (tokenized, key) => this.begin(tokenized, key, vouching, run.settings));
+          const check = sentence.check(vouching, (tokenized, key) =>
+            this.begin(tokenized, key, vouching, run.settings),
+          );
           for (const problem of check.problems) {
             run.report(shiftProblem(fitToSource(problem, { ...passage, text: sentence.text }), start));
           }

@@ -87,7 +87,9 @@ export class ReaderQueue {
     for (let checks = this.next(); checks.length > 0; checks = this.next()) {
       checks.forEach((check) => this.underWay.add(check));
       await this.answer(checks).catch((error: unknown) => {
-        this.engines.log(`The reader's check of a sentence failed: ${(error instanceof Error && error.stack) || error}`);
+        this.engines.log(
+          `The reader's check of a sentence failed: ${(error instanceof Error && error.stack) || error}`,
+        );
         checks.forEach((check) => check.settle());
       });
       for (const check of checks) {
@@ -107,7 +109,9 @@ export class ReaderQueue {
     const [first] = checks;
     if (first.awaits === 'reader') return first.read(this.engines.charts, this.lattices.get(first));
     if (first.awaits === undefined) return;
-    const doubts = await this.engines.decoder.screen(checks.map((check) => this.lattices.get(check)?.context.sentence ?? check.sentence));
+    const doubts = await this.engines.decoder.screen(
+      checks.map((check) => this.lattices.get(check)?.context.sentence ?? check.sentence),
+    );
     checks.forEach((check, at) => check.screened(doubts?.[at] ?? false));
   }
 

@@ -64,7 +64,10 @@ export class Publisher {
     // With nothing certain to add, the answer may as well wait for the reader. So must one that no refresh will follow.
     const hasNothingNew = gistOf(items) === (this.gists.get(document) ?? '');
     if (!document.awaitsSave && (hasNothingNew || !this.editorPulls)) {
-      await document.whenRead(document.isResting ? 'all' : 'edited', this.editorPulls ? PULL_PATIENCE_MILLISECONDS : undefined);
+      await document.whenRead(
+        document.isResting ? 'all' : 'edited',
+        this.editorPulls ? PULL_PATIENCE_MILLISECONDS : undefined,
+      );
       items = this.diagnosticsOf(document);
     }
     this.gists.set(document, gistOf(items));

@@ -51,8 +51,10 @@ function answerRequests(session: Session): void {
   connection.onHover(aboutDocument((scope, request, { position }) => hover(scope, request, position)));
   connection.onCompletion(aboutDocument(async ({ document }, _, { position }) => completeHole(document, position)));
   connection.onRequest(READINGS_REQUEST, aboutDocument(readings));
-  connection.onNotification(VISIBLE_RANGE_NOTIFICATION, (params: { textDocument: TextDocumentIdentifier; range: Range }) =>
-    documents.get(params.textDocument.uri)?.show(params.range),
+  connection.onNotification(
+    VISIBLE_RANGE_NOTIFICATION,
+    (params: { textDocument: TextDocumentIdentifier; range: Range }) =>
+      documents.get(params.textDocument.uri)?.show(params.range),
   );
   connection.onExecuteCommand((params) => execute(session, params));
 }

@@ -32,10 +32,7 @@ export class Decoder {
   readonly scorers: Scorers;
   private readonly selector: Selector;
 
-  constructor(
-    assets: Assets,
-    networks?: Networks,
-  ) {
+  constructor(assets: Assets, networks?: Networks) {
     this.speller = new Speller(assets, new EnglishModel(assets));
     this.scorers = new Scorers(assets, this.speller, networks);
     this.selector = new Selector(assets);
@@ -74,16 +71,21 @@ export class Decoder {
   /** The problems with the reader's help, or without it if it cannot run. The lattice is used up. */
   async read(lattice: SentenceLattice, setting: Setting, quick: QuickCheck): Promise<readonly Problem[]> {
     const rounds = new Rounds(lattice.context.sentence, setting.options);
-    return (await this.settleWithReader(rounds, setting, BEAMS.checking, lattice)) ? afterReading(quick.problems, rounds.problems) : quick.problems;
+    return (await this.settleWithReader(rounds, setting, BEAMS.checking, lattice))
+      ? afterReading(quick.problems, rounds.problems)
+      : quick.problems;
   }
 
   /** The `k` best readings, best first. */
   async readings(sentence: Sentence, setting: Setting, k: number): Promise<Reading[]> {
     const { options } = setting;
-    const isRead = options.reader && (this.isDoubtful(this.latticeOf(sentence, setting), setting) || (await this.screen([sentence]))?.[0]);
+    const isRead =
+      options.reader &&
+      (this.isDoubtful(this.latticeOf(sentence, setting), setting) || (await this.screen([sentence]))?.[0]);
     const beams = k > 1 ? BEAMS.readings : BEAMS.checking;
     let rounds = new Rounds(sentence, options, k > 1);
-    if (!isRead || !(await this.settleWithReader(rounds, setting, beams))) rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams);
+    if (!isRead || !(await this.settleWithReader(rounds, setting, beams)))
+      rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams);
     const context = new Context(sentence, this.speller.dictionary(options));
     const { own, next } = context.assumedFit(0, sentence.tokens.length);
     return bestReadings(rounds.choices, leastReported(options), own + next, k);
@@ -91,12 +93,21 @@ export class Decoder {
 
   private settle(rounds: Rounds, setting: Setting, beams: Beams, first?: SentenceLattice): Rounds {
     for (let lattice = first; !rounds.isOver; lattice = undefined) {
-      this.play(rounds, lattice ?? this.scorers.lattice(rounds.sentence, setting, rounds.problems.length, beams), setting);
+      this.play(
+        rounds,
+        lattice ?? this.scorers.lattice(rounds.sentence, setting, rounds.problems.length, beams),
+        setting,
+      );
     }
     return rounds;
   }
 
-  private async settleWithReader(rounds: Rounds, setting: Setting, beams: Beams, first?: SentenceLattice): Promise<boolean> {
+  private async settleWithReader(
+    rounds: Rounds,
+    setting: Setting,
+    beams: Beams,
+    first?: SentenceLattice,
+  ): Promise<boolean> {
     for (let lattice = first; !rounds.isOver; lattice = undefined) {
       lattice ??= this.scorers.lattice(rounds.sentence, setting, rounds.problems.length, beams);
       if (!(await this.scorers.reader?.weigh(lattice, -beams.reader))) return false;
@@ -106,7 +117,8 @@ export class Decoder {
   }
 
   private play(rounds: Rounds, lattice: SentenceLattice, { charts }: Setting): void {
-    const parseOf = (arc: ScoredArc): Parse => (lattice.hasGrammar ? this.grammar.scorer.weigh(lattice, arc, charts) : NO_PARSE);
+    const parseOf = (arc: ScoredArc): Parse =>
+      lattice.hasGrammar ? this.grammar.scorer.weigh(lattice, arc, charts) : NO_PARSE;
     const judged = this.selector.judge(lattice, parseOf);
     rounds.settle(lattice, judged, { parseOf, messagesOf: (rule) => this.grammar.messagesOf(rule) });
   }

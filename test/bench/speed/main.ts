@@ -8,7 +8,19 @@ import { keystroke, keystrokeInCode } from './protocol-rows';
 import { readerLatency, withReader } from './reader-rows';
 import { PEERS } from './tools';
 
-const ROWS = { cold, reader: withReader, 'reader-latency': readerLatency, keystroke, code: keystrokeInCode, start, memory, readings, threads, lattice, incremental };
+const ROWS = {
+  cold,
+  reader: withReader,
+  'reader-latency': readerLatency,
+  keystroke,
+  code: keystrokeInCode,
+  start,
+  memory,
+  readings,
+  threads,
+  lattice,
+  incremental,
+};
 
 async function main(names: string[], options) {
   const inputs = new Inputs(options);

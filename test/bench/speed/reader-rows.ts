@@ -12,19 +12,30 @@ export async function* withReader(inputs: Inputs) {
   const texts = inputs.texts(inputs.options.words);
   const folder = inputs.write(texts);
   const { EMEND_BASELINE: baseline } = process.env;
-  const runs = { '`emend check`': [CLI, 'check'], '`emend check --quick`': [CLI, 'check', '--quick'], ...(baseline && { 'The baseline': [baseline, 'check'] }) };
+  const runs = {
+    '`emend check`': [CLI, 'check'],
+    '`emend check --quick`': [CLI, 'check', '--quick'],
+    ...(baseline && { 'The baseline': [baseline, 'check'] }),
+  };
   for (const [name, args] of Object.entries(runs)) {
     let peak = 0;
     const times = [];
     while (times.length < 3) {
       times.push(
         await timed(() => {
-          const { stderr } = spawnSync(process.execPath, ['--import', TELL_PEAK, ...args, '.'], { cwd: folder, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+          const { stderr } = spawnSync(process.execPath, ['--import', TELL_PEAK, ...args, '.'], {
+            cwd: folder,
+            encoding: 'utf8',
+            stdio: ['ignore', 'ignore', 'pipe'],
+          });
           peak = Math.max(peak, ...stderr.match(/^\d+$/gm).map(Number));
         }),
       );
     }
-    yield [`${name} on ${figure(countWords(texts.join(' ')))} words`, `${figure(median(times) / 1000)} s, peak ${figure((peak * 1024) / 1e6)} MB`];
+    yield [
+      `${name} on ${figure(countWords(texts.join(' ')))} words`,
+      `${figure(median(times) / 1000)} s, peak ${figure((peak * 1024) / 1e6)} MB`,
+    ];
   }
 }
 
@@ -33,8 +44,15 @@ export async function* readerLatency(inputs: Inputs) {
   const client = await LspClient.start();
   const document = client.open('untitled:bench', 'markdown', `${inputs.document(8000)}\n\n`);
   await document.settled();
-  const sentences = readFileSync('test/prose/corpus/mistakes.txt', 'utf8').match(/^.*\{>.*$/gm).map((line) => line.replace(/\{.*\}/, ''));
-  const endings = ['', ' in the next release', ' when the server starts', ', as the manual explains in its second chapter'];
+  const sentences = readFileSync('test/prose/corpus/mistakes.txt', 'utf8')
+    .match(/^.*\{>.*$/gm)
+    .map((line) => line.replace(/\{.*\}/, ''));
+  const endings = [
+    '',
+    ' in the next release',
+    ' when the server starts',
+    ', as the manual explains in its second chapter',
+  ];
   const times = [];
   for (const sentence of endings.flatMap((ending) => sentences.map((text) => text.slice(0, -1) + ending))) {
     document.type(sentence);
@@ -44,9 +62,13 @@ export async function* readerLatency(inputs: Inputs) {
     document.type('.');
     const shown = document.diagnostics((found) => found.some(({ range }) => range.start.line === line));
     shown.catch(() => {});
-    if (await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, 3000))])) times.push(performance.now() - started);
+    if (await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, 3000))]))
+      times.push(performance.now() - started);
     document.type('\n\n');
   }
   await client.stop();
-  yield [`From a sentence's end to the reader's finding (${times.length} sentences)`, `p95 ${figure(percentile(times, 0.95))} ms, median ${figure(median(times))} ms`];
+  yield [
+    `From a sentence's end to the reader's finding (${times.length} sentences)`,
+    `p95 ${figure(percentile(times, 0.95))} ms, median ${figure(median(times))} ms`,
+  ];
 }

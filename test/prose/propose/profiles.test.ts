@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { findings, fixed } from '../../support/reading';
 
-const under = (options = {}) => ({ fixed: (text) => fixed(text, options), problems: (text) => findings(text, options) });
+const under = (options = {}) => ({
+  fixed: (text) => fixed(text, options),
+  problems: (text) => findings(text, options),
+});
 
 describe('the ocr profile', () => {
   const { fixed, problems } = under({ profile: 'ocr' });

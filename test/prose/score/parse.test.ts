@@ -39,7 +39,11 @@ test.each([
 
 test('the best reading makes the first fixes of both kinds, and the others follow in order of cost', async () => {
   const text = 'The keys to teh cabinet is on the table.';
-  const readings = await decoder.readings(toSentence(text), { options: DEFAULT_PROSE_OPTIONS, vouching: NO_VOUCHING, charts: new Charts(1) }, 10);
+  const readings = await decoder.readings(
+    toSentence(text),
+    { options: DEFAULT_PROSE_OPTIONS, vouching: NO_VOUCHING, charts: new Charts(1) },
+    10,
+  );
   const texts = readings.map(({ edits }) => applyEdits(text, edits));
   expect(texts[0]).toBe('The keys to the cabinet are on the table.');
   expect(new Set(texts).size).toBe(10);

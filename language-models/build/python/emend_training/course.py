@@ -22,7 +22,7 @@ def run_course(
     practice: list[list[Record]],
     checkpoint: Path,
 ) -> None:
-    """The learning rate holds through the drill on planted mistakes, and falls to nothing through the practice on real ones."""
+    """The rate holds through the drill on planted mistakes, and falls to nothing in the practice on real ones."""
     batches = drill + practice
     rates = [group["lr"] for group in optimizer.param_groups]
     done = 0
@@ -43,10 +43,15 @@ def run_course(
         optimizer.zero_grad()
         losses.append(loss.item())
         if len(losses) == STEPS_PER_REPORT:
-            print(f"{time.strftime('%X')} step {step + 1} of {len(batches)}: loss {sum(losses) / len(losses):.4f}", flush=True)
+            print(
+                f"{time.strftime('%X')} step {step + 1} of {len(batches)}: loss {sum(losses) / len(losses):.4f}",
+                flush=True,
+            )
             losses = []
         if time.monotonic() - saved_at > SECONDS_PER_CHECKPOINT or step + 1 in (len(drill), len(batches)):
             unfinished = checkpoint.with_suffix(".partial")
-            torch.save({"model": model.state_dict(), "optimizer": optimizer.state_dict(), "steps": step + 1}, unfinished)
+            torch.save(
+                {"model": model.state_dict(), "optimizer": optimizer.state_dict(), "steps": step + 1}, unfinished
+            )
             unfinished.replace(checkpoint)
             saved_at = time.monotonic()

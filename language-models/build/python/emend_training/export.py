@@ -27,8 +27,8 @@ def whole(*values: int) -> Tensor:
 class ReaderGraph(Graph):
     """One sentence a call, so that the scale of its activations owes nothing to any other sentence.
 
-    One activation that rounds the other way changes thousands in the next layer, and the odds by a fifth of a nat. So the
-    encoder uses only operations that every processor rounds alike, and does its sums of floats in double precision.
+    One activation that rounds the other way changes thousands in the next layer, and the odds by a fifth of a nat. So
+    the encoder uses only operations that every processor rounds alike, and sums floats in double precision.
     """
 
     def __init__(self, model: Reader, seen: dict[nn.Module, Inputs]) -> None:
@@ -38,24 +38,38 @@ class ReaderGraph(Graph):
         self.biases = self.constant(model.piece_biases)
 
     def linear(self, layer: nn.Linear, inputs: str) -> str:
-        # A few inputs are many times larger than the rest. The weights take over part of that, or rounding would erase the rest.
+        # A few inputs dwarf the others, which rounding would erase. The weights take over part of that.
         spread = self.seen[layer].largest
         shift = (spread / spread.median()).clamp(min=1) ** 0.6
-        weights, scales = compensated(layer.weight.T * shift[:, None], WEIGHT_LEVELS, self.seen[layer].products / shift.outer(shift))
+        weights, scales = compensated(
+            layer.weight.T * shift[:, None], WEIGHT_LEVELS, self.seen[layer].products / shift.outer(shift)
+        )
         stored = self.constant(weights, "reader-layers.bin")
-        return self.op("Add", self.op("DynamicQuantizeMatMul", self.op("Mul", inputs, 1 / shift), stored, scales), layer.bias)
+        return self.op(
+            "Add", self.op("DynamicQuantizeMatMul", self.op("Mul", inputs, 1 / shift), stored, scales), layer.bias
+        )
 
     def norm(self, layer: nn.LayerNorm, inputs: str) -> str:
         precise = self.op("Cast", inputs, to=TensorProto.DOUBLE)
         mean = self.op("ReduceMean", precise, whole(1))
-        mean_square = self.op("Mul", self.op("ReduceSumSquare", precise, whole(1)), torch.tensor(1 / WIDTH, dtype=torch.double))
-        variance = self.op("Add", self.op("Sub", mean_square, self.op("Mul", mean, mean)), torch.tensor(layer.eps, dtype=torch.double))
+        mean_square = self.op(
+            "Mul", self.op("ReduceSumSquare", precise, whole(1)), torch.tensor(1 / WIDTH, dtype=torch.double)
+        )
+        variance = self.op(
+            "Add", self.op("Sub", mean_square, self.op("Mul", mean, mean)), torch.tensor(layer.eps, dtype=torch.double)
+        )
         centre, spread = (self.op("Cast", value, to=TensorProto.FLOAT) for value in (mean, self.op("Sqrt", variance)))
-        return self.op("Add", self.op("Mul", self.op("Div", self.op("Sub", inputs, centre), spread), layer.weight), layer.bias)
+        return self.op(
+            "Add", self.op("Mul", self.op("Div", self.op("Sub", inputs, centre), spread), layer.weight), layer.bias
+        )
 
     def attention(self, projected: str) -> str:
-        by_head = self.op("Transpose", self.op("Reshape", projected, whole(-1, 3 * HEADS, WIDTH // HEADS)), perm=[1, 0, 2])
-        queries, keys, values = self.ops("Split", 3, self.op("Cast", by_head, to=TensorProto.DOUBLE), axis=0, num_outputs=3)
+        by_head = self.op(
+            "Transpose", self.op("Reshape", projected, whole(-1, 3 * HEADS, WIDTH // HEADS)), perm=[1, 0, 2]
+        )
+        queries, keys, values = self.ops(
+            "Split", 3, self.op("Cast", by_head, to=TensorProto.DOUBLE), axis=0, num_outputs=3
+        )
         products = self.op("FusedMatMul", queries, keys, transB=1, alpha=(WIDTH // HEADS) ** -0.5)
         attended = self.op("Cast", self.op("MatMul", self.op("Softmax", products), values), to=TensorProto.FLOAT)
         return self.op("Reshape", self.op("Transpose", attended, perm=[1, 0, 2]), whole(-1, WIDTH))
@@ -76,7 +90,11 @@ class ReaderGraph(Graph):
         return self.op("Mul", inputs, self.op("Add", self.op("Mul", series, clipped), torch.tensor(0.5)))
 
     def embedded(self, pieces: str) -> str:
-        return self.op("Mul", self.op("Cast", self.op("Gather", self.table, pieces), to=TensorProto.FLOAT), torch.tensor(EMBEDDING_STEP))
+        return self.op(
+            "Mul",
+            self.op("Cast", self.op("Gather", self.table, pieces), to=TensorProto.FLOAT),
+            torch.tensor(EMBEDDING_STEP),
+        )
 
     def encoded(self) -> str:
         model = self.model
@@ -92,7 +110,10 @@ class ReaderGraph(Graph):
     def halves(self, head: nn.Linear, states: str) -> list[str]:
         """A head's outputs for the first and for the last piece, each with the shared column added."""
         weights, biases = head.weight.unflatten(0, (2, -1)), head.bias.unflatten(0, (2, -1))
-        return [self.op("Gemm", states, w[1:] + w[:1], b[1:] + b[:1], transB=1) for w, b in zip(weights, biases, strict=True)]
+        return [
+            self.op("Gemm", states, w[1:] + w[:1], b[1:] + b[:1], transB=1)
+            for w, b in zip(weights, biases, strict=True)
+        ]
 
     def write(self, path: Path) -> None:
         model, one = self.model, torch.tensor(1, dtype=torch.int32)
@@ -104,10 +125,17 @@ class ReaderGraph(Graph):
 
         def fit(at: str, pieces: str) -> str:
             products = self.op("Mul", self.op("Gather", predicted, at), self.embedded(pieces))
-            return self.op("Add", self.op("ReduceSum", products, whole(1), keepdims=0), self.op("Gather", self.biases, pieces))
+            return self.op(
+                "Add", self.op("ReduceSum", products, whole(1), keepdims=0), self.op("Gather", self.biases, pieces)
+            )
 
-        gains = [self.op("Sub", fit(at, piece), fit(at, self.op("Gather", "pieces", at))) for at, piece in zip(places, meant, strict=True)]
-        costs = self.op("Cast", self.op("Slice", questions, whole(5), whole(QUESTION_WIDTH), whole(1)), to=TensorProto.FLOAT)
+        gains = [
+            self.op("Sub", fit(at, piece), fit(at, self.op("Gather", "pieces", at)))
+            for at, piece in zip(places, meant, strict=True)
+        ]
+        costs = self.op(
+            "Cast", self.op("Slice", questions, whole(5), whole(QUESTION_WIDTH), whole(1)), to=TensorProto.FLOAT
+        )
         terms = self.op("Concat", *(self.op("Unsqueeze", gain, whole(1)) for gain in gains), costs, axis=1)
         weights = self.op("Gather", model.term_weights / torch.tensor([1, 1, STEPS_PER_NAT, STEPS_PER_NAT]), change)
         column = self.op("Unsqueeze", change, whole(1))
@@ -115,16 +143,26 @@ class ReaderGraph(Graph):
             self.op("GatherElements", self.op("Gather", half, at), column, axis=1)
             for half, at in zip(self.halves(model.change_head, states), places, strict=True)
         ]
-        arcs = self.op("ReduceSum", self.op("Concat", self.op("Mul", terms, weights), *judged, axis=1), whole(1), keepdims=0)
+        arcs = self.op(
+            "ReduceSum", self.op("Concat", self.op("Mul", terms, weights), *judged, axis=1), whole(1), keepdims=0
+        )
         after, before = self.halves(model.omission_head, states)
-        omissions = self.op("Add", self.op("Gather", after, "starts"), self.op("Gather", before, self.op("Sub", "starts", one)))
+        omissions = self.op(
+            "Add", self.op("Gather", after, "starts"), self.op("Gather", before, self.op("Sub", "starts", one))
+        )
         self.save(path, arcs=arcs, omissions=self.op("Reshape", omissions, whole(-1)))
 
 
 def write_screen(model: Screen, path: Path) -> None:
     graph = Graph("pieces", "starts")
     table, scales = nearest(model.embeddings.weight, SCREEN_EMBEDDING_LEVELS)
-    embedded = graph.op("Mul", graph.op("Cast", graph.op("Gather", graph.constant(table, "screen-embeddings.bin"), "pieces"), to=TensorProto.FLOAT), scales)
+    embedded = graph.op(
+        "Mul",
+        graph.op(
+            "Cast", graph.op("Gather", graph.constant(table, "screen-embeddings.bin"), "pieces"), to=TensorProto.FLOAT
+        ),
+        scales,
+    )
     states = graph.op("Unsqueeze", embedded, whole(1))
 
     def gates(name: str) -> Tensor:
@@ -133,7 +171,9 @@ def write_screen(model: Screen, path: Path) -> None:
         return torch.stack([weights.unflatten(0, (4, HIDDEN))[[0, 3, 1, 2]].flatten(0, 1) for weights in stored])
 
     for depth in range(LAYERS):
-        (inputs, input_scales), (loops, loop_scales) = (nearest(gates(f"weight_{part}_l{depth}").mT, 63) for part in ("ih", "hh"))
+        (inputs, input_scales), (loops, loop_scales) = (
+            nearest(gates(f"weight_{part}_l{depth}").mT, 63) for part in ("ih", "hh")
+        )
         biases = torch.cat([gates(f"bias_{part}_l{depth}") for part in ("ih", "hh")], 1)
         zeros = torch.zeros_like(input_scales, dtype=torch.int8)
         unused = [""] * 4

@@ -1,7 +1,7 @@
 """Fits the model that turns an arc's features into the probability that it is right.
 
-  fit_select MODE ROWS            writes language-models/select/MODE.json
-  fit_select MODE ROWS measure    prints cross-validated figures, with each scorer left out in turn
+fit_select MODE ROWS            writes language-models/select/MODE.json
+fit_select MODE ROWS measure    prints cross-validated figures, with each scorer left out in turn
 """
 
 import json
@@ -26,7 +26,8 @@ RATE, DECAY, DROPOUT = 1e-2, 0.08, 0.1
 FOLDS = 3
 SCORERS = {
     "the reader": "reader|isRead",
-    "the parser": "suspected|rule:|tag:|handicap|doubt|reach|clause|hasSubject|opensPlainly|isEmbedded|inBestTree|isParsed|grammarGain|.*Parses|strain",
+    "the parser": "suspected|rule:|tag:|handicap|doubt|reach|clause|hasSubject|"
+    "opensPlainly|isEmbedded|inBestTree|isParsed|grammarGain|.*Parses|strain",
     "the trigrams": "ngramGain|contextGain|channel|.*Follows|.*Leads",
     "the vocabulary": "familiar|wellKnown|seen|rare|obscure|jargon|name|acronym",
 }
@@ -46,7 +47,9 @@ class Model(nn.Module):
 
     def forward(self, features: Tensor) -> Tensor:
         sums = 2 * self.first(torch.asinh(features / self.scales) - self.means)
-        odds: Tensor = sums[:, 0] + self.second(functional.dropout(functional.softplus(sums[:, 1:]), DROPOUT, self.training))[:, 0]
+        odds: Tensor = (
+            sums[:, 0] + self.second(functional.dropout(functional.softplus(sums[:, 1:]), DROPOUT, self.training))[:, 0]
+        )
         return odds
 
     def to_json(self, names: list[str]) -> str:
@@ -57,9 +60,13 @@ class Model(nn.Module):
 
         weights = 2 * self.first.weight.T
         biases = 2 * self.first.bias - self.means @ weights + functional.pad(self.second.bias, (0, HIDDEN))
-        features = (f'"{name}": {line(torch.cat([scale[None], row]))}' for name, scale, row in zip(names, self.scales, weights, strict=True))
+        features = (
+            f'"{name}": {line(torch.cat([scale[None], row]))}'
+            for name, scale, row in zip(names, self.scales, weights, strict=True)
+        )
         listed = ",\n".join(features)
-        return f'{{\n"biases": {line(biases)},\n"outputs": {line(self.second.weight[0])},\n"features": {{\n{listed}\n}}\n}}\n'
+        outputs = line(self.second.weight[0])
+        return f'{{\n"biases": {line(biases)},\n"outputs": {outputs},\n"features": {{\n{listed}\n}}\n}}\n'
 
 
 def shares(odds: Tensor, places: Tensor) -> Tensor:
@@ -71,7 +78,9 @@ def shares(odds: Tensor, places: Tensor) -> Tensor:
 def fit(rows: Rows, features: NDArray[np.float32], chosen: NDArray[np.bool_]) -> Model:
     torch.manual_seed(0)
     model = Model(features[chosen])
-    inputs, right, weights, places = (torch.from_numpy(column[chosen]) for column in (features, rows.right, rows.weights, rows.places))
+    inputs, right, weights, places = (
+        torch.from_numpy(column[chosen]) for column in (features, rows.right, rows.weights, rows.places)
+    )
     optimizer = torch.optim.AdamW(model.parameters(), RATE, weight_decay=DECAY, fused=True)
     steps = len(inputs) // BATCH
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimizer, RATE, total_steps=EPOCHS * steps, pct_start=0.1)
@@ -99,7 +108,9 @@ def cross_validated(rows: Rows, without: str = "$^") -> NDArray[np.float64]:
     folds, probabilities = rows.folds(FOLDS), np.zeros(len(features))
     for fold in range(FOLDS):
         left_out = folds == fold
-        probabilities[left_out] = probabilities_of(fit(rows, features, ~left_out), features[left_out], rows.places[left_out])
+        probabilities[left_out] = probabilities_of(
+            fit(rows, features, ~left_out), features[left_out], rows.places[left_out]
+        )
     return probabilities
 
 
@@ -107,7 +118,9 @@ def main(mode: str, path: Path, measure: bool) -> None:
     torch.set_num_threads(1)
     rows = read_rows(path)
     if not measure:
-        (MODELS / f"select/{mode}.json").write_text(fit(rows, rows.features, np.ones_like(rows.right)).to_json(rows.names))
+        (MODELS / f"select/{mode}.json").write_text(
+            fit(rows, rows.features, np.ones_like(rows.right)).to_json(rows.names)
+        )
         return
     print(f"All scorers:\n{summary(rows, cross_validated(rows))}")
     for scorer, names in SCORERS.items():

@@ -8,7 +8,7 @@ from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor
 
 CONTRIBUTED = {"DynamicQuantizeMatMul", "DynamicQuantizeLSTM", "FusedMatMul", "Gelu"}
-# The runtime maps a stored tensor into memory only if it starts on this boundary, which is Windows' page size for files.
+# The runtime maps a stored tensor into memory only if it starts on this boundary, which suits Windows too.
 ALIGNMENT = 1 << 16
 
 
@@ -35,7 +35,9 @@ class Graph:
 
     def constant(self, values: Tensor, file: str | None = None) -> str:
         """A tensor in a `file` of its own is read from disk as it is needed."""
-        tensor = numpy_helper.from_array(np.ascontiguousarray(values.detach().numpy()).reshape(values.shape), f"c{len(self.constants)}")
+        tensor = numpy_helper.from_array(
+            np.ascontiguousarray(values.detach().numpy()).reshape(values.shape), f"c{len(self.constants)}"
+        )
         if file is not None:
             stored = self.files.setdefault(file, bytearray())
             stored.extend(bytes(-len(stored) % ALIGNMENT))

@@ -71,4 +71,6 @@ def stack(records: list[Record]) -> Batch:
         first_place += tokens + 1
     starts, labels, gaps, sentences, weights = torch.from_numpy(np.vstack(places)).unbind(1)
     asked = torch.from_numpy(np.vstack(arcs))
-    return Batch(torch.from_numpy(pieces), starts, labels, gaps, sentences, weights / 100, asked[:, :-1], asked[:, -1] > 0)
+    return Batch(
+        torch.from_numpy(pieces), starts, labels, gaps, sentences, weights / 100, asked[:, :-1], asked[:, -1] > 0
+    )

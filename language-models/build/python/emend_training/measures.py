@@ -39,12 +39,18 @@ def summary(rows: Rows, probabilities: NDArray[np.float64]) -> str:
     found = findings(rows, probabilities)
     first = [case for case in rows.rounds if case["mended"] == 0]
     words = sum(case["words"] for case in first if case["source"] == "documentation")
-    alarms = sorted((finding.confidence for finding in found if finding.case["source"] == "documentation"), reverse=True)
+    alarms = sorted(
+        (finding.confidence for finding in found if finding.case["source"] == "documentation"), reverse=True
+    )
     wanted = Counter(kind_of(kind) for case in first if case["source"] == "proofread" for kind in case["mistakes"])
     lines = []
     for rate in ALARMS_PER_1000_WORDS:
         threshold = alarms[min(int(rate * words / 1000), len(alarms) - 1)]
-        mended = [finding.row.get("mends") for finding in found if finding.confidence >= threshold and finding.case["source"] == "proofread"]
+        mended = [
+            finding.row.get("mends")
+            for finding in found
+            if finding.confidence >= threshold and finding.case["source"] == "proofread"
+        ]
         caught = Counter(kind_of(kind) for kind in mended if kind)
         shares = ", ".join(f"{kind} {caught[kind] / wanted[kind]:.1%}" for kind in ("in context", "non-word"))
         lines.append(f"{rate} findings per 1,000 words, from {threshold:.2f}: {shares}")

@@ -48,7 +48,7 @@ def nearest(weights: Tensor, levels: int) -> tuple[Tensor, Tensor]:
 
 
 def compensated(weights: Tensor, levels: int, products: Tensor) -> tuple[Tensor, Tensor]:
-    """The same, row by row, with each row's error made up for in the rows of the inputs that go with it (GPTQ, Frantar et al.)."""
+    """The same, with each row's error made up for in the rows of correlated inputs (GPTQ, Frantar et al.)."""
     scales = nearest(weights, levels)[1]
     steps = weights / scales
     damped = products + torch.diag(DAMPING * (products.diag() + products.diag().mean()))

@@ -1,4 +1,4 @@
-"""The reader: RoBERTa with its masked-word head, and heads that weigh arcs and insertions against the text as written."""
+"""The reader: RoBERTa with its masked-word head, and heads that weigh arcs against the text as written."""
 
 import json
 from pathlib import Path
@@ -66,10 +66,10 @@ class Reader(nn.Module):
         self.layers = nn.ModuleList(Layer().requires_grad_(depth >= FROZEN_LAYERS) for depth in range(LAYERS))
         self.word = nn.Linear(WIDTH, WIDTH)
         self.word_norm = nn.LayerNorm(WIDTH)
-        # Each change and each omission is judged at the first and at the last piece concerned. One more column serves all.
+        # A change or an omission is judged at the first and the last piece concerned. One more column serves all.
         self.change_head = nn.Linear(WIDTH, 2 * (self.changes + 1))
         self.omission_head = nn.Linear(WIDTH, 2 * (self.omissions + 1))
-        # By change: the weights of the masked-word head at those two pieces, of the edit cost and of the frequency gain.
+        # By change: the weights of the masked-word head at those two pieces, the edit cost and the frequency gain.
         self.term_weights = nn.Parameter(torch.tensor([FIRST_TRUST, FIRST_TRUST, -0.3, 0]).repeat(self.changes, 1))
         for head, odds in ((self.change_head, FIRST_ODDS["arc"]), (self.omission_head, FIRST_ODDS["insertion"])):
             nn.init.zeros_(head.weight)
@@ -83,7 +83,11 @@ class Reader(nn.Module):
             "piece_biases": stored["lm_head.bias"][ids],
             "positions": table("position")[PAD + 1 : PAD + 1 + MAX_PIECES] + table("token_type"),
         }
-        sources = {"input_norm": ["roberta.embeddings.LayerNorm"], "word": ["lm_head.dense"], "word_norm": ["lm_head.layer_norm"]}
+        sources = {
+            "input_norm": ["roberta.embeddings.LayerNorm"],
+            "word": ["lm_head.dense"],
+            "word_norm": ["lm_head.layer_norm"],
+        }
         parts = {
             "qkv": ["attention.self.query", "attention.self.key", "attention.self.value"],
             "merge": ["attention.output.dense"],
@@ -131,7 +135,9 @@ class Reader(nn.Module):
         total = 1 + nothing.index_add(0, place, odds)
         right = torch.where(batch.labels > 0, nothing.index_add(0, place, odds * batch.right), 1)
         of_tokens = (total.log() - right.log()) * (batch.labels != UNSURE)
-        of_gaps = functional.cross_entropy(functional.pad(omissions, (1, 0)), batch.gaps, ignore_index=UNSURE, reduction="none")
+        of_gaps = functional.cross_entropy(
+            functional.pad(omissions, (1, 0)), batch.gaps, ignore_index=UNSURE, reduction="none"
+        )
         return ((of_tokens + of_gaps) * batch.weights).sum() / len(batch.starts)
 
 

@@ -61,7 +61,9 @@ def read_rows(path: Path) -> Rows:
         if case["mended"] == 0:
             words[SOUND.get(case["source"], "")] += case["words"]
             mistakes[case["source"]] += len(case["mistakes"])
-    by_source = {source: rate / 1000 * words[sound] / max(mistakes[source], 1) for source, (sound, rate) in RATES.items()}
+    by_source = {
+        source: rate / 1000 * words[sound] / max(mistakes[source], 1) for source, (sound, rate) in RATES.items()
+    }
     by_source |= dict.fromkeys([*SOUND, *WHOLE], 1.0)
 
     labels = read_labels()

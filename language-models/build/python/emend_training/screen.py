@@ -1,4 +1,4 @@
-"""The screen: two small BiLSTM layers that say of each token whether something is wrong with it or missing before it."""
+"""The screen: two small BiLSTM layers that say whether a token is wrong, or something is missing before it."""
 
 import torch
 from torch import Tensor, nn

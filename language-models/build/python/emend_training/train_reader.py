@@ -25,7 +25,9 @@ def main(folder: Path) -> None:
         {"params": [weights for name, weights in trained if name.startswith(HEADS)], "lr": RATES["heads"]},
     ]
     optimizer = torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0, fused=True)
-    drill, practice = (in_batches(read_records(folder / f"reader-{name}.bin"), PIECES_PER_BATCH, 0) for name in ("drill", "practice"))
+    drill, practice = (
+        in_batches(read_records(folder / f"reader-{name}.bin"), PIECES_PER_BATCH, 0) for name in ("drill", "practice")
+    )
     run_course(model, model.loss, optimizer, drill, practice, folder / "reader.pt")
 
 

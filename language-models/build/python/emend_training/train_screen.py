@@ -19,9 +19,14 @@ def main(folder: Path) -> None:
     model = Screen()
     model.load_pretrained()
     others = [weights for name, weights in model.named_parameters() if not name.startswith("embeddings")]
-    groups = [{"params": [model.embeddings.weight], "lr": RATES["embeddings"]}, {"params": others, "lr": RATES["others"]}]
+    groups = [
+        {"params": [model.embeddings.weight], "lr": RATES["embeddings"]},
+        {"params": others, "lr": RATES["others"]},
+    ]
     optimizer = torch.optim.AdamW(groups, weight_decay=0, fused=True)
-    drill, practice = (in_batches(read_records(folder / f"screen-{name}.bin"), PIECES_PER_BATCH, 0) for name in ("drill", "practice"))
+    drill, practice = (
+        in_batches(read_records(folder / f"screen-{name}.bin"), PIECES_PER_BATCH, 0) for name in ("drill", "practice")
+    )
     run_course(model, model.loss, optimizer, drill, practice, folder / "screen.pt")
 
 

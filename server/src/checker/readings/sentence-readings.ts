@@ -11,7 +11,11 @@ import { type RankedReading, type Readings, SHOWN, latticeOf } from './readings'
 const TREES_PER_WORDING = 3;
 
 /** A wording's likeliest tree has the wording's cost, and each other tree as much more as it is less likely. */
-export async function* sentenceReadings({ decoder, charts }: Engines, written: Sentence, options: ProseOptions): AsyncWork<Readings> {
+export async function* sentenceReadings(
+  { decoder, charts }: Engines,
+  written: Sentence,
+  options: ProseOptions,
+): AsyncWork<Readings> {
   const best = await decoder.readings(written, { options, vouching: NO_VOUCHING, charts }, SHOWN.paths);
   const wordings = best.map(({ edits, cost }) => {
     const sentence = toSentence(applyEdits(written.text, edits), written.kind, options.profile);

@@ -54,6 +54,13 @@ export function isCategoryEnabled(settings: Settings, category: Category): boole
 }
 
 /** Unless the user has set one, a possible mistake is a hint and a likely one has its category's severity. */
-export function severityOf({ severities }: Settings, { rule, category, confidence = 1 }: Pick<Problem, 'rule' | 'category' | 'confidence'>): Severity {
-  return severities.get(rule) ?? severities.get(category) ?? (confidence < THRESHOLDS.warning ? 'hint' : DEFAULT_SEVERITIES[category]);
+export function severityOf(
+  { severities }: Settings,
+  { rule, category, confidence = 1 }: Pick<Problem, 'rule' | 'category' | 'confidence'>,
+): Severity {
+  return (
+    severities.get(rule) ??
+    severities.get(category) ??
+    (confidence < THRESHOLDS.warning ? 'hint' : DEFAULT_SEVERITIES[category])
+  );
 }

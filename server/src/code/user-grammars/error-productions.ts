@@ -53,7 +53,8 @@ function problemOf(branch: Branch<Arc>, tokens: Tokens): Problem {
     ...spanOf(branch.children[steps[0].child]),
     rule: rule.id,
     category: 'syntax',
-    message: firstFilled(message === undefined ? rule.messages : [message, ...rule.messages], slots) ?? rule.explanation,
+    message:
+      firstFilled(message === undefined ? rule.messages : [message, ...rule.messages], slots) ?? rule.explanation,
     fixes: changes.length === steps.length ? [{ title, safe: false, edits: changes.map((change) => change.edit) }] : [],
   };
 }

@@ -30,7 +30,12 @@ export interface Alternative {
   readonly at: EcfgToken;
   readonly terms: readonly Term[];
   readonly probability?: number;
-  readonly error?: { readonly rule: EcfgToken; readonly cost: number; readonly steps: readonly FixStep[]; readonly message?: string };
+  readonly error?: {
+    readonly rule: EcfgToken;
+    readonly cost: number;
+    readonly steps: readonly FixStep[];
+    readonly message?: string;
+  };
 }
 
 export type Term =

@@ -1,7 +1,23 @@
 import type { Entry, Term } from '../language/dictionary';
 
 /** Where a candidate comes from. */
-export type Origin = 'letters' | 'split' | 'join' | 'listed' | 'homophone' | 'capital' | 'inflection' | 'corrected' | 'apostrophe' | 'preposition' | 'hyphen' | 'deletion' | 'insertion' | 'compound' | 'grammar' | 'setting';
+export type Origin =
+  | 'letters'
+  | 'split'
+  | 'join'
+  | 'listed'
+  | 'homophone'
+  | 'capital'
+  | 'inflection'
+  | 'corrected'
+  | 'apostrophe'
+  | 'preposition'
+  | 'hyphen'
+  | 'deletion'
+  | 'insertion'
+  | 'compound'
+  | 'grammar'
+  | 'setting';
 
 /** What may have been meant by one or more written words. */
 export interface Candidate {

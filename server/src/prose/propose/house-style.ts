@@ -75,5 +75,11 @@ function demanded(context: Context, from: number, to: number, replacements: read
   const shape = shapeOf(context.sentence.tokens[from].text);
   const texts = replacements.length > 0 ? replacements.map((text) => inShape(text, shape)) : [context.text(from, to)];
   const terms = context.writtenTerms(from, to);
-  return texts.map((text) => ({ from, to, text, demandedBy: rule, candidate: { text, terms, traits: 0, edit: 0, origin: 'setting' } }));
+  return texts.map((text) => ({
+    from,
+    to,
+    text,
+    demandedBy: rule,
+    candidate: { text, terms, traits: 0, edit: 0, origin: 'setting' },
+  }));
 }

@@ -19,7 +19,9 @@ export function isNoise({ words }: Context): boolean {
 
 /** A profile's candidates for the words that no list holds. */
 export function offersForUnknownWords({ words }: Context, model: ErrorModel): Offer[] {
-  return words.flatMap((word, from) => (word?.accepted === false ? { from, to: from + 1, candidates: model.candidates(word) } : []));
+  return words.flatMap((word, from) =>
+    word?.accepted === false ? { from, to: from + 1, candidates: model.candidates(word) } : [],
+  );
 }
 
 /** Its candidates for real words, and for runs of words. */
@@ -27,7 +29,8 @@ export function offersForTheRest(context: Context, model: ErrorModel): Offer[] {
   const offers: Offer[] = [];
   context.words.forEach((word, from) => {
     if (word === undefined || word.own) return;
-    if (word.accepted && context.isPlainWord(from)) offers.push({ from, to: from + 1, candidates: model.candidates(word) });
+    if (word.accepted && context.isPlainWord(from))
+      offers.push({ from, to: from + 1, candidates: model.candidates(word) });
     for (const { to, candidates } of model.phrases(context, from)) offers.push({ from, to, candidates });
   });
   return offers;

@@ -38,7 +38,10 @@ export class Relatives {
     const rates = this.data.slipRates();
     const named = (texts: readonly string[], cost: number, origin: Origin): Candidate[] =>
       texts.flatMap((text) => this.candidate(text, rates.cost(written, text) ?? cost, origin));
-    const inflected = this.data.inflections().of(written).map(({ text }) => text);
+    const inflected = this.data
+      .inflections()
+      .of(written)
+      .map(({ text }) => text);
     const all = [
       ...named(inflected, UNSEEN.inflection, 'inflection'),
       ...[...rates.meaningsOf(written)].flatMap(([meant, cost]) => this.candidate(meant, cost, 'corrected')),
@@ -55,9 +58,15 @@ export class Relatives {
     const written = key + ending;
     const stem = /^(.{2,}?)'?s$/.exec(written)?.[1];
     if (stem === undefined) return [];
-    const plurals = this.data.inflections().of(stem).filter(({ form }) => form === 'plural' || form === 'third-person');
+    const plurals = this.data
+      .inflections()
+      .of(stem)
+      .filter(({ form }) => form === 'plural' || form === 'third-person');
     if (written.endsWith("'s")) return plurals.length > 0 ? [stem, ...plurals.map(({ text }) => text)] : [];
-    const owners = this.data.inflections().of(written).filter(({ form }) => form === 'singular');
+    const owners = this.data
+      .inflections()
+      .of(written)
+      .filter(({ form }) => form === 'singular');
     return owners.flatMap(({ text }) => [`${text}'s`, `${written}'`]);
   }
 

@@ -33,7 +33,8 @@ export class WideArcs {
   /** Of a small word that comes twice, either may be a slip for another: "go the the page". Trigrams can judge that. */
   atRepeats(context: Context): Arc[] {
     const { words } = context;
-    const isRepeat = (at: number): boolean => words[at] !== undefined && words[at] === words[at - 1] && SMALL_WORDS.has(words[at].key);
+    const isRepeat = (at: number): boolean =>
+      words[at] !== undefined && words[at] === words[at - 1] && SMALL_WORDS.has(words[at].key);
     const places = words.flatMap((_, at) => (isRepeat(at) || isRepeat(at + 1) ? at : []));
     return places.flatMap((at) => this.at(context, at)).filter(({ candidate }) => candidate.origin === 'corrected');
   }
@@ -60,7 +61,12 @@ export class WideArcs {
   insertion(context: Context, at: number, word: string): Arc {
     const term = word === ',' ? context.termOf(word) : this.dictionary.lookUp(word).term;
     const edit = this.data.slipRates().cost('', word) ?? UNSEEN.insertion;
-    return { from: at, to: at, text: word, candidate: { text: word, terms: [term], traits: 0, edit, origin: 'insertion' } };
+    return {
+      from: at,
+      to: at,
+      text: word,
+      candidate: { text: word, terms: [term], traits: 0, edit, origin: 'insertion' },
+    };
   }
 
   private deletion({ sentence: { tokens } }: Context, at: number): Candidate[] {
@@ -68,7 +74,15 @@ export class WideArcs {
     const near = tokens.slice(Math.max(0, at - MAX_REPEAT_DISTANCE), at + MAX_REPEAT_DISTANCE + 1);
     const isRepeated = near.filter(({ text }) => text.toLowerCase() === written).length > 1;
     if (!isRepeated && !SMALL_WORDS.has(written)) return [];
-    return [{ text: '', terms: [], traits: 0, edit: this.data.slipRates().cost(written, '') ?? UNSEEN.deletion, origin: 'deletion' }];
+    return [
+      {
+        text: '',
+        terms: [],
+        traits: 0,
+        edit: this.data.slipRates().cost(written, '') ?? UNSEEN.deletion,
+        origin: 'deletion',
+      },
+    ];
   }
 
   private ofPair(context: Context, from: number): Candidate[] {

@@ -23,7 +23,9 @@ const MAX_HANDICAP = 4;
  */
 export function likeliestTogether(context: Context, offered: readonly Arc[], ngramWeight: number): Arc[] {
   const arcs = offered.filter(
-    ({ from, candidate }, at) => offered[at - MAX_ARCS_PER_PLACE]?.from !== from && costAlone(candidate) < context.words[from]!.term.alone + MAX_HANDICAP,
+    ({ from, candidate }, at) =>
+      offered[at - MAX_ARCS_PER_PLACE]?.from !== from &&
+      costAlone(candidate) < context.words[from]!.term.alone + MAX_HANDICAP,
   );
   if (arcs.length === 0) return [];
   const { length } = context.words;

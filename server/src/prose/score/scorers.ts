@@ -54,11 +54,15 @@ export class Scorers {
     for (const arc of houseStyle.propose(context)) admit(lattice, arc);
     if (isNoise(context)) return lattice;
     const isName = ({ from }: { from: number }): boolean => vouching.names.includes(context.words[from]!.key);
-    admitUnknown(lattice, offersForUnknownWords(context, model).filter((offer) => !isName(offer)));
+    admitUnknown(
+      lattice,
+      offersForUnknownWords(context, model).filter((offer) => !isName(offer)),
+    );
     admitWithin(lattice, offersForTheRest(context, model), beams.channel);
     for (const { features } of lattice.arcs) features.isSpelling = true;
     if (!lattice.hasGrammar) return lattice;
-    for (const arc of [...this.speller.data.hyphens().propose(context), ...wideArcs.atRepeats(context)]) admit(lattice, arc);
+    for (const arc of [...this.speller.data.hyphens().propose(context), ...wideArcs.atRepeats(context)])
+      admit(lattice, arc);
     this.grammar.scorer.suspect(lattice, charts);
     return lattice;
   }

@@ -18,7 +18,9 @@ const BEST_FIT = 0.55;
 /** Keeps every candidate, and assumes the likeliest reading of these words, so that they give each other context. */
 export function admitUnknown(lattice: SentenceLattice, offers: readonly Offer[]): void {
   const { context } = lattice;
-  const offered = offers.flatMap(({ from, to, candidates }) => candidates.map((candidate) => arcOf(context, from, to, candidate)));
+  const offered = offers.flatMap(({ from, to, candidates }) =>
+    candidates.map((candidate) => arcOf(context, from, to, candidate)),
+  );
   const assumed = likeliestTogether(context, offered, NGRAM_WEIGHT);
   for (const { from, candidate } of assumed) context.assume(from, candidate.terms.at(-1)!);
   const admitted = offered.map((arc) => admit(lattice, arc));
@@ -47,7 +49,9 @@ export function admit(lattice: SentenceLattice, arc: Arc): ScoredArc {
   const { context } = lattice;
   const { from, to, candidate } = arc;
   const [asWritten, asMeant] = [fitAsWritten(context, from, to), context.fit(from, to, candidate.terms)!];
-  const [written, meant] = [context.writtenTerms(from, to), candidate.terms].map((terms: readonly Term[]) => termsAlone(terms));
+  const [written, meant] = [context.writtenTerms(from, to), candidate.terms].map((terms: readonly Term[]) =>
+    termsAlone(terms),
+  );
   const next = context.nextAlone(to);
   const ngram = asMeant.own + asMeant.next - asWritten.own - asWritten.next;
   const features = {
@@ -69,5 +73,7 @@ function arcOf(context: Context, from: number, to: number, candidate: Arc['candi
 }
 
 function fitAsWritten(context: Context, from: number, to: number): Fit {
-  return context.areAccepted(from, to) ? context.assumedFit(from, to) : context.fit(from, to, context.writtenTerms(from, to))!;
+  return context.areAccepted(from, to)
+    ? context.assumedFit(from, to)
+    : context.fit(from, to, context.writtenTerms(from, to))!;
 }

@@ -52,7 +52,12 @@ export function describeWord(word: WrittenWord, dictionary: Dictionary): Feature
 function featuresOfWord({ key, traits, term, accepted }: WrittenWord, dictionary: Dictionary): Features {
   const has = (trait: number): boolean => (traits & trait) !== 0;
   const listed = { word: has(Trait.word), name: has(Trait.name), jargon: has(Trait.jargon) };
-  const shared = { ...listed, length: Math.log(key.length), unseen: term.id === UNKNOWN, technical: has(Trait.technical) };
+  const shared = {
+    ...listed,
+    length: Math.log(key.length),
+    unseen: term.id === UNKNOWN,
+    technical: has(Trait.technical),
+  };
   if (accepted) return shared;
 
   const isWord = (part: string, trait = Trait.word | Trait.jargon): boolean =>

@@ -17,7 +17,11 @@ export function isForbidden(arc: ScoredArc, lattice: SentenceLattice): boolean {
   const { from, to } = arc;
   // An insertion concerns the word that it goes before.
   const places = Array.from({ length: Math.max(to - from, 1) }, (_, at) => from + at);
-  return places.some((at) => isProtected(at, lattice)) || (to > from && changesName(arc, lattice)) || misjudgesSound(arc, lattice);
+  return (
+    places.some((at) => isProtected(at, lattice)) ||
+    (to > from && changesName(arc, lattice)) ||
+    misjudgesSound(arc, lattice)
+  );
 }
 
 export function isStyleInCode(rule: string, { context }: SentenceLattice): boolean {

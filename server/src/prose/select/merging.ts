@@ -7,7 +7,9 @@ const RULES_OF_SINGLE_WORDS = new Set([RULES.typo.id, RULES.dialect.id, RULES.fo
 
 /** What can be shown while the reader is awaited. A setting's demands need no second opinion to be safe. */
 export function beforeReading(quick: readonly Problem[]): Problem[] {
-  return quick.filter(isCertain).map((problem) => (problem.rule === RULES.dialect.id ? problem : withSafety(problem, false)));
+  return quick
+    .filter(isCertain)
+    .map((problem) => (problem.rule === RULES.dialect.id ? problem : withSafety(problem, false)));
 }
 
 /** Where the rest of the sentence could excuse a fault, the reader has a say, however sure the others are. */
@@ -29,8 +31,15 @@ export function afterReading(quick: readonly Problem[], read: readonly Problem[]
     return withSafety({ ...again, confidence }, agrees && problem.fixes[0]?.safe && again.fixes[0].safe);
   });
   const isSettled = (problem: Problem): boolean =>
-    [...certain, ...confirmed].some((other) => (other.start < problem.end && problem.start < other.end) || other.fixes.some(({ edits }) => overlap(edits, firstEdits(problem))));
-  return [...confirmed, ...read.filter((problem) => !isSettled(problem)).map((problem) => withSafety(problem, false))].sort(byPlace);
+    [...certain, ...confirmed].some(
+      (other) =>
+        (other.start < problem.end && problem.start < other.end) ||
+        other.fixes.some(({ edits }) => overlap(edits, firstEdits(problem))),
+    );
+  return [
+    ...confirmed,
+    ...read.filter((problem) => !isSettled(problem)).map((problem) => withSafety(problem, false)),
+  ].sort(byPlace);
 }
 
 function firstEdits({ fixes }: Problem): readonly Edit[] {

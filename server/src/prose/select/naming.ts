@@ -22,11 +22,16 @@ export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, { tag }: Parse
   if (arc.demandedBy) return [arc.demandedBy.id];
   const suspected = arc.suspected?.suspicion.rule.id;
   const own = ruleByChange(arc, lattice, tag);
-  const isSpelt = own?.startsWith('spelling/') && (arc.features.isSpelling || !lattice.context.areAccepted(arc.from, arc.to));
+  const isSpelt =
+    own?.startsWith('spelling/') && (arc.features.isSpelling || !lattice.context.areAccepted(arc.from, arc.to));
   return (isSpelt ? [own, suspected] : [suspected ?? own]).filter((id) => id !== undefined);
 }
 
-function ruleByChange(arc: ScoredArc, { context, proposers, hasGrammar }: SentenceLattice, tag: string | undefined): string | undefined {
+function ruleByChange(
+  arc: ScoredArc,
+  { context, proposers, hasGrammar }: SentenceLattice,
+  tag: string | undefined,
+): string | undefined {
   const { from, to, text } = arc;
   const [written, meant] = [context.text(from, to), text].map((words) => words.toLowerCase());
   const isKnown = context.areAccepted(from, to);

@@ -22,21 +22,24 @@ const EPSILON = 1e-6;
 export function bestReadings(choices: readonly Choice[], least: number, writtenCost: number, k: number): Reading[] {
   const written = { edits: [], cost: 0, parts: { edit: 0, grammar: 0, ngram: NGRAM_WEIGHT * writtenCost } };
   const taken = choices.filter(({ isTaken }) => isTaken);
-  const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<Reading[]>((best, choice) => {
-    const lead = oddsOf(choice.confidence) - oddsOf(least);
-    const first = choice.isTaken ? -Math.max(lead, EPSILON) : Math.max(-lead, EPSILON);
-    const longer = choice.cures.flatMap(({ arc, probability, edits }) => {
-      const cost = first + Math.log((choice.cures[0].probability + EPSILON) / (probability + EPSILON));
-      return best
-        .filter((reading) => !overlap(reading.edits, edits))
-        .map(({ parts, ...reading }) => ({
-          edits: [...reading.edits, ...edits].sort(byPlace),
-          cost: reading.cost + cost,
-          parts: { ...parts, edit: parts.edit + arc.candidate.edit, ngram: parts.ngram + NGRAM_WEIGHT * arc.ngram },
-        }));
-    });
-    return [...best, ...longer].sort((a, b) => a.cost - b.cost).slice(0, k);
-  }, [written]);
+  const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<Reading[]>(
+    (best, choice) => {
+      const lead = oddsOf(choice.confidence) - oddsOf(least);
+      const first = choice.isTaken ? -Math.max(lead, EPSILON) : Math.max(-lead, EPSILON);
+      const longer = choice.cures.flatMap(({ arc, probability, edits }) => {
+        const cost = first + Math.log((choice.cures[0].probability + EPSILON) / (probability + EPSILON));
+        return best
+          .filter((reading) => !overlap(reading.edits, edits))
+          .map(({ parts, ...reading }) => ({
+            edits: [...reading.edits, ...edits].sort(byPlace),
+            cost: reading.cost + cost,
+            parts: { ...parts, edit: parts.edit + arc.candidate.edit, ngram: parts.ngram + NGRAM_WEIGHT * arc.ngram },
+          }));
+      });
+      return [...best, ...longer].sort((a, b) => a.cost - b.cost).slice(0, k);
+    },
+    [written],
+  );
   const rests = readings.map(({ cost, parts }) => cost - parts.edit - parts.ngram);
   return readings.map(({ edits, parts: { edit, ngram } }, rank) => {
     const grammar = rests[rank] - rests[0];

@@ -53,11 +53,16 @@ export class Rounds {
     const taken: Verdict[] = [];
     let hasDeferred = false;
     for (const verdict of [...verdicts.filter(isMisspelling), ...verdicts.filter((other) => !isMisspelling(other))]) {
-      if (taken.some((other) => interact(verdict, other, lattice))) hasDeferred ||= verdict.confidence >= THRESHOLDS.doubtful;
+      if (taken.some((other) => interact(verdict, other, lattice)))
+        hasDeferred ||= verdict.confidence >= THRESHOLDS.doubtful;
       else if (verdict.confidence >= leastReported(this.options)) taken.push(verdict);
     }
     for (const verdict of taken) {
-      const safe = isSafe(verdict, verdicts.filter((other) => other !== verdict), lattice);
+      const safe = isSafe(
+        verdict,
+        verdicts.filter((other) => other !== verdict),
+        lattice,
+      );
       this.problems.push(revision.problemAsWritten(toProblem(verdict, safe, lattice, wording)));
     }
     const choices = verdicts.map((verdict) => ({
@@ -68,6 +73,7 @@ export class Rounds {
     this.choices = [...this.choices.filter(({ isTaken }) => isTaken), ...choices];
     this.doubt = Math.max(this.doubt, verdicts[0]?.confidence ?? 0);
     this.isOver = ++this.count === MAX_ROUNDS || !(hasDeferred || (this.toTheEnd && taken.length > 0));
-    if (!this.isOver) this.revision = revision.with(choices.flatMap(({ isTaken, cures }) => (isTaken ? cures[0].edits : [])));
+    if (!this.isOver)
+      this.revision = revision.with(choices.flatMap(({ isTaken, cures }) => (isTaken ? cures[0].edits : [])));
   }
 }

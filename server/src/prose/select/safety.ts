@@ -18,7 +18,8 @@ export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: Se
   const [best, ...rivals] = verdict.cures;
   if (best.arc.demandedBy) return best.rule === RULES.dialect.id && rivals.length === 0;
   const rivalry = rivals.reduce((sum, { probability }) => sum + probability, 0);
-  if (best.probability < THRESHOLDS.safe || rivalry > THRESHOLDS.safeRivals || lattice.options.profile === 'speech') return false;
+  if (best.probability < THRESHOLDS.safe || rivalry > THRESHOLDS.safeRivals || lattice.options.profile === 'speech')
+    return false;
   const isBeside = ({ confidence, cures: [{ arc }] }: Verdict): boolean =>
     confidence >= THRESHOLDS.doubtful && arc.from <= best.arc.to && best.arc.from <= arc.to;
   if (!lattice.context.areAccepted(best.arc.from, best.arc.to)) return isPlainTypo(best, lattice);
@@ -40,8 +41,10 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { con
   // Programmers inflect their terms with an apostrophe: "stat'ing".
   if (word.key.includes("'") && !text.includes("'")) return false;
   if (word.traits & Trait.misspelling) return true;
-  if (word.traits & (Trait.rareWord | Trait.seen) || candidate.origin === 'split' || candidate.origin === 'grammar') return false;
-  if (word.key.length < SHORT.letters && candidate.terms[0].alone > SHORT.meantCost && rule !== RULES.apostrophe.id) return false;
+  if (word.traits & (Trait.rareWord | Trait.seen) || candidate.origin === 'split' || candidate.origin === 'grammar')
+    return false;
+  if (word.key.length < SHORT.letters && candidate.terms[0].alone > SHORT.meantCost && rule !== RULES.apostrophe.id)
+    return false;
   return editCost(word.key + word.ending, text.toLowerCase()) <= MAX_EDITS;
 }
 
@@ -49,7 +52,12 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { con
 function precedesPlainWord({ arc, parse }: Judged, { context }: SentenceLattice): boolean {
   const next = context.words[arc.to];
   if (!next || !context.isPlainWord(arc.to) || context.isGlued(arc.from, arc.to)) return false;
-  return (next.traits & Trait.word) !== 0 && next.key.length > 3 && !SMALL_WORDS.has(next.key) && parse.features.correctedParses === true;
+  return (
+    (next.traits & Trait.word) !== 0 &&
+    next.key.length > 3 &&
+    !SMALL_WORDS.has(next.key) &&
+    parse.features.correctedParses === true
+  );
 }
 
 /** A small word twice on one line, where neither stands for another word as it does in "go the the page". */

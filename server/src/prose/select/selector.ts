@@ -55,7 +55,9 @@ export class Selector {
       const isHopeless = most !== undefined && most < THRESHOLDS.hopeless;
       const parse = most === undefined || isHopeless ? NO_PARSE : parseOf(arc);
       const rule = rulesOf(arc, lattice, parse).find((id) => isOn(id, options) && !isStyleInCode(id, lattice));
-      return rule === undefined ? [] : { arc, rule, parse, odds: isHopeless ? most * THRESHOLDS.hopeless : oddsWith(parse.features) };
+      return rule === undefined
+        ? []
+        : { arc, rule, parse, odds: isHopeless ? most * THRESHOLDS.hopeless : oddsWith(parse.features) };
     });
     // The arcs that start at one token share their probability with the token as written.
     const totals: number[] = [];
@@ -67,7 +69,8 @@ export class Selector {
   }
 
   private model(mode: 'quick' | 'reader'): FittedModel {
-    if (!this.models.has(mode)) this.models.set(mode, new FittedModel(this.assets.text(`language-models/select/${mode}.json`)));
+    if (!this.models.has(mode))
+      this.models.set(mode, new FittedModel(this.assets.text(`language-models/select/${mode}.json`)));
     return this.models.get(mode)!;
   }
 }
@@ -81,7 +84,13 @@ export function verdictsOf(judged: readonly Judged[]): Verdict[] {
     else groups.push([cure]);
   }
   return groups
-    .map((cures) => ({ cures, confidence: Math.min(1, cures.reduce((sum, { probability }) => sum + probability, 0)) }))
+    .map((cures) => ({
+      cures,
+      confidence: Math.min(
+        1,
+        cures.reduce((sum, { probability }) => sum + probability, 0),
+      ),
+    }))
     .sort((a, b) => b.confidence - a.confidence);
 }
 
@@ -96,7 +105,8 @@ function curesSameFault(a: Judged, b: Judged): boolean {
   const suspicion = a.arc.suspected?.suspicion;
   if (collide(a.arc, b.arc) || (suspicion && suspicion === b.arc.suspected?.suspicion)) return true;
   // "These file" is put right by either word, and "the the" by dropping or changing either.
-  const isRepeat = [a, b].some(({ rule }) => rule === 'grammar/doubled-word') && isNear(a, b, 0) && b.arc.from < a.arc.from;
+  const isRepeat =
+    [a, b].some(({ rule }) => rule === 'grammar/doubled-word') && isNear(a, b, 0) && b.arc.from < a.arc.from;
   return isRepeat || ([a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule)) && isNear(a, b, 0));
 }
 

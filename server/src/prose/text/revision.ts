@@ -37,7 +37,10 @@ export class Revision {
 
   asWritten<S extends Span>(span: S): S {
     const growthOf = (isBefore: (changed: Span) => boolean): number =>
-      this.edits.reduce((sum, { start, end, text }, at) => sum + (isBefore(this.changed[at]) ? text.length - (end - start) : 0), 0);
+      this.edits.reduce(
+        (sum, { start, end, text }, at) => sum + (isBefore(this.changed[at]) ? text.length - (end - start) : 0),
+        0,
+      );
     const start = span.start - growthOf(({ end }) => end <= span.start);
     return { ...span, start, end: Math.max(start, span.end - growthOf(({ start }) => start < span.end)) };
   }

@@ -24,7 +24,11 @@ export function textOf(tokens: readonly Token[]): string {
   return tokens.map(({ text, spaceBefore }, at) => (spaceBefore && at > 0 ? ` ${text}` : text)).join('');
 }
 
-function changeBetween(before: readonly Token[], after: readonly Token[], isSame: (a: Token, b: Token) => boolean): TokenChange {
+function changeBetween(
+  before: readonly Token[],
+  after: readonly Token[],
+  isSame: (a: Token, b: Token) => boolean,
+): TokenChange {
   const shorter = Math.min(before.length, after.length);
   let from = 0;
   while (from < shorter && isSame(before[from], after[from])) from++;

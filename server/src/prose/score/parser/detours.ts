@@ -17,7 +17,11 @@ export function alternativeOf({ from, to, text }: ScoredArc): Alternative {
  * The side paths of the lattice that is parsed. `words`, its main path, has the assumed corrections made; the other
  * arcs that replace words, and what was written in place of the assumed ones, branch off it.
  */
-export function detoursOf({ arcs, assumed }: SentenceLattice, tokens: readonly Token[], words: readonly Word[]): Detour[] {
+export function detoursOf(
+  { arcs, assumed }: SentenceLattice,
+  tokens: readonly Token[],
+  words: readonly Word[],
+): Detour[] {
   return arcs.flatMap((arc) => {
     const displaced = assumed.filter((other) => collide(arc, other));
     const isUndoing = displaced.includes(arc);
@@ -25,7 +29,9 @@ export function detoursOf({ arcs, assumed }: SentenceLattice, tokens: readonly T
     const from = words.findIndex((word) => word.from === arc.from);
     const to = words.findLastIndex((word) => word.to === arc.to) + 1;
     if (handicap > MAX_HANDICAP || from < 0 || to <= from || !/^[^-]+$/.test(arc.text)) return [];
-    const others = isUndoing ? withAlternatives(tokens, []).slice(arc.from, arc.to) : wordsOf(alternativeOf(arc), tokens, words[from].isFirst);
+    const others = isUndoing
+      ? withAlternatives(tokens, []).slice(arc.from, arc.to)
+      : wordsOf(alternativeOf(arc), tokens, words[from].isFirst);
     // A side path is never cheaper: the error productions should explain the words as written, if they can.
     const cost = CHANNEL_WEIGHT * (Math.max(handicap, 0) + 1);
     return { from, to, words: toGrammarWords(others), cost, arc: isUndoing ? undefined : arc };

@@ -30,7 +30,13 @@ export class EnglishGrammar {
   }
 
   get rules(): Rule[] {
-    return this.declared.map(({ id, explanation, enabledByDefault, example }) => ({ id, category: 'grammar', explanation, enabledByDefault, example }));
+    return this.declared.map(({ id, explanation, enabledByDefault, example }) => ({
+      id,
+      category: 'grammar',
+      explanation,
+      enabledByDefault,
+      example,
+    }));
   }
 
   messagesOf(rule: string): readonly string[] {

@@ -54,7 +54,10 @@ export type Inflect<A extends ReadArc> = (leaves: readonly Leaf<A>[], form: stri
 const RIVALS_MAY_DIFFER_IN = ['onset', 'count'];
 
 const MAX_QUOTED_WORDS = 6;
-const PERSONS = new Map<string | undefined, string>([['i', 'first person'], ['you', 'second person']]);
+const PERSONS = new Map<string | undefined, string>([
+  ['i', 'first person'],
+  ['you', 'second person'],
+]);
 const CLAUSES = ['Clause', 'Relative', '_Inverted'];
 
 /** Reads the mistakes off a grammar's trees. */
@@ -113,11 +116,18 @@ export class MistakeFinder<A extends ReadArc> {
     const { children, production } = ancestors.at(-1)!;
     const subject = wordsOf(subjectOf(ancestors, this.grammar.names));
     const plural = this.grammar.features.find(({ name }) => name === 'agr')?.values.get('plural') ?? 0;
-    const number = PERSONS.get(subject?.toLowerCase()) ?? ((production.constraints?.left.allowed ?? 0) & plural ? 'plural' : 'singular');
+    const number =
+      PERSONS.get(subject?.toLowerCase()) ??
+      ((production.constraints?.left.allowed ?? 0) & plural ? 'plural' : 'singular');
     return { ...Object.fromEntries(children.map((child, at) => [at + 1, wordsOf(child)])), subject, number };
   }
 
-  private suspicion(branch: Branch<A>, words: readonly Word[], text: string, slots: Correction['slots']): Omit<Suspicion, 'place'> {
+  private suspicion(
+    branch: Branch<A>,
+    words: readonly Word[],
+    text: string,
+    slots: Correction['slots'],
+  ): Omit<Suspicion, 'place'> {
     const { rule } = branch.production.error!;
     const actions = this.rivals.get(branch.production)!;
     const cheapest = Math.min(...actions.map(({ cost }) => cost));

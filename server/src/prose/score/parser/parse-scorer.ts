@@ -38,7 +38,13 @@ export interface Parse {
 export const NO_PARSE: Parse = { features: {} };
 
 /** The best that a second parse could show. An arc that is hopeless even so needs none. */
-export const BEST_PARSE: Features = { isParsed: true, grammarGain: 12, writtenParses: false, correctedParses: true, strain: -0.5 };
+export const BEST_PARSE: Features = {
+  isParsed: true,
+  grammarGain: 12,
+  writtenParses: false,
+  correctedParses: true,
+  strain: -0.5,
+};
 
 /** In nats: an arc is parsed if the noisy channel or the reader puts it this near the text as written and its best rival. */
 const PARSED = { behindWritten: 3, behindRival: 4 };
@@ -46,13 +52,16 @@ const PARSED = { behindWritten: 3, behindRival: 4 };
 export function isWorthParsing(arc: ScoredArc, { arcs, hasGrammar }: SentenceLattice): boolean {
   if (!hasGrammar) return false;
   if (arc.suspected || Number(arc.features.readerOdds) > -PARSED.behindWritten) return true;
-  const isFarBetter = (rival: ScoredArc): boolean => collide(arc, rival) && rival.channel < arc.channel - PARSED.behindRival;
+  const isFarBetter = (rival: ScoredArc): boolean =>
+    collide(arc, rival) && rival.channel < arc.channel - PARSED.behindRival;
   return arc.channel < PARSED.behindWritten && !arcs.some(isFarBetter);
 }
 
 /** The parsers of one document, with the charts of the sentences that it had checked last. */
 export class Charts {
-  private parsers: { readonly rules: ProseOptions['rules']; readonly first: SentenceParser; readonly second: SentenceParser } | undefined;
+  private parsers:
+    | { readonly rules: ProseOptions['rules']; readonly first: SentenceParser; readonly second: SentenceParser }
+    | undefined;
 
   constructor(private readonly sentencesKept: number) {}
 
@@ -96,7 +105,9 @@ export class ParseScorer {
     const kept = lattice.assumed.filter(({ from }) => !followed.some(({ words }) => words[0].from === from));
     for (const arc of [...kept, ...followed.flatMap(({ arc }) => arc ?? [])]) arc.features.inBestTree = true;
 
-    const slips = this.surface.suspicions(respelt, text, isWrittenOut(context.sentence)).filter(({ rule }) => isEnabled(rule, options));
+    const slips = this.surface
+      .suspicions(respelt, text, isWrittenOut(context.sentence))
+      .filter(({ rule }) => isEnabled(rule, options));
     for (const suspicion of [...slips, ...trees.flatMap((tree) => this.finder.find(tree, words, text))]) {
       for (const correction of suspicion.corrections) this.add(lattice, suspicion, correction);
     }
@@ -109,8 +120,12 @@ export class ParseScorer {
     const { second } = charts.of(this.syntax, lattice.options);
     const assumed = lattice.assumed.filter((other) => !collide(arc, other) && !overlap(other.edits, arc.edits));
     const granted = assumed.flatMap(({ edits }) => edits);
-    const [written, corrected] = [granted, [...granted, ...arc.edits]].map((edits) => this.versions.get(lattice)!.with(edits, second));
-    const splits = assumed.filter(({ from }) => from < arc.from).reduce((sum, { candidate }) => sum + candidate.terms.length - 1, 0);
+    const [written, corrected] = [granted, [...granted, ...arc.edits]].map((edits) =>
+      this.versions.get(lattice)!.with(edits, second),
+    );
+    const splits = assumed
+      .filter(({ from }) => from < arc.from)
+      .reduce((sum, { candidate }) => sum + candidate.terms.length - 1, 0);
     const features = {
       isParsed: true,
       grammarGain: written.cost - corrected.cost,
@@ -157,12 +172,23 @@ function isEnabled(rule: ErrorRule, options: ProseOptions): boolean {
 }
 
 /** Undefined if it only undoes an assumed correction. */
-function arcOf({ context, proposers: { dictionary }, assumed }: SentenceLattice, { edits }: Correction): Arc | undefined {
+function arcOf(
+  { context, proposers: { dictionary }, assumed }: SentenceLattice,
+  { edits }: Correction,
+): Arc | undefined {
   const { from, to, tokens } = tokenChangeOf(context.sentence, edits);
   if (from === to && tokens.length === 0) return undefined;
   const text = textOf(tokens);
-  const terms = tokens.map((token) => (token.kind === 'word' ? dictionary.lookUp(token.text).term : context.termOf(token.text)));
+  const terms = tokens.map((token) =>
+    token.kind === 'word' ? dictionary.lookUp(token.text).term : context.termOf(token.text),
+  );
   const known = dictionary.data.slipRates().cost(context.text(from, to).toLowerCase(), text.toLowerCase());
   const respelling = assumed.find((arc) => arc.from === from && to > from)?.candidate.edit ?? 0;
-  return { from, to, text, edits, candidate: { text, terms, traits: 0, edit: known ?? FIX_COST + respelling, origin: 'grammar' } };
+  return {
+    from,
+    to,
+    text,
+    edits,
+    candidate: { text, terms, traits: 0, edit: known ?? FIX_COST + respelling, origin: 'grammar' },
+  };
 }

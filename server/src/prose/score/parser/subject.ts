@@ -11,7 +11,10 @@ const HEADED_LAST = ['_Core', '_Bare', 'Nominal', '_Compound', '_Nouns'];
 const NOMINALS = [...HEADED_FIRST, ...HEADED_LAST, '_Names', 'Noun', 'Pronoun', 'Indefinite', 'Code'];
 
 /** The head of the subject that governs the last of `ancestors`, or all of the subject if it has several heads. */
-export function subjectOf<A extends Arc>(ancestors: readonly Branch<A>[], names: readonly string[]): Tree<A> | undefined {
+export function subjectOf<A extends Arc>(
+  ancestors: readonly Branch<A>[],
+  names: readonly string[],
+): Tree<A> | undefined {
   const isOneOf = (symbols: readonly string[]) => (tree: Tree<A>) => symbols.includes(names[tree.symbol]);
   const at = ancestors.findLastIndex(isOneOf(CLAUSES));
   if (at < 0) return undefined;

@@ -109,8 +109,11 @@ export class SurfaceReader {
 function follows(tokens: readonly Word[], index: number): boolean {
   const isBeforeMark = tokens[index + 1]?.kind === 'punctuation' && !tokens[index + 1].spaceBefore;
   // A mark with a space on both sides and a small letter after it is being named: "use ! to force it".
-  const isNamed = /^[!?.]$/.test(tokens[index].text) && tokens[index].spaceBefore && /^\p{Ll}/u.test(tokens[index + 1]?.text ?? '');
-  return tokens[index - 1]?.kind === 'word' && !isNamed && !isBeforeMark && tokens[index + 1]?.text !== tokens[index].text;
+  const isNamed =
+    /^[!?.]$/.test(tokens[index].text) && tokens[index].spaceBefore && /^\p{Ll}/u.test(tokens[index + 1]?.text ?? '');
+  return (
+    tokens[index - 1]?.kind === 'word' && !isNamed && !isBeforeMark && tokens[index + 1]?.text !== tokens[index].text
+  );
 }
 
 /** Not a part of "built-in" or "i/o". */

@@ -44,7 +44,7 @@ export class Pieces {
   of(text: string): readonly number[] {
     return this.cache.get(text, () => {
       const pieces: number[] = [];
-      for (let from = 0; from < text.length && pieces.length < MAX_PIECES_PER_TOKEN; ) {
+      for (let from = 0; from < text.length && pieces.length < MAX_PIECES_PER_TOKEN;) {
         let to = text.length;
         while (to > from + 1 && !this.ids.has(text.slice(from, to))) to--;
         pieces.push(this.ids.get(text.slice(from, to)) ?? UNKNOWN_PIECE);

@@ -47,23 +47,40 @@ export class Reader {
     const { context, proposers } = lattice;
     const wide = lattice.hasGrammar ? proposers.wideArcs.of(context) : [];
     // The reader learned each arc's edit cost from these proposers, so theirs is the one to ask with.
-    const arcs = [...wide, ...lattice.arcs.filter((arc) => !wide.some((other) => other.from === arc.from && lattice.find(other) === arc))];
+    const arcs = [
+      ...wide,
+      ...lattice.arcs.filter((arc) => !wide.some((other) => other.from === arc.from && lattice.find(other) === arc)),
+    ];
     const asked = arcs.flatMap((arc) => {
-      const question = questionOf(arc, changeOf(arc, context, proposers.dictionary.data.inflections()), context, this.pieces);
+      const question = questionOf(
+        arc,
+        changeOf(arc, context, proposers.dictionary.data.inflections()),
+        context,
+        this.pieces,
+      );
       return question ? { arc, question } : [];
     });
     const windows = windowsOf(context.sentence.tokens, this.pieces).map((window) => ({
       ...window,
       asked: asked.filter(({ arc }) => window.from <= arc.from && arc.from < window.to),
     }));
-    const inputs = windows.map((window) => inputsOf(window, window.asked.map(({ question }) => question)));
+    const inputs = windows.map((window) =>
+      inputsOf(
+        window,
+        window.asked.map(({ question }) => question),
+      ),
+    );
     const outputs = await this.networks.run('reader', inputs);
     if (!outputs) return false;
     const weighed = windows.flatMap((window, index) => [
       ...window.asked.map(({ arc }, at) => ({ arc, odds: outputs[index].arcs[at] })),
       ...(lattice.hasGrammar ? insertions(lattice, window, outputs[index], least) : []),
     ]);
-    describe(lattice, weighed.sort((a, b) => b.odds - a.odds), least);
+    describe(
+      lattice,
+      weighed.sort((a, b) => b.odds - a.odds),
+      least,
+    );
     return (lattice.isRead = true);
   }
 }
@@ -74,7 +91,12 @@ function inputsOf({ offset, pieces, starts }: Window, questions: readonly Questi
 }
 
 /** Every gap has an arc for every small word, which is made only if it is likely or somebody else proposed it. */
-function insertions(lattice: SentenceLattice, { from, to, offset }: Window, { omissions }: Outputs, least: number): Weighed[] {
+function insertions(
+  lattice: SentenceLattice,
+  { from, to, offset }: Window,
+  { omissions }: Outputs,
+  least: number,
+): Weighed[] {
   const proposed = new Set(lattice.arcs.filter((arc) => arc.from === arc.to).map((arc) => arc.from));
   const weighed: Weighed[] = [];
   for (let at = from; at < to; at++) {
@@ -93,7 +115,8 @@ function insertions(lattice: SentenceLattice, { from, to, offset }: Window, { om
 function describe(lattice: SentenceLattice, weighed: readonly Weighed[], least: number): void {
   const likely = weighed.filter(({ odds }) => odds >= least);
   for (const { arc, odds } of weighed) {
-    const isWorthAdding = odds >= least && likely.filter((other) => other.odds > odds && other.arc.from === arc.from).length < MAX_NEW_ARCS;
+    const isWorthAdding =
+      odds >= least && likely.filter((other) => other.odds > odds && other.arc.from === arc.from).length < MAX_NEW_ARCS;
     const scored = isWorthAdding ? admit(lattice, arc) : lattice.find(arc);
     if (!scored) continue;
     const others = weighed.filter((other) => other.arc !== arc);
@@ -106,7 +129,9 @@ function describe(lattice: SentenceLattice, weighed: readonly Weighed[], least: 
       readerLead: leadOver(rivals[0]),
       readerLeadNearby: leadOver(others.find((other) => isNear(other) && !collide(arc, other.arc))),
       readerDoubt: Math.log(rivals.reduce((sum, rival) => sum + Math.exp(rival.odds), Math.exp(odds))),
-      readerDoubtElsewhere: Math.log1p(new Set(likely.filter((other) => other.odds > 0 && !isNear(other)).map(({ arc }) => arc.from)).size),
+      readerDoubtElsewhere: Math.log1p(
+        new Set(likely.filter((other) => other.odds > 0 && !isNear(other)).map(({ arc }) => arc.from)).size,
+      ),
     });
   }
 }
