@@ -77,11 +77,13 @@ class Reader(nn.Module):
 
     def load_pretrained(self) -> None:
         stored, ids = pretrained.weights(), pretrained_ids()
-        table = lambda name: stored[f"roberta.embeddings.{name}_embeddings.weight"]  # noqa: E731
+        table = {
+            name: stored[f"roberta.embeddings.{name}_embeddings.weight"] for name in ("word", "position", "token_type")
+        }
         state = {
-            "embeddings": (table("word")[ids] / EMBEDDING_STEP).round().clamp(-127, 127) * EMBEDDING_STEP,
+            "embeddings": (table["word"][ids] / EMBEDDING_STEP).round().clamp(-127, 127) * EMBEDDING_STEP,
             "piece_biases": stored["lm_head.bias"][ids],
-            "positions": table("position")[PAD + 1 : PAD + 1 + MAX_PIECES] + table("token_type"),
+            "positions": table["position"][PAD + 1 : PAD + 1 + MAX_PIECES] + table["token_type"],
         }
         sources = {
             "input_norm": ["roberta.embeddings.LayerNorm"],
