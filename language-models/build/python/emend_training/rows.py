@@ -14,19 +14,20 @@ LABELS = Path(__file__).parents[2] / "prose/labels.tsv"
 
 # For each source of mistakes: the sound text that it belongs with, and its mistakes to a thousand words of that.
 RATES = {
-    "proofread": ("technical", 2.4),
+    "proofread": ("technical", 3.2),
     "corrected": ("technical", 0.4),
     "planted": ("general", 10.0),
-    "careless": ("general", 25.0),
-    "misspelt": ("general", 12.0),
-    "hyphens": ("general", 4.0),
-    "slipped": ("general", 20.0),
+    "careless": ("general", 35.0),
+    "misspelt": ("general", 18.0),
+    "hyphens": ("general", 6.0),
+    "slipped": ("general", 70.0),
 }
 SOUND = {"documentation": "technical", "comments": "technical", "general": "general"}
 # A scan and a transcript are sound but for what was planted, and stand for themselves.
 WHOLE = ("scanned", "heard")
 # A later round follows only a fix that was taken, and so is rarer than its sentence.
 LATER_ROUND_WEIGHT = 0.6
+LEAST_SLIPS_PER_RULE = 80
 
 
 @dataclass
@@ -76,6 +77,11 @@ def read_rows(path: Path) -> Rows:
         features[at, [column[name] for name in row["features"]]] = list(row["features"].values())
     right = np.array(["mends" in row or labels.get(row["id"], False) for _, row in rows])
     weights = np.array([by_source[case["source"]] * (LATER_ROUND_WEIGHT if case["mended"] else 1) for case in rounds])
+    # A rule whose slip has few chances in this text must not pass for one that is seldom right.
+    slipped = [(at, case["mistakes"][0]) for at, case in enumerate(rounds) if case["source"] == "slipped" and case["mistakes"]]
+    by_rule = Counter(rule for _, rule in slipped)
+    for at, rule in slipped:
+        weights[at] *= max(1, LEAST_SLIPS_PER_RULE / by_rule[rule])
     of_round = np.array([index for index, _ in rows])
     places = np.unique([(index, row["from"]) for index, row in rows], axis=0, return_inverse=True)[1]
     return Rows(names, features, right, weights[of_round], of_round, rounds, places)

@@ -72,6 +72,8 @@ export class WideArcs {
   private deletion({ sentence: { tokens } }: Context, at: number): Candidate[] {
     const written = tokens[at].text.toLowerCase();
     const near = tokens.slice(Math.max(0, at - MAX_REPEAT_DISTANCE), at + MAX_REPEAT_DISTANCE + 1);
+    // Of two equal words, it is the second that goes.
+    if (tokens[at + 1]?.text.toLowerCase() === written) return [];
     const isRepeated = near.filter(({ text }) => text.toLowerCase() === written).length > 1;
     if (!isRepeated && !SMALL_WORDS.has(written)) return [];
     return [

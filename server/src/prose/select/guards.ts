@@ -20,7 +20,8 @@ export function isForbidden(arc: ScoredArc, lattice: SentenceLattice): boolean {
   return (
     places.some((at) => isProtected(at, lattice)) ||
     (to > from && changesName(arc, lattice)) ||
-    misjudgesSound(arc, lattice)
+    misjudgesSound(arc, lattice) ||
+    breaksCompound(arc, lattice)
   );
 }
 
@@ -53,4 +54,16 @@ function misjudgesSound({ from, to, text }: ScoredArc, { context, proposers, ass
   const respelt = assumed.find((arc) => arc.from === to)?.text;
   const onset = proposers.dictionary.data.onsets().of(respelt ?? next?.text ?? '');
   return onset === 'either' ? written === 'a' || written === 'an' : onset !== (meant === 'an' ? 'vowel' : 'consonant');
+}
+
+/**
+ * A noun may describe itself, as in "template template argument": before another noun, or in a sentence that is about it.
+ * And a term beside the word that it is short for, as in "ico icon", is no misspelling of it.
+ */
+function breaksCompound({ from, to, text }: ScoredArc, { context, tags }: SentenceLattice): boolean {
+  const words = context.sentence.tokens.map((token) => token.text.toLowerCase());
+  if (to !== from + 1) return false;
+  if (context.words[from]?.accepted === false) return words[from].length > 2 && words[to] !== words[from] && words[to]?.startsWith(words[from]);
+  const pair = [from - 1, from].find((at) => words[at] === words[at + 1] && tags[at] === 'Noun' && tags[at + 1] === 'Noun');
+  return pair !== undefined && text !== words[from] && (tags[pair + 2] === 'Noun' || words.filter((word) => word.startsWith(words[from])).length > 2);
 }

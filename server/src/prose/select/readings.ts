@@ -27,7 +27,7 @@ export function bestReadings(choices: readonly Choice[], least: number, writtenC
       const lead = oddsOf(choice.confidence) - oddsOf(least);
       const first = choice.isTaken ? -Math.max(lead, EPSILON) : Math.max(-lead, EPSILON);
       const longer = choice.cures.flatMap(({ arc, probability, edits }) => {
-        const cost = first + Math.log((choice.cures[0].probability + EPSILON) / (probability + EPSILON));
+        const cost = first + Math.abs(Math.log((choice.cures[0].probability + EPSILON) / (probability + EPSILON)));
         return best
           .filter((reading) => !overlap(reading.edits, edits))
           .map(({ parts, ...reading }) => ({

@@ -48,7 +48,7 @@ export class Rounds {
 
   settle(lattice: SentenceLattice, judged: readonly Judged[], wording: Wording): void {
     const { revision } = this;
-    const verdicts = verdictsOf(judged.filter(({ arc }) => !revision.undoes(arc.edits)));
+    const verdicts = verdictsOf(judged.filter(({ arc }) => !revision.undoes(arc.edits)), lattice);
     const isMisspelling = ({ cures: [{ arc }] }: Verdict): boolean => !lattice.context.areAccepted(arc.from, arc.to);
     const taken: Verdict[] = [];
     let hasDeferred = false;

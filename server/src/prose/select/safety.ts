@@ -1,5 +1,6 @@
 /** A hook applies a safe fix unseen, so it must be certain, have no rival, and rest on no other guess. */
 import { editCost } from '../../automata/levenshtein';
+import { wordSet } from '../../core/words';
 import { SMALL_WORDS } from '../language/small-words';
 import { Trait } from '../language/word-list';
 import { RULES } from '../rules';
@@ -7,6 +8,8 @@ import type { SentenceLattice } from '../score/lattice';
 import type { Judged, Verdict } from './selector';
 import { THRESHOLDS } from './thresholds';
 
+/** Other small words may also be names or particles: "written to to", "looked at at least". */
+const NEVER_TWICE = wordSet('the an and of are be');
 const MAX_EDITS = 2;
 /** A shorter unknown word is as often an abbreviation, unless it is a slip in one of the commonest words. */
 const SHORT = { letters: 5, meantCost: 7.5 };
@@ -22,8 +25,9 @@ export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: Se
     return false;
   const isBeside = ({ confidence, cures: [{ arc }] }: Verdict): boolean =>
     confidence >= THRESHOLDS.doubtful && arc.from <= best.arc.to && best.arc.from <= arc.to;
+  if (others.some(isBeside)) return false;
   if (!lattice.context.areAccepted(best.arc.from, best.arc.to)) return isPlainTypo(best, lattice);
-  if (others.some(isBeside) || lattice.mended > 0) return false;
+  if (lattice.mended > 0) return false;
   switch (best.rule) {
     case 'grammar/a-an':
       return precedesPlainWord(best, lattice);
@@ -40,6 +44,10 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { con
   if (!word || rule === RULES.capital.id || to > from + 1 || (word.shape !== 'lower' && from > 0)) return false;
   // Programmers inflect their terms with an apostrophe: "stat'ing".
   if (word.key.includes("'") && !text.includes("'")) return false;
+  const hasStrayApostrophe = word.ending !== '' || context.sentence.tokens[to]?.text === "'";
+  if (rule === RULES.apostrophe.id && hasStrayApostrophe) return false;
+  // A space may have slipped: "willr eturn".
+  if (!context.areAccepted(Math.max(0, from - 1), from) || !context.areAccepted(to, to + 1)) return false;
   if (word.traits & Trait.misspelling) return true;
   if (word.traits & (Trait.rareWord | Trait.seen) || candidate.origin === 'split' || candidate.origin === 'grammar')
     return false;
@@ -52,6 +60,8 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { con
 function precedesPlainWord({ arc, parse }: Judged, { context }: SentenceLattice): boolean {
   const next = context.words[arc.to];
   if (!next || !context.isPlainWord(arc.to) || context.isGlued(arc.from, arc.to)) return false;
+  const { tokens, text } = context.sentence;
+  if (text.slice(tokens[arc.to - 1].end, tokens[arc.to].start) !== ' ') return false;
   return (
     (next.traits & Trait.word) !== 0 &&
     next.key.length > 3 &&
@@ -67,8 +77,7 @@ function isStutter({ arc, parse }: Judged, { context, arcs }: SentenceLattice): 
   const isRival = ({ from, to, text, channel }: (typeof arcs)[number]): boolean =>
     text !== '' && to > arc.from - 1 && from <= arc.from && channel < arc.channel + DELETION_LEAD;
   return (
-    SMALL_WORDS.has(second.text) &&
-    second.text !== 'a' &&
+    NEVER_TWICE.has(second.text) &&
     text.slice(first.end, second.start) === ' ' &&
     parse.features.correctedParses === true &&
     !parse.features.writtenParses &&

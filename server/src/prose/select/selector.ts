@@ -27,6 +27,8 @@ export interface Verdict {
 
 /** A word and another that must agree with it may stand at any distance. */
 const RULES_OF_NUMBER = ['grammar/agreement', 'grammar/noun-number', 'grammar/reflexive'];
+/** A verb is changed rather than its subject, unless that is this much less likely. */
+const VERB_HANDICAP = 1 / 4;
 /** In tokens: how far a fix changes what the scorers make of another. */
 const REACH = 2;
 /** The features that each of the user's weights multiplies. */
@@ -76,22 +78,23 @@ export class Selector {
 }
 
 /** Every judged arc is a cure in one verdict. The likeliest fault comes first. */
-export function verdictsOf(judged: readonly Judged[]): Verdict[] {
+export function verdictsOf(judged: readonly Judged[], lattice: SentenceLattice): Verdict[] {
   const groups: Judged[][] = [];
   for (const cure of judged) {
-    const group = groups.find(([best]) => curesSameFault(best, cure));
+    const group = groups.find(([best]) => curesSameFault(best, cure, lattice));
     if (group) group.push(cure);
     else groups.push([cure]);
   }
   return groups
-    .map((cures) => ({
-      cures,
-      confidence: Math.min(
-        1,
-        cures.reduce((sum, { probability }) => sum + probability, 0),
-      ),
-    }))
+    .map((cures) => ({ cures: withVerbFirst(cures), confidence: Math.min(1, cures.reduce((sum, { probability }) => sum + probability, 0)) }))
     .sort((a, b) => b.confidence - a.confidence);
+}
+
+/** A noun's number is part of what the writer means, and a verb's only follows it. */
+function withVerbFirst(cures: readonly Judged[]): readonly Judged[] {
+  const [best] = cures;
+  const verb = cures.find(({ rule, probability }) => rule === 'grammar/agreement' && probability > VERB_HANDICAP * best.probability);
+  return verb && best.rule === 'grammar/noun-number' ? [verb, ...cures.filter((cure) => cure !== verb)] : cures;
 }
 
 /** Whether making one fix calls for a second look at the other. Two misspellings have had each other as context. */
@@ -101,13 +104,14 @@ export function interact({ cures: [a] }: Verdict, { cures: [b] }: Verdict, { con
   return isNear(a, b, REACH) || [a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule));
 }
 
-function curesSameFault(a: Judged, b: Judged): boolean {
+function curesSameFault(a: Judged, b: Judged, { context }: SentenceLattice): boolean {
   const suspicion = a.arc.suspected?.suspicion;
   if (collide(a.arc, b.arc) || (suspicion && suspicion === b.arc.suspected?.suspicion)) return true;
   // "These file" is put right by either word, and "the the" by dropping or changing either.
-  const isRepeat =
-    [a, b].some(({ rule }) => rule === 'grammar/doubled-word') && isNear(a, b, 0) && b.arc.from < a.arc.from;
-  return isRepeat || ([a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule)) && isNear(a, b, 0));
+  const isRepeatOf = ({ rule, arc }: Judged, other: Judged): boolean => rule === 'grammar/doubled-word' && other.arc.to === arc.from && other.arc.from < arc.from;
+  const isSubjectOf = ({ arc }: Judged, verb: Judged): boolean => verb.arc.suspected?.correction.slots.subject === context.text(arc.from, arc.to);
+  const areOfNumber = [a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule));
+  return isRepeatOf(a, b) || isRepeatOf(b, a) || (areOfNumber && (isNear(a, b, 0) || isSubjectOf(a, b) || isSubjectOf(b, a)));
 }
 
 function isNear({ arc: a }: Judged, { arc: b }: Judged, tokensBetween: number): boolean {

@@ -5,9 +5,9 @@ export const THRESHOLDS = {
   /** Below this, even a perfect parse would not save an arc. */
   hopeless: 0.02,
   /** From here, a fault is worth the reader's time, or a second look once its neighbour is mended. */
-  doubtful: 0.08,
-  hint: 0.5,
-  warning: 0.8,
+  doubtful: 0.04,
+  hint: 0.4,
+  warning: 0.75,
   /** What the other scorers are this sure of is shown at once, and the reader cannot take it back. */
   certain: 0.95,
   /** To be applied unseen, a fix must be this likely, and all other cures together this unlikely beside it. */
