@@ -63,7 +63,7 @@ describe('what is plainly wrong shows at the key that makes it so', () => {
     ['markdown', 'We recieve', ' ', 'recieve'],
     ['markdown', 'She ate a apple', ' ', 'a'],
     ['markdown', 'The servers was slow.', ' ', 'was'],
-    ['markdown', '# The servers was slow', '\n', 'was'],
+    ['markdown', '# Why they was slow', '\n', 'was'],
     ['markdown', '```python\nports = [80 443', ']', '80'],
     ['python', '# We recieve', ' ', 'recieve'],
     ['python', 'ports = [80 443', ']', '80'],
@@ -136,10 +136,10 @@ test('a pause inside an open bracket takes no name finding away', async () => {
 
 test('a hint waits for the end of its sentence', async () => {
   const typist = await open('markdown', '', settingsWith({ rules: { grammar: 'hint' } }));
-  await typist.type('The keys to the cabinet is on the old table ');
+  await typist.type('They was sitting at the old table ');
   expect(typist.marked).toEqual([]);
   await typist.type('now. ');
-  expect(typist.marked).toEqual(['is']);
+  expect(typist.marked).toEqual(['was']);
 });
 
 test('each of several cursors holds back its own word', async () => {

@@ -33,10 +33,10 @@ const STEPS: Record<string, () => Promise<void>> = {
   },
 
   async 'shows a finding that only the reader makes'() {
-    const document = await showUntitled('The number retries is limited to five.');
-    await expectMarked(document, ['retries']);
+    const document = await showUntitled('The size the buffer is limited to five.');
+    await expectMarked(document, ['the']);
     await runAction(document, (action) => action.isPreferred === true);
-    await eventually(() => assert.equal(document.getText(), 'The number of retries is limited to five.'));
+    await eventually(() => assert.equal(document.getText(), 'The size of the buffer is limited to five.'));
   },
 
   async 'fixes a sentence by its command'() {

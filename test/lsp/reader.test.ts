@@ -4,12 +4,12 @@ import { expectMarked, sharedClient } from './support';
 const { open } = sharedClient();
 
 test('what is certain is pushed first, and what the reader finds follows', async () => {
-  const document = open('markdown', 'We recieve each batch once. The number retries is limited to five.');
+  const document = open('markdown', 'We recieve each batch once. The size the buffer is limited to five.');
   expect(document.marked(await document.diagnostics())).toEqual(['recieve']);
-  await expectMarked(document, ['recieve', 'retries']);
+  await expectMarked(document, ['recieve', 'the']);
 });
 
 test('a pull that no refresh can follow waits for the reader', async () => {
-  const document = open('markdown', 'A mesage came. The number attempts is limited to three.');
-  expect(document.marked(await document.pulled())).toEqual(['mesage', 'attempts']);
+  const document = open('markdown', 'A mesage came. The size the queue is limited to three.');
+  expect(document.marked(await document.pulled())).toEqual(['mesage', 'the']);
 });

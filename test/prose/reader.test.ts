@@ -4,15 +4,15 @@ import { packageAssets } from '../../server/src/host/assets';
 import { finishAsync } from '../../server/src/checker/stage';
 import { checker, findings, fixed, networks, versions } from '../support/reading';
 
-const [WRONG, RIGHT] = versions('The number {>of }retries is limited to five.');
+const [WRONG, RIGHT] = versions('The size {>of }the buffer is limited to five.');
 
 test.each([
-  ['markdown', 'The number {>of }retries is limited to five.'],
-  ['markdown', 'Here is {>an }[example](a.md) of a complete configuration.'],
-  ['markdown', 'Take a look {>at }**the examples** in this folder.'],
-  ['typescript', '// The number {>of }retries is limited to five.\nexport const limit = 5;\n'],
-  ['python', 'def run():\n    """The number {>of }retries is limited to five."""\n'],
-  ['git-commit', 'Limit retries\n\nThe number {>of }retries is limited to five.\n'],
+  ['markdown', 'The size {>of }the buffer is limited to five.'],
+  ['markdown', 'The options are listed in {>the }[table](a.md) below.'],
+  ['markdown', 'Read the guide to learn how {>to }**configure** the proxy.'],
+  ['typescript', '// The size {>of }the buffer is limited to five.\nexport const limit = 5;\n'],
+  ['python', 'def run():\n    """The size {>of }the buffer is limited to five."""\n'],
+  ['git-commit', 'Limit the buffer\n\nThe size {>of }the buffer is limited to five.\n'],
 ])('finds what nothing else does, in %s: %j', async (language, marked) => {
   const [wrong, right] = versions(marked);
   expect(await fixed(wrong, {}, language)).toBe(right);
@@ -24,7 +24,7 @@ test('gives a specific rule, message and confidence, and no safe fix', async () 
   const [finding] = await findings(WRONG);
   expect(finding).toMatchObject({
     rule: 'grammar/missing-word',
-    message: "'of' is missing between 'number' and 'retries'.",
+    message: "'of' is missing between 'size' and 'the'.",
     fixes: [{ safe: false }],
   });
   expect(finding.confidence).toBeGreaterThan(0.5);
@@ -94,9 +94,10 @@ describe('in an open document', () => {
     letGo();
     const document = checker.open({ text: WRONG, language: 'markdown' });
     await document.finish();
-    document.setText(`# Limits\n\n${WRONG}`);
+    const calls = read.length;
+    document.setText(`---\n\n${WRONG}`);
     expect(rulesOf(await document.finish())).toEqual(['grammar/missing-word']);
-    expect(read).toHaveLength(1);
+    expect(read).toHaveLength(calls);
     document.setText(document.text.replace('five', 'nine'));
     expect(rulesOf(await finishAsync(document.check()))).toEqual(['grammar/missing-word']);
   });

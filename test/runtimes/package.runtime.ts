@@ -65,8 +65,8 @@ test('holds the native runtime of one platform, and brings no other package', ()
 });
 
 test('makes a finding that needs the reader, natively and in WebAssembly alike', () => {
-  writeFileSync(join(folder, 'retries.md'), 'The number retries is limited to five.\n');
-  const args = [cli, 'check', '--format', 'json', 'retries.md'];
+  writeFileSync(join(folder, 'buffer.md'), 'The size the buffer is limited to five.\n');
+  const args = [cli, 'check', '--format', 'json', 'buffer.md'];
   const native = run(process.execPath, args);
   expect(native.stdout).toContain('grammar/missing-word');
   expect(run(process.execPath, args, { EMEND_RUNTIME: 'wasm' })).toEqual(native);

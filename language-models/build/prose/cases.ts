@@ -4,9 +4,10 @@ import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../../server/src/pr
 import { slippedSamples } from '../english/slipped-samples';
 import type { BuildContext } from '../step';
 import { commentSamples } from './comments';
-import type { Sample } from './documentation';
+import { type Sample, withMistakes } from './documentation';
 import { HEARD, SCANNED, recogniser, scanner } from './other-writers';
 import type { Supply } from './supply';
+import type { Workbench } from './workbench';
 
 export interface Case {
   /** Where it comes from. python/emend_training/rows.py gives each source its weight. */
@@ -21,6 +22,7 @@ const SIZES = {
   planted: 2500,
   careless: 2000,
   misspelt: 1800,
+  names: 200,
   hyphens: 700,
   byRule: 150,
   otherWriters: 900,
@@ -74,6 +76,7 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
       'misspelt',
       general.slice(-SIZES.misspelt).map((sample) => supply.planter.plant(sample, 1, 'non-word')),
     ),
+    ...from('misspelt', uncapitalised(general, bench).slice(0, SIZES.names)),
     ...from('hyphens', unhyphenated([...general, ...documentation.slice(-20_000)], supply).slice(0, SIZES.hyphens)),
     ...from('slipped', slipped),
     ...from('scanned', others.map(scanner(supply)), SCANNED),
@@ -87,4 +90,14 @@ function unhyphenated(samples: readonly Sample[], { planter, bench }: Supply): S
     .filter(({ text }) => /[a-z]-[a-z]+ [a-z]/.test(text))
     .map((sample) => planter.plant(sample, 1, 'hyphen'))
     .filter((sample) => bench.data.hyphens().propose(bench.contextOf(sample)).length > 0);
+}
+
+/** Sentences in which a name that is no word has lost its capital. */
+export function uncapitalised(samples: readonly Sample[], { dictionary }: Workbench): Sample[] {
+  return samples.flatMap((sample) => {
+    const isName = (word: string): boolean => dictionary.lookUp(word).accepted && !dictionary.lookUp(word.toLowerCase()).accepted;
+    const name = [...sample.text.matchAll(/(?<=\b[a-z]+ )[A-Z][a-z]{3,}(?=[.,]| [a-z])/g)].find(([word]) => isName(word));
+    if (!name) return [];
+    return withMistakes(sample, [{ start: name.index, end: name.index + name[0].length, text: name[0].toLowerCase(), kind: 'capital' }]);
+  });
 }

@@ -88,7 +88,7 @@ export class Decoder {
       rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams);
     const context = new Context(sentence, this.speller.dictionary(options));
     const { own, next } = context.assumedFit(0, sentence.tokens.length);
-    return bestReadings(rounds.choices, leastReported(options), own + next, k);
+    return bestReadings(rounds.choices, leastReported(options), { text: sentence.text, cost: own + next }, k);
   }
 
   private settle(rounds: Rounds, setting: Setting, beams: Beams, first?: SentenceLattice): Rounds {

@@ -23,7 +23,8 @@ export class SpellingData {
   readonly confusions = once((): Confusions => readConfusions(this.text('spelling/confusions.txt')));
   readonly typingEdits = once(() => new EditModel(readEditRules(this.text(TYPING_EDITS_PATH))));
   readonly table = once(() => new WordTable(this.assets.bytes(WORD_TABLE_FILE)));
-  readonly inflections = once(() => new Inflections(this.table(), new Morphology(this.assets)));
+  readonly morphology = once(() => new Morphology(this.assets));
+  readonly inflections = once(() => new Inflections(this.table(), this.morphology()));
   readonly onsets = once(() => new Onsets(this.assets, this.table()));
   readonly slipRates = once(() => new SlipRates(this.text(SLIP_RATES_PATH)));
   readonly hyphens = once(() => new Hyphens(this.text(HYPHENS_PATH)));

@@ -21,7 +21,9 @@ export function isForbidden(arc: ScoredArc, lattice: SentenceLattice): boolean {
     places.some((at) => isProtected(at, lattice)) ||
     (to > from && changesName(arc, lattice)) ||
     misjudgesSound(arc, lattice) ||
-    breaksCompound(arc, lattice)
+    breaksCompound(arc, lattice) ||
+    restsOnGuess(arc, lattice) ||
+    followsEitherNumber(arc, lattice)
   );
 }
 
@@ -47,12 +49,11 @@ function changesName({ from, text }: ScoredArc, { context }: SentenceLattice): b
 }
 
 /** "A" and "an" are swapped only where the next word's first sound is known. */
-function misjudgesSound({ from, to, text }: ScoredArc, { context, proposers, assumed }: SentenceLattice): boolean {
+function misjudgesSound({ from, to, text }: ScoredArc, { context, proposers }: SentenceLattice): boolean {
   const [written, meant] = [context.text(from, to), text].map((article) => article.toLowerCase());
   if (meant !== 'a' && meant !== 'an') return false;
   const next = context.sentence.tokens.slice(to, to + 2).find(({ kind }) => kind !== 'punctuation');
-  const respelt = assumed.find((arc) => arc.from === to)?.text;
-  const onset = proposers.dictionary.data.onsets().of(respelt ?? next?.text ?? '');
+  const onset = proposers.dictionary.data.onsets().of(next?.text ?? '');
   return onset === 'either' ? written === 'a' || written === 'an' : onset !== (meant === 'an' ? 'vowel' : 'consonant');
 }
 
@@ -66,4 +67,16 @@ function breaksCompound({ from, to, text }: ScoredArc, { context, tags }: Senten
   if (context.words[from]?.accepted === false) return words[from].length > 2 && words[to] !== words[from] && words[to]?.startsWith(words[from]);
   const pair = [from - 1, from].find((at) => words[at] === words[at + 1] && tags[at] === 'Noun' && tags[at + 1] === 'Noun');
   return pair !== undefined && text !== words[from] && (tags[pair + 2] === 'Noun' || words.filter((word) => word.startsWith(words[from])).length > 2);
+}
+
+/** A repeat that is there only if the word before is respelt waits until it has been. */
+function restsOnGuess({ from, suspected }: ScoredArc, { assumed }: SentenceLattice): boolean {
+  return suspected?.suspicion.rule.id === 'grammar/doubled-word' && assumed.some((arc) => arc.to === from || arc.from === from);
+}
+
+/** "The data are" is as right as "the data is". */
+function followsEitherNumber({ from, candidate, suspected }: ScoredArc, { context, proposers, tags }: SentenceLattice): boolean {
+  const noun = context.words[from - 1];
+  if (suspected || candidate.origin !== 'inflection' || !noun || !/^(?:Verb|Be|Have|Do)$/.test(tags[from])) return false;
+  return proposers.dictionary.data.morphology().nounAnalyses(noun.key).some(({ form }) => form === 'either');
 }

@@ -7,6 +7,7 @@ import type { ScoredArc, SentenceLattice } from '../score/lattice';
 import type { Parse } from '../score/parser/parse-scorer';
 
 const FINITE = wordSet(`is are am was were has have does do isn't aren't wasn't weren't hasn't haven't doesn't don't`);
+const SOUND_ALIKES = wordSet(`its it's your you're their they're there whose who's`);
 /** After these a verb takes its plain form. */
 const BEFORE_PLAIN_VERB = wordSet(`to can cannot could may might must shall should will would do does did not
   can't couldn't shouldn't won't wouldn't don't doesn't didn't let's please`);
@@ -20,7 +21,8 @@ const RULES_OF_FUNCTION_WORDS: readonly (readonly [RegExp, string])[] = [
 /** The ids of the rules that describe an arc, the most telling first. It is reported under the first that is on. */
 export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, { tag }: Parse): string[] {
   if (arc.demandedBy) return [arc.demandedBy.id];
-  const suspected = arc.suspected?.suspicion.rule.id;
+  const isSoundAlike = [lattice.context.text(arc.from, arc.to), arc.text].every((word) => SOUND_ALIKES.has(word.toLowerCase()));
+  const suspected = arc.suspected?.suspicion.rule.id ?? (isSoundAlike ? 'grammar/contraction-or-possessive' : undefined);
   const own = ruleByChange(arc, lattice, tag);
   const isSpelt =
     own?.startsWith('spelling/') && (arc.features.isSpelling || !lattice.context.areAccepted(arc.from, arc.to));

@@ -1,4 +1,4 @@
-import { overlap } from '../../core/edits';
+import { applyEdits, overlap } from '../../core/edits';
 import { type Edit, byPlace } from '../../core/problem';
 import { NGRAM_WEIGHT } from '../score/trigrams';
 import type { Choice } from './rounds';
@@ -19,8 +19,8 @@ const EPSILON = 1e-6;
  * The `k` best ways to settle a sentence's choices, best first. The best is the one that takes the first fixes, and the
  * others cost more by the odds against them. `least` is the confidence that a fix needs to be taken.
  */
-export function bestReadings(choices: readonly Choice[], least: number, writtenCost: number, k: number): Reading[] {
-  const written = { edits: [], cost: 0, parts: { edit: 0, grammar: 0, ngram: NGRAM_WEIGHT * writtenCost } };
+export function bestReadings(choices: readonly Choice[], least: number, written: { readonly text: string; readonly cost: number }, k: number): Reading[] {
+  const unchanged = { edits: [], cost: 0, parts: { edit: 0, grammar: 0, ngram: NGRAM_WEIGHT * written.cost } };
   const taken = choices.filter(({ isTaken }) => isTaken);
   const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<Reading[]>(
     (best, choice) => {
@@ -36,9 +36,11 @@ export function bestReadings(choices: readonly Choice[], least: number, writtenC
             parts: { ...parts, edit: parts.edit + arc.candidate.edit, ngram: parts.ngram + NGRAM_WEIGHT * arc.ngram },
           }));
       });
-      return [...best, ...longer].sort((a, b) => a.cost - b.cost).slice(0, k);
+      const sorted = [...best, ...longer].sort((a, b) => a.cost - b.cost);
+      const texts = sorted.map(({ edits }) => applyEdits(written.text, edits));
+      return sorted.filter((_, rank) => texts.indexOf(texts[rank]) === rank).slice(0, k);
     },
-    [written],
+    [unchanged],
   );
   const rests = readings.map(({ cost, parts }) => cost - parts.edit - parts.ngram);
   return readings.map(({ edits, parts: { edit, ngram } }, rank) => {

@@ -20,11 +20,9 @@ const DELETION_LEAD = 4;
 export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: SentenceLattice): boolean {
   const [best, ...rivals] = verdict.cures;
   if (best.arc.demandedBy) return best.rule === RULES.dialect.id && rivals.length === 0;
-  const rivalry = rivals.reduce((sum, { probability }) => sum + probability, 0);
-  if (best.probability < THRESHOLDS.safe || rivalry > THRESHOLDS.safeRivals || lattice.options.profile === 'speech')
-    return false;
+  if (verdict.confidence < THRESHOLDS.safe || isRivalled(verdict, lattice) || lattice.options.profile === 'speech') return false;
   const isBeside = ({ confidence, cures: [{ arc }] }: Verdict): boolean =>
-    confidence >= THRESHOLDS.doubtful && arc.from <= best.arc.to && best.arc.from <= arc.to;
+    confidence >= THRESHOLDS.hint / 2 && arc.from <= best.arc.to && best.arc.from <= arc.to;
   if (others.some(isBeside)) return false;
   if (!lattice.context.areAccepted(best.arc.from, best.arc.to)) return isPlainTypo(best, lattice);
   if (lattice.mended > 0) return false;
@@ -36,6 +34,16 @@ export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: Se
     default:
       return best.rule === 'grammar/double-comparative' && precedesPlainWord(best, lattice) && best.arc.text === '';
   }
+}
+
+/** Another form of the same word that takes more edits, as "received" is for "recieve", is a lesser rival. */
+function isRivalled({ cures: [best, ...rivals] }: Verdict, { context }: SentenceLattice): boolean {
+  const written = context.text(best.arc.from, best.arc.to).toLowerCase();
+  const meant = best.arc.text.toLowerCase();
+  const isFartherForm = (text: string): boolean => meant !== '' && text.startsWith(meant.slice(0, -1)) && editCost(written, text) > editCost(written, meant);
+  const shareOf = (cures: readonly Judged[]): number => cures.reduce((sum, { probability }) => sum + probability, 0);
+  const others = rivals.filter(({ arc }) => !isFartherForm(arc.text.toLowerCase()));
+  return shareOf(others) > THRESHOLDS.safeRivals || shareOf(rivals) > THRESHOLDS.safeForms;
 }
 
 function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { context }: SentenceLattice): boolean {

@@ -27,6 +27,8 @@ export interface Verdict {
 
 /** A word and another that must agree with it may stand at any distance. */
 const RULES_OF_NUMBER = ['grammar/agreement', 'grammar/noun-number', 'grammar/reflexive'];
+/** No mistake of these kinds was in the reader's lessons, so the weights without it judge them. */
+const UNTAUGHT_RULES = ['tense', 'sequence-of-tenses', 'polarity', 'double-negative', 'stacked-auxiliary', 'pronoun-case'].map((name) => `grammar/${name}`);
 /** A verb is changed rather than its subject, unless that is this much less likely. */
 const VERB_HANDICAP = 1 / 4;
 /** In tokens: how far a fix changes what the scorers make of another. */
@@ -47,10 +49,10 @@ export class Selector {
   /** Likeliest first. `parseOf` is called for each arc whose parse could matter. */
   judge(lattice: SentenceLattice, parseOf: (arc: ScoredArc) => Parse): Judged[] {
     const { arcs, options } = lattice;
-    const model = this.model(lattice.isRead ? 'reader' : 'quick');
     const demands = arcs.filter(({ demandedBy }) => demandedBy);
     const weighedArcs = arcs.flatMap((arc) => {
       if (demands.some((demand) => collide(arc, demand)) || isForbidden(arc, lattice)) return [];
+      const model = this.model(lattice.isRead && !isBeyondReader(arc, lattice) ? 'reader' : 'quick');
       const sums = model.sumsWith(weighed(featuresOf(arc, lattice), options));
       const oddsWith = (more: Features): number => model.odds(model.sumsWith(weighed({ ...more }, options), sums));
       const most = isWorthParsing(arc, lattice) ? oddsWith(BEST_PARSE) : undefined;
@@ -61,12 +63,15 @@ export class Selector {
         ? []
         : { arc, rule, parse, odds: isHopeless ? most * THRESHOLDS.hopeless : oddsWith(parse.features) };
     });
+    // The reader's own cure for a fault that it was never taught is a patch: "can be able to" for "can able to".
+    const untaught = weighedArcs.filter(({ rule, odds }) => UNTAUGHT_RULES.includes(rule) && odds > 1);
+    const standing = weighedArcs.filter(({ arc }) => arc.suspected || !untaught.some((other) => collide(arc, other.arc)));
     // The arcs that start at one token share their probability with the token as written.
     const totals: number[] = [];
-    for (const { arc, odds } of weighedArcs) totals[arc.from] = (totals[arc.from] ?? 1) + odds;
+    for (const { arc, odds } of standing) totals[arc.from] = (totals[arc.from] ?? 1) + odds;
     return [
       ...demands.map((arc) => ({ arc, rule: arc.demandedBy!.id, parse: NO_PARSE, probability: 1 })),
-      ...weighedArcs.map(({ odds, ...cure }) => ({ ...cure, probability: odds / totals[cure.arc.from] })),
+      ...standing.map(({ odds, ...cure }) => ({ ...cure, probability: odds / totals[cure.arc.from] })),
     ].sort((a, b) => b.probability - a.probability);
   }
 
@@ -75,6 +80,13 @@ export class Selector {
       this.models.set(mode, new FittedModel(this.assets.text(`language-models/select/${mode}.json`)));
     return this.models.get(mode)!;
   }
+}
+
+/** The reader has met too few negative contractions to know their verbs, and cannot hear how an abbreviation is said. */
+function isBeyondReader({ suspected, to, text }: ScoredArc, { context }: SentenceLattice): boolean {
+  const rule = suspected?.suspicion.rule.id ?? '';
+  if (rule === 'grammar/a-an') return context.words[to]?.shape === 'upper';
+  return UNTAUGHT_RULES.includes(rule) || (rule === 'grammar/agreement' && text.endsWith("n't"));
 }
 
 /** Every judged arc is a cure in one verdict. The likeliest fault comes first. */

@@ -10,9 +10,10 @@ export const THRESHOLDS = {
   warning: 0.75,
   /** What the other scorers are this sure of is shown at once, and the reader cannot take it back. */
   certain: 0.95,
-  /** To be applied unseen, a fix must be this likely, and all other cures together this unlikely beside it. */
+  /** To be applied unseen, a fault must be this likely, and the other cures and other forms of its word this unlikely. */
   safe: 0.95,
-  safeRivals: 0.01,
+  safeRivals: 0.015,
+  safeForms: 0.25,
 };
 
 /** The screen's log-odds from which the reader reads a sentence. */
