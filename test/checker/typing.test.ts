@@ -63,7 +63,7 @@ describe('what is plainly wrong shows at the key that makes it so', () => {
     ['markdown', 'We recieve', ' ', 'recieve'],
     ['markdown', 'She ate a apple', ' ', 'a'],
     ['markdown', 'The servers was slow.', ' ', 'was'],
-    ['markdown', '# Why they was slow', '\n', 'was'],
+    ['markdown', '# It took a hour', '\n', 'a'],
     ['markdown', '```python\nports = [80 443', ']', '80'],
     ['python', '# We recieve', ' ', 'recieve'],
     ['python', 'ports = [80 443', ']', '80'],
