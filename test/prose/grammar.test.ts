@@ -115,9 +115,12 @@ test.each([
   expect(await findings(text)).toEqual([]);
 });
 
-test.each(['The old man the boats.', 'Add the new address in the hosts list.'])('draws no more than a hint on: %s', async (text) => {
-  expect((await findings(text)).filter(({ severity }) => severity !== 'hint')).toEqual([]);
-});
+test.each(['The old man the boats.', 'Add the new address in the hosts list.'])(
+  'draws no more than a hint on: %s',
+  async (text) => {
+    expect((await findings(text)).filter(({ severity }) => severity !== 'hint')).toEqual([]);
+  },
+);
 
 test('a sentence too long for one parse is checked in chunks', async () => {
   const filler = 'we read the file, we parse the text, we build the tree, '.repeat(7);

@@ -95,9 +95,14 @@ function unhyphenated(samples: readonly Sample[], { planter, bench }: Supply): S
 /** Sentences in which a name that is no word has lost its capital. */
 export function uncapitalised(samples: readonly Sample[], { dictionary }: Workbench): Sample[] {
   return samples.flatMap((sample) => {
-    const isName = (word: string): boolean => dictionary.lookUp(word).accepted && !dictionary.lookUp(word.toLowerCase()).accepted;
-    const name = [...sample.text.matchAll(/(?<=\b[a-z]+ )[A-Z][a-z]{3,}(?=[.,]| [a-z])/g)].find(([word]) => isName(word));
+    const isName = (word: string): boolean =>
+      dictionary.lookUp(word).accepted && !dictionary.lookUp(word.toLowerCase()).accepted;
+    const name = [...sample.text.matchAll(/(?<=\b[a-z]+ )[A-Z][a-z]{3,}(?=[.,]| [a-z])/g)].find(([word]) =>
+      isName(word),
+    );
     if (!name) return [];
-    return withMistakes(sample, [{ start: name.index, end: name.index + name[0].length, text: name[0].toLowerCase(), kind: 'capital' }]);
+    return withMistakes(sample, [
+      { start: name.index, end: name.index + name[0].length, text: name[0].toLowerCase(), kind: 'capital' },
+    ]);
   });
 }

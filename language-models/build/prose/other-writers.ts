@@ -32,11 +32,11 @@ export function scanner({ random }: Supply): (sample: Sample) => Sample {
       if (start <= (slips.at(-1)?.end ?? -1)) continue;
       const end = start + word.length;
       const broken = (by: string): string => word.slice(0, word.length >> 1) + by + word.slice(word.length >> 1);
-      if (random() < SCANNING.misread)
+      if (random() < SCANNING.misread) {
         slips.push({ start, end, text: inShape(misreader.misspell(word.toLowerCase()), shapeOf(word)) });
-      else if (next && random() < SCANNING.lostSpace)
+      } else if (next && random() < SCANNING.lostSpace) {
         slips.push({ start, end: end + next.length, text: word + next.slice(1) });
-      else if (word.length > 5 && random() < 3 * SCANNING.brokenLine) slips.push({ start, end, text: broken('-\n') });
+      } else if (word.length > 5 && random() < 3 * SCANNING.brokenLine) slips.push({ start, end, text: broken('-\n') });
       else if (word.length > 5 && random() < 3 * SCANNING.straySpace) slips.push({ start, end, text: broken(' ') });
     }
     return withMistakes(

@@ -138,12 +138,14 @@ export class Planter {
         add(at, at + 1, 'hyphen', 1, ' ');
       }
       if (!word?.accepted || word.shape === 'upper') return;
-      if (lower.length > 2 && /^[a-z]+$/.test(lower))
+      if (lower.length > 2 && /^[a-z]+$/.test(lower)) {
         add(at, at + 1, 'non-word', Math.sqrt(lower.length) * word.term.alone);
+      }
       if (!context.isPlainWord(at)) return;
       for (const { kind, weight, typed } of this.byMeant.get(lower) ?? []) add(at, at + 1, kind, weight, typed);
-      for (const { kind, weight, typed } of this.byMeant.get(`${lower} ${next}`) ?? [])
+      for (const { kind, weight, typed } of this.byMeant.get(`${lower} ${next}`) ?? []) {
         add(at, at + 2, kind, weight, typed);
+      }
       for (const halves of this.halvesOf(lower)) add(at, at + 1, 'spacing', weightOf(6.5), halves);
       if (OMISSIONS.includes(lower) && tokens[at + 1]?.spaceBefore) {
         const cost = this.bench.data.slipRates().cost('', lower) ?? UNSEEN_OMISSION_COST;
@@ -170,8 +172,9 @@ export class Planter {
   private complete(slip: Slip, context: Context): Slip {
     if (slip.typed !== undefined) return slip;
     const { tokens } = context.sentence;
-    if (slip.kind === 'non-word')
+    if (slip.kind === 'non-word') {
       return { ...slip, typed: this.misspeller.misspell(tokens[slip.from].text.toLowerCase()) };
+    }
     const { english } = context;
     const [u, v, w] = [-2, -1, 0].map((by) => (slip.from + by < 0 ? START : english.tokenId(tokens[slip.from + by])));
     const jar = (word: string): number => {

@@ -57,8 +57,9 @@ export class RowMaker {
   ) {
     for (const { project, text } of prose) {
       for (const word of new Set(text.toLowerCase().match(/[a-z]{3,}/g))) {
-        if (!bench.dictionary.list.traitsOf(word))
+        if (!bench.dictionary.list.traitsOf(word)) {
           this.uses.set(`${project} ${word}`, (this.uses.get(`${project} ${word}`) ?? 0) + 1);
+        }
       }
     }
   }

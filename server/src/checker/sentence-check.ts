@@ -29,8 +29,9 @@ export class SentenceCheck {
     this.written = { kind: sentence.kind, text: sentence.text };
     this.quick = decoder.check(sentence, { options, vouching, charts }, lattice);
     const isForScreen = lattice.hasGrammar && sentence.tokens.some(({ kind }) => kind === 'word');
-    if (hasReader && options.reader)
+    if (hasReader && options.reader) {
       this.awaits = this.quick.isDoubtful ? 'reader' : isForScreen ? 'screen' : undefined;
+    }
     this.problems = this.awaits ? beforeReading(this.quick.problems) : this.quick.problems;
   }
 

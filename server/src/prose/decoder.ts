@@ -84,8 +84,9 @@ export class Decoder {
       (this.isDoubtful(this.latticeOf(sentence, setting), setting) || (await this.screen([sentence]))?.[0]);
     const beams = k > 1 ? BEAMS.readings : BEAMS.checking;
     let rounds = new Rounds(sentence, options, k > 1);
-    if (!isRead || !(await this.settleWithReader(rounds, setting, beams)))
+    if (!isRead || !(await this.settleWithReader(rounds, setting, beams))) {
       rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams);
+    }
     const context = new Context(sentence, this.speller.dictionary(options));
     const { own, next } = context.assumedFit(0, sentence.tokens.length);
     return bestReadings(rounds.choices, leastReported(options), { text: sentence.text, cost: own + next }, k);

@@ -62,8 +62,9 @@ export async function* readerLatency(inputs: Inputs) {
     document.type('.');
     const shown = document.diagnostics((found) => found.some(({ range }) => range.start.line === line));
     shown.catch(() => {});
-    if (await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, 3000))]))
+    if (await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, 3000))])) {
       times.push(performance.now() - started);
+    }
     document.type('\n\n');
   }
   await client.stop();

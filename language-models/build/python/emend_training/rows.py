@@ -78,7 +78,9 @@ def read_rows(path: Path) -> Rows:
     right = np.array(["mends" in row or labels.get(row["id"], False) for _, row in rows])
     weights = np.array([by_source[case["source"]] * (LATER_ROUND_WEIGHT if case["mended"] else 1) for case in rounds])
     # A rule whose slip has few chances in this text must not pass for one that is seldom right.
-    slipped = [(at, case["mistakes"][0]) for at, case in enumerate(rounds) if case["source"] == "slipped" and case["mistakes"]]
+    slipped = [
+        (at, case["mistakes"][0]) for at, case in enumerate(rounds) if case["source"] == "slipped" and case["mistakes"]
+    ]
     by_rule = Counter(rule for _, rule in slipped)
     for at, rule in slipped:
         weights[at] *= max(1, LEAST_SLIPS_PER_RULE / by_rule[rule])

@@ -25,8 +25,9 @@ export function changesMeaning(written: string, meant: string): boolean {
   if (CONTRASTS.some((words) => words.has(written) && words.has(meant))) return true;
   const [stem, other] = [written, meant].map((word) => word.replace(POLAR_PREFIX, ''));
   const isNegated = (plain: string, negated: string): boolean => negated.replace(/'?t$|n't$/, '') === plain;
-  if (/n't$/.test(written) !== /n't$/.test(meant) && (isNegated(written, meant) || isNegated(meant, written)))
+  if (/n't$/.test(written) !== /n't$/.test(meant) && (isNegated(written, meant) || isNegated(meant, written))) {
     return true;
+  }
   return (
     (stem === meant || other === written || (stem === other && written.slice(0, 2) !== meant.slice(0, 2))) &&
     Math.min(stem.length, other.length) >= MIN_STEM_LENGTH

@@ -29,8 +29,9 @@ export function offersForTheRest(context: Context, model: ErrorModel): Offer[] {
   const offers: Offer[] = [];
   context.words.forEach((word, from) => {
     if (word === undefined || word.own) return;
-    if (word.accepted && context.isPlainWord(from))
+    if (word.accepted && context.isPlainWord(from)) {
       offers.push({ from, to: from + 1, candidates: model.candidates(word) });
+    }
     for (const { to, candidates } of model.phrases(context, from)) offers.push({ from, to, candidates });
   });
   return offers;

@@ -36,10 +36,12 @@ export function changeOf({ from, to, text }: Arc, context: Context, inflections:
   const written = context.text(from, to).toLowerCase();
   const meant = text.toLowerCase();
   if (from === to) return meant === ',' ? 'insert-comma' : ARTICLES.has(meant) ? 'insert-article' : 'insert-word';
-  if (!context.words[from] || to > from + MAX_JOINED || (to > from + 1 && !/^\S+( \S+)?$/.test(meant)))
+  if (!context.words[from] || to > from + MAX_JOINED || (to > from + 1 && !/^\S+( \S+)?$/.test(meant))) {
     return 'rewrite';
-  if (meant === '')
+  }
+  if (meant === '') {
     return context.sentence.tokens[from - 1]?.text.toLowerCase() === written ? 'delete-repeat' : 'delete';
+  }
   if (meant === written) return 'capital';
   if (to > from + 1) return meant.includes('-') ? 'hyphenate' : 'join';
   const isKnown = context.areAccepted(from, to);

@@ -64,19 +64,38 @@ function misjudgesSound({ from, to, text }: ScoredArc, { context, proposers }: S
 function breaksCompound({ from, to, text }: ScoredArc, { context, tags }: SentenceLattice): boolean {
   const words = context.sentence.tokens.map((token) => token.text.toLowerCase());
   if (to !== from + 1) return false;
-  if (context.words[from]?.accepted === false) return words[from].length > 2 && words[to] !== words[from] && words[to]?.startsWith(words[from]);
-  const pair = [from - 1, from].find((at) => words[at] === words[at + 1] && tags[at] === 'Noun' && tags[at + 1] === 'Noun');
-  return pair !== undefined && text !== words[from] && (tags[pair + 2] === 'Noun' || words.filter((word) => word.startsWith(words[from])).length > 2);
+  if (context.words[from]?.accepted === false) {
+    return words[from].length > 2 && words[to] !== words[from] && words[to]?.startsWith(words[from]);
+  }
+  const pair = [from - 1, from].find(
+    (at) => words[at] === words[at + 1] && tags[at] === 'Noun' && tags[at + 1] === 'Noun',
+  );
+  return (
+    pair !== undefined &&
+    text !== words[from] &&
+    (tags[pair + 2] === 'Noun' || words.filter((word) => word.startsWith(words[from])).length > 2)
+  );
 }
 
 /** A repeat that is there only if the word before is respelt waits until it has been. */
 function restsOnGuess({ from, suspected }: ScoredArc, { assumed }: SentenceLattice): boolean {
-  return suspected?.suspicion.rule.id === 'grammar/doubled-word' && assumed.some((arc) => arc.to === from || arc.from === from);
+  return (
+    suspected?.suspicion.rule.id === 'grammar/doubled-word' &&
+    assumed.some((arc) => arc.to === from || arc.from === from)
+  );
 }
 
 /** "The data are" is as right as "the data is". */
-function followsEitherNumber({ from, candidate, suspected }: ScoredArc, { context, proposers, tags }: SentenceLattice): boolean {
+function followsEitherNumber(
+  { from, candidate, suspected }: ScoredArc,
+  { context, proposers, tags }: SentenceLattice,
+): boolean {
   const noun = context.words[from - 1];
-  if (suspected || candidate.origin !== 'inflection' || !noun || !/^(?:Verb|Be|Have|Do)$/.test(tags[from])) return false;
-  return proposers.dictionary.data.morphology().nounAnalyses(noun.key).some(({ form }) => form === 'either');
+  if (suspected || candidate.origin !== 'inflection' || !noun || !/^(?:Verb|Be|Have|Do)$/.test(tags[from])) {
+    return false;
+  }
+  return proposers.dictionary.data
+    .morphology()
+    .nounAnalyses(noun.key)
+    .some(({ form }) => form === 'either');
 }

@@ -19,7 +19,12 @@ const EPSILON = 1e-6;
  * The `k` best ways to settle a sentence's choices, best first. The best is the one that takes the first fixes, and the
  * others cost more by the odds against them. `least` is the confidence that a fix needs to be taken.
  */
-export function bestReadings(choices: readonly Choice[], least: number, written: { readonly text: string; readonly cost: number }, k: number): Reading[] {
+export function bestReadings(
+  choices: readonly Choice[],
+  least: number,
+  written: { readonly text: string; readonly cost: number },
+  k: number,
+): Reading[] {
   const unchanged = { edits: [], cost: 0, parts: { edit: 0, grammar: 0, ngram: NGRAM_WEIGHT * written.cost } };
   const taken = choices.filter(({ isTaken }) => isTaken);
   const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<Reading[]>(

@@ -48,14 +48,17 @@ export class Rounds {
 
   settle(lattice: SentenceLattice, judged: readonly Judged[], wording: Wording): void {
     const { revision } = this;
-    const verdicts = verdictsOf(judged.filter(({ arc }) => !revision.undoes(arc.edits)), lattice);
+    const verdicts = verdictsOf(
+      judged.filter(({ arc }) => !revision.undoes(arc.edits)),
+      lattice,
+    );
     const isMisspelling = ({ cures: [{ arc }] }: Verdict): boolean => !lattice.context.areAccepted(arc.from, arc.to);
     const taken: Verdict[] = [];
     let hasDeferred = false;
     for (const verdict of [...verdicts.filter(isMisspelling), ...verdicts.filter((other) => !isMisspelling(other))]) {
-      if (taken.some((other) => interact(verdict, other, lattice)))
+      if (taken.some((other) => interact(verdict, other, lattice))) {
         hasDeferred ||= verdict.confidence >= THRESHOLDS.doubtful;
-      else if (verdict.confidence >= leastReported(this.options)) taken.push(verdict);
+      } else if (verdict.confidence >= leastReported(this.options)) taken.push(verdict);
     }
     for (const verdict of taken) {
       const safe = isSafe(
@@ -73,7 +76,8 @@ export class Rounds {
     this.choices = [...this.choices.filter(({ isTaken }) => isTaken), ...choices];
     this.doubt = Math.max(this.doubt, verdicts[0]?.confidence ?? 0);
     this.isOver = ++this.count === MAX_ROUNDS || !(hasDeferred || (this.toTheEnd && taken.length > 0));
-    if (!this.isOver)
+    if (!this.isOver) {
       this.revision = revision.with(choices.flatMap(({ isTaken, cures }) => (isTaken ? cures[0].edits : [])));
+    }
   }
 }

@@ -20,7 +20,9 @@ const DELETION_LEAD = 4;
 export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: SentenceLattice): boolean {
   const [best, ...rivals] = verdict.cures;
   if (best.arc.demandedBy) return best.rule === RULES.dialect.id && rivals.length === 0;
-  if (verdict.confidence < THRESHOLDS.safe || isRivalled(verdict, lattice) || lattice.options.profile === 'speech') return false;
+  if (verdict.confidence < THRESHOLDS.safe || isRivalled(verdict, lattice) || lattice.options.profile === 'speech') {
+    return false;
+  }
   const isBeside = ({ confidence, cures: [{ arc }] }: Verdict): boolean =>
     confidence >= THRESHOLDS.hint / 2 && arc.from <= best.arc.to && best.arc.from <= arc.to;
   if (others.some(isBeside)) return false;
@@ -40,7 +42,8 @@ export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: Se
 function isRivalled({ cures: [best, ...rivals] }: Verdict, { context }: SentenceLattice): boolean {
   const written = context.text(best.arc.from, best.arc.to).toLowerCase();
   const meant = best.arc.text.toLowerCase();
-  const isFartherForm = (text: string): boolean => meant !== '' && text.startsWith(meant.slice(0, -1)) && editCost(written, text) > editCost(written, meant);
+  const isFartherForm = (text: string): boolean =>
+    meant !== '' && text.startsWith(meant.slice(0, -1)) && editCost(written, text) > editCost(written, meant);
   const shareOf = (cures: readonly Judged[]): number => cures.reduce((sum, { probability }) => sum + probability, 0);
   const others = rivals.filter(({ arc }) => !isFartherForm(arc.text.toLowerCase()));
   return shareOf(others) > THRESHOLDS.safeRivals || shareOf(rivals) > THRESHOLDS.safeForms;
@@ -57,10 +60,12 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { con
   // A space may have slipped: "willr eturn".
   if (!context.areAccepted(Math.max(0, from - 1), from) || !context.areAccepted(to, to + 1)) return false;
   if (word.traits & Trait.misspelling) return true;
-  if (word.traits & (Trait.rareWord | Trait.seen) || candidate.origin === 'split' || candidate.origin === 'grammar')
+  if (word.traits & (Trait.rareWord | Trait.seen) || candidate.origin === 'split' || candidate.origin === 'grammar') {
     return false;
-  if (word.key.length < SHORT.letters && candidate.terms[0].alone > SHORT.meantCost && rule !== RULES.apostrophe.id)
+  }
+  if (word.key.length < SHORT.letters && candidate.terms[0].alone > SHORT.meantCost && rule !== RULES.apostrophe.id) {
     return false;
+  }
   return editCost(word.key + word.ending, text.toLowerCase()) <= MAX_EDITS;
 }
 

@@ -28,7 +28,14 @@ export interface Verdict {
 /** A word and another that must agree with it may stand at any distance. */
 const RULES_OF_NUMBER = ['grammar/agreement', 'grammar/noun-number', 'grammar/reflexive'];
 /** No mistake of these kinds was in the reader's lessons, so the weights without it judge them. */
-const UNTAUGHT_RULES = ['tense', 'sequence-of-tenses', 'polarity', 'double-negative', 'stacked-auxiliary', 'pronoun-case'].map((name) => `grammar/${name}`);
+const UNTAUGHT_RULES = [
+  'tense',
+  'sequence-of-tenses',
+  'polarity',
+  'double-negative',
+  'stacked-auxiliary',
+  'pronoun-case',
+].map((name) => `grammar/${name}`);
 /** A verb is changed rather than its subject, unless that is this much less likely. */
 const VERB_HANDICAP = 1 / 4;
 /** In tokens: how far a fix changes what the scorers make of another. */
@@ -65,7 +72,9 @@ export class Selector {
     });
     // The reader's own cure for a fault that it was never taught is a patch: "can be able to" for "can able to".
     const untaught = weighedArcs.filter(({ rule, odds }) => UNTAUGHT_RULES.includes(rule) && odds > 1);
-    const standing = weighedArcs.filter(({ arc }) => arc.suspected || !untaught.some((other) => collide(arc, other.arc)));
+    const standing = weighedArcs.filter(
+      ({ arc }) => arc.suspected || !untaught.some((other) => collide(arc, other.arc)),
+    );
     // The arcs that start at one token share their probability with the token as written.
     const totals: number[] = [];
     for (const { arc, odds } of standing) totals[arc.from] = (totals[arc.from] ?? 1) + odds;
@@ -76,8 +85,9 @@ export class Selector {
   }
 
   private model(mode: 'quick' | 'reader'): FittedModel {
-    if (!this.models.has(mode))
+    if (!this.models.has(mode)) {
       this.models.set(mode, new FittedModel(this.assets.text(`language-models/select/${mode}.json`)));
+    }
     return this.models.get(mode)!;
   }
 }
@@ -98,14 +108,22 @@ export function verdictsOf(judged: readonly Judged[], lattice: SentenceLattice):
     else groups.push([cure]);
   }
   return groups
-    .map((cures) => ({ cures: withVerbFirst(cures), confidence: Math.min(1, cures.reduce((sum, { probability }) => sum + probability, 0)) }))
+    .map((cures) => ({
+      cures: withVerbFirst(cures),
+      confidence: Math.min(
+        1,
+        cures.reduce((sum, { probability }) => sum + probability, 0),
+      ),
+    }))
     .sort((a, b) => b.confidence - a.confidence);
 }
 
 /** A noun's number is part of what the writer means, and a verb's only follows it. */
 function withVerbFirst(cures: readonly Judged[]): readonly Judged[] {
   const [best] = cures;
-  const verb = cures.find(({ rule, probability }) => rule === 'grammar/agreement' && probability > VERB_HANDICAP * best.probability);
+  const verb = cures.find(
+    ({ rule, probability }) => rule === 'grammar/agreement' && probability > VERB_HANDICAP * best.probability,
+  );
   return verb && best.rule === 'grammar/noun-number' ? [verb, ...cures.filter((cure) => cure !== verb)] : cures;
 }
 
@@ -120,10 +138,14 @@ function curesSameFault(a: Judged, b: Judged, { context }: SentenceLattice): boo
   const suspicion = a.arc.suspected?.suspicion;
   if (collide(a.arc, b.arc) || (suspicion && suspicion === b.arc.suspected?.suspicion)) return true;
   // "These file" is put right by either word, and "the the" by dropping or changing either.
-  const isRepeatOf = ({ rule, arc }: Judged, other: Judged): boolean => rule === 'grammar/doubled-word' && other.arc.to === arc.from && other.arc.from < arc.from;
-  const isSubjectOf = ({ arc }: Judged, verb: Judged): boolean => verb.arc.suspected?.correction.slots.subject === context.text(arc.from, arc.to);
+  const isRepeatOf = ({ rule, arc }: Judged, other: Judged): boolean =>
+    rule === 'grammar/doubled-word' && other.arc.to === arc.from && other.arc.from < arc.from;
+  const isSubjectOf = ({ arc }: Judged, verb: Judged): boolean =>
+    verb.arc.suspected?.correction.slots.subject === context.text(arc.from, arc.to);
   const areOfNumber = [a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule));
-  return isRepeatOf(a, b) || isRepeatOf(b, a) || (areOfNumber && (isNear(a, b, 0) || isSubjectOf(a, b) || isSubjectOf(b, a)));
+  return (
+    isRepeatOf(a, b) || isRepeatOf(b, a) || (areOfNumber && (isNear(a, b, 0) || isSubjectOf(a, b) || isSubjectOf(b, a)))
+  );
 }
 
 function isNear({ arc: a }: Judged, { arc: b }: Judged, tokensBetween: number): boolean {

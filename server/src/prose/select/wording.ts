@@ -65,8 +65,9 @@ function fitting([best, ...rivals]: readonly Judged[], { parseOf }: Wording): Ju
 
 /** An insertion is shown on the word beside it. */
 function spanOf({ from, to, text, suspected }: ScoredArc, tokens: readonly Token[]): Span {
-  if (suspected && to <= from + 1 && !/^\p{L}/u.test(text || tokens[from].text))
+  if (suspected && to <= from + 1 && !/^\p{L}/u.test(text || tokens[from].text)) {
     return { start: suspected.correction.start, end: suspected.correction.end };
+  }
   const first = Math.min(from, tokens.length - 1);
   const at =
     from === to && first > 0 && tokens[first].kind === 'punctuation' && !tokens[first].spaceBefore ? first - 1 : first;

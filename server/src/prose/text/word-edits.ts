@@ -41,8 +41,9 @@ export function editsFor(changes: readonly WordChange[], words: readonly Word[],
       owesCapital = false;
     }
     const behind = pastMarkup(source, end, 1);
-    if (after !== undefined)
+    if (after !== undefined) {
       edits.push({ start: behind, end: behind, text: /^\p{L}/u.test(after) ? ` ${after}` : after });
+    }
   }
   const lastDeleted = changes.findLast(({ text }) => text === '')?.word;
   const next = owesCapital ? words.find(({ start }) => start >= lastDeleted!.end) : undefined;
