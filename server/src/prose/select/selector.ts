@@ -28,14 +28,9 @@ export interface Verdict {
 /** A word and another that must agree with it may stand at any distance. */
 const RULES_OF_NUMBER = ['grammar/agreement', 'grammar/noun-number', 'grammar/reflexive'];
 /** No mistake of these kinds was in the reader's lessons, so the weights without it judge them. */
-const UNTAUGHT_RULES = [
-  'tense',
-  'sequence-of-tenses',
-  'polarity',
-  'double-negative',
-  'stacked-auxiliary',
-  'pronoun-case',
-].map((name) => `grammar/${name}`);
+const UNTAUGHT_RULES = ['tense', 'sequence-of-tenses', 'polarity', 'double-negative', 'stacked-auxiliary'].map(
+  (name) => `grammar/${name}`,
+);
 /** A verb is changed rather than its subject, unless that is this much less likely. */
 const VERB_HANDICAP = 1 / 4;
 /** In tokens: how far a fix changes what the scorers make of another. */
