@@ -15,10 +15,10 @@ import { seedFaults, tokenKey } from '../../language-models/build/repair/seeded-
 import { CodeLanguages } from '../../server/src/code/languages';
 import { SourceFile } from '../../server/src/code/source-file';
 import { tokenize } from '../../server/src/code/syntax/language';
-import { Parse } from '../../server/src/code/syntax/parse';
-import { withoutDirectives } from '../../server/src/code/syntax/tree-languages/directives';
-import { TreeDocument } from '../../server/src/code/syntax/tree-languages/tree-document';
-import { TreeLanguages } from '../../server/src/code/syntax/tree-languages/tree-languages';
+import { Parse } from '../../server/src/code/syntax/parse/parse';
+import { withoutDirectives } from '../../server/src/code/syntax/languages/tree/directives';
+import { TreeDocument } from '../../server/src/code/syntax/languages/tree/tree-document';
+import { TreeLanguages } from '../../server/src/code/syntax/languages/tree/tree-languages';
 import { TreeParsers } from '../../server/src/code/tree-sitter';
 import { applyEdits } from '../../server/src/core/edits';
 import { LineTable } from '../../server/src/core/line-table';

@@ -1,4 +1,4 @@
-import { ExactLanguages } from '../../server/src/code/syntax/exact-languages';
+import { ExactLanguages } from '../../server/src/code/syntax/languages/exact-languages';
 import { SyntaxDocument, type SyntaxOptions } from '../../server/src/code/syntax/syntax-document';
 import { applyEdits } from '../../server/src/core/edits';
 import type { Problem } from '../../server/src/core/problem';

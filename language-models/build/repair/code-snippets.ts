@@ -1,6 +1,6 @@
 import { type SyntaxLanguage, tokenize } from '../../../server/src/code/syntax/language';
-import { Parse } from '../../../server/src/code/syntax/parse';
-import type { TreeLanguage } from '../../../server/src/code/syntax/tree-languages/tree-languages';
+import { Parse } from '../../../server/src/code/syntax/parse/parse';
+import type { TreeLanguage } from '../../../server/src/code/syntax/languages/tree/tree-languages';
 import { applyEdits } from '../../../server/src/core/edits';
 import { pick } from '../../../server/src/core/random';
 import { finish } from '../../../server/src/core/work';

@@ -1,4 +1,4 @@
-import { type LearnedWeights, Weights } from '../../../server/src/code/syntax/weights';
+import { type LearnedWeights, Weights } from '../../../server/src/code/syntax/rank/weights';
 import type { BuildContext } from '../step';
 import type { Lesson } from './lessons';
 import { type Regime, accuracy, fitWeights } from './softmax';

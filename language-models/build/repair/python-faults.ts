@@ -1,5 +1,5 @@
 import { insertion, tokenize, type SyntaxLanguage } from '../../../server/src/code/syntax/language';
-import { isLayout, type Tokens } from '../../../server/src/code/syntax/tokens';
+import { isLayout, type Tokens } from '../../../server/src/code/syntax/lex/tokens';
 import { applyEdits } from '../../../server/src/core/edits';
 import type { Edit } from '../../../server/src/core/problem';
 import { pick, seededRandom } from '../../../server/src/core/random';

@@ -1,6 +1,6 @@
 import { type SyntaxLanguage, tokenize } from '../../../server/src/code/syntax/language';
-import { type Role, terminalsOf } from '../../../server/src/code/syntax/terminals';
-import { END, type Tokens } from '../../../server/src/code/syntax/tokens';
+import { type Role, terminalsOf } from '../../../server/src/code/syntax/lex/terminals';
+import { END, type Tokens } from '../../../server/src/code/syntax/lex/tokens';
 import type { Edit } from '../../../server/src/core/problem';
 import { pick } from '../../../server/src/core/random';
 

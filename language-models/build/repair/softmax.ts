@@ -1,4 +1,4 @@
-import { FEATURE_SLOTS, type FeatureSink } from '../../../server/src/code/syntax/weights';
+import { FEATURE_SLOTS, type FeatureSink } from '../../../server/src/code/syntax/rank/weights';
 import { seededRandom } from '../../../server/src/core/random';
 import { softmax } from '../../../server/src/core/softmax';
 

@@ -1,6 +1,6 @@
 import { tokenize, type SyntaxLanguage } from '../../../server/src/code/syntax/language';
-import { terminalsOf } from '../../../server/src/code/syntax/terminals';
-import { nameAt } from '../../../server/src/code/syntax/token-model';
+import { terminalsOf } from '../../../server/src/code/syntax/lex/terminals';
+import { nameAt } from '../../../server/src/code/syntax/rank/token-model';
 import { Corpus } from '../../../server/src/ngram/corpus';
 import { packModel } from '../../../server/src/ngram/model-file';
 import { train } from '../../../server/src/ngram/train';

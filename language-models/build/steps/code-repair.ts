@@ -1,8 +1,8 @@
 import { CodeLanguages } from '../../../server/src/code/languages';
 import { Repairer } from '../../../server/src/code/syntax/repairer';
-import { SHARED_WEIGHTS } from '../../../server/src/code/syntax/tree-languages/syntax-language';
-import { type TreeLanguage, TreeLanguages } from '../../../server/src/code/syntax/tree-languages/tree-languages';
-import { packWeights } from '../../../server/src/code/syntax/weights';
+import { SHARED_WEIGHTS } from '../../../server/src/code/syntax/languages/tree/syntax-language';
+import { type TreeLanguage, TreeLanguages } from '../../../server/src/code/syntax/languages/tree/tree-languages';
+import { packWeights } from '../../../server/src/code/syntax/rank/weights';
 import { seededRandom } from '../../../server/src/core/random';
 import { packageAssets } from '../../../server/src/host/assets';
 import { filesUnder, readText } from '../files';

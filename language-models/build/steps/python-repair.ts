@@ -1,6 +1,6 @@
-import { pythonSyntax } from '../../../server/src/code/syntax/exact-languages';
+import { pythonSyntax } from '../../../server/src/code/syntax/languages/exact-languages';
 import { Repairer } from '../../../server/src/code/syntax/repairer';
-import { packWeights, type LearnedWeights } from '../../../server/src/code/syntax/weights';
+import { packWeights, type LearnedWeights } from '../../../server/src/code/syntax/rank/weights';
 import { packageAssets } from '../../../server/src/host/assets';
 import { NgramModel } from '../../../server/src/ngram/model';
 import { filesUnder, readText } from '../files';

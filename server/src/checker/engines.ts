@@ -1,9 +1,9 @@
 import { Scanner } from '../code/comments/scanner';
 import { CodeLanguages, type CodeLanguage } from '../code/languages';
 import { SYMBOL_RULES, Symbols, type WorkspaceFiles } from '../code/symbols/symbols';
-import { ExactLanguages } from '../code/syntax/exact-languages';
+import { ExactLanguages } from '../code/syntax/languages/exact-languages';
 import { SYNTAX_RULES } from '../code/syntax/rules';
-import { TreeLanguages } from '../code/syntax/tree-languages/tree-languages';
+import { TreeLanguages } from '../code/syntax/languages/tree/tree-languages';
 import { TreeParsers } from '../code/tree-sitter';
 import { GRAMMAR_FILE_RULES } from '../code/user-grammars/grammar-file';
 import type { Assets } from '../core/assets';

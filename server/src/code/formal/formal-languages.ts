@@ -1,5 +1,5 @@
 import type { Assets } from '../../core/assets';
-import { ExactLanguages } from '../syntax/exact-languages';
+import { ExactLanguages } from '../syntax/languages/exact-languages';
 import { type GrammarSource, userSyntax } from '../user-grammars/user-syntax';
 import { FormalLanguage } from './formal-language';
 

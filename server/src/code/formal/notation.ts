@@ -1,8 +1,8 @@
 import type { Span } from '../../core/problem';
 import { type SyntaxLanguage, tokenize } from '../syntax/language';
-import { widthOf } from '../syntax/python/layout';
-import { type Terminals, terminalsOf } from '../syntax/terminals';
-import { END, isLayout } from '../syntax/tokens';
+import { widthOf } from '../syntax/languages/python/layout';
+import { type Terminals, terminalsOf } from '../syntax/lex/terminals';
+import { END, isLayout } from '../syntax/lex/tokens';
 
 export interface Token extends Span {
   readonly terminal: number;

@@ -1,7 +1,7 @@
-import { EditCosts, writtenRole } from '../syntax/edit-costs';
-import { Keywords } from '../syntax/keywords';
+import { EditCosts, writtenRole } from '../syntax/search/edit-costs';
+import { Keywords } from '../syntax/search/keywords';
 import type { SyntaxLanguage } from '../syntax/language';
-import { terminalsOf } from '../syntax/terminals';
+import { terminalsOf } from '../syntax/lex/terminals';
 import type { Change } from './alignment';
 import type { Token } from './notation';
 

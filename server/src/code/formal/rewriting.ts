@@ -1,4 +1,4 @@
-import { isPunctuation } from '../syntax/terminals';
+import { isPunctuation } from '../syntax/lex/terminals';
 import type { Change } from './alignment';
 import type { Notation, Token, Word } from './notation';
 

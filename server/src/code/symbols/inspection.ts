@@ -6,7 +6,7 @@ import { startOf, type Use } from './resolution/scopes';
 import type { Entry } from './resolution/tables';
 import { UNKNOWN_MODULE } from './rules';
 import type { Certainty } from './suggestion/certainty';
-import { Excuses } from './suggestion/excuses';
+import { Exemptions } from './suggestion/exemptions';
 import { moduleTypo } from './suggestion/module-typos';
 import { Suggester } from './suggestion/suggester';
 import { suspectOf, type Suspect } from './suggestion/suspects';
@@ -24,7 +24,7 @@ const MAX_UNEXPLAINED = 60;
 /** One pass over a file's references. */
 export class Inspection {
   private readonly usage: Usage;
-  private readonly excuses: Excuses;
+  private readonly exemptions: Exemptions;
   private readonly suggester: Suggester;
   /** Names that may be right in one place, or that a misspelt import was meant to bind. */
   private readonly accepted = new Set<string>();
@@ -34,7 +34,7 @@ export class Inspection {
     private readonly workspace: Workspace,
   ) {
     this.usage = new Usage(resolver.file);
-    this.excuses = new Excuses(resolver, this.usage, workspace);
+    this.exemptions = new Exemptions(resolver, this.usage, workspace);
     this.suggester = new Suggester(resolver, this.usage, workspace);
   }
 
@@ -50,14 +50,14 @@ export class Inspection {
       const suspect = accepted.has(use.item.name) ? undefined : suspectOf(use, resolver);
       if (filesParsed !== workspace.filesParsed || (index + 1) % REFERENCES_PER_STEP === 0) yield;
       if (!suspect) continue;
-      if (this.excuses.atHand(suspect)) {
+      if (this.exemptions.atHand(suspect)) {
         accepted.add(use.item.name);
         continue;
       }
       questioned++;
       const entries = yield* this.suggester.unasked(suspect);
       if (entries.length === 0) unexplained.add(use.item.name);
-      else if (yield* this.excuses.elsewhere(suspect, entries[0])) accepted.add(use.item.name);
+      else if (yield* this.exemptions.elsewhere(suspect, entries[0])) accepted.add(use.item.name);
       else problems.push(this.problem(suspect, entries));
       if (unexplained.size > MAX_UNEXPLAINED) break;
       yield;
@@ -65,7 +65,7 @@ export class Inspection {
     return withoutOverlaps(problems);
   }
 
-  /** Another tool has found a name in the range wrong, so no excuse holds. */
+  /** Another tool has found a name in the range wrong, so no exemption holds. */
   *fixesWithin(range: Span): Work<Fix[]> {
     const { resolver, suggester } = this;
     const module = this.moduleProblems('certain').find((problem) => touches(problem, range));

@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
-import { noSoonerThan } from './certainty';
-import { lineEnd } from './lines';
+import { noSoonerThan } from './parse/certainty';
+import { lineEnd } from './lex/lines';
 
 export type FragmentContext = readonly [before: string, after: string];
 

@@ -4,10 +4,10 @@ import type { Edit } from '../../core/problem';
 import type { Grammar } from '../../parsing/grammar';
 import type { PrefixParser, Recognizer } from '../../parsing/prefix-parser';
 import type { FragmentContext } from './fragments';
-import { lineEnd } from './lines';
-import type { RepairModel } from './repair-model';
+import { lineEnd } from './lex/lines';
+import type { RepairModel } from './rank/repair-model';
 import type { SyntaxRuleId } from './rules';
-import { JUNK, Tokens, isLayout, type Splice } from './tokens';
+import { JUNK, Tokens, isLayout, type Splice } from './lex/tokens';
 
 /** All that the repair pipeline knows of a language. */
 export interface SyntaxLanguage {

@@ -1,22 +1,22 @@
 import type { Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { PrefixParser, type Recognizer } from '../../parsing/prefix-parser';
-import { failureCertainAt } from './certainty';
-import { Draft } from './draft';
-import { EditCosts } from './edit-costs';
-import { Keywords } from './keywords';
+import { failureCertainAt } from './parse/certainty';
+import { Draft } from './search/draft';
+import { EditCosts } from './search/edit-costs';
+import { Keywords } from './search/keywords';
 import type { SyntaxLanguage } from './language';
-import { firstTooDeep } from './nesting';
-import type { Parse } from './parse';
-import { propose, type Proposal } from './proposal';
-import type { ProposalCache } from './proposal-cache';
-import { linesToSkip } from './recovery';
-import { MAX_DISTANCE } from './search';
-import { Site, type Pricing } from './site';
-import { terminalsOf } from './terminals';
-import { TokenModel } from './token-model';
-import type { Tokens } from './tokens';
-import { diagnoseFailure } from './wording';
+import { firstTooDeep } from './parse/nesting';
+import type { Parse } from './parse/parse';
+import { propose, type Proposal } from './write/proposal';
+import type { ProposalCache } from './write/proposal-cache';
+import { linesToSkip } from './parse/recovery';
+import { MAX_DISTANCE } from './search/search';
+import { Site, type Pricing } from './search/site';
+import { terminalsOf } from './lex/terminals';
+import { TokenModel } from './rank/token-model';
+import type { Tokens } from './lex/tokens';
+import { diagnoseFailure } from './write/wording';
 
 export interface RepairOptions {
   /** The most token edits in one repair, up to 3. */

@@ -1,9 +1,9 @@
 import type { Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { MAX_FRAGMENT_PROBLEMS, checkFragment } from './fragments';
-import { lexText, type LexedText } from './lexed-text';
-import { Parse } from './parse';
-import { ProposalCache } from './proposal-cache';
+import { lexText, type LexedText } from './lex/lexed-text';
+import { Parse } from './parse/parse';
+import { ProposalCache } from './write/proposal-cache';
 import type { RepairOptions, Repairer } from './repairer';
 
 export interface SyntaxOptions extends RepairOptions {

@@ -4,7 +4,7 @@ import type { Work } from '../../core/work';
 import { type Arc, Chart, END_OF_INPUT } from '../../parsing/chart';
 import type { FixStep, Grammar } from '../../parsing/grammar';
 import { type Branch, type Tree, bestTree } from '../../parsing/trees';
-import { JUNK, type Tokens } from '../syntax/tokens';
+import { JUNK, type Tokens } from '../syntax/lex/tokens';
 
 /** Past this, a text gets ordinary repairs. It bounds the chart of a very ambiguous grammar. */
 const MAX_STEPS = 3_000_000;

@@ -1,8 +1,8 @@
 import type { Span } from '../../core/problem';
 import { ANY_TERMINAL, Chart } from '../../parsing/chart';
 import type { Grammar } from '../../parsing/grammar';
-import { terminalsOf } from '../syntax/terminals';
-import { END, type Tokens } from '../syntax/tokens';
+import { terminalsOf } from '../syntax/lex/terminals';
+import { END, type Tokens } from '../syntax/lex/tokens';
 
 export const HOLE_TEXT = '_';
 

@@ -1,7 +1,7 @@
 import type { Problem, Span } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { tokenize } from '../syntax/language';
-import { lexText } from '../syntax/lexed-text';
+import { lexText } from '../syntax/lex/lexed-text';
 import { Repairer } from '../syntax/repairer';
 import { SyntaxDocument, type SyntaxOptions } from '../syntax/syntax-document';
 import { describedMistakes } from './error-productions';

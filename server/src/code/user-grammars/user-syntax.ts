@@ -5,8 +5,8 @@ import { Lexer } from '../../parsing/lexer';
 import { plainGrammar } from '../../parsing/plain-grammar';
 import { tablesOf } from '../../parsing/tables';
 import type { SyntaxLanguage } from '../syntax/language';
-import { quoteAlternatives } from '../syntax/quotes';
-import type { Tokens } from '../syntax/tokens';
+import { quoteAlternatives } from '../syntax/search/quotes';
+import type { Tokens } from '../syntax/lex/tokens';
 
 export interface GrammarSource {
   readonly text: string;

@@ -1,0 +1,146 @@
+import type { Work } from '../../../core/work';
+import { IMPORTABLE, KNOWN_MEMBERS } from '../resolution/library';
+import type { Resolver } from '../resolution/resolver';
+import { Binding, Scope, type Use } from '../resolution/scopes';
+import { UNSEEN, type Entry } from '../resolution/tables';
+import type { Workspace } from '../workspace/workspace';
+import { mentionedWords, patternFor } from './mentions';
+import { Preprocessor } from './preprocessor';
+import type { Suspect } from './suspects';
+import type { Usage } from './usage';
+
+/** Where a name may be right, one that is written more often than this is taken to be. */
+const MAX_REPEATS = 2;
+
+/** The reasons for which a name that was not found may be right after all. */
+export class Exemptions {
+  private readonly preprocessor: Preprocessor | undefined;
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly usage: Usage,
+    private readonly workspace: Workspace,
+  ) {
+    if (resolver.file.source.language.settings.textualMacros) this.preprocessor = new Preprocessor(resolver, usage);
+  }
+
+  /** Those that need no look at other files. */
+  atHand(suspect: Suspect): boolean {
+    const { use, certainty, owner } = suspect;
+    if (this.mayComeFromUnseen(suspect) || mentionedWords(this.resolver.file).has(use.item.name)) return true;
+    if (certainty === 'doubtful' && this.repeats(use) > MAX_REPEATS) return true;
+    return owner ? this.isMemberAtHand(suspect) : this.isNameAtHand(suspect);
+  }
+
+  /** The costly ones, which are sought only for a name that has a suggestion. */
+  *elsewhere(suspect: Suspect, suggestion: Entry): Work<boolean> {
+    const { use, searched, listings, certainty, owner } = suspect;
+    const { name, role } = use.item;
+    const { text, language } = this.resolver.file.source;
+    const vouchers = owner ? language.settings.memberVouchers : language.settings.nameVouchers;
+    if (role !== 'import' && vouchers.some((voucher) => patternFor(voucher, name).test(text))) return true;
+    if (this.preprocessor?.mayDeclare(suspect, suggestion)) return true;
+    for (const { expands } of isSurelyLocal(use) ? [] : listings) {
+      if (expands !== undefined && (yield* this.mayBeExpandedFrom(expands, name))) return true;
+    }
+    const sources = searched.flatMap(({ table }) => (table instanceof Scope ? table.file : []));
+    if (sources.some((source) => mentionedWords(source).has(name) || (owner && source.addsMember(name)))) return true;
+    if (certainty === 'certain') return false;
+    if (owner) return yield* this.isMemberElsewhere(suspect);
+    // What lacks only its import is no slip, unless a variable of the same function is so near.
+    if (suggestion instanceof Binding && suggestion.home.isLocal && role !== 'call') return false;
+    return (yield* this.workspace.declarationsOf(name, this.resolver.file)).some(({ isOffered }) => isOffered);
+  }
+
+  private mayComeFromUnseen({ use, listings, owner }: Suspect): boolean {
+    const { name } = use.item;
+    const { unseenMembers, unseenNames } = this.resolver.file.source.language.settings;
+    const pattern = owner ? unseenMembers : unseenNames;
+    if (pattern !== undefined && new RegExp(pattern).test(name)) return true;
+    const unseen = listings.filter(
+      ({ admits, admitsOnlyMembers }) => admits?.test(name) && (owner || !admitsOnlyMembers),
+    );
+    if (unseen.length === 0 || isSurelyLocal(use)) return false;
+    // The preprocessor has rules of its own for a header that only another header includes.
+    const isOneHeader = !owner && unseen.length === 1 && unseen[0] === UNSEEN;
+    return !(isOneHeader && this.preprocessor?.lacksOnlyIndirectHeaders());
+  }
+
+  private isNameAtHand({ use, certainty }: Suspect): boolean {
+    const { name, role } = use.item;
+    const { hasErrors, language } = this.resolver.file.source;
+    if (Object.values(language.settings.keywords).some((keywords) => keywords.includes(name))) return true;
+    const isUsedAsVariable = role === 'index' || role === 'write' || (role === 'value' && !/^\p{Lu}/u.test(name));
+    if (!isUsedAsVariable && language.library.lists(IMPORTABLE, name)) return true;
+    // A syntax error or a macro can put a declaration in a scope other than the one that it seems to be in.
+    const scopesAreSound = !hasErrors && role !== 'macro' && certainty !== 'doubtful';
+    const mayBeInScope = ({ home }: Binding): boolean =>
+      home.kind !== 'object' && (hasErrors || home.kind !== 'class' || language.settings.implicitMembers);
+    return !scopesAreSound && this.usage.declared(name).some(mayBeInScope);
+  }
+
+  private isMemberAtHand({ use, listings, owner }: Suspect): boolean {
+    const { name, role, receiver } = use.item;
+    const { file } = this.resolver;
+    const { settings, library } = file.source.language;
+    if (role !== 'import' && file.addsMember(name)) return true;
+    const isMethodCall = role === 'call' && !('role' in receiver! && receiver.role === 'path');
+    if (settings.membersFromElsewhere === 'traits' && isMethodCall && this.importsUnseenTrait()) return true;
+    if (settings.textualMacros && this.resolver.lookup(name, file.root, 0, 'macro')) return true;
+    const mayBeElsewhere = settings.membersFromElsewhere !== undefined && !owner!.isModule;
+    const isStandard = listings.some(({ label, names }) => label !== '' && names.size > 0);
+    if ((isStandard || settings.membersFromElsewhere === 'traits') && library.lists(KNOWN_MEMBERS, name)) return true;
+    return (mayBeElsewhere || file.source.hasErrors) && this.usage.declared(name).some(({ home }) => home.holdsMembers);
+  }
+
+  /** By a wildcard, or by a name that is imported and never written again: that is how a trait's methods are had. */
+  private importsUnseenTrait(): boolean {
+    const { resolver, usage } = this;
+    const isTrait = (binding: Binding): boolean =>
+      binding.kind === 'import' &&
+      /^[\p{Lu}_]/u.test(binding.name) &&
+      usage.named(binding.name).length <= 1 &&
+      !resolver.meaningOf(binding);
+    return resolver.closures.of(resolver.file.root).includes(UNSEEN) || resolver.file.bindings.some(isTrait);
+  }
+
+  private *isMemberElsewhere({ use, certainty, owner }: Suspect): Work<boolean> {
+    const { name } = use.item;
+    const { label, isModule } = owner!;
+    const { file } = this.resolver;
+    const { membersFromElsewhere, assignmentAddsMembers } = file.source.language.settings;
+    if (certainty === 'likely' && (isModule || membersFromElsewhere === undefined)) return false;
+    // A subclass or a mixin names the class, or is named here; a trait can reach any type.
+    const mayReach = ({ home }: Binding): boolean =>
+      membersFromElsewhere !== 'subclasses' ||
+      home.file.source.text.includes(label) ||
+      file.source.text.includes(home.label);
+    const declarations = yield* this.workspace.declarationsOf(name, file);
+    if (declarations.some((binding) => isModule || (binding.home.holdsMembers && mayReach(binding)))) return true;
+    const assignment = patternFor('\\.NAME\\s*=[^=]', name);
+    const neighbours = assignmentAddsMembers ? this.workspace.neighbours(file) : [];
+    return neighbours.some((path) => assignment.test(this.workspace.text(path) ?? ''));
+  }
+
+  /** A macro that can be read declares only the words that are written in it or given to it, unless it pastes them. */
+  private *mayBeExpandedFrom(macro: string, name: string): Work<boolean> {
+    const { file } = this.resolver;
+    const isMacro = ({ kind }: Entry): boolean => kind === 'macro';
+    if (this.resolver.closures.find(file.source.language.library.names, macro)) return false;
+    const own = this.usage.declared(macro).filter(isMacro);
+    const definitions = own.length > 0 ? own : (yield* this.workspace.declarationsOf(macro, file)).filter(isMacro);
+    const words = definitions.map(({ scope }) => mentionedWords(scope.file));
+    return words.length === 0 || words.some((written) => written.has(name) || written.has('paste'));
+  }
+
+  private repeats({ item }: Use): number {
+    return this.usage.named(item.name).filter((other) => !other.item.receiver === !item.receiver).length;
+  }
+}
+
+/** By the language's naming rules, only a local variable can stand here under such a name. */
+function isSurelyLocal({ item: { name, role, receiver }, scope }: Use): boolean {
+  const { localNames } = scope.file.source.language.settings;
+  const needsObject = role === 'receiver' || role === 'index' || role === 'write';
+  return localNames !== undefined && !receiver && needsObject && new RegExp(localNames).test(name);
+}

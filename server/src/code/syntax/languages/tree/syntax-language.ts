@@ -1,0 +1,65 @@
+import type { Assets } from '../../../../core/assets';
+import { readGrammar } from '../../../../parsing/ecfg';
+import type { Grammar } from '../../../../parsing/grammar';
+import { Lexer } from '../../../../parsing/lexer';
+import { reachableSymbols } from '../../../../parsing/usefulness';
+import type { CodeLanguage, CodeLanguages } from '../../../languages';
+import { type Alternative, type SyntaxLanguage, reread } from '../../language';
+import { quoteAlternatives } from '../../search/quotes';
+import { type RepairModel, loadRepairModel } from '../../rank/repair-model';
+import { terminalsOf } from '../../lex/terminals';
+import { groupedFromLeft } from './operands';
+import type { SyntaxProfile } from './profile';
+import { LenientRecognizer } from './recognizer';
+import { respellings } from './respellings';
+import { Scanner } from './scanner';
+import { ScriptScanner } from './script-scanner';
+
+/** These languages are so alike that they learn one set of repair weights together, under this name. */
+export const SHARED_WEIGHTS = 'c-like';
+
+/** In nats. The weights were learned on token edits alone, and make a plausible one about this much cheaper. */
+const UNLEARNED_DISCOUNT = 3.5;
+
+/** A tree-sitter language as the repair pipeline sees it. Its grammar accepts more than the language does. */
+export function proposingSyntax(
+  assets: Assets,
+  languages: CodeLanguages,
+  language: CodeLanguage,
+  profile: SyntaxProfile,
+): SyntaxLanguage {
+  const grammar = groupedFromLeft(readGrammar(assets.text(languages.dataPath(language, 'grammar.ecfg')!)));
+  const scanner = scannerFor(grammar, profile);
+  const scan: SyntaxLanguage['scan'] = (tokens, at) => scanner.scan(tokens, at);
+  let model: RepairModel | undefined;
+  return {
+    name: language.name,
+    grammar,
+    scan,
+    alternatives: (tokens, index) =>
+      [
+        ...quoteAlternatives({ scan }, tokens, index),
+        ...respellings(profile, tokens, index).flatMap((rewrite) => reread({ scan }, tokens, index, rewrite)),
+      ].map(discounted),
+    recognizer: (parser) => new LenientRecognizer(parser, grammar, profile.softKeywords),
+    get model() {
+      return (model ??= {
+        ...loadRepairModel(assets, language.id),
+        weights: loadRepairModel(assets, SHARED_WEIGHTS).weights,
+      });
+    },
+  };
+}
+
+/** Escaping quotes can swallow any slip between two strings, so it gets no help. */
+function discounted(alternative: Alternative): Alternative {
+  const { fault, surcharge = 0 } = alternative;
+  return fault.name === 'inner-quote' ? alternative : { ...alternative, surcharge: surcharge - UNLEARNED_DISCOUNT };
+}
+
+function scannerFor(grammar: Grammar, { softKeywords }: SyntaxProfile): Scanner {
+  const lexer = new Lexer(grammar);
+  const terminals = terminalsOf(grammar);
+  if (terminals.named('TEMPLATE') < 0) return new Scanner(lexer, terminals);
+  return new ScriptScanner(lexer, terminals, softKeywords, reachableSymbols(grammar).has(terminals.named('JSX_TEXT')));
+}

@@ -1,0 +1,137 @@
+import type { Skipped } from '../../../../core/limits';
+import type { Edit, Problem, Span } from '../../../../core/problem';
+import type { Work } from '../../../../core/work';
+import type { SourceFile } from '../../../source-file';
+import { failureCertainAt, noSoonerThan } from '../../parse/certainty';
+import { checkFragment } from '../../fragments';
+import { lexText } from '../../lex/lexed-text';
+import { Parse } from '../../parse/parse';
+import { SyntaxDocument, type SyntaxOptions } from '../../syntax-document';
+import { type Terminals, terminalsOf } from '../../lex/terminals';
+import { hasConditionalBraces, withoutDirectives } from './directives';
+import { MacroDoubts } from './doubts';
+import { Excerpt } from './excerpt';
+import { Macros } from './macros';
+import { soundStretches } from './thinning';
+import type { TreeLanguage } from './tree-languages';
+import { verified } from './verification';
+
+/** Each one costs a search and several parses. A file with more is noise, or in another language. */
+const MAX_PROBLEMS = 25;
+
+/** If the best fix edits more places, the text has been misread. */
+const MAX_PLACES = 2;
+
+const TOO_SLOW = 'Trying the repairs takes too long, so the rest of the syntax is not checked.';
+
+interface Repairs {
+  readonly problems: readonly Problem[];
+  readonly skipped?: Skipped;
+}
+
+/**
+ * One file's syntax, in a language that tree-sitter judges. Its tree says whether there are errors and which lines
+ * cannot hold one; the repair pipeline proposes fixes for the other lines; and tree-sitter tries each of them.
+ */
+export class TreeDocument {
+  /** Where a limit stopped the last check, if one did. */
+  skipped: Skipped | undefined;
+  private proposer: SyntaxDocument | undefined;
+  private last: (Repairs & { readonly key: string }) | undefined;
+
+  constructor(
+    private readonly language: TreeLanguage,
+    private readonly file: SourceFile,
+  ) {}
+
+  *check({ distance, fragment }: SyntaxOptions = {}): Work<Problem[]> {
+    const { language, file } = this;
+    const { text } = file;
+    const { dialect } = language.profile;
+    this.skipped = undefined;
+    if (dialect !== undefined && new RegExp(dialect, 'm').test(text)) return [];
+    if (fragment) return yield* this.checkExample(text, distance);
+
+    const overlooked = language.oversights.in(text, file.tree);
+    if (!file.tree.rootNode.hasError) return overlooked;
+    const mended = overlooked.flatMap((problem) => problem.fixes[0].edits);
+    const isUnmended = ({ start, end }: Span): boolean =>
+      !mended.some((edit) => start <= edit.start && edit.start < end);
+    const omitted = soundStretches(file.tree.rootNode, text).filter(isUnmended);
+    const excerpt = this.excerpt(text, [...mended, ...omitted.map((span) => ({ ...span, text: '' }))]);
+    const key = `${distance} ${excerpt.text}`;
+    if (this.last?.key !== key) this.last = { key, ...(yield* this.repair(excerpt.text, distance)) };
+    const { problems, skipped } = this.last;
+    this.skipped = skipped && (excerpt.inSource(skipped) ?? { ...skipped, start: 0, end: 0 });
+    let repaired = problems.flatMap((problem) => excerpt.restore(problem) ?? []);
+    if (language.profile.hasPreprocessor && repaired.length > 0 && hasConditionalBraces(text)) {
+      repaired = repaired.filter((problem) => !movesBraces(problem, text));
+    }
+    return [...overlooked, ...repaired].sort((a, b) => a.start - b.start);
+  }
+
+  private get terminals(): Terminals {
+    return terminalsOf(this.language.repairer.language.grammar);
+  }
+
+  private excerpt(text: string, edits: readonly Edit[]): Excerpt {
+    const excerpt = new Excerpt(text, edits);
+    if (!this.language.profile.hasPreprocessor) return excerpt;
+    return new Excerpt(text, [{ start: 0, end: 0, text: new Macros(text).definitionsFor(excerpt.text) }, ...edits]);
+  }
+
+  private *repair(text: string, distance: number | undefined): Work<Repairs> {
+    const { hasPreprocessor } = this.language.profile;
+    const code = hasPreprocessor ? withoutDirectives(text) : text;
+    const proposed = yield* hasPreprocessor ? this.proposeAmongMacros(code, distance) : this.propose(code, distance);
+    const repairable = proposed.filter(({ fixes }) => fixes.length > 0 && fixes[0].edits.length <= MAX_PLACES);
+    const { problems, untried } = yield* verified(this.file.parser, code, repairable);
+    const stop = untried ? { ...untried, message: TOO_SLOW } : proposed.find(({ rule }) => rule === 'syntax/limit');
+    return { problems, skipped: stop && { start: stop.start, end: stop.end, message: stop.message } };
+  }
+
+  private propose(code: string, distance: number | undefined): Work<Problem[]> {
+    this.proposer ??= new SyntaxDocument(this.language.repairer);
+    return this.proposer.check(code, { distance, maxProblems: MAX_PROBLEMS });
+  }
+
+  /** If the first failure is doubtful, no search is worth starting. */
+  private *proposeAmongMacros(code: string, distance: number | undefined): Work<Problem[]> {
+    const parse = yield* this.parse(code);
+    const { tokens } = parse;
+    const doubts = new MacroDoubts(this.terminals, tokens);
+    if (parse.isComplete || doubts.isNearMacro(tokens.starts[parse.reached])) return [];
+    return doubts.trusted(yield* this.propose(code, distance));
+  }
+
+  /** A block that either parser accepts in some context was cut out of one. */
+  private *checkExample(text: string, distance: number | undefined): Work<Problem[]> {
+    const problems = yield* checkFragment(text, () => this.check({ distance }), []);
+    if (problems.length === 0 || !this.file.tree.rootNode.hasError) return problems;
+    const { contexts, dialectMarks = [] } = this.language.profile;
+    if (problems.some(({ start, end }) => dialectMarks.includes(text.slice(start, end)))) return [];
+    let certainAt = 0;
+    for (const [before, after] of contexts) {
+      const whole = `${before}\n${text}\n${after}`;
+      const tree = this.file.parser.parse(whole);
+      const { hasError } = tree.rootNode;
+      tree.delete();
+      const parse = hasError ? yield* this.parse(whole) : undefined;
+      if (!parse || parse.isComplete) return [];
+      certainAt = Math.max(certainAt, failureCertainAt(parse, this.terminals) - before.length - 1);
+    }
+    return noSoonerThan(problems, certainAt);
+  }
+
+  /** With the proposing grammar, up to the first failure. */
+  private *parse(code: string): Work<Parse> {
+    const { language, recognizer } = this.language.repairer;
+    const parse = new Parse(recognizer, (yield* lexText(language, code)).tokens);
+    yield* parse.advance();
+    return parse;
+  }
+}
+
+function movesBraces({ fixes }: Problem, text: string): boolean {
+  return fixes[0].edits.some((edit) => /[{}]/.test(edit.text + text.slice(edit.start, edit.end)));
+}

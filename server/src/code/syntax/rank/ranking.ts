@@ -1,0 +1,93 @@
+import { mixHash } from '../../../core/hash';
+import { CONTEXT_TOKENS } from '../language';
+import { RepairEvidence, type Evidence } from './repair-evidence';
+import { emitRepairFeatures } from './repair-features';
+import { OUTCOME_COSTS, type Hypothesis, type Search } from '../search/search';
+import type { Site } from '../search/site';
+import { isLayout, type Splice } from '../lex/tokens';
+
+/** A hypothesis that gets past the failure, with all that speaks for and against it. */
+export interface Repair {
+  readonly hypothesis: Hypothesis;
+  readonly evidence: Evidence;
+  /** Where it fails again, or `undefined` if it does not as far as anyone looked. */
+  readonly nextFailure: number | undefined;
+  /** Whether another repair gets further. */
+  readonly fallsShort: boolean;
+  /** Before learned weights. */
+  readonly prior: number;
+  cost: number;
+}
+
+/** How many of the search's hypotheses are weighed in full. */
+const MAX_RANKED = 64;
+
+/** In nats for each unit of evidence. */
+const WEIGHTS = { ngram: 0.35, contradiction: 2.5, imbalance: 2, fallsShort: 4 };
+
+/** An open bracket is usually one whose partner is still to be typed, so in a close call it stays. Not learned. */
+const UNDONE_OPENER = 2;
+
+/** Best first. The same tokens may come out of more than one of them. */
+export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {
+  const { tokens, language } = site.draft;
+  const limit = Math.min(tokens.length, site.reach + CONTEXT_TOKENS);
+  const ranked = hypotheses.slice(0, MAX_RANKED);
+  const stops = ranked.map((hypothesis) =>
+    hypothesis.outcome === 'clear' ? search.follow(hypothesis, limit) : hypothesis.stop,
+  );
+  const furthest = Math.max(...stops.filter((_, index) => ranked[index].outcome !== 'stuck'));
+  const witness = new RepairEvidence(site);
+  const weights = language.model?.weights?.ranking;
+  const repairs = ranked.map((hypothesis, index): Repair => {
+    const evidence = witness.about(hypothesis.edits);
+    const nextFailure = stops[index] < limit ? stops[index] : undefined;
+    const fallsShort = stops[index] < furthest;
+    const prior =
+      hypothesis.edits.reduce((sum, edit) => sum + edit.prior, 0) +
+      (nextFailure === undefined ? 0 : Math.max(OUTCOME_COSTS.settled, OUTCOME_COSTS[hypothesis.outcome])) +
+      (fallsShort ? WEIGHTS.fallsShort : 0) +
+      WEIGHTS.ngram * evidence.ngram +
+      WEIGHTS.contradiction * evidence.contradictions +
+      WEIGHTS.imbalance * evidence.imbalance;
+    return { hypothesis, evidence, nextFailure, fallsShort, prior, cost: prior };
+  });
+  for (const repair of weights ? repairs : []) {
+    emitRepairFeatures(site, repair, weights!);
+    repair.cost += weights!.take();
+  }
+  for (const repair of repairs) if (undoesOpener(site, repair.hypothesis)) repair.cost += UNDONE_OPENER;
+  return repairs.sort((a, b) => a.cost - b.cost);
+}
+
+/** Whether a repair only deletes an opening bracket, or closes it round a single token, where it does nothing. */
+function undoesOpener({ draft: { terminals, tokens } }: Site, { edits }: Hypothesis): boolean {
+  const [{ from, to, symbols }] = edits;
+  const at = (offset: number): number => tokens.symbols[from + offset];
+  if (edits.length > 1) return false;
+  if (symbols.length === 0) return terminals.bracket(at(0)) > 0 && at(0) !== at(-1);
+  const isGrouping = terminals.text(at(-2)) === '(' && terminals.role(at(-3)) === 'operator';
+  return from === to && terminals.text(symbols[0]) === ')' && isGrouping && terminals.role(at(0)) === 'operator';
+}
+
+/**
+ * Tells which edits give the same tokens, as inserting `)` before or after another does. Line starts are compared apart
+ * from the rest, since within brackets it does not matter on which side of one a token goes.
+ */
+export function resultOf(site: Site, splices: readonly Splice[]): string {
+  const { symbols } = site.draft.tokens;
+  let content = 0;
+  let layout = 0;
+  const take = (symbol: number): void => {
+    if (isLayout(symbol)) layout = mixHash(layout, symbol);
+    else content = mixHash(content, symbol);
+  };
+  let at = site.window.positions[0];
+  for (const splice of splices) {
+    while (at < splice.from) take(symbols[at++]);
+    splice.symbols.forEach(take);
+    at = splice.to;
+  }
+  while (at < site.reach) take(symbols[at++]);
+  return `${content} ${layout}`;
+}
