@@ -23,6 +23,8 @@ const SHARED = {
   mainFields: ['module', 'main'],
   // Its ES module needs `import.meta`.
   alias: { 'onnxruntime-web': './node_modules/onnxruntime-web/dist/ort.node.min.js' },
+  // Hunspell's loader is handed its WebAssembly, and takes this for having no file of its own.
+  define: { 'import.meta.url': '"data:"' },
   banner: { js: '"use strict";' },
   metafile: true,
   logLevel: 'warning',
@@ -53,17 +55,18 @@ function escapeToAscii(path: string): void {
 }
 
 /** Returns the files that were copied. */
-function copyTreeSitterParsers(): string[] {
+function copyWebAssembly(): string[] {
   const parsers = readdirSync('node_modules')
     .filter((name) => /^(web-tree-sitter$|tree-sitter-)/.test(name))
     .flatMap((name) => readdirSync(join('node_modules', name)).map((file) => join('node_modules', name, file)))
     .filter((path) => path.endsWith('.wasm'));
   mkdirSync('dist/wasm', { recursive: true });
-  for (const path of parsers) copyFileSync(path, join('dist/wasm', basename(path)));
-  return parsers;
+  const modules = [...parsers, 'node_modules/hunspell-wasm/wasm/hunspell.wasm'];
+  for (const path of modules) copyFileSync(path, join('dist/wasm', basename(path)));
+  return modules;
 }
 
 // A checkout may hold this from the build of 0.1.0, and all of dist/ is packed.
 rmSync('dist/main.bytecode', { force: true });
-const shipped = [...bundle(), ...copyTreeSitterParsers(), ...copyRuntimes()];
+const shipped = [...bundle(), ...copyWebAssembly(), ...copyRuntimes()];
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(shipped));

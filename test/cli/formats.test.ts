@@ -8,6 +8,7 @@ import { github } from '../../server/src/cli/formats/github';
 import { json } from '../../server/src/cli/formats/json';
 import { pretty } from '../../server/src/cli/formats/pretty';
 import { sarif } from '../../server/src/cli/formats/sarif';
+import { UncheckedFiles } from '../../server/src/cli/run/unchecked';
 import { LineTable } from '../../server/src/core/line-table';
 
 const SARIF_SCHEMA = 'node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json';
@@ -30,7 +31,7 @@ function checked(name, text, message = 'Misspelt.') {
   return { target: { name, path: resolve(name) }, text, findings: [finding], notes: [] };
 }
 
-const output = (format, file) => format.file(file) + format.end();
+const output = (format, file) => format.file(file) + format.end(new UncheckedFiles());
 const AWKWARD = checked('a, b:\n#1%.md', 'one\r\n😀 \x1b[2J\u202E teh', '100% {0} [x](1)\n::error::\x1b[2J\x9b');
 
 test.each([
@@ -73,7 +74,7 @@ test('sarif fits the published schema', () => {
     ),
   );
   expect(validator.validate(log).errors).toEqual([]);
-  expect(validator.validate(JSON.parse(sarif(() => undefined).end())).errors).toEqual([]);
+  expect(validator.validate(JSON.parse(sarif(() => undefined).end(new UncheckedFiles()))).errors).toEqual([]);
 
   const [result] = log.runs[0].results;
   expect(result.message.text).toContain('100% {{0}} \\[x\\](1)');

@@ -1,22 +1,23 @@
 import type { Tree } from 'web-tree-sitter';
 import type { CodeLanguage } from '../code/languages';
-import type { Fix, Span } from '../core/problem';
-import { extractCommitMessage } from '../prose/markup/commit-message';
-import { SectionExtractor, type Extractor } from '../prose/markup/extract';
-import { ListingFilter } from '../prose/markup/listings';
-import { MarkdownExtractor } from '../prose/markup/markdown';
-import { readPlainSections } from '../prose/markup/plain-text';
+import type { Edit, Fix, Problem, Span } from '../core/problem';
+import { markupOf } from '../prose/markup/markups';
 import type { Sentence } from '../prose/text/sentence';
 import { CodeProseExtractor } from './code-prose';
 import type { Source } from './document';
 import type { Engines } from './engines';
-import { FenceStage } from './fence-stage';
+import { NOTEBOOK } from './formats';
+import { JsxProseExtractor } from './formats/jsx-prose';
+import { markupAnalysis } from './formats/markup-analysis';
 import { GRAMMAR_FILE_ANALYSIS, userGrammarAnalysis } from './grammar-analyses';
 import { IdentifierStage } from './identifier-stage';
+import { fileNameStage } from './links/file-name-stage';
+import { dictionaryStage } from './other-languages/dictionary-stage';
 import { ProseStage } from './prose-stage';
 import { isCategoryEnabled, type Settings } from './settings/settings';
 import { SourceCode } from './source-code';
 import type { AsyncWork, Stage } from './stage';
+import { HASH_COMMENT, commentOf, ignoreInCode, insideDelimited, insideTree } from './suppression/ignore-edit';
 import { DocumentVocabulary } from './vocabulary/document-vocabulary';
 
 export interface PlacedSentence extends Span {
@@ -38,6 +39,10 @@ export interface HoleCompletions {
 /** The checks and the queries that a document of one language gets. */
 export interface Analysis {
   readonly language: string;
+  /** Until it settles, the queries find nothing. */
+  readonly loading?: Promise<unknown>;
+  /** Its parts are documents of their own, which have seen to suppression and to which fixes are safe. */
+  readonly isCompound?: boolean;
   /** In order of precedence. */
   readonly stages: readonly Stage[];
   readonly prose?: ProseStage;
@@ -46,48 +51,51 @@ export interface Analysis {
   fenceTagAt?(text: string, offset: number, settings: Settings): Fix | undefined;
   completeHole?(text: string, offset: number): HoleCompletions | undefined;
   suggestName?(text: string, span: Span): AsyncWork<Fix[]>;
+  /** Adds a comment that switches a problem's rule off where it stands. */
+  ignoreEdit?(text: string, problem: Problem): Edit | undefined;
   tree?(text: string): Tree | undefined;
   close?(): void;
 }
 
-const PROSE_EXTRACTORS = new Map<string, () => Extractor>([
-  ['markdown', () => new ListingFilter(new MarkdownExtractor('markdown'), false)],
-  ['mdx', () => new ListingFilter(new MarkdownExtractor('mdx'), false)],
-  ['plaintext', () => new ListingFilter(new SectionExtractor(readPlainSections), true)],
-  ['restructuredtext', () => new ListingFilter(new SectionExtractor(readPlainSections), false)],
-  ['git-commit', () => ({ extract: extractCommitMessage })],
-]);
+export function analysisFor(engines: Engines, source: Source): Analysis {
+  const analysis = contentAnalysis(engines, source);
+  const { path } = source;
+  return path === undefined ? analysis : { ...analysis, stages: [...analysis.stages, fileNameStage(engines, path)] };
+}
 
-export function analysisFor(engines: Engines, { language: given, path, settings }: Source): Analysis {
+function contentAnalysis(engines: Engines, { language: given, path, settings }: Source): Analysis {
   if (settings?.grammar) return userGrammarAnalysis(settings.grammar);
   const name = settings?.language ?? given;
   const language = engines.formats.named(name) ?? name;
-  if (language === 'ecfg') return GRAMMAR_FILE_ANALYSIS;
-  const extractor = PROSE_EXTRACTORS.get(language)?.();
-  if (extractor) return proseAnalysis(engines, language, extractor, path);
+  if (language === 'ecfg') {
+    return { ...GRAMMAR_FILE_ANALYSIS, ignoreEdit: (text, problem) => ignoreInCode(text, problem, HASH_COMMENT) };
+  }
+  if (language === NOTEBOOK) return notebookAnalysis(engines, path);
+  const markup = markupOf(language);
+  if (markup) return markupAnalysis(engines, markup, path);
   const code = engines.languages.named(language);
   return code ? codeAnalysis(engines, code, path) : unknownAnalysis(language);
 }
 
-function proseAnalysis(engines: Engines, language: string, extractor: Extractor, path: string | undefined): Analysis {
-  const vocabulary = new DocumentVocabulary(engines, path);
-  const prose = new ProseStage(engines, extractor, vocabulary);
-  const fences = new FenceStage(engines, extractor);
-  return {
-    language,
-    stages: [prose, fences],
-    prose,
-    vocabulary,
-    codeAt: fences.codeAt.bind(fences),
-    fenceTagAt: fences.tagAt.bind(fences),
+function notebookAnalysis(engines: Engines, path: string | undefined): Analysis {
+  const cells: Stage = {
+    name: 'notebook',
+    async *check(run) {
+      const { checkNotebook } = await import('./notebook/notebook-check');
+      yield* checkNotebook(engines, run, path);
+    },
   };
+  return { language: NOTEBOOK, isCompound: true, stages: [cells] };
 }
 
 function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | undefined): Analysis {
   const source = new SourceCode(engines, language, path);
   const scanner = engines.scanner(language);
   const vocabulary = new DocumentVocabulary(engines, path, language);
-  const prose = scanner && new ProseStage(engines, new CodeProseExtractor(scanner), vocabulary);
+  const comments = scanner && new CodeProseExtractor(scanner);
+  const jsx = comments && language.hasJsx ? new JsxProseExtractor(comments, source) : undefined;
+  const prose = comments && new ProseStage(engines, jsx ?? comments, vocabulary);
+  const otherLanguages = comments && dictionaryStage(engines, jsx ?? comments, vocabulary);
   const syntax: Stage = {
     name: 'syntax',
     async *check({ text, settings, report, skip }) {
@@ -107,13 +115,18 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
   };
   return {
     language: language.id,
-    stages: [syntax, identifiers, symbols, ...(prose ? [prose] : [])],
+    stages: [syntax, identifiers, symbols, jsx, otherLanguages, prose].filter((stage) => stage !== undefined),
     prose,
     vocabulary,
     codeAt: (text) => ({ start: 0, end: text.length, language: language.id, code: text }),
     async *suggestName(text, span) {
       const document = await source.symbols(text);
       return document ? yield* document.suggest(span) : [];
+    },
+    ignoreEdit(text, problem) {
+      const [comment, tree] = [scanner && commentOf(scanner), source.tree(text)];
+      const isInside = tree ? insideTree(tree) : scanner && insideDelimited(text, problem, scanner);
+      return comment && ignoreInCode(text, problem, comment, isInside);
     },
     tree: (text) => source.tree(text),
     close: () => source.close(),

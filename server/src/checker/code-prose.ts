@@ -12,7 +12,7 @@ import { plainPassages } from '../prose/markup/plain-text';
 const REGIONS_PER_STEP = 500;
 
 /** It keeps no old version of the file alive. */
-interface ReadRegion extends Pick<Region, 'kind' | 'opensWithName' | 'text'> {
+interface ReadRegion extends Pick<Region, 'kind' | 'delimiter' | 'opensWithName' | 'text'> {
   readonly passages: readonly Passage[];
 }
 
@@ -53,13 +53,17 @@ function recaller(known: readonly ReadRegion[]): (region: Region) => ReadRegion 
   };
 }
 
-function isSame(read: ReadRegion, { kind, opensWithName, text }: Region): boolean {
-  return read.kind === kind && read.opensWithName === opensWithName && read.text === text;
+function isSame(read: ReadRegion, { kind, delimiter, opensWithName, text }: Region): boolean {
+  return (
+    read.kind === kind && read.delimiter === delimiter && read.opensWithName === opensWithName && read.text === text
+  );
 }
 
 function readRegion(region: Region): ReadRegion {
-  const { kind, opensWithName, text } = region;
+  const { kind, delimiter, opensWithName, text } = region;
   const passages =
-    kind === 'string' ? stringPassages(region) : withoutListings(plainPassages(maskComment(region), 'comment'), text);
-  return { kind, opensWithName, text: detached(text), passages };
+    kind === 'comment' || kind === 'docstring'
+      ? withoutListings(plainPassages(maskComment(region), 'comment'), text)
+      : stringPassages(region);
+  return { kind, delimiter, opensWithName, text: detached(text), passages };
 }

@@ -12,7 +12,7 @@ import { toReport } from './report';
 import { guarded } from './safety/guard';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
 import { finishAsync, type AsyncWork, type Stage, type StageRun } from './stage';
-import { ignoreHereEdit } from './suppression/ignore-edit';
+import { withoutSuppressed } from './suppression/suppress';
 
 export interface Source {
   /** Without a byte-order mark. */
@@ -135,6 +135,7 @@ export class Document {
 
   /** The `k` best readings of its prose, best first. */
   async corrections(k: number): Promise<{ corrections: Correction[]; skipped: Skipped[] }> {
+    await this.analysis.loading;
     const { text, settings } = this.source;
     const work = this.queries?.prose?.sentences(text, settings);
     const { sentences, skipped } = work
@@ -170,7 +171,7 @@ export class Document {
 
   /** Adds a comment that switches a problem's rule off where it stands. */
   ignoreEdit(problem: Problem): Edit | undefined {
-    return ignoreHereEdit(this.text, this.language, problem, this.queries?.tree?.(this.text));
+    return this.queries?.ignoreEdit?.(this.text, problem);
   }
 
   close(): void {
@@ -187,7 +188,9 @@ export class Document {
 
   private async *checkStages(): AsyncWork<void> {
     const { source } = this;
-    for (const stage of this.analysis.stages) {
+    const { loading, stages } = this.analysis;
+    if (loading) yield void (await loading);
+    for (const stage of stages) {
       const results: Results = { problems: [], skipped: [] };
       const before = this.results.get(stage)?.problems ?? [];
       const causes = new Set<string>();
@@ -229,8 +232,11 @@ export class Document {
   private report(complete: boolean): Report {
     const results = this.analysis.stages.flatMap((stage) => this.results.get(stage) ?? []);
     const found = results.flatMap((result) => result.problems);
-    const problems = guarded(this.engines, this.source, this.analysis, found);
+    const { text, settings } = this.source;
+    const problems = this.analysis.isCompound
+      ? found
+      : withoutSuppressed(text, guarded(this.engines, this.source, this.analysis, found), settings);
     const parts = results.flatMap((result) => result.skipped);
-    return toReport(this.text, this.source.settings, problems, parts, complete);
+    return toReport(text, settings, problems, parts, complete);
   }
 }

@@ -16,6 +16,9 @@ import type { ProseOptions } from '../prose/options';
 import { Charts } from '../prose/score/parser/parse-scorer';
 import { Formats } from './formats';
 import { IDENTIFIER_RULE } from './identifier-stage';
+import { FILE_NAME_RULE } from './links/file-name-stage';
+import { LINK_RULE } from './links/link-stage';
+import { LinkTargets } from './links/link-targets';
 import { ProjectProvenance } from './safety/project-provenance';
 import type { SentenceCheck } from './sentence-check';
 import type { Settings } from './settings/settings';
@@ -37,6 +40,7 @@ export class Engines {
   readonly symbols: Symbols;
   readonly projectWords: ProjectWords | undefined;
   readonly projectNames: ProjectNames | undefined;
+  readonly linkTargets: LinkTargets | undefined;
   readonly provenance: ProjectProvenance;
   /** For sentences that nobody is editing. */
   readonly charts = new Charts(1);
@@ -59,11 +63,20 @@ export class Engines {
     this.symbols = new Symbols(assets, this.languages, this.parsers, files);
     this.projectWords = files && new ProjectWords(files, (name) => this.formats.ofFileName(name) !== undefined);
     this.projectNames = files && new ProjectNames(this, files);
+    this.linkTargets = files && new LinkTargets(files);
     this.provenance = new ProjectProvenance(files);
   }
 
   get rules(): readonly Rule[] {
-    return [...this.decoder.rules, ...SYNTAX_RULES, ...GRAMMAR_FILE_RULES, ...SYMBOL_RULES, IDENTIFIER_RULE];
+    return [
+      ...this.decoder.rules,
+      ...SYNTAX_RULES,
+      ...GRAMMAR_FILE_RULES,
+      ...SYMBOL_RULES,
+      IDENTIFIER_RULE,
+      FILE_NAME_RULE,
+      LINK_RULE,
+    ];
   }
 
   sentenceChecks({ prose }: Settings): RecentCache<SentenceCheck> {
@@ -85,5 +98,11 @@ export class Engines {
     if (path === undefined) return undefined;
     if (!this.scanners.has(path)) this.scanners.set(path, new Scanner(JSON.parse(this.assets.text(path))));
     return this.scanners.get(path);
+  }
+
+  /** By language id or fence tag. */
+  scannerNamed(name: string): Scanner | undefined {
+    const language = this.languages.named(name);
+    return language && this.scanner(language);
   }
 }

@@ -1,3 +1,4 @@
+import type { CodeLanguage } from '../code/languages';
 import { shiftProblem, type Fix, type Problem } from '../core/problem';
 import { finish } from '../core/work';
 import type { Extractor } from '../prose/markup/extract';
@@ -12,7 +13,7 @@ import type { AsyncWork, Stage, StageRun } from './stage';
 export class FenceStage implements Stage {
   readonly name = 'syntax';
   private settings: Settings | undefined;
-  /** By the text of each fence, and counted from its start. */
+  /** By the tag and text of each fence, and counted from its start. */
   private readonly known = new Map<string, readonly Problem[]>();
 
   constructor(
@@ -23,15 +24,15 @@ export class FenceStage implements Stage {
   async *check(run: StageRun): AsyncWork<void> {
     if (!isCategoryEnabled(run.settings, 'syntax')) return;
     const { fences } = yield* this.extractor.extract(run.text);
-    const current = new Set(run.settings === this.settings ? fences.map((fence) => fence.text) : []);
-    for (const text of this.known.keys()) if (!current.has(text)) this.known.delete(text);
+    const current = new Set(run.settings === this.settings ? fences.map(keyOf) : []);
+    for (const key of this.known.keys()) if (!current.has(key)) this.known.delete(key);
     this.settings = run.settings;
 
-    const isKnown = (fence: Fence): boolean => this.known.has(fence.text);
+    const isKnown = (fence: Fence): boolean => this.known.has(keyOf(fence));
     for (const fence of [...fences.filter(isKnown), ...fences.filter((fence) => !isKnown(fence))]) {
       try {
-        const problems = this.known.get(fence.text) ?? (yield* this.checkFence(fence, run.settings));
-        this.known.set(fence.text, problems);
+        const problems = this.known.get(keyOf(fence)) ?? (yield* this.checkFence(fence, run.settings));
+        this.known.set(keyOf(fence), problems);
         for (const problem of problems) run.report(shiftProblem(problem, fence.start));
       } catch (error) {
         run.fail({ start: fence.start, end: fence.start + fence.text.length }, error);
@@ -43,7 +44,7 @@ export class FenceStage implements Stage {
     const fence = this.fenceAt(text, offset);
     const language = fence && this.engines.languages.named(fence.tag);
     if (!fence || !language) return undefined;
-    const fenced = new FencedCode(fence.text);
+    const fenced = codeOf(fence, language);
     const [start, end] = [0, fenced.code.length].map((at) => fence.start + fenced.offsetInFence(at));
     return { start, end, language: language.id, code: fenced.code };
   }
@@ -51,8 +52,8 @@ export class FenceStage implements Stage {
   /** Offered on request and never reported: a fence without a tag is not a mistake. */
   tagAt(text: string, offset: number, settings: Settings): Fix | undefined {
     const fence = this.fenceAt(text, offset);
-    if (!fence || fence.tag) return undefined;
-    const { code, tagOffset } = new FencedCode(fence.text);
+    if (!fence || fence.tag || fence.body) return undefined;
+    const { code, tagOffset } = new FencedCode(fence);
     const tag = this.engines.codeLanguageOf(code, settings);
     const start = fence.start + tagOffset;
     return tag
@@ -60,7 +61,7 @@ export class FenceStage implements Stage {
       : undefined;
   }
 
-  private fenceAt(text: string, offset: number): Fence | undefined {
+  fenceAt(text: string, offset: number): Fence | undefined {
     const { fences } = finish(this.extractor.extract(text));
     return fences.find((fence) => fence.start <= offset && offset <= fence.start + fence.text.length);
   }
@@ -68,7 +69,7 @@ export class FenceStage implements Stage {
   private async *checkFence(fence: Fence, settings: Settings): AsyncWork<Problem[]> {
     const language = this.engines.languages.named(fence.tag);
     if (!language) return [];
-    const fenced = new FencedCode(fence.text);
+    const fenced = codeOf(fence, language);
     const source = new SourceCode(this.engines, language);
     try {
       const problems = yield* source.checkSyntax(fenced.code, { distance: settings.repairDistance, fragment: true });
@@ -81,11 +82,20 @@ export class FenceStage implements Stage {
         fixes: problem.fixes.map((fix) => ({
           ...fix,
           safe: false,
-          edits: fix.edits.map((edit) => fenced.editInFence(edit)),
+          edits: fenced.editsInFence(fix.edits),
         })),
       }));
     } finally {
       source.close();
     }
   }
+}
+
+/** A Markdown fence has its tag in its text. Leaving that as it is spares hashing it again. */
+function keyOf({ tag, text, body }: Fence): string {
+  return body && tag ? `${tag} ${text}` : text;
+}
+
+function codeOf(fence: Fence, { hiddenLineMark }: CodeLanguage): FencedCode {
+  return new FencedCode(fence, hiddenLineMark === undefined ? undefined : new RegExp(hiddenLineMark));
 }

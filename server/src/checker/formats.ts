@@ -1,32 +1,22 @@
 import picomatch from 'picomatch';
 import type { CodeLanguage, CodeLanguages } from '../code/languages';
+import { MARKUPS } from '../prose/markup/markups';
 
 type Format = Omit<CodeLanguage, 'name'>;
 
 export const USER_GRAMMAR = 'user-grammar';
+export const NOTEBOOK = 'jupyter';
 
 /** The languages that have no folder under `grammars/`. */
 const BUILT_IN: readonly Format[] = [
-  {
-    id: 'markdown',
-    aliases: ['md', 'gfm', 'rmd', 'quarto'],
-    extensions: ['.md', '.markdown', '.mdown', '.mkd', '.rmd', '.qmd'],
-  },
-  { id: 'mdx', aliases: ['markdown.mdx'], extensions: ['.mdx'] },
-  { id: 'plaintext', aliases: ['text', 'txt', 'plain', 'mail'], extensions: ['.txt', '.text'] },
-  { id: 'restructuredtext', aliases: ['rst'], extensions: ['.rst'] },
-  {
-    id: 'git-commit',
-    aliases: ['gitcommit', 'scminput', 'commit_editmsg'],
-    extensions: [],
-    fileNames: ['COMMIT_EDITMSG', 'MERGE_MSG', 'TAG_EDITMSG', 'SQUASH_MSG'],
-  },
+  ...MARKUPS,
+  { id: NOTEBOOK, aliases: ['ipynb'], extensions: ['.ipynb'] },
   { id: 'ecfg', aliases: [], extensions: ['.ecfg'] },
 ];
 
 /** Their extensions promise more than they hold. */
 const NOT_WRITTEN_TO_BE_READ =
-  /^(?:cmakelists|robots|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?)\.txt$|\.min\.[cm]?js$/;
+  /^(?:robots|(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?)\.txt$|\.min\.(?:[cm]?js|css)$/;
 
 /** Build files in languages of their own, lists of names, and legal texts that are nobody's to correct. */
 const KNOWN_BY_NAME = /file$|^(?:(?:un)?licen[cs]e|copying|copyright|notice|patents|authors|contributors|codeowners)/i;

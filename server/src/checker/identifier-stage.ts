@@ -63,7 +63,7 @@ export class IdentifierStage implements Stage {
     for (const declared of declarations) {
       const { name } = declared;
       if (!this.slips.has(name)) {
-        this.slips.set(name, this.slipsIn(name, settings));
+        this.slips.set(name, slipsIn(name, this.engines, settings));
         if (this.slips.size % NEW_NAMES_PER_STEP === 0) yield;
       }
       slips.set(name, this.slips.get(name)!);
@@ -84,16 +84,16 @@ export class IdentifierStage implements Stage {
     const suggested = fixes[0]?.edits[0]?.text;
     return suggested !== undefined && this.renamed.get(suggested) === text.slice(start, end);
   }
+}
 
-  private slipsIn(name: string, { prose }: Settings): Slip[] {
-    if (prose.words.includes(name) || prose.ignoredWords.includes(name)) return [];
-    const { speller } = this.engines.decoder;
-    return (name.match(WORD_PART) ?? []).flatMap((word) => {
-      const corrections = word.length < MIN_WORD_LENGTH ? [] : speller.confidentTypo(word, prose);
-      const isSlip = corrections.length > 0 && isSlipInName(word, corrections[0], speller.dictionary(prose));
-      return isSlip ? { word, corrections } : [];
-    });
-  }
+export function slipsIn(name: string, engines: Engines, { prose }: Settings): Slip[] {
+  if (prose.words.includes(name) || prose.ignoredWords.includes(name)) return [];
+  const { speller } = engines.decoder;
+  return (name.match(WORD_PART) ?? []).flatMap((word) => {
+    const corrections = word.length < MIN_WORD_LENGTH ? [] : speller.confidentTypo(word, prose);
+    const isSlip = corrections.length > 0 && isSlipInName(word, corrections[0], speller.dictionary(prose));
+    return isSlip ? { word, corrections } : [];
+  });
 }
 
 /** Best first. All of them put right every misspelt word; they differ in the first. */

@@ -16,7 +16,7 @@ import type { Engines } from './engines';
 import { KnownPassage, type KnownSentence } from './known-passage';
 import { ReaderQueue } from './reader-queue';
 import { SentenceCheck } from './sentence-check';
-import { isCategoryEnabled, type Settings } from './settings/settings';
+import { isCategoryEnabled, isWanted, type Settings } from './settings/settings';
 import type { Stage, StageRun } from './stage';
 import type { DocumentVocabulary, Vocabulary } from './vocabulary/document-vocabulary';
 
@@ -158,10 +158,6 @@ export class ProseStage implements Stage {
 function* vouchingFor({ unknownWords, rareWords }: KnownSentence, vocabulary: Vocabulary): Work<Vouching> {
   const familiar = yield* vocabulary.familiar(unknownWords);
   return { familiar, names: [...(yield* vocabulary.vouched(unknownWords, rareWords)).keys()] };
-}
-
-function isWanted({ kind }: Passage, { comments, strings }: Settings): boolean {
-  return kind === 'comment' ? comments : kind !== 'string' || strings;
 }
 
 /** A heading or a table cell is too short to tell, and is taken to be in the language of the text round it. */

@@ -3,7 +3,6 @@ import { positionReader } from '../core/lines';
 import { MAX_FIXES, type Problem, byPlace } from '../core/problem';
 import type { Finding, Note, Report } from './finding';
 import { isEnabled, severityOf, type Settings } from './settings/settings';
-import { withoutSuppressed } from './suppression/suppress';
 
 /** `problems` come in order of precedence: of two whose first fixes overlap, the earlier stays. */
 export function toReport(
@@ -14,7 +13,7 @@ export function toReport(
   complete: boolean,
 ): Report {
   const wanted = problems.filter((problem) => isWanted(problem, settings));
-  const kept = withoutOverlaps(withoutSuppressed(text, wanted, settings)).sort(byPlace);
+  const kept = withoutOverlaps(wanted).sort(byPlace);
   return { findings: toFindings(text, kept, settings), notes: toNotes(text, skipped), complete };
 }
 
@@ -40,7 +39,7 @@ function withoutOverlaps(problems: readonly Problem[]): Problem[] {
 function toFindings(text: string, problems: readonly Problem[], settings: Settings): Finding[] {
   if (problems.length === 0) return [];
   const positionOf = positionReader(text);
-  return problems.map(({ rule, category, message, confidence, start, end, fixes }) => ({
+  return problems.map(({ rule, category, message, confidence, start, end, cell, fixes }) => ({
     rule,
     category,
     severity: severityOf(settings, { rule, category, confidence }),
@@ -49,6 +48,7 @@ function toFindings(text: string, problems: readonly Problem[], settings: Settin
     start,
     end,
     ...positionOf(start),
+    ...(cell && { cell }),
     fixes: fixes.slice(0, MAX_FIXES),
   }));
 }

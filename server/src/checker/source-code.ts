@@ -82,7 +82,8 @@ export class SourceCode {
     return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options);
   }
 
-  private async load(text: string): Promise<SourceFile | undefined> {
+  /** Undefined for a language without a parser. */
+  async load(text: string): Promise<SourceFile | undefined> {
     const { language } = this;
     if (!language.treeSitter) return undefined;
     const parser = await this.engines.parsers.load(language.treeSitter);

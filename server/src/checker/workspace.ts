@@ -29,6 +29,7 @@ export class Workspace {
   changed(path: string): void {
     this.engines.projectWords?.forget(path);
     this.engines.projectNames?.forget(baseName(path) === IGNORE_FILE ? folderOf(path) : path);
+    this.engines.linkTargets?.forget();
     this.engines.provenance.forget(path);
   }
 

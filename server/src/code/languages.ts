@@ -13,6 +13,10 @@ export interface CodeLanguage {
   readonly fileNames?: readonly string[];
   /** Its parser is `dist/wasm/tree-sitter-<treeSitter>.wasm`. */
   readonly treeSitter?: string;
+  /** Its files may hold JSX, whose text is prose. */
+  readonly hasJsx?: boolean;
+  /** A regular expression for the mark that hides a line of an example from its readers. */
+  readonly hiddenLineMark?: string;
   /** The language whose folder supplies any file that this one's lacks. */
   readonly base?: string;
 }

@@ -4,8 +4,10 @@ import type { Span } from './problem';
 export const LIMITS = {
   /** Characters. Bounds the memory and the time of one check. */
   fileLength: 4_000_000,
-  /** Quotes and lists within each other. The Markdown parser walks them all on each line. */
+  /** Quotes and lists, or arguments, within each other. The Markdown parser walks them all on each line. */
   blockDepth: 100,
+  /** HTML elements that are open at once. The parser searches them all at each end tag. */
+  elementDepth: 1_000,
   /** Brackets, emphasis marks and backticks in one paragraph. Matching them is quadratic. */
   inlineMarks: 5_000,
   /** Characters without a space. */

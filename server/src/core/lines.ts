@@ -26,6 +26,21 @@ export function* linesOf(text: string, from = 0): Generator<Line> {
   }
 }
 
+/** Where the first line from `from` on that fails `test` starts. */
+export function endOfLines(text: string, from: number, test: (line: Line) => boolean): number {
+  for (const line of linesOf(text, from)) if (!test(line)) return line.start;
+  return text.length;
+}
+
+export function isBlank({ text }: Line): boolean {
+  return !/\S/.test(text);
+}
+
+/** Tests whether a line carries on a block that hangs below a column. */
+export function isIndentedPast(column: number): (line: Line) => boolean {
+  return (line) => isBlank(line) || line.text.search(/\S/) > column;
+}
+
 /** The line break that a text uses. */
 export function lineBreakOf(text: string): string {
   const { end, next } = lineFrom(text, 0);

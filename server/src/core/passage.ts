@@ -12,6 +12,8 @@ export interface Passage {
   readonly text: string;
   /** How a fix must write an apostrophe, where a bare one would end the quoted text. */
   readonly apostrophe?: string;
+  /** It lies in a table whose columns have to line up. */
+  readonly isAligned?: boolean;
 }
 
 /** Markup of no width, such as emphasis marks. An edit must leave it in place. */
@@ -28,6 +30,6 @@ export function isInCode(kind: PassageKind): boolean {
 }
 
 /** Written out, since it runs for every passage on every keystroke, and spreading is several times slower. */
-export function shiftPassage({ kind, start, text, apostrophe }: Passage, by: number): Passage {
-  return { kind, start: start + by, text, apostrophe };
+export function shiftPassage({ kind, start, text, apostrophe, isAligned }: Passage, by: number): Passage {
+  return { kind, start: start + by, text, apostrophe, isAligned };
 }

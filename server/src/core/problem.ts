@@ -31,6 +31,8 @@ export interface Problem extends Span {
    * rightly. It is past the end if the text is merely unfinished.
    */
   readonly certainAt?: number;
+  /** In a notebook: which of all its cells, and where in that cell's source. Each counts from 1. */
+  readonly cell?: { readonly number: number; readonly line: number; readonly column: number };
 }
 
 export interface Rule {

@@ -1,4 +1,5 @@
 import { assertValidOptions } from '../checker/settings/validate';
+import { loadDictionary } from '../checker/settings/dictionaries';
 import { applyOptions } from '../checker/settings/options';
 import { DEFAULT_SETTINGS } from '../checker/settings/settings';
 import { loadUserModel } from '../checker/settings/user-models';
@@ -18,6 +19,10 @@ export async function createChecker(options: CheckerOptions = {}): Promise<Check
   let settings = applyOptions(DEFAULT_SETTINGS, written);
   for (const { path, ...use } of written.models ?? []) {
     settings = loadUserModel(path, nodeFileSystem.bytes(path), use)(settings);
+  }
+  const files = { exists: (path: string) => nodeFileSystem.stamp(path) !== undefined, bytes: nodeFileSystem.bytes };
+  for (const [language, entry] of Object.entries(written.dictionaries ?? {})) {
+    settings = loadDictionary(language, entry, '.', files)(settings);
   }
   return new LibraryChecker(settings, onWarning, reranker);
 }

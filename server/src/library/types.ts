@@ -35,6 +35,8 @@ export interface Checker {
 export interface CheckerOptions extends SettingsOptions {
   /** From `emend train`: a word model with its `weight`, or a character model with the `language` it detects. */
   readonly models?: readonly { readonly path: string; readonly weight?: number; readonly language?: string }[];
+  /** Hunspell dictionaries by ISO 639-1 code: a package or a path, alone or with a word `model` from `emend train`. */
+  readonly dictionaries?: Readonly<Record<string, string | { readonly path: string; readonly model?: string }>>;
   /** Has the last word on the order of `correct`'s readings. */
   readonly reranker?: Reranker;
   /** Told of a part that was skipped, and of a reader or reranker that failed. By default, `process.emitWarning`. */

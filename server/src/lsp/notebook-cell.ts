@@ -1,16 +1,11 @@
 import type { TextDocumentItem } from 'vscode-languageserver/node';
 import type { Document } from '../checker/document';
 import type { Finding, Report } from '../checker/finding';
+import { withoutIPython } from '../checker/notebook/ipython';
 import { applyOptions } from '../checker/settings/options';
 import type { Settings } from '../checker/settings/settings';
 import { type Span, shiftProblem } from '../core/problem';
 import { type DocumentServices, OpenDocument } from './open-document';
-
-/** IPython's own lines: `%magic`, `!command`, either after an assignment, and `name?`. */
-const IPYTHON_LINE = /^([ \t]*(?:[\w, ]+= *)?)(%[a-z].*|![^=\r\n].*|\?{1,2}[\w.]+|[\w.]+\?{1,2} *)$/gim;
-const CELL_MAGIC = /^\s*%%.*/;
-/** Any other cell magic hands the cell to another language. */
-const PYTHON_CELL_MAGIC = /^\s*%%(time|timeit|capture|prun)\b/;
 
 export interface Notebook {
   readonly path: string | undefined;
@@ -90,13 +85,4 @@ export class NotebookCell extends OpenDocument {
     program.document.setText(text);
     return program.document;
   }
-}
-
-/** Overwrites what is not Python, and keeps every offset. A number stands in for a line, so blocks stay whole. */
-function withoutIPython(cell: string): string {
-  const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
-  if (CELL_MAGIC.test(cell) && !PYTHON_CELL_MAGIC.test(cell)) return blank(cell);
-  return cell
-    .replace(CELL_MAGIC, blank)
-    .replace(IPYTHON_LINE, (_, before: string, command: string) => before + '0'.padEnd(command.length));
 }

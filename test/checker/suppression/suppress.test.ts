@@ -3,12 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { applyOptions } from '../../../server/src/checker/settings/options';
 import { DEFAULT_SETTINGS } from '../../../server/src/checker/settings/settings';
 import { readDirectives } from '../../../server/src/checker/suppression/directives';
-import { ignoreHereEdit } from '../../../server/src/checker/suppression/ignore-edit';
 import { withoutSuppressed } from '../../../server/src/checker/suppression/suppress';
-import { TreeParsers } from '../../../server/src/code/tree-sitter';
 import { applyEdits } from '../../../server/src/core/edits';
 import { LineTable } from '../../../server/src/core/line-table';
-import { packageAssets } from '../../../server/src/host/assets';
+import { checker } from '../../support/checking';
 import { assertProperty } from '../../support/property';
 
 const RULES = { s: 'spelling/typo', g: 'grammar/agreement', x: 'syntax/error' };
@@ -57,7 +55,11 @@ test('ignored patterns silence all but syntax', () => {
 });
 
 describe('ignore here', () => {
-  const parsers = new TreeParsers(packageAssets());
+  async function ignoreHereEdit(text, language, problem) {
+    const document = checker.open({ text, language });
+    await document.finish();
+    return document.ignoreEdit(problem);
+  }
 
   test.each([
     ['markdown', 'a s1  \nb s2', 'a s1 <!-- emend-disable-line spelling/typo -->  \nb s2'],
@@ -82,14 +84,13 @@ describe('ignore here', () => {
       '// emend-disable spelling/typo\n<a>\n{s1}\n</a>;\n// emend-enable spelling/typo\ns2',
     ],
   ])('in %s: %j', async (language, before, after) => {
-    const tree = /markdown|mdx/.test(language) ? undefined : (await parsers.load(language)).parse(before);
     const [first, second] = problemsIn(before);
-    expect(applyEdits(before, [ignoreHereEdit(before, language, first, tree)])).toBe(after);
+    expect(applyEdits(before, [await ignoreHereEdit(before, language, first)])).toBe(after);
     expect(reported(after)).toBe(second.message);
   });
 
-  test.each(['json', 'plaintext'])('is not offered in %s', (language) => {
-    expect(ignoreHereEdit('s1', language, problemsIn('s1')[0])).toBeUndefined();
+  test.each(['json', 'plaintext'])('is not offered in %s', async (language) => {
+    expect(await ignoreHereEdit('s1', language, problemsIn('s1')[0])).toBeUndefined();
   });
 });
 

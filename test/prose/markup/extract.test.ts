@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { finish } from '../../../server/src/core/work';
 import { SectionExtractor } from '../../../server/src/prose/markup/extract';
 import { MarkdownExtractor } from '../../../server/src/prose/markup/markdown';
+import { markupOf } from '../../../server/src/prose/markup/markups';
 import { readPlainSections } from '../../../server/src/prose/markup/plain-text';
 import { assertProperty } from '../../support/property';
 
@@ -27,6 +28,21 @@ const piece = fc.constantFrom(
     '!!! note',
   ],
   ...['<div>', '<!--', '-->', '::', '.. ', 'import x', 'title: '],
+  ...[
+    '\\begin{verbatim}',
+    '\\end{verbatim}',
+    '\\footnote{',
+    '\\def\\a',
+    '{',
+    '}',
+    '%',
+    '$',
+    '#f[',
+    ']',
+    '#let a = (',
+    ')',
+  ],
+  ...['#+begin_src', '#+end_src', '----', '[source]', '.. note::', '.. code::', '== ==', '+--+', '{/*', '*/}'],
 );
 const pieces = (maxLength: number) => fc.string({ unit: piece, maxLength, size: 'max' });
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), pieces(2)), { minLength: 6, maxLength: 6 });
@@ -35,15 +51,16 @@ test.each([
   ['Markdown', () => new MarkdownExtractor('markdown')],
   ['MDX', () => new MarkdownExtractor('mdx')],
   ['plain text', () => new SectionExtractor(readPlainSections)],
-])('%s after edits reads as it does afresh', (_, create) => {
-  assertProperty(
-    fc.property(pieces(400), edits, (text, edits) => {
-      const extractor = create();
+  ...['restructuredtext', 'asciidoc', 'org', 'latex', 'typst'].map((id) => [id, markupOf(id).open]),
+])('%s after edits reads as it does afresh', async (_, create) => {
+  await assertProperty(
+    fc.asyncProperty(pieces(400), edits, async (text, edits) => {
+      const extractor = await create();
       finish(extractor.extract(text));
       for (const [place, length, inserted] of edits) {
         const start = place % (text.length + 1);
         text = text.slice(0, start) + inserted + text.slice(start + length);
-        expect(finish(extractor.extract(text))).toEqual(finish(create().extract(text)));
+        expect(finish(extractor.extract(text))).toEqual(finish((await create()).extract(text)));
       }
     }),
     40,

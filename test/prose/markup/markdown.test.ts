@@ -62,10 +62,10 @@ test('MDX hides modules, components and expressions', () => {
 test('a fix in a nested fence keeps to its containers and line ends', () => {
   const source = '> - ```py title\r\n>   if x:\r\n>       y\r\n>   ```\r\n';
   const [fence] = finish(new MarkdownExtractor('markdown').extract(source)).fences;
-  const fenced = new FencedCode(fence.text);
+  const fenced = new FencedCode(fence);
   expect([fence.tag, fenced.code]).toEqual(['py', 'if x:\n    y']);
   const end = fenced.code.length;
-  expect(applyEdits(source, [fenced.editInFence({ start: end, end, text: '\nz' })])).toContain(
+  expect(applyEdits(source, fenced.editsInFence([{ start: end, end, text: '\nz' }]))).toContain(
     '>       y\r\n>   z\r\n>   ```',
   );
 });

@@ -130,5 +130,5 @@ function withFixes(text: string, findings: readonly Finding[], unsafe: boolean):
 function unfenced(answer: string, tag?: string): string {
   const { fences } = finish(new MarkdownExtractor('markdown').extract(answer));
   const fence = fences.find((candidate) => candidate.tag.toLowerCase() === tag) ?? fences[0];
-  return (fence ? new FencedCode(fence.text).code : answer).trim();
+  return (fence ? new FencedCode(fence).code : answer).trim();
 }

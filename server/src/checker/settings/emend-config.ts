@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Config, type ConfigContext, type Layer, mergeConfigs } from './config';
+import { type DictionaryEntry, loadDictionary } from './dictionaries';
 import type { Globs } from './globs';
 import { optionsLayer, patternsLayer, readGlobs } from './layers';
 import type { SettingsOptions } from './options';
@@ -17,6 +18,7 @@ interface Section extends Omit<SettingsOptions, 'ignorePatterns'> {
   readonly ignorePatterns?: string[];
   readonly wordLists?: string[];
   readonly models?: { readonly path?: string; readonly weight?: number; readonly language?: string }[];
+  readonly dictionaries?: Record<string, DictionaryEntry>;
   readonly files?: string | string[];
   readonly language?: string;
 }
@@ -66,7 +68,7 @@ export class EmendConfigReader {
 
   private section(section: Section, at: KeyPath, files?: Globs): Layer[] {
     const { source } = this;
-    const { ignorePatterns, wordLists, models, language, ...options } = section;
+    const { ignorePatterns, wordLists, models, dictionaries = {}, language, ...options } = section;
     this.reportUnknownRules(section, at);
     const patterns = source.attemptEach([...at, 'ignorePatterns'], ignorePatterns, (written, at) =>
       source.track(at, compilePattern(written)),
@@ -81,6 +83,7 @@ export class EmendConfigReader {
       patternsLayer(patterns, files),
       ...lists,
       ...source.attemptEach([...at, 'models'], models, (model) => this.model(model, files)).flat(),
+      ...Object.entries(dictionaries).flatMap(([code, entry]) => this.dictionary(code, entry, at, files)),
       ...(language === undefined ? [] : [{ files, apply: (settings: Settings) => ({ ...settings, language }) }]),
     ];
   }
@@ -89,6 +92,15 @@ export class EmendConfigReader {
     if (!this.context.trusted || model.path === undefined) return [];
     const bytes = this.context.files.bytes(resolve(this.folder, model.path));
     return [{ files, apply: loadUserModel(model.path, bytes, model) }];
+  }
+
+  private dictionary(language: string, entry: DictionaryEntry, at: KeyPath, files: Globs | undefined): Layer[] {
+    // One that has lost its path to validation is at fault already.
+    if (!this.context.trusted || (typeof entry !== 'string' && entry.path === undefined)) return [];
+    return this.source.attemptEach([...at, 'dictionaries', language], entry, () => ({
+      files,
+      apply: loadDictionary(language, entry, this.folder, this.context.files),
+    }));
   }
 
   private grammar(glob: string, written: string): Layer[] {

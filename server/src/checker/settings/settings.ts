@@ -1,5 +1,7 @@
+import type { Passage } from '../../core/passage';
 import type { Category, Problem, Rule } from '../../core/problem';
 import type { DetectionModel } from '../../ngram/detection/natural-languages';
+import type { NgramModel } from '../../ngram/model';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../prose/options';
 import { THRESHOLDS } from '../../prose/select/thresholds';
 import type { Severity } from '../finding';
@@ -21,6 +23,16 @@ export interface Settings {
   readonly grammar?: { readonly path: string; readonly text: string };
   /** Added to language detection. */
   readonly detectionModels: readonly DetectionModel[];
+  /** By ISO 639-1 code. */
+  readonly dictionaries: ReadonlyMap<string, HunspellDictionary>;
+}
+
+export interface HunspellDictionary {
+  /** Its .aff and .dic files. */
+  readonly affixes: Uint8Array;
+  readonly words: Uint8Array;
+  /** Ranks its suggestions. */
+  readonly model?: NgramModel;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -32,6 +44,7 @@ export const DEFAULT_SETTINGS: Settings = {
   identifiers: true,
   repairDistance: 3,
   detectionModels: [],
+  dictionaries: new Map(),
 };
 
 const DEFAULT_SEVERITIES: Record<Category, Severity> = {
@@ -51,6 +64,10 @@ export function isEnabled(settings: Settings, rule: Rule): boolean {
 export function isCategoryEnabled(settings: Settings, category: Category): boolean {
   const { rules } = settings.prose;
   return rules.get(category) !== false || [...rules].some(([id, on]) => on && id.startsWith(`${category}/`));
+}
+
+export function isWanted({ kind }: Passage, { comments, strings }: Settings): boolean {
+  return kind === 'comment' ? comments : kind !== 'string' || strings;
 }
 
 /** Unless the user has set one, a possible mistake is a hint and a likely one has its category's severity. */

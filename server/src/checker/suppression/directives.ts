@@ -26,6 +26,8 @@ export const PROSE_CATEGORIES: readonly Category[] = ['spelling', 'grammar'];
 const OWN_KEYWORD = /emend-(enable|disable(?:-line|-next-line|-file)?)(?!-?\w)/;
 const CSPELL_KEYWORD = /(?:c?spell|spell-?checker)::?[ \t]?([a-z]+(?:-[a-z]+){0,2})/;
 const KEYWORD = new RegExp(`\\b(?:${OWN_KEYWORD.source}|(${FOREIGN_KEYWORD.source})|${CSPELL_KEYWORD.source})`, 'gi');
+/** Every keyword holds one of these, and they are far quicker to look for. */
+const PART_OF_KEYWORD = /emend-|spell|typos:|vale o|localwords/i;
 
 const CSPELL_ACTIONS: readonly (readonly [RegExp, Action])[] = [
   [/^disable$/i, 'disable'],
@@ -45,7 +47,7 @@ const RULE = /^(?:spelling|grammar|syntax|symbol|[\w-]+\/[\w-]+)$/;
 const CONTEXT_LENGTH = 200;
 
 export function mayHoldDirectives(text: string): boolean {
-  return text.search(KEYWORD) >= 0;
+  return PART_OF_KEYWORD.test(text) && text.search(KEYWORD) >= 0;
 }
 
 export function readDirectives(text: string, lines: LineTable): Directive[] {

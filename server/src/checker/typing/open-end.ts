@@ -1,6 +1,8 @@
 import type { Span } from '../../core/problem';
+import { markupOf } from '../../prose/markup/markups';
 import type { Document } from '../document';
 import type { Finding } from '../finding';
+import { LINK_RULE } from '../links/link-stage';
 import { mayBeDeclaredLater, openStatementStart } from './open-names';
 import { OpenProse } from './open-prose';
 
@@ -24,7 +26,7 @@ export class OpenEnd {
   couldResolve(finding: Finding): boolean {
     if (finding.category === 'syntax') return this.isUnfinishedSyntax(finding);
     if (finding.start > this.cursor) return false;
-    if (finding.category !== 'symbol') return this.prose.couldResolve(finding);
+    if (finding.category !== 'symbol' || finding.rule === LINK_RULE.id) return this.prose.couldResolve(finding);
     const { document } = this;
     if (finding.end > openStatementStart(this.text, this.cursor, document.language)) return true;
     return mayBeDeclaredLater(finding, document, (word) => document.isWord(word));
@@ -60,5 +62,5 @@ export class OpenEnd {
 }
 
 export function hasMarkup({ language }: Document): boolean {
-  return ['markdown', 'mdx', 'restructuredtext'].includes(language);
+  return markupOf(language) !== undefined && language !== 'plaintext' && language !== 'git-commit';
 }

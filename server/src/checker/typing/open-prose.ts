@@ -9,6 +9,7 @@ const WORDS_AFTER = new Map([
   ['spelling/forbidden', 0],
   ['spelling/dialect', 0],
   ['spelling/apostrophe', 0],
+  ['symbol/link', 0],
   ['grammar/capital-i', 0],
   ['grammar/doubled-word', 0],
   ['grammar/a-an', 1],

@@ -20,14 +20,21 @@ const IMPORTS: Readonly<Record<string, RegExp>> = {
   cpp: INCLUDE,
 };
 
-/** An address or a link's target, less its fragment, which only repeats a heading; and a name between backticks. */
-const NAME_IN_PROSE = /(?:\]\(|https?:\/\/|^ {0,3}\[[^\]^\r\n]{1,100}\]: )([^\s#?)>]{1,300})|`([^\s`]{1,80})`/gm;
+/**
+ * An address or a link's target, less its fragment, which only repeats a heading; and a name between backticks. Each
+ * starts with literal text, which is found many times faster than a choice of them.
+ */
+const NAMES_IN_PROSE = [
+  /\](?:\((?!https?:)|: (?<=^ {0,3}\[[^\]^\r\n]{1,100}\]: )(?!https?:))([^\s#?)>]{1,300})/gm,
+  /:\/\/(?<=https?:\/\/)([^\s#?)>]{1,300})/g,
+  /`([^\s`]{1,80})`/g,
+];
 
 /** The parts of a text in which every word is a name or a part of one. */
 export function namesIn(engines: Engines, text: string, language: CodeLanguage | undefined): string {
-  const scanner = language?.treeSitter === undefined ? undefined : engines.scanner(language);
+  const scanner = language && engines.scanner(language);
   if (scanner) return codeIn(text, scanner);
-  return Array.from(text.matchAll(NAME_IN_PROSE), ([, target, code]) => target ?? code).join(' ');
+  return NAMES_IN_PROSE.flatMap((pattern) => Array.from(text.matchAll(pattern), ([, name]) => name)).join(' ');
 }
 
 /** The modules that a text imports from outside its language's standard library. */
@@ -43,5 +50,7 @@ function codeIn(text: string, scanner: Scanner): string {
   for (let next; (next = scanner.next(text, from)); from = next.end) pieces.push(text.slice(from, next.start));
   pieces.push(text.slice(from));
   // Text between JSX tags is prose, and no code has four bare words in a row but for keywords and types.
-  return pieces.join(';').replace(/\b[A-Za-z]+(?:,? [a-z']+\b){3,}(?![ \t]?[=(;{:])/g, ';');
+  return pieces
+    .join(';')
+    .replace(/\b[A-Za-z]+(?:,? [a-z']+\b){3,}(?![ \t]?[=(;{:])|(?<=>)[^<>{}=;()]{1,200}(?=<\/)/g, ';');
 }

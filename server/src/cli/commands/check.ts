@@ -37,7 +37,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
     if (file.findings.length > 0) raiseExitCode(ExitCode.findings);
     printUnlessEmpty(format.file(file));
   }
-  printUnlessEmpty(format.end());
+  printUnlessEmpty(format.end(run.unchecked));
 }
 
 async function cacheFor({ cache, cacheLocation }: CheckOptions): Promise<CacheFile | undefined> {

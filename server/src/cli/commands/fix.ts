@@ -75,7 +75,8 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
   if (totals.remaining > 0) raiseExitCode(ExitCode.findings);
   interview?.close();
   const made = `${counted(totals.fixes, 'fix', 'fixes')} in ${counted(totals.files, 'file')}`;
-  warn(`${options.diff ? 'would make' : 'made'} ${made}; ${counted(totals.remaining, 'finding')} left`);
+  const rest = run.unchecked.isEmpty ? '' : `; not checked: ${run.unchecked.summary()}`;
+  warn(`${options.diff ? 'would make' : 'made'} ${made}; ${counted(totals.remaining, 'finding')} left${rest}`);
   if (interruption) process.stdout.write('', () => process.kill(process.pid, interruption));
 }
 

@@ -82,9 +82,11 @@ export class Interview {
     process.stderr.write(`${printable(lesson.text)}\n`);
   }
 
-  private async typedFix({ start, end }: Finding): Promise<Fix | undefined> {
-    const text = await this.ask('Replace with: ');
-    return text === undefined ? undefined : { title: text, safe: false, edits: [{ start, end, text }] };
+  private async typedFix({ start, end, cell }: Finding): Promise<Fix | undefined> {
+    const typed = await this.ask('Replace with: ');
+    if (typed === undefined) return undefined;
+    const text = cell ? JSON.stringify(typed).slice(1, -1) : typed;
+    return { title: typed, safe: false, edits: [{ start, end, text }] };
   }
 
   private async addWord(word: string, path: string): Promise<boolean> {

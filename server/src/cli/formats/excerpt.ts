@@ -1,6 +1,7 @@
 import type { Finding, Severity } from '../../checker/finding';
 import type { LineTable } from '../../core/line-table';
 import { colors, printable } from '../terminal';
+import { placedMessage } from './format';
 
 /** A longer line is cut down to this many characters round the finding. */
 const MAX_LENGTH = 110;
@@ -17,7 +18,7 @@ const DOUBLE_WIDTH = /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\u
 
 /** A finding's place and message, over its line with the finding underlined. */
 export function excerpt(name: string, lines: LineTable, finding: Finding): string {
-  const { line, column, severity, message, rule } = finding;
+  const { line, column, severity, rule } = finding;
   const paint = PAINTS[severity];
   const { text } = lines.get(line);
   const start = column - 1;
@@ -29,7 +30,7 @@ export function excerpt(name: string, lines: LineTable, finding: Finding): strin
   const after = printable(text.slice(end, to)) + (to < text.length ? '…' : '');
   const gutter = (label: string): string => colors.dim(` ${label.padStart(String(line).length)} |`);
   return [
-    `${colors.bold(`${printable(name)}:${line}:${column}`)} ${paint(severity)} ${printable(message)} ${colors.dim(rule)}`,
+    `${colors.bold(`${printable(name)}:${line}:${column}`)} ${paint(severity)} ${printable(placedMessage(finding))} ${colors.dim(rule)}`,
     `${gutter(String(line))} ${before}${paint(marked)}${after}`,
     `${gutter('')} ${' '.repeat(widthOf(before))}${paint('^'.repeat(widthOf(marked) || 1))}`,
   ].join('\n');

@@ -9,7 +9,7 @@ export function json(): Format {
       files.push({ path: target.name, findings: findings.map(published), notes: notes.length > 0 ? notes : undefined });
       return '';
     },
-    end: () => toJson({ version: 1, files }),
+    end: (unchecked) => toJson({ version: 1, files, unchecked: unchecked.isEmpty ? undefined : unchecked.counts() }),
   };
 }
 
@@ -20,7 +20,7 @@ export function toJson(value: unknown): string {
 }
 
 /** Names each field, so that nothing internal becomes part of the format by accident. */
-function published({ rule, category, severity, message, start, end, line, column, fixes }: Finding): Finding {
+function published({ rule, category, severity, message, start, end, line, column, cell, fixes }: Finding): Finding {
   return {
     rule,
     category,
@@ -30,6 +30,7 @@ function published({ rule, category, severity, message, start, end, line, column
     end,
     line,
     column,
+    cell,
     fixes: fixes.map(({ title, safe, edits }) => ({
       title,
       safe,

@@ -19,12 +19,15 @@ export function pretty(): Format {
       const lines = new LineTable(text);
       return findings.map((finding) => `${excerpt(target.name, lines, finding)}${fixesOf(finding)}\n`).join('\n');
     },
-    end() {
+    end(unchecked) {
       if (totals.files === 0 && hasFailed()) return '';
       const files = counted(totals.files, 'file');
-      if (totals.findings === 0) return `No findings in ${files}.`;
+      const rest = unchecked.isEmpty ? '' : ` Not checked: ${printable(unchecked.summary())}.`;
+      if (totals.findings === 0) return `No findings in ${files}.${rest}`;
       const hint = totals.safe > 0 ? ` "emend fix" can safely correct ${totals.safe}.` : '';
-      return colors.bold(`${counted(totals.findings, 'finding')} in ${totals.filesWithFindings} of ${files}.`) + hint;
+      return (
+        colors.bold(`${counted(totals.findings, 'finding')} in ${totals.filesWithFindings} of ${files}.`) + hint + rest
+      );
     },
   };
 }

@@ -103,7 +103,9 @@ function factsOf(settings: Settings): { fingerprint: string; symbolsOnly: Settin
   return facts;
 }
 
-function asPlainData(_: string, value: unknown): unknown {
+function asPlainData(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // A buffer has been through its own `toJSON` by now.
+  if (this[key] instanceof Uint8Array) return hash(this[key]);
   if (value instanceof Map) return [...value];
   if (value instanceof RegExp) return String(value);
   return value instanceof NgramModel ? hash(value.bytes) : value;

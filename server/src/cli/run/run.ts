@@ -12,10 +12,13 @@ import type { Checked, Outcome, Target, Unchecked } from './outcome';
 import { checkInOrder } from './pool';
 import { Session } from './session';
 import { TargetFinder, foldersOf } from './targets';
+import { UncheckedFiles } from './unchecked';
 
 /** Checks what a command line names. All but the findings goes to standard error, and into the exit code. */
 export class Run {
   readonly session: Session;
+  /** Whole once `files` has ended. */
+  readonly unchecked = new UncheckedFiles();
   private readonly progress = new Progress();
   private readonly passedOver = { generated: 0, vendored: 0 };
   private readonly reportedFaults = new Set<string>();
@@ -39,6 +42,7 @@ export class Run {
   async *files(): AsyncGenerator<Checked> {
     const finder = new TargetFinder(this.session);
     const targets = finder.find(this.paths).map((target) => ({ ...target, cached: this.cache?.get(target.path) }));
+    for (const path of finder.unknown) this.unchecked.add(path);
     this.reportFaults(this.session.settings.faults());
     for await (const outcome of this.outcomes(targets, finder)) {
       if (outcome.kind !== 'checked') this.reportUnchecked(outcome);
@@ -90,6 +94,7 @@ export class Run {
 
   private reportUnchecked({ kind, target, reason }: Unchecked): void {
     this.progress.clear();
+    if (kind === 'skipped' || kind === 'passed-over') this.unchecked.add(target.path);
     if (kind === 'failed') fail(reason);
     else if (kind === 'skipped') warn(`skipped ${target.name}: ${reason}`);
     else if (kind !== 'passed-over') this.passedOver[kind]++;

@@ -14,6 +14,8 @@ export const STANDARD_INPUT = '-';
 
 /** Turns the command line's files, folders and globs into the files to check, each once. */
 export class TargetFinder {
+  /** The files in its folders whose names tell of no language that Emend checks. */
+  readonly unknown = new Set<string>();
   private readonly gitIgnore: GitIgnore | false;
 
   constructor(private readonly session: Session) {
@@ -26,6 +28,7 @@ export class TargetFinder {
     for (const target of written.flatMap((each) => this.expand(each))) {
       if (targets.get(target.path)?.origin !== 'named') targets.set(target.path, target);
     }
+    for (const path of targets.keys()) this.unknown.delete(path);
     return [...targets.values()];
   }
 
@@ -44,7 +47,9 @@ export class TargetFinder {
     const path = resolve(written);
     const exists = existsSync(path);
     if (isFolder(path)) {
-      return this.filesUnder(path).flatMap((file) => (this.mayBeOurs(file) ? targetAt(file, 'folder') : []));
+      const files = this.filesUnder(path);
+      for (const file of files) if (!this.mayBeOurs(file)) this.unknown.add(file);
+      return files.flatMap((file) => (this.unknown.has(file) ? [] : targetAt(file, 'folder')));
     }
     if (!exists && picomatch.scan(written).isGlob) return this.matching(written).map((file) => targetAt(file, 'glob'));
     // A missing file stays on the list, and fails when it is read.

@@ -2,6 +2,7 @@
 import { anyOf } from '../../core/any-of';
 import { linesOf, type Line } from '../../core/lines';
 import { BREAK, asStandIn } from '../../core/masks';
+import { maskOwnMarkup } from './own-markup';
 import type { Region } from './regions';
 
 /** Lines for tools, and legal lines that are nobody's to correct. */
@@ -47,7 +48,7 @@ const CODE_TAG = /^[@\\](?:example|code|verbatim|dot)\b/;
 const LIST_INDENT = 2;
 
 export function maskComment(region: Region): string {
-  const text = withoutMarks(region);
+  const text = maskOwnMarkup(withoutMarks(region), region.delimiter, 'markup', 'word');
   const lines = [...linesOf(text)];
   const indents = indentsOf(lines, region);
   let inTaggedCode = false;
@@ -75,26 +76,27 @@ export function maskComment(region: Region): string {
     const first = lines.findIndex((line) => /\w/.test(line.text));
     masked[first] = masked[first].replace(/(?<=^ *)\w+/, asStandIn);
   }
-  return masked.join('');
+  return maskOwnMarkup(masked.join(''), region.delimiter, 'break');
 }
 
 /** The first line starts at its opening marks, wherever they stand, so it takes its place from the lines below. */
-function indentsOf(lines: readonly Line[], { text, close }: Region): number[] {
+function indentsOf(lines: readonly Line[], { text, delimiter }: Region): number[] {
   const indents = lines.map((line) => line.text.replaceAll('\t', '    ').search(/\S/));
   const rest = indents.slice(1);
-  if (close) return [rest.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity), ...rest];
+  if (delimiter.kind !== 'line') {
+    return [rest.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity), ...rest];
+  }
   return [indents[0] + (/[\r\n]([ \t]*)\S/.exec(text)?.[1].length ?? 0), ...rest];
 }
 
-function withoutMarks({ kind, text, open, close }: Region): string {
+function withoutMarks({ kind, delimiter, text, open, close }: Region): string {
   const inner = blank(open) + text.slice(open.length, text.length - close.length);
   if (kind === 'docstring') {
     return inner.replace(/\\(?:[ntr](?!["']?-\p{L})|$)/gmu, (escape) => BREAK.repeat(escape.length));
   }
-  if (close) return inner.replace(/(?<=[\r\n])[ \t]*\*+(?=\s|$)/g, blank);
-  return inner.replace(/(?<=[\r\n])[ \t]*(?=\S)[/#!<:]*/g, (marks) => {
-    const length = marks.search(/\S/) + open.length;
-    return blank(marks.slice(0, length)) + marks.slice(length);
+  if (delimiter.kind === 'block') return inner.replace(/(?<=[\r\n])[ \t]*\*+(?=\s|$)/g, blank);
+  return inner.replace(/(?<=[\r\n])([ \t]*)(.*)/g, (_, indent: string, comment: string) => {
+    return blank(indent + open).slice(0, indent.length + comment.length) + comment.slice(open.length);
   });
 }
 

@@ -1,8 +1,10 @@
-import type { Delimited, Scanner } from './scanner';
+import type { Delimited, Delimiter, Scanner } from './scanner';
 
 /** A comment with its continuation lines, a docstring, or the inside of a string. */
 export interface Region {
-  readonly kind: 'comment' | 'docstring' | 'string';
+  /** A `value` is a string in a data file, and a `description` one whose key says that people read it. */
+  readonly kind: 'comment' | 'docstring' | 'string' | 'value' | 'description';
+  readonly delimiter: Delimiter;
   readonly start: number;
   /** As in the source. */
   readonly text: string;
@@ -18,6 +20,9 @@ export interface Region {
 const MIN_STRING_LENGTH = 8;
 /** How far to look round a comment or a string. */
 const CONTEXT_LENGTH = 160;
+const KEY_LENGTH = 30;
+const DESCRIBING_KEY =
+  /(?:description|summary|title|label|message|help|hint|tooltip|placeholder)["']?\s*(?:[:=]\s*)?$/i;
 const ONE_LINE_BREAK = /^(?:\r\n?|\n)[ \t]*$/;
 
 export function* regionsOf(text: string, scanner: Scanner): Generator<Region> {
@@ -30,14 +35,25 @@ export function* regionsOf(text: string, scanner: Scanner): Generator<Region> {
       next = scanner.next(text, last.end);
     }
     const { start, delimiter } = first;
-    const kind = delimiter.kind !== 'string' ? 'comment' : isDocstring(text, first) ? 'docstring' : 'string';
-    if (kind !== 'string' || (last.end - start >= MIN_STRING_LENGTH && !/[bB][rR]?$/.test(before(text, start, 2)))) {
+    const kind = kindOf(text, first);
+    if (kind !== undefined) {
       const source = text.slice(start, last.end);
       const opensWithName = kind === 'comment' && isDeclaredAt(text, last.end, source);
-      yield { kind, start, text: source, open, close: text.slice(last.body.end, last.end), opensWithName };
+      yield { kind, delimiter, start, text: source, open, close: text.slice(last.body.end, last.end), opensWithName };
     }
     first = next;
   }
+}
+
+/** Undefined for a string that cannot be prose. */
+function kindOf(text: string, delimited: Delimited): Region['kind'] | undefined {
+  const { delimiter, start, end } = delimited;
+  if (delimiter.kind === 'line' || delimiter.kind === 'block') return 'comment';
+  if (isDocstring(text, delimited)) return 'docstring';
+  if (end - start < MIN_STRING_LENGTH) return undefined;
+  if (delimiter.kind === 'string') return /[bB][rR]?$/.test(before(text, start, 2)) ? undefined : 'string';
+  if (!text.slice(start, end).includes(' ')) return undefined;
+  return DESCRIBING_KEY.test(before(text, start, KEY_LENGTH)) ? 'description' : 'value';
 }
 
 /** Below a comment that follows code, only one in the same column carries on. */

@@ -2,6 +2,7 @@ import { editBetween } from '../../core/edits';
 import type { Skipped } from '../../core/limits';
 import { shiftPassage, type Passage } from '../../core/passage';
 import { shiftSpan } from '../../core/problem';
+import { countBefore } from '../../core/search';
 import type { Work } from '../../core/work';
 import type { Fence } from './fence';
 
@@ -10,6 +11,14 @@ export interface Extract {
   readonly passages: Passage[];
   readonly fences: Fence[];
   readonly skipped: Skipped[];
+  readonly landmarks: Landmark[];
+}
+
+/** The target of a link, or a place that one can lead to. Only Markdown gives them. */
+export interface Landmark {
+  readonly kind: 'link' | 'heading' | 'id';
+  readonly start: number;
+  readonly text: string;
 }
 
 /** Follows one document through its versions. */
@@ -27,6 +36,8 @@ export type SectionReader = (text: string, from: number) => Section[];
 
 /** An edit can join its section to the one before, and that one's end depends on a look at the next line. */
 const SECTIONS_REREAD_BEFORE_EDIT = 2;
+/** About how much is read between two yields. */
+const BATCH_LENGTH = 1024;
 
 /** Reads again only from just before an edit up to the first old section boundary after it. */
 export class SectionExtractor implements Extractor {
@@ -46,6 +57,7 @@ export class SectionExtractor implements Extractor {
       append(this.whole, section, start);
       start += section.length;
     }
+    markResumptions(this.whole, text);
     return this.whole;
   }
 
@@ -71,17 +83,48 @@ export class SectionExtractor implements Extractor {
   }
 }
 
+/** A paragraph that starts with a small letter just below a listing is the rest of a sentence, and so a fragment. */
+function markResumptions({ passages, fences }: Extract, text: string): void {
+  for (const fence of fences) {
+    const end = fence.start + fence.text.length;
+    const index = countBefore(passages, ({ start }) => start < end);
+    const next = passages.at(index);
+    if (next?.kind !== 'paragraph' || !/^\p{Ll}/u.test(next.text)) continue;
+    if (!/(?:^|\s)\p{L}/u.test(text.slice(end, next.start))) passages[index] = { ...next, kind: 'item' };
+  }
+}
+
+/** Makes a reader of a function that reads one section into an extract, at offsets in the text, and gives its end. */
+export function sectionsBy(readSection: (text: string, start: number, into: Extract) => number): SectionReader {
+  return (text, from) => {
+    const sections: Section[] = [];
+    for (let start = from; start < Math.min(text.length, from + BATCH_LENGTH);) {
+      const found = emptyExtract();
+      const section = emptySection(readSection(text, start, found) - start);
+      // A footnote ends before the paragraph round it does.
+      found.passages.sort((a, b) => a.start - b.start);
+      append(section, found, -start);
+      sections.push(section);
+      start += section.length;
+    }
+    return sections;
+  };
+}
+
 export function emptyExtract(): Extract {
-  return { passages: [], fences: [], skipped: [] };
+  return { passages: [], fences: [], skipped: [], landmarks: [] };
 }
 
 export function emptySection(length: number): Section {
-  return { passages: [], fences: [], skipped: [], length };
+  return { passages: [], fences: [], skipped: [], landmarks: [], length };
 }
 
 /** Adds a part that stands at `offset` in the whole. */
 export function append(whole: Extract, part: Extract, offset: number): void {
   for (const passage of part.passages) whole.passages.push(shiftPassage(passage, offset));
-  for (const { tag, start, text } of part.fences) whole.fences.push({ tag, start: start + offset, text });
+  for (const { tag, start, text, body, isSource } of part.fences) {
+    whole.fences.push({ tag, start: start + offset, text, body, isSource });
+  }
+  for (const { kind, start, text } of part.landmarks) whole.landmarks.push({ kind, start: start + offset, text });
   for (const skipped of part.skipped) whole.skipped.push(shiftSpan(skipped, offset));
 }

@@ -5,21 +5,23 @@ import { byPlace, shiftSpan, type Edit, type Span } from '../../core/problem';
 import { countBefore } from '../../core/search';
 
 const MARKDOWN = new Set(['markdown', 'mdx']);
-const PLAIN_TEXT = new Set(['plaintext', 'restructuredtext']);
+const PLAIN_TEXT = new Set(['plaintext', 'restructuredtext', 'asciidoc', 'org']);
 
 /** Markdown's and AsciiDoc's marks, also inside a quote or an item, and HTML's. */
 const HEADING_MARK = /^(?:[ \t>]|[-*+] )*(?:#{1,6}|={1,6})[ \t]+|^.{0,200}?<h[1-6]\b[^>]{0,200}>/i;
+const ORG_HEADING_MARK = /^\*+ +(?:[A-Z]{4} )?/;
 const HEADING_END = /(?:[ \t]+[#=]+)?[ \t]*$|<\/h[1-6]>.*/i;
 const UNDERLINE = { markdown: /^ {0,3}(?:=+|-+)\s*$/, plain: /^([-=~^*#+"'`.:_])\1{2,}\s*$/ };
 const MAX_HEADING_LENGTH = 500;
 
-/** A fragment of this very file, and reStructuredText's reference to a title. */
+/** A fragment of this very file, and a reference to a title in reStructuredText, AsciiDoc or Org. */
 const FRAGMENT = /(?:\]\(<?|\]: *<?|\bhref=["']|<)(?:(?:\.\/)?([^\s#()"'<>]{1,200}))?#([^\s()"'<>]{1,300})/g;
-const TITLE_REFERENCE = /(?<=`|<)([^`<>\r\n]{1,300})(?=`_(?!_)|_>`_)/g;
+const TITLE_REFERENCE =
+  /(?<=`|<)[^`<>\r\n]{1,300}(?=`_(?!_)|_>`_)|(?<=<<|xref:)[^<>,[\r\n]{1,300}(?=>>|[,[])|(?<=\[\[\*?)[^*[\]\r\n]{1,300}(?=\])/g;
 const OWN_ANCHOR = /\{:? ?#([^\s{}]{1,300})|\b(?:id|name)=["']([^"'\r\n]{1,300})|^\.\. _([^:\r\n]{1,300}):/gm;
 
 /** How GitHub makes an anchor, and how most site generators do. */
-const SLUGGERS: readonly ((title: string) => string)[] = [
+export const SLUGGERS: readonly ((title: string) => string)[] = [
   (title) => title.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replaceAll(' ', '-'),
   (title) => title.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replace(/[ -]+/g, '-'),
   (title) => title.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, ''),
@@ -61,7 +63,7 @@ export class Headings {
 
   private headingOf(line: Line): Heading | undefined {
     if (line.text.length > MAX_HEADING_LENGTH) return undefined;
-    const mark = HEADING_MARK.exec(line.text)?.[0];
+    const mark = (this.language === 'org' ? ORG_HEADING_MARK : HEADING_MARK).exec(line.text)?.[0];
     const below = lineFrom(this.text, line.next);
     const isUnderlined = UNDERLINE[MARKDOWN.has(this.language) ? 'markdown' : 'plain'].test(below.text);
     if (mark === undefined && !(isUnderlined && /\p{L}/u.test(line.text))) return undefined;
@@ -86,6 +88,10 @@ export class Headings {
       }
     }
     if (PLAIN_TEXT.has(this.language)) targets.set(heading.title.toLowerCase(), editBetween(heading.title, title));
+    if (this.language === 'asciidoc') {
+      const [old, id] = [before, after].map((shown) => `_${SLUGGERS[2](shown).replaceAll('-', '_')}`);
+      targets.set(old, editBetween(old, id));
+    }
     return [...targets].flatMap(([target, edit]) =>
       edit.start === edit.end && edit.text === '' ? [] : (links.get(target) ?? []).map((at) => shiftSpan(edit, at)),
     );
@@ -129,7 +135,7 @@ export class Headings {
 }
 
 /** A title as it is rendered, in lower case. */
-function shown(title: string): string {
+export function shown(title: string): string {
   return title
     .replace(/\]\([^)]*\)|<[^>]*>|&\w+;|(?<!\w)_+(?=\w)|(?<=[^\W_])_+(?!\w)/g, '')
     .trim()

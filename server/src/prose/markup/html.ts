@@ -1,11 +1,10 @@
 import { asBreak, asCharacter, asMarkup, asStandIn } from '../../core/masks';
 import { STAND_IN } from '../../core/passage';
-
-const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+import { wordSet } from '../../core/words';
 
 /** Their content is read as part of the sentence round them. */
-const INLINE = names('a abbr b big cite del dfn em font i ins link mark q s small span strike strong u wbr');
-const BLOCK = names(`
+const INLINE = wordSet('a abbr b big cite del dfn em font i ins link mark q s small span strike strong u wbr');
+const BLOCK = wordSet(`
   article aside blockquote br caption center dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 header hr
   li nav ol p para picture remarks returns section summary table tbody td tfoot th thead tr ul`);
 
@@ -27,7 +26,11 @@ const NAMED_ENTITIES = new Map(
 
 export function maskHtml(text: string): string {
   if (!/[<&]/.test(text)) return text;
-  return text.replace(HIDDEN, asBreak).replace(LITERAL, asStandIn).replace(TAGS, maskTag).replace(ENTITY, maskEntity);
+  return maskEntities(text.replace(HIDDEN, asBreak).replace(LITERAL, asStandIn).replace(TAGS, maskTag));
+}
+
+export function maskEntities(text: string): string {
+  return text.replace(ENTITY, maskEntity);
 }
 
 function maskTag(tag: string, name: string): string {

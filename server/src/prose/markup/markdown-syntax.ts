@@ -37,6 +37,27 @@ function opaqueBlock(name: string, opening: RegExp, continues: (line: string, fi
   };
 }
 
+/** A comment that its first line does not close. Blank lines and fences do not end it. */
+function commentBlock(opening: string, closing: string): BlockParser {
+  const starts = ({ text, pos }: Line): boolean =>
+    text.slice(pos).replace(/^\{ +/, '{').startsWith(opening) && !text.includes(closing, pos);
+  return {
+    name: `Comment${opening}`,
+    before: 'LinkReference',
+    endLeaf: (_, line) => starts(line),
+    parse(context, line) {
+      if (!starts(line)) return false;
+      const start = context.lineStart + line.pos;
+      for (let isOpen = true; isOpen;) {
+        isOpen = !line.text.includes(closing);
+        if (!context.nextLine()) break;
+      }
+      context.addElement(context.elt('OpaqueBlock', start, context.prevLineEnd()));
+      return true;
+    },
+  };
+}
+
 /** A footnote, an admonition or a tab: its body is indented, and would otherwise be taken for code. */
 const indentedContainer: BlockParser = {
   name: 'IndentedContainer',
@@ -135,6 +156,8 @@ const MDX: MarkdownConfig = {
   remove: ['IndentedCode', 'HTMLBlock'],
   parseBlock: [
     { ...opaqueBlock('Module', /^(?:import|export)\s/, () => true), endLeaf: undefined },
+    commentBlock('{/*', '*/'),
+    commentBlock('<!--', '-->'),
     opaqueBlock('Component', /^<\/?[A-Za-z][^>]*(?:>\s*)?$/, (line) => !/(?<!=)>\s*$/.test(line)),
   ],
 };

@@ -15,6 +15,7 @@ import {
 } from './extract';
 import { fenceOf } from './fence';
 import { maskHtml } from './html';
+import { collectLandmarks } from './landmarks';
 import { breakAtLineEnds } from './line-ends';
 import { maskBlock } from './markdown-inline';
 import { markdownParser, type MarkdownFlavour } from './markdown-syntax';
@@ -65,6 +66,7 @@ function readSections(flavour: MarkdownFlavour, text: string, from: number): Sec
     return blocks.slice(0, settled).map((block, index) => {
       const inWindow = emptyExtract();
       collect(source, block, inWindow);
+      collectLandmarks(source, block, inWindow.landmarks);
       const section = emptySection(starts[index + 1] - starts[index]);
       append(section, inWindow, -starts[index]);
       return section;

@@ -1,13 +1,10 @@
-import { lineFrom, linesOf, type Line } from '../../core/lines';
+import { endOfLines, isBlank, isIndentedPast, lineFrom, linesOf, type Line } from '../../core/lines';
 import { asBreak, passagesIn } from '../../core/masks';
 import { shiftPassage, type Passage, type PassageKind } from '../../core/passage';
-import type { Section } from './extract';
-import { fenceOf, type Fence } from './fence';
+import { emptyExtract, sectionsBy, type Extract } from './extract';
+import { fenceOf } from './fence';
 import { breakAtLineEnds } from './line-ends';
 import { looksLikeCode, maskInline } from './plain-inline';
-
-/** About how much is read between two yields. */
-const BATCH_LENGTH = 1024;
 
 const FENCE = /^\s*(`{3,}|~{3,})[^`~]*$/;
 /** A row of tildes alone underlines a title. */
@@ -24,29 +21,17 @@ const PROMPT = /^\s*(?:>>>|\$|In \[\d+\]:|(?:iex|irb|ghci|julia|scala|mysql|sqli
 const GUTTER = /(?<=\S)(?: {3,}|\t+| +\| +)(?=\S)/g;
 
 /** Reads plain text, with the conventions of reStructuredText and of e-mail that people bring to it. */
-export function readPlainSections(text: string, from: number): Section[] {
-  const sections: Section[] = [];
-  for (let at = from; at < text.length && at < from + BATCH_LENGTH; at += sections.at(-1)!.length) {
-    sections.push(readSection(text, at));
-  }
-  return sections;
-}
+export const readPlainSections = sectionsBy(readSection);
 
 /** The prose of a text that is read only once, such as a comment whose markers are already masked. */
 export function plainPassages(text: string, kind: PassageKind): Passage[] {
-  const passages: Passage[] = [];
-  for (let at = 0; at < text.length;) {
-    const section = readSection(text, at);
-    for (const passage of section.passages) passages.push(shiftPassage({ ...passage, kind }, at));
-    at += section.length;
-  }
-  return passages;
+  const found = emptyExtract();
+  for (let at = 0; at < text.length;) at = readSection(text, at, found);
+  return found.passages.map((passage) => ({ ...passage, kind }));
 }
 
 /** One fenced block, or one paragraph with the literal block that it introduces; then the blank lines after it. */
-function readSection(text: string, start: number): Section {
-  let passages: Passage[] = [];
-  const fences: Fence[] = [];
+function readSection(text: string, start: number, into: Extract): number {
   const first = lineFrom(text, start);
   let end: number;
   if (opensFence(first)) {
@@ -55,19 +40,21 @@ function readSection(text: string, start: number): Section {
       text,
       endOfLines(text, first.next, (line) => !line.text.trimStart().startsWith(marks)),
     ).next;
-    fences.push(fenceOf(text.slice(start, end), 0));
+    into.fences.push(fenceOf(text.slice(start, end), start));
   } else if (DIRECTIVE.test(first.text) && !PROSE_DIRECTIVE.test(first.text)) {
     end = endOfIndented(text, first);
   } else {
     end = endOfLines(text, start, (line) => !isBlank(line) && !opensFence(line));
     const lines = [...linesOf(text.slice(start, end))];
-    passages = paragraphPassages(text.slice(start, end), lines);
+    for (const passage of paragraphPassages(text.slice(start, end), lines)) {
+      into.passages.push(shiftPassage(passage, start));
+    }
     const last = lines.at(-1);
     if (last?.text.trimEnd().endsWith('::') && !DIRECTIVE.test(last.text)) {
       end = endOfIndented(text, { ...last, next: end });
     }
   }
-  return { passages, fences, skipped: [], length: endOfLines(text, end, isBlank) - start };
+  return endOfLines(text, end, isBlank);
 }
 
 function paragraphPassages(source: string, lines: readonly Line[]): Passage[] {
@@ -101,17 +88,6 @@ function opensFence({ text }: Line): boolean {
   return FENCE.test(text) && !UNDERLINE.test(text);
 }
 
-function isBlank({ text }: Line): boolean {
-  return !/\S/.test(text);
-}
-
 function endOfIndented(text: string, opening: Line): number {
-  const indent = opening.text.search(/\S/);
-  return endOfLines(text, opening.next, (line) => isBlank(line) || line.text.search(/\S/) > indent);
-}
-
-/** Where the first line from `from` on that fails `test` starts. */
-function endOfLines(text: string, from: number, test: (line: Line) => boolean): number {
-  for (const line of linesOf(text, from)) if (!test(line)) return line.start;
-  return text.length;
+  return endOfLines(text, opening.next, isIndentedPast(opening.text.search(/\S/)));
 }

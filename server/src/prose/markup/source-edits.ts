@@ -9,14 +9,22 @@ const EDITABLE = new RegExp(`[^${MARKUP}]+`, 'g');
 export function fitToSource(problem: Problem, passage: Passage): Problem {
   const fixes = problem.fixes.map((fix) => {
     const crossesMarks = fix.edits.some(({ start, end }) => MARKS.test(passage.text.slice(start, end)));
-    // A program may depend on the very text of a string.
-    const safe = fix.safe && !crossesMarks && passage.kind !== 'string';
+    // A program may depend on the very text of a string, and a table on the width of its cells.
+    const isFixed = passage.kind === 'string' || (passage.isAligned === true && fix.edits.some(changesLength));
+    const safe = fix.safe && !crossesMarks && !isFixed;
     return { ...fix, safe, edits: editsInSource(fix.edits, passage) };
   });
   return { ...problem, fixes };
 }
 
-export function editsInSource(edits: readonly Edit[], { text, apostrophe = "'" }: Passage): Edit[] {
+function changesLength({ start, end, text }: Edit): boolean {
+  return text.length !== end - start;
+}
+
+export function editsInSource(
+  edits: readonly Edit[],
+  { text, apostrophe = "'" }: Pick<Passage, 'text' | 'apostrophe'>,
+): Edit[] {
   return edits
     .flatMap((edit) => aroundMarks(edit, text))
     .map((edit) => ({ ...edit, text: edit.text.replaceAll("'", apostrophe) }));

@@ -1,0 +1,63 @@
+import { FILL, MARKUP, STAND_IN, shiftPassage, type Passage } from '../../core/passage';
+import { detached } from '../../core/masks';
+import type { Span } from '../../core/problem';
+import type { Work } from '../../core/work';
+import type { Extract, Extractor } from '../../prose/markup/extract';
+import type { readPage } from '../../prose/markup/web/page';
+import type { SourceCode } from '../source-code';
+import type { AsyncWork, Stage, StageRun } from '../stage';
+import { SpanSet } from '../suppression/span-set';
+
+const CLOSING_TAG = /<\/[\w>]|\/>/;
+const UNMASKED = new RegExp(`[^${MARKUP}${FILL}${STAND_IN}]+`, 'g');
+const ELEMENTS = ['jsx_element', 'jsx_self_closing_element'];
+
+/** Adds the text of JSX elements to the comments and strings of a file. As a stage, it loads what that takes. */
+export class JsxProseExtractor implements Extractor, Stage {
+  readonly name = 'JSX';
+  private read: typeof readPage | undefined;
+  /** By the source of the last version's outermost elements. */
+  private known = new Map<string, readonly Passage[]>();
+
+  constructor(
+    private readonly comments: Extractor,
+    private readonly source: SourceCode,
+  ) {}
+
+  async *check({ text }: StageRun): AsyncWork<void> {
+    if (this.read || !CLOSING_TAG.test(text)) return;
+    await this.source.load(text);
+    this.read = (await import('../../prose/markup/web/page')).readPage;
+    yield;
+  }
+
+  *extract(text: string): Work<Extract> {
+    const extract = yield* this.comments.extract(text);
+    if (!this.read || !CLOSING_TAG.test(text)) return extract;
+    // The tree is not held across a yield, since an edit replaces it.
+    const elements = this.source.tree(text)!.rootNode.descendantsOfType(ELEMENTS);
+    const spans = elements.map(({ startIndex, endIndex }) => ({ start: startIndex, end: endIndex }));
+    const known = new Map<string, readonly Passage[]>();
+    const shown: Passage[] = [];
+    let reached = 0;
+    for (const { start, end } of spans) {
+      if (start < reached) continue;
+      reached = end;
+      const source = detached(text.slice(start, end));
+      known.set(source, this.known.get(source) ?? (yield* this.read(source, 'jsx')).passages);
+      for (const passage of known.get(source)!) shown.push(shiftPassage(passage, start));
+    }
+    this.known = known;
+    // The scanner takes quotes and slashes in the text for strings and comments.
+    const words = new SpanSet(shown.flatMap(unmaskedSpans));
+    const passages = [...shown, ...extract.passages.filter(({ start }) => !words.has(start))];
+    return { ...extract, passages: passages.sort((a, b) => a.start - b.start) };
+  }
+}
+
+function unmaskedSpans({ start, text }: Passage): Span[] {
+  return Array.from(text.matchAll(UNMASKED), ({ index, 0: run }) => ({
+    start: start + index,
+    end: start + index + run.length,
+  }));
+}

@@ -1,0 +1,56 @@
+import type { Work } from '../../core/work';
+import { emptyExtract, type Extract, type Extractor } from '../../prose/markup/extract';
+import type { Markup } from '../../prose/markup/markups';
+import type { Analysis } from '../analysis';
+import type { Engines } from '../engines';
+import { FenceStage } from '../fence-stage';
+import { LinkStage } from '../links/link-stage';
+import { dictionaryStage } from '../other-languages/dictionary-stage';
+import { ProseStage } from '../prose-stage';
+import { commentOf, ignoreInCode, ignoreInMarkup } from '../suppression/ignore-edit';
+import { DocumentVocabulary } from '../vocabulary/document-vocabulary';
+import { ScriptProseExtractor } from './script-prose';
+
+/** A document: its prose, its blocks of code and its links. */
+export function markupAnalysis(engines: Engines, markup: Markup, path: string | undefined): Analysis {
+  const extractor = new LoadingExtractor(markup.open());
+  const vocabulary = new DocumentVocabulary(engines, path);
+  const withScripts = new ScriptProseExtractor(engines, extractor);
+  const prose = new ProseStage(engines, withScripts, vocabulary);
+  const fences = new FenceStage(engines, extractor);
+  return {
+    language: markup.id,
+    loading: extractor.loading,
+    stages: [dictionaryStage(engines, withScripts, vocabulary), prose, fences, new LinkStage(engines, extractor, path)],
+    prose,
+    vocabulary,
+    codeAt: fences.codeAt.bind(fences),
+    fenceTagAt: fences.tagAt.bind(fences),
+    ignoreEdit(text, problem) {
+      const fence = fences.fenceAt(text, problem.start);
+      const scanner = fence?.isSource ? engines.scannerNamed(fence.tag) : undefined;
+      const inScript = scanner && commentOf(scanner);
+      const { start = 0, body } = fence ?? {};
+      if (inScript && /[\r\n]/.test(text.slice(start + body!.start, problem.start))) {
+        return ignoreInCode(text, problem, inScript);
+      }
+      const listing = fence && { start, end: start + fence.text.length };
+      return markup.comment && ignoreInMarkup(text, problem, markup.comment, listing);
+    },
+  };
+}
+
+/** It finds nothing until its reader has loaded. */
+class LoadingExtractor implements Extractor {
+  readonly loading: Promise<unknown> | undefined;
+  private loaded: Extractor | undefined;
+
+  constructor(extractor: Extractor | Promise<Extractor>) {
+    if (extractor instanceof Promise) this.loading = extractor.then((loaded) => (this.loaded = loaded));
+    else this.loaded = extractor;
+  }
+
+  *extract(text: string): Work<Extract> {
+    return this.loaded ? yield* this.loaded.extract(text) : emptyExtract();
+  }
+}

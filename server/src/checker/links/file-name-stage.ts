@@ -1,0 +1,32 @@
+import { baseName, stemOf } from '../../code/symbols/workspace/paths';
+import type { Rule } from '../../core/problem';
+import { WORD_PART } from '../../core/words';
+import type { Engines } from '../engines';
+import { slipsIn } from '../identifier-stage';
+import { isEnabled } from '../settings/settings';
+import type { Stage } from '../stage';
+
+export const FILE_NAME_RULE: Rule = {
+  id: 'spelling/file-name',
+  category: 'spelling',
+  explanation: "The file's own name holds a misspelt word. Other files may name it, so there is no fix.",
+  enabledByDefault: false,
+  example: { wrong: 'recieve-data.md', right: 'receive-data.md' },
+};
+
+export function fileNameStage(engines: Engines, path: string): Stage {
+  return {
+    name: 'file name',
+    check({ settings, report }) {
+      const slips = isEnabled(settings, FILE_NAME_RULE) ? slipsIn(stemOf(path), engines, settings) : [];
+      if (slips.length === 0) return;
+      const name = baseName(path);
+      const better = name.replace(
+        WORD_PART,
+        (word) => slips.find((slip) => slip.word === word)?.corrections[0] ?? word,
+      );
+      const message = `The file name '${name}' looks misspelt. Did you mean '${better}'?`;
+      report({ rule: FILE_NAME_RULE.id, category: 'spelling', message, start: 0, end: 0, fixes: [] });
+    },
+  };
+}
