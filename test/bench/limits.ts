@@ -15,7 +15,10 @@ const SECONDS = 15;
 const PATIENCE = 4;
 const PRINT_TIME =
   'data:text/javascript,process.on("exit",()=>console.error("cpu",Object.values(process.cpuUsage()).reduce((a,b)=>a+b)))';
-const EXTENSIONS = 'md mdx txt rst json jsonc jsonl py js ts tsx c cpp rs go java yaml toml sh ecfg'.split(' ');
+const EXTENSIONS =
+  `md mdx txt rst adoc org tex typ html vue svelte astro ipynb json jsonc jsonl py js ts tsx c cpp rs go
+  java yaml toml sh ecfg cs rb php swift kt scala dart lua ex hs r jl pl zig nix sql css scss ps1 tf proto graphql
+  dockerfile mk cmake`.split(/\s+/);
 
 function random(alphabet: string, length: number): string {
   const picks = fc.sample(fc.noBias(fc.nat(alphabet.length - 1)), { seed: 1, numRuns: length });
@@ -26,6 +29,7 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const INPUTS = {
   '200,000 open brackets': '[({'.repeat(66_667),
   '50,000 nested quotes': `${'> '.repeat(50_000)}deep\n`,
+  '50,000 nested elements and arguments': '<div>{\\footnote{#emph[so /* '.repeat(50_000),
   'a 2 MB word': 'a'.repeat(2_000_000),
   'a 1 MB sentence': 'the cat sat on the mat and '.repeat(37_000),
   '500 kB of noise': random(`${LETTERS}0123456789 \n(){}[]<>"'\`.,;:=+-*/#\\`, 500_000),

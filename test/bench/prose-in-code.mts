@@ -8,18 +8,12 @@ import { readFileSync } from 'node:fs';
 import { seededRandom } from '../../server/src/core/random';
 import { applyEdits } from '../../server/src/core/edits';
 import { checker, settingsWith } from '../support/checking';
+import { inContext, mistyped } from './typos';
 
 const PLANTED_PER_FILE = 3;
 const settings = settingsWith({ rules: { syntax: 'off', symbol: 'off' } });
 const random = seededRandom(1);
 const below = (limit: number) => Math.floor(random() * limit);
-
-function mistyped(word: string): string {
-  const at = below(word.length - 1);
-  const [before, letter, next, after] = [word.slice(0, at), word[at], word[at + 1], word.slice(at + 2)];
-  const vowel = 'aeiou'[below(5)];
-  return before + [next + letter, letter, letter + next + next, letter + vowel][below(4)] + after;
-}
 
 const totals = { files: 0, lines: 0, spelling: 0, grammar: 0, planted: 0, putRight: 0 };
 for (const path of process.argv.slice(2)) {
@@ -27,16 +21,15 @@ for (const path of process.argv.slice(2)) {
   const document = checker.open({ text, language: checker.languageOf(path), settings });
   totals.files++;
   totals.lines += text.split('\n').length;
-  for (const { rule, category, start, end, fixes } of (await document.finish()).findings) {
-    totals[category]++;
-    const marked = `${text.slice(Math.max(0, start - 40), start)}«${text.slice(start, end)}→${fixes[0]?.edits[0].text}»`;
-    console.log(rule, (marked + text.slice(end, end + 25)).replace(/\s+/g, ' '));
+  for (const finding of (await document.finish()).findings) {
+    totals[finding.category]++;
+    console.log(inContext(text, finding));
   }
 
   const words = [...text.matchAll(/(?<= )[a-z]{4,}(?= )/g)];
   for (let tries = 0, planted = 0; tries < 30 && planted < PLANTED_PER_FILE && words.length > 0; tries++) {
     const { index: start, 0: word } = words[below(words.length)];
-    const typo = mistyped(word);
+    const typo = mistyped(word, random);
     document.setText(text);
     if (typo === word || document.sentenceAt(start)?.sentence.kind !== 'comment') continue;
     document.edit({ start, end: start + word.length, text: typo });
