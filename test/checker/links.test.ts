@@ -22,6 +22,8 @@ async function findingsIn(text: string, name = 'README.md', options = {}) {
 test.each([
   ['[a](giude.md)', '[a](guide.md)'],
   ['[a](./Guide.md "Title")', '[a](./guide.md "Title")'],
+  ['[a](giud.md)', '[a](guide.md)'],
+  ['# Recieve data\n\n[a](#receive-data)', '# Receive data\n\n[a](#receive-data)'],
   ['[a](guide.dm#notes)', '[a](guide.md#notes)'],
   ['[a](giude.html)', '[a](guide.html)'],
   ['![a](imgaes/logo.png?raw=1)', '![a](images/logo.png?raw=1)'],

@@ -5,7 +5,8 @@ import type { Work } from '../../core/work';
 import type { Extractor, Landmark } from '../../prose/markup/extract';
 import { anchorsOf, type Anchors } from '../../prose/markup/landmarks';
 import type { Engines } from '../engines';
-import { isEnabled } from '../settings/settings';
+import { slipsIn } from '../identifier-stage';
+import { isEnabled, type Settings } from '../settings/settings';
 import type { Stage, StageRun } from '../stage';
 
 export const LINK_RULE: Rule = {
@@ -19,7 +20,7 @@ export const LINK_RULE: Rule = {
 
 const MAX_EDITS = 2;
 /** Nearly any two shorter names are within reach of each other. */
-const LETTERS_PER_EDIT = 3;
+const LETTERS_PER_EDIT = 2;
 const LINKS_PER_STEP = 100;
 /** With a scheme, from the root of a site, or filled in by a template. */
 const NOT_RELATIVE = /^(?:[a-z][\w+.-]*:|[/~@])|[{}$*<>\\]/i;
@@ -54,9 +55,15 @@ export class LinkStage implements Stage {
     const resolver = new LinkResolver(this.engines, this.path, landmarks);
     for (const [index, link] of links.entries()) {
       const miss = resolver.missOf(link.text);
-      if (miss?.near.length) report(toProblem(link, miss));
+      if (miss?.near.length && !this.isHeadingMisspelt(miss, settings)) report(toProblem(link, miss));
       if ((index + 1) % LINKS_PER_STEP === 0) yield;
     }
+  }
+
+  /** Then the link is right, and the heading's own fix makes it work. */
+  private isHeadingMisspelt({ what, written, near }: Miss, settings: Settings): boolean {
+    const slips = (anchor: string): number => slipsIn(anchor, this.engines, settings).length;
+    return what === 'heading' && slips(near[0]) > slips(written);
   }
 }
 
@@ -123,10 +130,12 @@ class LinkResolver {
 
 /** Best first. A name that differs in a number is another one of a series, and no slip. */
 function nearest(written: string, names: readonly string[]): string[] {
-  const digitsOf = (name: string): string => name.replace(/\D/g, '');
+  const numberIn = (name: string): string => name.replace(/\D/g, '');
+  const isInSeries = (name: string): boolean =>
+    /\d/.test(name) && /\d/.test(written) && numberIn(name) !== numberIn(written);
   const reach = Math.min(MAX_EDITS, Math.floor(written.replace(/(?<=.)\.\w+$/, '').length / LETTERS_PER_EDIT));
   return names
-    .filter((name) => Math.abs(name.length - written.length) <= MAX_EDITS && digitsOf(name) === digitsOf(written))
+    .filter((name) => Math.abs(name.length - written.length) <= MAX_EDITS && !isInSeries(name))
     .map((name) => ({ name, edits: editCost(written.toLowerCase(), name.toLowerCase()) }))
     .filter(({ edits }) => edits <= reach)
     .sort((a, b) => a.edits - b.edits)
