@@ -17,6 +17,7 @@ const SAMPLES: Record<string, Record<string, string>> = {
     definitions:
       '\\usepackage[seperate]{seperate}\n\\newcommand{\\a}[1]{it is a seperate\n\nseperate one}\n\\def\\b#1{seperate}\nWe recieve it.',
     'unknown commands': 'Use \\pkg{seperate} here.\n\n\\note{We will recieve all of the data.}',
+    switches: 'We \\small{recieve} it, and ({\\color{red}\\bf recieve} more) of it.',
     accents: 'We recieve a na\\"{\\i}ve caf\\\'e.',
   },
   typst: {

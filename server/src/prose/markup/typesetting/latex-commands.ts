@@ -1,12 +1,12 @@
 /** What LaTeX's commands and environments do with their arguments. Any other command counts as one word. */
 import { wordSet } from '../../../core/words';
 
-/** Their last argument is part of the sentence. The number says how many come before it. */
+/** They style the text that follows some arguments of their own. The number says how many. */
 export const STYLES: ReadonlyMap<string, number> = new Map(
   [
     `emph textbf textit textsl textsc textrm textup textmd textnormal text underline uline ul hl sout mbox hbox fbox
       makebox framebox enquote alert structure hyperref only uncover visible centerline MakeUppercase MakeLowercase`,
-    'href textcolor colorbox parbox raisebox scalebox rotatebox foreignlanguage hyperlink hypertarget',
+    'href color textcolor colorbox parbox raisebox scalebox rotatebox foreignlanguage hyperlink hypertarget',
     'multicolumn multirow resizebox fcolorbox',
   ].flatMap((names, before) => [...wordSet(names)].map((name) => [name, before] as const)),
 );
@@ -18,10 +18,12 @@ export const TITLES = wordSet(`part chapter section subsection subsubsection par
 export const NOTES = wordSet('footnote footnotetext endnote marginpar marginnote sidenote thanks todo');
 
 /** They show nothing, and nor do their arguments. */
-export const INVISIBLE = wordSet(`label index glossary nocite footnotemark vspace vskip kern phantom color noindent
-  indent protect relax xspace nobreak allowbreak selectfont fontsize centering raggedright raggedleft pause
-  em it bf sl sc rm sf itshape bfseries slshape scshape upshape mdseries rmfamily sffamily normalfont
-  tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge`);
+export const INVISIBLE = wordSet('label index glossary nocite footnotemark vspace phantom fontsize');
+
+/** They show nothing and take no argument, so a group after one is text. */
+export const SWITCHES = wordSet(`noindent indent protect relax xspace nobreak allowbreak selectfont centering
+  raggedright raggedleft pause vskip kern em it bf sl sc rm sf itshape bfseries slshape scshape upshape mdseries
+  rmfamily sffamily normalfont tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge`);
 
 /** They end a passage, and their arguments are not prose. */
 export const BREAKS = wordSet(`par newline tabularnewline cr hline cline toprule midrule bottomrule cmidrule hfill

@@ -114,6 +114,8 @@ class LatexReader {
     if (/^\W$/.test(name) && known.CHARACTERS.has(name)) return writer.show(start, this.at, known.CHARACTERS.get(name));
     if (known.DEFINITION.test(name) && !known.BREAKS.has(name)) return this.skipDefinition();
     this.skip(MODIFIERS);
+    // TeX drops the spaces after a command's name.
+    if (known.SWITCHES.has(name)) return void this.skip(/[ \t]*/y);
     if (name === 'xymatrix') this.skip(/[^{]{0,100}(?=\{)/y);
     if (known.STYLES.has(name)) return void this.takeArguments(known.STYLES.get(name));
     if (name === 'item' || name === '\\') {
@@ -133,12 +135,11 @@ class LatexReader {
 
   private readOtherCommand(name: string, start: number): void {
     const { writer } = this;
-    const given = this.takeArguments(name === 'color' ? 1 : undefined);
+    const given = this.takeArguments();
     if (known.BREAKS.has(name)) return writer.end();
-    const character = known.CHARACTERS.get(name);
-    // TeX drops the spaces after a command's name.
-    if (given.length === 0 && (known.INVISIBLE.has(name) || /\p{L}/u.test(character ?? ''))) this.skip(/[ \t]*/y);
     if (known.INVISIBLE.has(name)) return;
+    const character = known.CHARACTERS.get(name);
+    if (given.length === 0 && /\p{L}/u.test(character ?? '')) this.skip(/[ \t]*/y);
     writer.show(start, this.at, character);
     if (!known.LITERAL.test(name)) this.readIfProse(given);
   }
