@@ -75,9 +75,11 @@ describe('other languages', () => {
 test.each([
   ['run', '#!/usr/bin/env python3\nx = 1\n', 'python'],
   ['run', '#!/bin/sh\nls\n', 'shellscript'],
-  ['run', '#!/usr/bin/perl\n# This script prints a greeting to whoever runs it.\n', undefined],
+  ['run', '#!/usr/bin/perl\n# This script prints a greeting to whoever runs it.\n', 'perl'],
+  ['run', '#!/usr/bin/tclsh\n# This script prints a greeting to whoever runs it.\n', undefined],
   ['README', 'This project turns your notes into pages that you can share with other people.\n', 'plaintext'],
-  ['Makefile', '# This builds the project and then runs all of the tests.\n', undefined],
+  ['Makefile', 'all:\n', 'makefile'],
+  ['Justfile', '# This builds the project and then runs all of the tests.\n', undefined],
 ])('a file named %s that holds %j is %s', (path, text, language) => {
   expect(checker.languageOf(path, { text })).toBe(language);
 });
