@@ -23,6 +23,9 @@
   type: (type_descriptor type: (type_identifier) @use.receiver !declarator)
   value: [(unary_expression) (pointer_expression)])
 (field_designator (_) @label)
+(compound_literal_expression type: (_) @type value: (_) @subject)
+(init_declarator declarator: (array_declarator) value: (initializer_list) @passes)
+((initializer_pair designator: (field_designator (_) @key @skip)) @subject (#match? @subject "^\\.\\w+\\s*="))
 (initializer_pair designator: (field_identifier) @label)
 [(attribute_specifier) (attribute_declaration) (ms_declspec_modifier) (gnu_asm_expression)
   (macro_type_specifier)] @mention

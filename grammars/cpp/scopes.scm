@@ -8,6 +8,7 @@
 (template_argument_list) @use @unqualified
 (template_argument_list (type_descriptor type: (type_identifier) @use.receiver))
 [(template_type name: (_) @same) (template_function name: (_) @same)]
+(template_type arguments: (_ (_) @item))
 (field_expression field: [(qualified_identifier) (dependent_name)] @skip)
 (new_expression type: (_) @instance)
 (field_initializer . (field_identifier) @use.write @name)
@@ -32,6 +33,9 @@
 [(trailing_return_type) (noexcept) (requires_clause) (throw_specifier) (operator_cast)] @use
 (operator_cast declarator: (_ parameters: (_) @inline))
 (for_range_loop type: (_) @type declarator: (_) @declare.variable)
+((for_range_loop type: (placeholder_type_specifier) declarator: (_) @declare.variable right: (_) @value)
+  (#set! path "item"))
+(structured_binding_declarator) @positional
 (declaration type: (placeholder_type_specifier)
   declarator: (init_declarator declarator: (_) @declare.variable value: (_) @value))
 (declaration value: (_) @use)

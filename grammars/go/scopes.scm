@@ -9,19 +9,28 @@
 (selector_expression operand: (_) @receiver field: (_) @member)
 (qualified_type package: (_) @receiver @use.path name: (_) @member)
 (call_expression function: (_) @callee)
-((call_expression function: (identifier) @_name arguments: (argument_list . (_) @instance)) (#eq? @_name "new"))
-(index_expression operand: (_) @indexed)
+((call_expression function: (identifier) @_name arguments: (argument_list . (_) @instance))
+  (#any-of? @_name "new" "make"))
+((call_expression function: (identifier) @_name arguments: (argument_list . (_) @same)) (#eq? @_name "append"))
+(index_expression operand: (_) @indexed @same index: (_) @item)
+(slice_expression operand: (_) @same)
+((unary_expression operator: "<-" operand: (_) @part) (#set! path "index"))
+(func_literal result: (_) @result) @signature
+(function_type result: (_) @result) @signature
 (assignment_statement left: (expression_list (identifier) @write) operator: "=")
 [(parenthesized_expression (_) @same) (unary_expression operator: ["&" "*"] operand: (_) @same)
-  (pointer_type (_) @same) (generic_type type: (_) @same) (type_elem . (_) @same .)]
+  (pointer_type (_) @same) (generic_type type: (_) @same type_arguments: (_ (_) @item))
+  (type_elem . (_) @same .)]
 [(composite_literal type: (_) @instance) (type_assertion_expression type: (_) @instance)]
 ; The grammar cannot tell an index from a type argument.
 [(type_arguments (type_elem (type_identifier) @use.receiver))
   (type_instantiation_expression (type_identifier) @use.receiver)]
 
 ; A bare key is a field, unless the literal is plainly a map or an array.
-(keyed_element key: (literal_element (identifier) @label))
-(composite_literal type: (_) @type body: (literal_value (keyed_element key: (literal_element (identifier) @label))))
+(composite_literal type: (_) @type body: (_) @subject)
+(literal_value) @positional
+[(literal_element) (keyed_element)] @passes
+(keyed_element key: (literal_element (identifier) @key @skip))
 (composite_literal
   type: [(map_type) (slice_type) (array_type) (implicit_length_array_type)]
   body: (literal_value (keyed_element key: (literal_element (identifier) @use))))
@@ -35,10 +44,12 @@
 (var_spec name: (_) @declare.variable type: (_)? @type) @after
 (var_spec . name: (_) @declare.variable !type value: (expression_list . (_) @value)) @after
 (const_spec name: (_) @declare.constant type: (_)? @type)
-[(range_clause left: (_) @declare.variable ":=") (receive_statement left: (_) @declare.variable ":=")] @after
+((range_clause left: (_) @declare.variable @positional ":=" right: (_) @value) @after (#set! path "item"))
+(receive_statement left: (_) @declare.variable ":=") @after
+(receive_statement left: (expression_list . (_) @declare.variable) ":=" right: (_) @value) @after
 (type_switch_statement alias: (_) @declare.variable value: (_) @after)
 (parameter_declaration name: (_) @declare.parameter type: (_) @type)
-(variadic_parameter_declaration name: (_) @declare.parameter)
+(variadic_parameter_declaration name: (_) @declare.parameter type: (_) @item) @literal.slice @value
 
 ; Functions. The value of a call is its first result.
 (parameter_list . (parameter_declaration type: (_) @same))
@@ -53,8 +64,12 @@
 ((type_spec name: (_) @declare.class type: (_) @value) @scope.block (#set! in "outer"))
 ((type_alias name: (_) @declare.class type: (_) @value) @scope.block (#set! in "outer"))
 (type_parameter_declaration name: (_) @declare.type)
+(type_spec type_parameters: (_ (_ name: (_) @generic)))
 [(struct_type) (interface_type)] @scope.class
-[(slice_type) (map_type) (array_type) (channel_type)] @literal.any
+[(slice_type element: (_) @item) (array_type element: (_) @item) (implicit_length_array_type element: (_) @item)]
+  @literal.slice
+(map_type key: (_) @item value: (_) @item) @literal.map
+(channel_type value: (_) @item) @literal.channel
 (field_declaration name: (_) @declare.field type: (_) @type)
 (field_declaration !name type: (_) @all @type)
 [(field_declaration !name type: (type_identifier) @also.field @type)

@@ -19,19 +19,32 @@
 ([(scoped_identifier path: (identifier) @doubtful) (scoped_type_identifier path: (identifier) @doubtful)
   (scoped_use_list path: (identifier) @doubtful) (use_wildcard (identifier) @doubtful)]
   (#match? @doubtful "^[a-z_]"))
-(call_expression function: (_) @callee)
-(index_expression . (_) @indexed)
+(call_expression function: (_) @callee arguments: (_) @arguments)
+((index_expression . (_) @indexed @part) (#set! path "index"))
+(index_expression . (_) @same (range_expression))
+((try_expression (_) @part) (#set! path "unwrapped"))
+((field_expression value: (_) @part field: (integer_literal) @_at) (#eq? @_at "0") (#set! path "0"))
+((field_expression value: (_) @part field: (integer_literal) @_at) (#eq? @_at "1") (#set! path "1"))
+[(await_expression (_) @same) (unary_expression "*" (_) @same) (type_binding type: (_) @same) (bounded_type . (_) @same)]
+[(tuple_expression (_) @item) (tuple_type (_) @item)] @tuple
+(type_cast_expression type: (_) @instance)
+(closure_expression body: (_) @body) @signature
+(function_type parameters: (_) @types return_type: (_)? @result) @signature
+((generic_type type_arguments: (_ (_) @item)) (#not-match? @item "^'"))
 (assignment_expression left: (identifier) @write)
 [(parenthesized_expression (_) @same) (reference_expression value: (_) @same) (reference_type type: (_) @same)
   (generic_type type: (_) @same) (generic_type_with_turbofish type: (_) @same) (generic_function function: (_) @same)
   (dynamic_type trait: (_) @same) (abstract_type trait: (_) @same)]
 (struct_expression name: (_) @instance)
-(struct_expression name: (_) @type body: (_ (field_initializer field: (field_identifier) @label)))
+(struct_expression name: (_) @value body: (_) @subject @passes)
+(field_initializer field: (field_identifier) @key)
+(shorthand_field_initializer (identifier) @key)
 (type_binding name: (_) @skip)
 (type_arguments (type_identifier) @use.receiver)
 (string_literal) @literal.str
 ((string_literal) @unknown (#match? @unknown "^[bc]"))
-(array_type) @literal.array
+(char_literal) @literal.char
+(array_type element: (_) @item) @literal.array
 (array_type !length) @literal.slice
 
 ; Macros. The arguments of the library's formatting macros are expressions, unless they bind names.
@@ -49,32 +62,51 @@
 [(block) (if_expression) (while_expression) (for_expression) (match_arm) (closure_expression)] @scope.block
 (let_declaration pattern: (_) @declare.variable value: (_)? @value) @after
 (let_declaration pattern: (_) @declare.variable type: (_) @type) @after
-((let_condition pattern: (_) @declare.variable) @after (#set! except "^[A-Z]"))
-((match_pattern) @declare.variable (#set! except "^[A-Z]"))
-(for_expression pattern: (_) @declare.variable value: (_) @after)
+((let_condition pattern: (_) @declare.variable value: (_) @value) @after (#set! except "^[A-Z]"))
+((match_pattern) @declare.variable @subject @passes (#set! except "^[A-Z]"))
+(match_expression value: (_) @value body: (_) @subject @passes)
+((for_expression pattern: (_) @declare.variable value: (_) @value @after) (#set! path "item"))
 (closure_parameters) @declare.parameter
+((closure_parameters) @subject @positional (#set! path "parameters"))
 (parameter pattern: (_) @declare.parameter type: (_) @type @use)
 (variadic_parameter pattern: (_) @declare.parameter)
-(mut_pattern) @declarator
+[(mut_pattern) (ref_pattern) (reference_pattern) (or_pattern) (captured_pattern)] @passes
+((tuple_pattern) @positional (#not-match? @positional "\\.\\."))
+((tuple_struct_pattern type: (_) @_name) @subject @passes (#any-of? @_name "Some" "Ok") (#set! path "unwrapped"))
+((tuple_struct_pattern type: (_) @value) @subject @positional
+  (#not-any-of? @value "Some" "Ok") (#not-match? @positional "\\.\\."))
 [(match_pattern condition: (_) @use) (tuple_struct_pattern type: (_) @use.call) (struct_pattern type: (_) @use)
   (range_pattern (_) @use) (generic_pattern (_) @use)]
-(struct_pattern type: (_) @type (field_pattern name: (field_identifier) @label))
+(struct_pattern type: (_) @value) @subject @passes
+(field_pattern name: (field_identifier) @key)
+(field_pattern !pattern) @passes
+(shorthand_field_identifier) @key
 
 ; Items
-([(function_item name: (_) @declare.function return_type: (_)? @type)
-  (function_signature_item name: (_) @declare.function return_type: (_)? @type)] @scope.function
+([(function_item name: (_) @declare.function parameters: (_) @parameters return_type: (_)? @result)
+  (function_signature_item name: (_) @declare.function parameters: (_) @parameters return_type: (_)? @result)]
+  @scope.function @signature
   (#set! in "outer"))
 (function_type) @scope.block
 [(const_item name: (_) @declare.constant type: (_) @type) (static_item name: (_) @declare.constant type: (_) @type)
   (const_parameter name: (_) @declare.constant)]
-(type_parameter name: (_) @declare.type)
+(type_parameter name: (_) @declare.type bounds: (_)? @value)
+(trait_bounds (_) @item) @union
+[(struct_item type_parameters: (_ (type_parameter name: (_) @generic)))
+  (enum_item type_parameters: (_ (type_parameter name: (_) @generic)))
+  (type_item type_parameters: (_ (type_parameter name: (_) @generic)))
+  (function_item type_parameters: (_ (type_parameter name: (_) @generic)))]
 ((type_item name: (_) @declare.type type: (_) @value) @scope.block (#set! in "outer"))
 (associated_type name: (_) @declare.type)
 [(struct_item name: (_) @declare.class @outer) (union_item name: (_) @declare.class @outer)
   (enum_item name: (_) @declare.class @outer) (trait_item name: (_) @declare.class @outer)] @scope.class @value
 (trait_item bounds: (_ [(type_identifier) (scoped_type_identifier) (generic_type)] @base)) @scope.class
 (field_declaration name: (_) @declare.field type: (_) @type)
-(enum_variant name: (_) @declare.constant body: (_)? @scope.block)
+(ordered_field_declaration_list type: (_) @item) @tuple
+((struct_item body: (ordered_field_declaration_list) @also.field @type) (#set! name "[positions]"))
+(enum_variant name: (_) @declare.constant !body) @self @value
+(enum_variant name: (_) @declare.constant body: (field_declaration_list) @scope.class @value)
+(enum_variant name: (_) @declare.constant body: (ordered_field_declaration_list) @type)
 (impl_item trait: (_)? @base type: (_) @owner) @scope.class
 
 ; Modules

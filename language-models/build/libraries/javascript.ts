@@ -16,6 +16,13 @@ const COMMON_ENVIRONMENTS = ['commonjs', 'jest', 'mocha'];
 /** Their commands are plain words, which in a program are more likely slips. */
 const CONSOLES = ['devtools', 'shelljs'];
 
+const PRIMITIVE =
+  ts.TypeFlags.StringLike |
+  ts.TypeFlags.NumberLike |
+  ts.TypeFlags.BooleanLike |
+  ts.TypeFlags.Undefined |
+  ts.TypeFlags.Null;
+
 /** From TypeScript's declarations of the language and the DOM, Node's declarations, and the `globals` package. */
 export function javascriptLibrary(context: BuildContext): LibraryText {
   const entry = join(context.source('@types/node'), 'index.d.ts');
@@ -65,7 +72,7 @@ class TypeCopier {
     if (is(ts.SymbolFlags.Function | ts.SymbolFlags.Method)) {
       const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
       const results = new Set(signatures.map((signature) => this.idOf(signature.getReturnType())));
-      library.add(id, name, 'function', results.size === 1 ? [...results][0] : undefined);
+      library.add(id, name, 'function', results.size === 1 ? [...results][0] : undefined, this.optionsOf(signatures));
     } else if (is(ts.SymbolFlags.Module) && !is(ts.SymbolFlags.Variable)) {
       library.add(
         id,
@@ -81,6 +88,22 @@ class TypeCopier {
         this.idOf(checker.getTypeOfSymbol(symbol), name),
       );
     }
+  }
+
+  /** By position: the table of the one kind of object that the overloads take there, if it is a bag of options. */
+  private optionsOf(signatures: readonly ts.Signature[]): string[] {
+    const count = Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
+    return Array.from({ length: count }, (_, position) => {
+      const objects = signatures
+        .flatMap(({ parameters }) => parameters[position] ?? [])
+        .map((parameter) => this.checker.getTypeOfSymbol(parameter))
+        .flatMap((type) => (type.isUnion() ? type.types : type))
+        .filter((type) => !(type.flags & PRIMITIVE) && type.getCallSignatures().length === 0);
+      const isOptions = (type: ts.Type): boolean =>
+        type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Optional);
+      const id = new Set(objects).size === 1 && isOptions(objects[0]) ? this.idOf(objects[0]) : undefined;
+      return id === undefined ? '' : `:${id}`;
+    });
   }
 
   /** Only named object types get a table, and the unnamed type of a global such as `URL`. */

@@ -18,12 +18,16 @@ export class LibraryText {
   }
 
   /** `target` is the table of the entry's members, of its type or of its result. */
-  add(id: string, name: string, kind: LibraryKind = 'function', target?: string): void {
+  add(
+    id: string,
+    name: string,
+    kind: LibraryKind = 'function',
+    target?: string,
+    parameters: readonly string[] = [],
+  ): void {
     if (/[\s,]/.test(name)) return;
-    const letter = KIND_LETTERS[kind];
-    const entry =
-      target !== undefined ? `${name},${letter},${target}` : kind === 'function' ? name : `${name},${letter}`;
-    this.table(id).entries.add(entry);
+    const entry = [name, KIND_LETTERS[kind], target, parameters.join(';').replace(/;+$/, '')].join().replace(/,+$/, '');
+    this.table(id).entries.add(entry === `${name},${KIND_LETTERS.function}` ? name : entry);
   }
 
   addBase(id: string, base: string): void {

@@ -19,8 +19,11 @@ import { StubReader } from './stub-reader';
 const ROOT = '/stubs/';
 /** Typeshed leaves these aliases of `typing` to the type checker. */
 const ALIASES = /^(List|Dict|Set|FrozenSet|Tuple)\b.*$/gm;
+/** As bases, these add no members. */
+const MARKER_BASES = /^(Generic|Protocol):.*$/gm;
 /** Their instances are classes, or anything at all. */
 const OPEN_CLASSES = ['type', 'typing.Any', 'super'];
+const ENUMERATIONS = ['EnumMeta', 'Enum', 'IntEnum', 'StrEnum', 'ReprEnum', 'Flag', 'IntFlag'];
 
 /** From typeshed, which covers every supported version and platform at once. */
 export async function pythonLibrary(context: BuildContext): Promise<LibraryText> {
@@ -28,7 +31,7 @@ export async function pythonLibrary(context: BuildContext): Promise<LibraryText>
   const folder = join(typeshed, 'stdlib');
   const texts = new Map(filesUnder(folder, /\.pyi$/).map((path) => [ROOT + relative(folder, path), stubText(path)]));
   const library = new LibraryText();
-  const reader = await StubReader.read(texts, library, { idOf, keeps });
+  const reader = await StubReader.read(texts, library, { idOf, keeps, hasKeywords: true });
   const modules = reader.files.map(({ root }) => moduleOf(root));
   for (const { root } of reader.files) reader.copy(root, idOf(root)!);
   for (const module of modules) {
@@ -47,6 +50,8 @@ export async function pythonLibrary(context: BuildContext): Promise<LibraryText>
   );
   library.addBase(IMPORTABLE, `${MODULE_PREFIX}typing`);
   library.add(EVERY_OBJECT, 'mro');
+  // An enumeration has no members but its own, although its metaclass is a `type`.
+  for (const id of ENUMERATIONS) library.table(`enum.${id}`).bases.delete('type');
   for (const id of OPEN_CLASSES) library.addBase(id, OPEN);
   for (const stubs of readdirSync(join(typeshed, 'stubs'))) {
     for (const entry of readdirSync(join(typeshed, 'stubs', stubs)).filter((name) => /^\w+(\.pyi)?$/.test(name))) {
@@ -63,7 +68,7 @@ export async function pythonLibrary(context: BuildContext): Promise<LibraryText>
 function stubText(path: string): string {
   const text = readText(path);
   const aliased = path.endsWith('/typing.pyi')
-    ? text.replace(ALIASES, (_, name) => `${name} = ${name.toLowerCase()}`)
+    ? text.replace(ALIASES, (_, name) => `${name} = ${name.toLowerCase()}`).replace(MARKER_BASES, 'class $1: ...')
     : text;
   return `from builtins import *\n${aliased}`;
 }
@@ -83,7 +88,7 @@ function idOf(scope: Scope): string | undefined {
 
 /** A stub's imports are its own business, unless it repeats the name to export it. */
 function keeps({ name, kind, scope }: Binding): boolean {
-  if (/^(__|_[A-Z])/.test(name)) return false;
+  if (/^(__(?!(init|new)__)|_[A-Z])/.test(name)) return false;
   return (
     kind !== 'import' || new RegExp(`\\b${name} as ${name}\\b|__all__[^\\]]*"${name}"`).test(scope.file.source.text)
   );

@@ -1,7 +1,8 @@
 import { CodeLanguages } from '../../../server/src/code/languages';
 import type { Kind } from '../../../server/src/code/symbols/extraction/facts';
 import { Modules } from '../../../server/src/code/symbols/modules/modules';
-import { OPEN } from '../../../server/src/code/symbols/resolution/library';
+import { isKnown, type Meaning } from '../../../server/src/code/symbols/inference/meaning';
+import { ANY_KEYWORD, OPEN } from '../../../server/src/code/symbols/resolution/library';
 import { Resolver } from '../../../server/src/code/symbols/resolution/resolver';
 import type { FileScopes } from '../../../server/src/code/symbols/resolution/file-scopes';
 import { Scope, type Binding } from '../../../server/src/code/symbols/resolution/scopes';
@@ -30,6 +31,8 @@ export interface StubStyle {
   /** Undefined for a scope that is not worth a table. */
   idOf(scope: Scope): string | undefined;
   keeps(binding: Binding): boolean;
+  /** Arguments can be passed by name. */
+  readonly hasKeywords?: boolean;
 }
 
 /** Reads declaration files with Emend's own resolver, and copies their scopes into a library. */
@@ -49,7 +52,10 @@ export class StubReader {
   /** `texts` is by path. The libraries built earlier are hidden, so that a build does not depend on the last one. */
   static async read(texts: ReadonlyMap<string, string>, library: LibraryText, style: StubStyle): Promise<StubReader> {
     const installed = packageAssets();
-    const assets = { ...installed, has: (path: string) => !/\/library[\w-]*\.txt$/.test(path) && installed.has(path) };
+    const assets = {
+      ...installed,
+      has: (path: string) => !/\/(library[\w-]*|generics)\.txt$/.test(path) && installed.has(path),
+    };
     const languages = new SymbolLanguages(assets, new CodeLanguages(assets), new TreeParsers(assets));
     const workspace = new Workspace(languages, undefined);
     for (const [path, text] of texts) await workspace.index(path, text);
@@ -72,9 +78,12 @@ export class StubReader {
       for (const isTag of [false, true]) {
         const alike = bindings.filter(({ kind }) => (kind === 'class') === isTag);
         if (alike.length === 0) continue;
-        const meaning = this.resolver.combine(alike);
-        const kind = alike[0].kind === 'field' ? 'field' : (meaning?.kind ?? alike[0].kind);
-        this.library.add(id, name, LIBRARY_KINDS[kind], meaning && this.idOf(meaning.table));
+        const { inference } = this.resolver;
+        const meaning = inference.combine(alike);
+        const type = meaning?.kind === 'function' ? inference.calls.resultOf(meaning) : meaning;
+        const keywords = this.style.hasKeywords ? keywordsOf(meaning) : [];
+        const kind = alike[0].kind !== 'field' && isKnown(meaning) ? meaning.kind : alike[0].kind;
+        this.library.add(id, name, LIBRARY_KINDS[kind], isKnown(type) ? this.idOf(type.table) : undefined, keywords);
       }
     }
     if (scope.kind === 'module') return;
@@ -92,6 +101,12 @@ export class StubReader {
     for (const scope of scopes) if (scope!.kind !== 'file') this.copy(scope!, id);
     return id;
   }
+}
+
+function keywordsOf(meaning: Meaning | undefined): string[] {
+  const parameters = meaning?.signatures?.flatMap(({ signature }) => signature.parameters ?? []) ?? [];
+  if (parameters.some(({ rest }) => rest === 'keywords')) return [ANY_KEYWORD];
+  return [...new Set(parameters.flatMap(({ name, rest }) => (rest || name === '' ? [] : name)))];
 }
 
 function partsOf(table: Table): (Scope | undefined)[] {

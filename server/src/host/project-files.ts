@@ -1,7 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { isWithin, withForwardSlashes } from '../core/paths';
 import { GitIgnore } from './git-ignore';
+import { installedLibraries } from './installed-libraries';
 import { readText } from './text-file';
 import { FOREIGN_FOLDERS } from './walk';
 
@@ -12,6 +13,7 @@ interface Repository {
 
 /** The files in which names and jargon are looked up. Ignore files are read once, until `refresh`. */
 export class ProjectFiles {
+  readonly installed = installedLibraries();
   private repositoryIgnores = new GitIgnore();
   private projectIgnores = new GitIgnore();
   private readonly repositories = new Map<string, Repository | undefined>();
@@ -31,6 +33,14 @@ export class ProjectFiles {
       return readText(path);
     } catch {
       return undefined;
+    }
+  }
+
+  realPath(path: string): string {
+    try {
+      return withForwardSlashes(realpathSync(path));
+    } catch {
+      return path;
     }
   }
 

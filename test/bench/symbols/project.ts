@@ -1,18 +1,26 @@
 import { resolve } from 'node:path';
 import { filesUnder } from '../../../language-models/build/files';
 import { spread } from '../../../language-models/build/spread';
+import { DEFAULT_SETTINGS } from '../../../server/src/checker/settings/settings';
 import { CodeLanguages } from '../../../server/src/code/languages';
 import { SourceFile } from '../../../server/src/code/source-file';
 import { Symbols } from '../../../server/src/code/symbols/symbols';
 import { TreeParsers } from '../../../server/src/code/tree-sitter';
 import { packageAssets } from '../../../server/src/host/assets';
 import { ProjectFiles } from '../../../server/src/host/project-files';
+import { Decoder } from '../../../server/src/prose/decoder';
 
 const MAX_FILE_LENGTH = 400_000;
 
 const assets = packageAssets();
 const languages = new CodeLanguages(assets);
 const parsers = new TreeParsers(assets);
+
+const words = new Decoder(assets).speller.dictionary(DEFAULT_SETTINGS.prose);
+
+export function isWord(word: string) {
+  return words.lookUp(word).accepted;
+}
 
 export function languageOf(path: string) {
   return languages.all.find(({ extensions, treeSitter }) => treeSitter && extensions.some((end) => path.endsWith(end)));

@@ -3,7 +3,7 @@ import { program } from 'commander';
 import { positionReader } from '../../../server/src/core/lines';
 import { finish } from '../../../server/src/core/work';
 import { cpuMilliseconds } from '../figures';
-import { Project } from './project';
+import { isWord, Project } from './project';
 
 async function measure(folder: string, options) {
   const project = new Project(folder);
@@ -12,7 +12,7 @@ async function measure(folder: string, options) {
   for (const { path, text } of project.sample(new RegExp(options.match), Number(options.files))) {
     const { file, document } = await project.open(path, text);
     const positionOf = positionReader(text);
-    for (const { start, message } of finish(document.check())) {
+    for (const { start, message } of finish(document.check(isWord))) {
       console.log(`${path.slice(project.root.length + 1)}:${positionOf(start).line}: ${message}`);
       total.findings++;
     }

@@ -23,47 +23,61 @@ const USE_PARENTS =
   /^(argument_list|arguments|return_statement|binary_\w+|comparison_operator|type_annotation|(sub|index)\w*_expression)$/;
 
 export interface Seed {
-  readonly isMember: boolean;
+  readonly kind: 'names' | 'members' | 'keys';
   readonly start: number;
   readonly name: string;
   readonly typo: string;
 }
 
-export function seedsIn(tree, text: string, count: number, random: () => number): Seed[] {
-  const nodes = tree.rootNode.descendantsOfType(NAME_TYPES);
+export function seedsIn(tree, text: string, kind: Seed['kind'], count: number, random: () => number): Seed[] {
+  const nodes = tree.rootNode
+    .descendantsOfType(NAME_TYPES)
+    .filter((node) => node.text.length >= SHORTEST && useAt(node) === kind);
   const seeds: Seed[] = [];
   const words = new Set(text.match(/[\w$]+/g));
-  for (let tries = 0; tries < count * 20 && seeds.length < count && nodes.length > 0; tries++) {
+  for (let tries = 0; tries < count * 20 && seeds.length < Math.min(count, nodes.length); tries++) {
     const node = pick(nodes, random);
-    const use = useAt(node);
     const name = node.text;
-    if (!use || name.length < SHORTEST) continue;
     const typo = misspell(name, random);
     if (!words.has(typo) && /^[A-Za-z_]/.test(typo)) {
-      seeds.push({ isMember: use === 'member', start: node.startIndex, name, typo });
+      seeds.push({ kind, start: node.startIndex, name, typo });
     }
   }
   return seeds;
 }
 
-function useAt(node): 'name' | 'member' | undefined {
+function useAt(node): Seed['kind'] | undefined {
   const { parent } = node;
   const isField = (field) => parent.childForFieldName(field)?.id === node.id;
-  if (
-    /import|package|use_|attribute_item|preproc/.test(
-      `${parent.type} ${parent.parent?.type} ${parent.parent?.parent?.type}`,
-    )
-  ) {
-    return undefined;
+  for (let above = parent; above; above = above.parent) {
+    if (/^(import|package|use|module)_(declaration|statement|from_statement|clause)|attribute_item/.test(above.type)) {
+      return undefined;
+    }
   }
+  if (/preproc/.test(`${parent.type} ${parent.parent?.type} ${parent.parent?.parent?.type}`)) return undefined;
+  if (isKey(node)) return 'keys';
   // In `TEST(Suite, Name) {…}` the arguments parse as the types of parameters.
   if (parent.type === 'parameter_declaration' && parent.namedChildCount === 1) return undefined;
   if (parent.type === 'method_invocation' && isField('name')) {
-    return parent.childForFieldName('object') ? 'member' : 'name';
+    return parent.childForFieldName('object') ? 'members' : 'names';
   }
-  if (parent.type in MEMBER_FIELDS && isField(MEMBER_FIELDS[parent.type])) return 'member';
+  if (parent.type in MEMBER_FIELDS && isField(MEMBER_FIELDS[parent.type])) return 'members';
   if (!node.type.match(/^(type_)?identifier$/)) return undefined;
-  return isField('type') || USE_FIELDS.some(isField) || USE_PARENTS.test(parent.type) ? 'name' : undefined;
+  return isField('type') || USE_FIELDS.some(isField) || USE_PARENTS.test(parent.type) ? 'names' : undefined;
+}
+
+/** A keyword argument, a prop, or the key of a literal that is passed, or that has a declared type. */
+function isKey(node): boolean {
+  const { parent } = node;
+  if (parent.firstNamedChild?.id !== node.id) return false;
+  if (/^(keyword_argument|jsx_attribute|field_initializer|element_value_pair)$/.test(parent.type)) return true;
+  if (parent.type === 'literal_element') return parent.parent.childForFieldName('key')?.id === parent.id;
+  if (parent.type !== 'pair' || node.type !== 'property_identifier') return false;
+  let holder = parent;
+  while (/^(pair|object|array|parenthesized_expression)$/.test(holder.type)) holder = holder.parent;
+  if (holder.type === 'arguments' || holder.childForFieldName('type')) return true;
+  if (holder.type === 'return_statement') while (holder && !/function|method/.test(holder.type)) holder = holder.parent;
+  return Boolean(holder?.childForFieldName('return_type'));
 }
 
 /** One slip: a letter dropped, added, replaced or swapped. One long name in five gets two. */

@@ -7,7 +7,7 @@ import { NameIndex } from '../../../server/src/code/symbols/workspace/name-index
 import { pick, seededRandom } from '../../../server/src/core/random';
 import { finish } from '../../../server/src/core/work';
 import { cpuMilliseconds, cpuTimed, percentile } from '../figures';
-import { Project } from './project';
+import { isWord, Project } from './project';
 
 const FILES = 5000;
 const NAMES = 500_000;
@@ -63,7 +63,7 @@ async function editing(files: string[]) {
   for (const path of files.map((file) => resolve(file))) {
     const random = seededRandom(1);
     const { file, document } = await new Project(resolve(path, '..')).open(path, readFileSync(path, 'utf8'));
-    const firstMs = Math.round(cpuTimed(() => finish(document.check())));
+    const firstMs = Math.round(cpuTimed(() => finish(document.check(isWord))));
     const parse: number[] = [];
     const check: number[] = [];
     for (let trial = 0; trial < TRIALS; trial++) {
@@ -71,7 +71,7 @@ async function editing(files: string[]) {
       const at = pick(ends, random).index + 1;
       file.text = `${file.text.slice(0, at)} ${file.text.slice(at)}`;
       parse.push(cpuTimed(() => file.tree));
-      check.push(cpuTimed(() => finish(document.check())));
+      check.push(cpuTimed(() => finish(document.check(isWord))));
     }
     console.log(
       JSON.stringify({

@@ -97,7 +97,7 @@ test.each([
   'class A:\n    def size(self):\n⟦        setattr(self, input(), 1)\n⟧        return self.sizes\n',
   'value = 1\n⟦globals().update(load())\n⟧print(values)\n',
   'items = []\n⟦items = load()\n⟧items.apend(1)\n',
-  'def f(items: ⟦"Unseen" or ⟧str):\n    items.strp()\n',
+  'def f(items: ⟦"Unseen" | ⟧str):\n    items.strp()\n',
   'value = 1\n⟦values = = 2\n⟧print(values)\n',
 ])('silent: %j', (text) => expectSilenced('a.py', text));
 

@@ -12,6 +12,7 @@ export const languages = new CodeLanguages(assets);
 export const parsers = new TreeParsers(assets);
 
 const ROOT = '/project';
+const WORDS = ['create', 'created', 'client', 'requests'];
 const SLIP = /«(.*?)→(.*?)»/g;
 
 /** Files in memory, which the workspace reads as it would a disk. */
@@ -32,6 +33,11 @@ export class Project {
           .map((path) => /^[^/]*\/?/.exec(path.slice(folder.length + 1))[0]),
       isIgnored: (path) => path.includes('/ignored/'),
       rootOf: () => ROOT,
+      installed: {
+        headers: [pathOf('ignored/include')],
+        goModules: pathOf('ignored/go'),
+        cargo: pathOf('ignored/cargo'),
+      },
     });
   }
 
@@ -43,7 +49,7 @@ export class Project {
   }
 
   async problems(name: string, text = this.disk[name]) {
-    return finish((await this.open(name, text)).document.check());
+    return finish((await this.open(name, text)).document.check((word) => WORDS.includes(word)));
   }
 
   async fixed(name: string, text = this.disk[name]) {

@@ -1,5 +1,5 @@
 import type { Span } from '../../core/problem';
-import { UNKNOWN, type Kind } from './extraction/facts';
+import type { Kind } from './extraction/facts';
 import type { Resolver } from './resolution/resolver';
 import { Binding, Scope, startOf, type Use } from './resolution/scopes';
 
@@ -34,10 +34,11 @@ export function usesOf(binding: Binding, resolver: Resolver): Span[] {
   const meansIt = (use: Use): boolean => {
     const { receiver, role } = use.item;
     if (!receiver) return resolver.lookup(name, use.scope, startOf(use))?.some(isSame) ?? false;
-    const table = resolver.membersOf(receiver, use)?.table;
-    const entries = table && resolver.closures.find(table, name);
+    const owner = resolver.inference.receiver(receiver, use);
+    const entries = owner && owner.kind !== 'parameter' && resolver.closures.find(owner.table, name);
     if (entries) return entries.some(isSame);
-    return home.holdsMembers || (role === 'label' && receiver === UNKNOWN && isPassedByName(use, binding));
+    if (role !== 'label') return home.holdsMembers;
+    return (home.holdsMembers && owner?.kind !== 'parameter') || isPassedByName(use, binding);
   };
   const starts = [
     ...bindings.filter(isSame).map(({ start }) => start),
@@ -58,6 +59,7 @@ function isPassedByName({ scope }: Use, binding: Binding): boolean {
 
 /** An import, the key of an object, or a name that a base class or a header has, or may have, chosen first. */
 function isImposed({ kind, name, home, declaration }: Binding, resolver: Resolver): boolean {
+  if (name.startsWith('[')) return true;
   if (kind === 'import' || home.kind === 'object' || declaration.value.op === 'module') return true;
   if (!home.bases) return false;
   return resolver.closures.of(home).some((table) => {

@@ -2,12 +2,14 @@ import type { Fix, Problem, Span } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { usesOf } from './declared-names';
 import type { Resolver } from './resolution/resolver';
-import { startOf, type Use } from './resolution/scopes';
-import type { Entry } from './resolution/tables';
-import { UNKNOWN_MODULE } from './rules';
+import { Binding, startOf, type Use } from './resolution/scopes';
+import { bareEntry, type Entry } from './resolution/tables';
+import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_MODULE } from './rules';
 import type { Certainty } from './suggestion/certainty';
 import { Exemptions } from './suggestion/exemptions';
+import { Misspellings, type IsWord } from './suggestion/misspellings';
 import { moduleTypo } from './suggestion/module-typos';
+import { SettledUses } from './suggestion/settled-uses';
 import { Suggester } from './suggestion/suggester';
 import { suspectOf, type Suspect } from './suggestion/suspects';
 import { Usage } from './suggestion/usage';
@@ -26,15 +28,18 @@ export class Inspection {
   private readonly usage: Usage;
   private readonly exemptions: Exemptions;
   private readonly suggester: Suggester;
+  private readonly misspellings: Misspellings;
   /** Names that may be right in one place, or that a misspelt import was meant to bind. */
   private readonly accepted = new Set<string>();
 
   constructor(
     private readonly resolver: Resolver,
     private readonly workspace: Workspace,
+    isWord: IsWord = () => true,
   ) {
     this.usage = new Usage(resolver.file);
     this.exemptions = new Exemptions(resolver, this.usage, workspace);
+    this.misspellings = new Misspellings(resolver, this.usage, isWord);
     this.suggester = new Suggester(resolver, this.usage, workspace);
   }
 
@@ -42,20 +47,25 @@ export class Inspection {
     const { resolver, workspace, accepted } = this;
     const { references } = resolver.file;
     const problems = this.moduleProblems('likely');
+    const settled = new SettledUses(resolver.file);
     const unexplained = new Set<string>();
     let questioned = 0;
     for (let index = 0; index < references.length && questioned < MAX_QUESTIONED; index++) {
       const use = references[index];
       const { filesParsed } = workspace;
-      const suspect = accepted.has(use.item.name) ? undefined : suspectOf(use, resolver);
+      const isSettled = settled.has(use) || accepted.has(use.item.name);
+      const suspect = isSettled ? undefined : suspectOf(use, resolver);
+      if (!isSettled && !suspect) settled.add(use);
       if (filesParsed !== workspace.filesParsed || (index + 1) % REFERENCES_PER_STEP === 0) yield;
       if (!suspect) continue;
-      if (this.exemptions.atHand(suspect)) {
+      const isUnseen = this.exemptions.mayComeFromUnseen(suspect);
+      const entries = isUnseen ? this.evidentSlips(suspect) : [];
+      if ((isUnseen && entries.length === 0) || this.exemptions.atHand(suspect)) {
         accepted.add(use.item.name);
         continue;
       }
       questioned++;
-      const entries = yield* this.suggester.unasked(suspect);
+      if (!isUnseen) entries.push(...(yield* this.suggester.unasked(suspect)));
       if (entries.length === 0) unexplained.add(use.item.name);
       else if (yield* this.exemptions.elsewhere(suspect, entries[0])) accepted.add(use.item.name);
       else problems.push(this.problem(suspect, entries));
@@ -75,18 +85,36 @@ export class Inspection {
       const suspect = suspectOf(use, resolver);
       let entries = suspect ? yield* suggester.onRequest(suspect) : [];
       // A range that goes on past a member is about something else.
-      const mayBeWrong = receiver && spanOf(use).end >= range.end && (suspect || !resolver.membersOf(receiver, use));
+      const mayBeWrong =
+        receiver && spanOf(use).end >= range.end && (suspect || !resolver.inference.receiver(receiver, use));
       if (entries.length === 0 && mayBeWrong) entries = yield* suggester.anyMember(use);
-      if (entries.length > 0) return this.fixes(spanOf(use), entries);
+      if (entries.length > 0) return this.fixes(spanOf(use), entries, use);
     }
     return [];
   }
 
+  /** A base that cannot be read may add any member, but hardly a misspelling of one that is declared. */
+  private evidentSlips(suspect: Suspect): Entry[] {
+    const { name } = suspect.use.item;
+    const nonWords = suspect.owner && !suspect.owner.isModule ? this.misspellings.nonWordsIn(name) : 0;
+    if (nonWords === 0 || this.usage.named(name).length > 1) return [];
+    const entries = this.suggester.inScope(suspect, 'doubtful');
+    return entries.filter((entry) => entry instanceof Binding && this.misspellings.nonWordsIn(entry.name) < nonWords);
+  }
+
   private problem(suspect: Suspect, entries: readonly Entry[]): Problem {
+    const { name } = suspect.use.item;
+    const [best] = entries;
+    if (this.misspellings.isMisdeclared(best, name)) {
+      const span = { start: best.start, end: best.start + best.name.length };
+      const [rule, verb] = best.kind === 'import' ? [UNKNOWN_IMPORT, 'imported'] : [UNKNOWN_MEMBER, 'assigned'];
+      const message = `'${best.name}' is ${verb} and never used, and '${name}' is used and never declared.`;
+      return { ...span, rule, category: 'symbol', message, fixes: this.fixes(span, [bareEntry(name, 'import')]) };
+    }
     const span = spanOf(suspect.use);
     const { rule, fault } = faultOf(suspect);
     const message = `${fault} ${didYouMean(entries[0], this.resolver.file)}`;
-    return { ...span, rule, category: 'symbol', message, fixes: this.fixes(span, entries) };
+    return { ...span, rule, category: 'symbol', message, fixes: this.fixes(span, entries, suspect.use) };
   }
 
   private moduleProblems(certainty: Certainty): Problem[] {
@@ -100,13 +128,15 @@ export class Inspection {
     });
   }
 
-  /** A misspelt import that binds its own name is renamed together with its uses. */
-  private fixes(span: Span, entries: readonly Entry[]): Fix[] {
+  /** A misspelt import or key that binds its own name is renamed together with its uses. */
+  private fixes(span: Span, entries: readonly Entry[], use?: Use): Fix[] {
     const name = this.resolver.file.source.text.slice(span.start, span.end);
-    const binding = this.usage.declared(name).find(({ start, kind }) => start === span.start && kind === 'import');
+    const binding = this.usage.declared(name).find(({ start, home }) => start === span.start && home.kind !== 'object');
     if (binding) this.accepted.add(entries[0].name);
+    // In `{ nmae }`, the variable may be right although the key is not.
+    const keepsValue = !binding && use?.item.isShorthand && this.resolver.lookup(name, use.scope, span.start);
     const spans = binding ? usesOf(binding, this.resolver) : [span];
-    return entries.map((entry) => replacement(entry.name, spans));
+    return entries.map((entry) => replacement(keepsValue ? `${entry.name}: ${name}` : entry.name, spans));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Kind, Role } from './extraction/facts';
+import type { Kind, Part, Role } from './extraction/facts';
 
 /** What `grammars/<id>/symbols.json` holds, over that of the language's base. docs/symbols.md explains each field. */
 export interface SymbolSettings {
@@ -13,6 +13,8 @@ export interface SymbolSettings {
   readonly assignmentChangesType: boolean;
   readonly assignmentAddsMembers: boolean;
   readonly membersFromElsewhere?: 'subclasses' | 'traits';
+  readonly constructors: readonly string[];
+  readonly partMethods: Readonly<Partial<Record<Part, string>>>;
   readonly ambientGlobals: boolean;
   readonly textualMacros: boolean;
   readonly entryPoint?: string;
@@ -35,6 +37,8 @@ export const DEFAULT_SYMBOL_SETTINGS: SymbolSettings = {
   classVariablesHidden: false,
   assignmentChangesType: false,
   assignmentAddsMembers: false,
+  constructors: [],
+  partMethods: {},
   ambientGlobals: false,
   textualMacros: false,
   nameVouchers: [],
@@ -56,7 +60,7 @@ const FITS: Record<Role, Partial<Record<Kind, number>>> = {
   receiver: { ...VALUES, module: 0, class: 0, type: 0.4, function: 0.8, method: 0.8 },
   path: { module: 0, class: 0, type: 0, import: 0 },
   write: { ...STORAGE, constant: 0.8, import: 0.8, macro: 0.8, method: 0.8 },
-  label: { field: 0 },
+  label: { field: 0, variable: 0 },
   import: { ...VALUES, ...CALLABLES, type: 0, module: 0 },
   macro: { macro: 0, import: 0 },
 };

@@ -3,6 +3,7 @@ import type { CodeLanguage, CodeLanguages } from '../languages';
 import type { TreeParser, TreeParsers } from '../tree-sitter';
 import { Extractor } from './extraction/extractor';
 import { DEFAULT_SYMBOL_SETTINGS, type SymbolSettings } from './language-settings';
+import { Generics } from './resolution/generics';
 import { Library } from './resolution/library';
 
 /** The languages that have a scope query. Their data loads on first use. */
@@ -35,7 +36,10 @@ export class SymbolLanguages {
     const layers = this.dataFiles(language, 'symbols.json').map((path) => JSON.parse(read(path)));
     const libraryFiles = [...this.dataFiles(language, 'library.txt'), ...this.dataFiles(language, 'library-extra.txt')];
     const libraryKey = libraryFiles.join();
-    if (!this.libraries.has(libraryKey)) this.libraries.set(libraryKey, new Library(() => libraryFiles.map(read)));
+    const generics = new Generics(() => this.dataFiles(language, 'generics.txt').map(read).join('\n'));
+    if (!this.libraries.has(libraryKey)) {
+      this.libraries.set(libraryKey, new Library(() => libraryFiles.map(read), generics));
+    }
     return new SymbolLanguage(
       treeSitter,
       Object.assign({}, DEFAULT_SYMBOL_SETTINGS, ...layers),

@@ -11,6 +11,7 @@ import { Modules } from './modules/modules';
 import type { Library } from './resolution/library';
 import { Resolver } from './resolution/resolver';
 import { FileScopes } from './resolution/file-scopes';
+import type { IsWord } from './suggestion/misspellings';
 import { SymbolLanguages, type SymbolLanguage } from './symbol-languages';
 import type { WorkspaceFiles } from './workspace/folders';
 import { Workspace } from './workspace/workspace';
@@ -53,8 +54,8 @@ export class SymbolDocument {
     private readonly workspace: Workspace,
   ) {}
 
-  *check(): Work<Problem[]> {
-    return yield* new Inspection(yield* this.resolver(), this.workspace).problems();
+  *check(isWord?: IsWord): Work<Problem[]> {
+    return yield* new Inspection(yield* this.resolver(), this.workspace, isWord).problems();
   }
 
   /** Fixes for a name that another tool has marked as unknown, even where `check` stays silent. */

@@ -2,7 +2,8 @@ import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
 import type { Work } from '../../../core/work';
 import type { SymbolSettings } from '../language-settings';
 import { FactWriter, USE, type UnreadList } from './fact-writer';
-import type { Fact, Fragment } from './facts';
+import { UNKNOWN, type Fact, type Fragment } from './facts';
+import { FLAGS } from './marks';
 import { Matcher } from './matcher';
 import { readQuery } from './query';
 import { TreeReader } from './tree-reader';
@@ -69,7 +70,8 @@ export class Extractor {
       const reading = { text: source, offset, hasErrors: hasError, damage: fragment.damage, omits };
       const marked = withCursor(node, (cursor) => this.reader.read(cursor, reading, depth));
       const writer = new FactWriter(source, this.settings);
-      if (marked) writer.write(marked, { facts, outerFacts: facts, mode: USE, flags });
+      const context = { facts, outerFacts: facts, mode: USE, flags: flags & ~FLAGS.passes };
+      if (marked) writer.write(marked, context, marked.role, flags & FLAGS.passes ? { op: 'enclosing' } : UNKNOWN);
       for (const list of writer.unread) {
         fragment.nested.push(list.nested);
         jobs.push({ ...list, parent: fragment, parentOffset: offset });

@@ -1,7 +1,17 @@
 import type { SymbolSettings } from '../language-settings';
-import { applied, expressionOf, fromWithin, nameOf, receiverOf, unquoted } from './expressions';
+import {
+  applied,
+  expressionOf,
+  follow,
+  fromWithin,
+  nameOf,
+  receiverOf,
+  subjectOf,
+  typeParametersOf,
+  unquoted,
+} from './expressions';
 import { lastName, UNKNOWN, type Expression, type Fact, type Nested, type Role } from './facts';
-import { FLAGS, type Declaring, type Form, type Importing, type MarkedNode, type Mode } from './marks';
+import { FLAGS, isNamed, type Declaring, type Importing, type MarkedNode, type MemberForm, type Mode } from './marks';
 
 /** What a node inherits from those above it. */
 export interface Context {
@@ -36,14 +46,25 @@ export class FactWriter {
     private readonly settings: SymbolSettings,
   ) {}
 
-  write(node: MarkedNode, inherited: Context, role: Role | undefined = node.role): void {
+  /** `given` is the subject that the node's parent has for it. */
+  write(node: MarkedNode, inherited: Context, role: Role | undefined = node.role, given = UNKNOWN): void {
     const context = this.contextAt(node, inherited);
     if (node.base) this.writeBase(node, context);
     if (node.also) this.declare(node, node.also, context);
-    this.writeInMode(node, context, role);
+    let subject = node.mode?.is === 'declare' ? subjectOf(node.mode, given, this.text) : given;
+    if (node.subject) subject = subjectOf(node.subject, subject, this.text);
+    if (node.key) subject = this.writeKey(node, node.key, subject, context);
+    this.writeInMode(node, context, role, subject);
   }
 
-  private writeInMode(node: MarkedNode, context: Context, role: Role | undefined): void {
+  /** Gives the member of the subject that the key names. */
+  private writeKey(node: MarkedNode, key: MarkedNode, subject: Expression, context: Context): Expression {
+    const declaresName = key === node || key.mode?.is === 'declare';
+    if (subject !== UNKNOWN || !declaresName) this.refer(key, context, 'label', subject, key === node);
+    return subject === UNKNOWN ? UNKNOWN : { op: 'member', of: subject, name: nameOf(key, this.text), role: 'label' };
+  }
+
+  private writeInMode(node: MarkedNode, context: Context, role: Role | undefined, subject = UNKNOWN): void {
     const { mode } = context;
     if (mode.is === 'skip') return;
     if (mode.is === 'mention') {
@@ -54,11 +75,11 @@ export class FactWriter {
       const { name, start } = unquoted(node, this.text);
       context.facts.push({ fact: 'module', specifier: name, start });
     } else if (node.form?.op === 'member') {
-      this.writeMember(node, node.form, context, role);
+      this.writeMember(node, node.form, context, role, subject);
     } else if (node.name) {
-      this.writeName(node, context, role);
+      this.writeName(node, context, role, subject);
     } else {
-      this.writeChildren(node, node.scope ? this.openScope(node, context) : context, role);
+      this.writeChildren(node, node.scope ? this.openScope(node, context, subject) : context, role, subject);
     }
   }
 
@@ -73,23 +94,32 @@ export class FactWriter {
     };
   }
 
-  private writeChildren(node: MarkedNode, context: Context, role: Role | undefined): void {
+  private writeChildren(node: MarkedNode, context: Context, role: Role | undefined, subject: Expression): void {
+    const isPositional = (node.flags & FLAGS.positional) !== 0;
+    const passes = (node.flags & FLAGS.passes) !== 0 || node.declarator !== undefined || node.key !== undefined;
     if (node.unread) {
-      const nested: Nested = { fact: 'nested', parts: [] };
+      const ofEach = isPositional ? follow(subject, 'index') : passes ? subject : UNKNOWN;
+      const nested: Nested = { fact: 'nested', subject: ofEach === UNKNOWN ? undefined : ofEach, parts: [] };
       context.facts.push(nested);
-      this.unread.push({ list: node.unread, nested, flags: context.flags });
+      this.unread.push({ list: node.unread, nested, flags: context.flags | (nested.subject ? FLAGS.passes : 0) });
       return;
     }
     let inner = context;
     if (context.mode.is === 'declare') inner = { ...context, mode: throughDeclarator(context.mode, node) };
     if (node.from) inner = { ...inner, from: fromWithin(node, this.text, context.from) };
+    let position = 0;
     for (const child of node.children) {
       const standsForParent = node.form?.op === 'same' && node.form.of === child;
-      this.write(child, child === node.from ? context : inner, standsForParent ? (child.role ?? role) : child.role);
+      let given = passes || child.subject ? subject : UNKNOWN;
+      if (isPositional && isNamed(child) && child.field !== 'type') {
+        given = child.key ? subject : follow(subject, position++);
+      }
+      const childRole = standsForParent ? (child.role ?? role) : child.role;
+      this.write(child, child === node.from ? context : inner, childRole, given);
     }
   }
 
-  private openScope(node: MarkedNode, context: Context): Context {
+  private openScope(node: MarkedNode, context: Context, subject: Expression): Context {
     const { kind, owner, qualified, bases } = node.scope!;
     const qualifiers = qualified ? qualifiersOf(this.expression(qualified)) : [];
     const base = (of: MarkedNode | string): Expression =>
@@ -104,9 +134,14 @@ export class FactWriter {
       sealed: (node.flags & FLAGS.sealed) !== 0,
       owner: owner ? this.expression(owner) : qualifiers[0],
       bases: [...bases.map(base), ...qualifiers],
+      result: node.form?.op === 'function' ? this.resultOf(node.form.result, subject) : undefined,
       facts,
     });
     return { facts, outerFacts: context.facts, mode: USE, flags: context.flags };
+  }
+
+  private resultOf(declared: MarkedNode | undefined, expected: Expression): Expression {
+    return declared ? applied('instance', this.expression(declared)) : follow(expected, 'result');
   }
 
   private writeBase(node: MarkedNode, context: Context): void {
@@ -117,14 +152,14 @@ export class FactWriter {
     context.facts.push({ fact: 'base', of, destination, only, optional });
   }
 
-  private writeName(node: MarkedNode, context: Context, role: Role | undefined): void {
+  private writeName(node: MarkedNode, context: Context, role: Role | undefined, subject: Expression): void {
     const { mode, from } = context;
     const name = nameOf(node, this.text);
     if (name === '' || name === '_') return;
     if (mode.is === 'declare' && !mode.except?.test(name)) {
-      this.declare(node, mode, context);
+      this.declare(node, mode, context, subject);
     } else if (mode.is === 'label') {
-      this.refer(node, context, 'label', applied('instance', this.expression(mode.type)));
+      this.refer(node, context, 'label', subject);
     } else if (mode.is === 'tokens') {
       PLAIN_TOKEN.lastIndex = node.start;
       const called = this.text[node.end] === '(';
@@ -135,18 +170,25 @@ export class FactWriter {
     }
   }
 
-  private writeMember(node: MarkedNode, form: Form & { op: 'member' }, context: Context, role: Role | undefined): void {
+  private writeMember(
+    node: MarkedNode,
+    form: MemberForm,
+    context: Context,
+    role: Role | undefined,
+    subject: Expression,
+  ): void {
     const { mode } = context;
     const receiver = receiverOf(form.of, this.text, context.from);
     const inner = mode === USE ? context : { ...context, mode: USE };
     for (const child of node.children) {
       if (child !== form.name) this.write(child, inner, child.role ?? (child === form.of ? 'receiver' : undefined));
     }
+    if (form.isKey) return this.refer(form.name, context, 'label', receiver);
     if (form.name.also) this.declare(form.name, form.name.also, context);
     const written = mode.is === 'write' || mode.is === 'declare';
     if (written && receiver.op === 'self' && this.settings.assignmentAddsMembers) {
-      const assigned = mode.is === 'declare' ? mode : undefined;
-      this.declare(form.name, { ...assigned, is: 'declare', kind: 'field', destination: 'class' }, context);
+      const assigned = mode.is === 'declare' ? mode : { whole: node, path: [] };
+      this.declare(form.name, { ...assigned, is: 'declare', kind: 'field', destination: 'class' }, context, subject);
     } else {
       const usual = form.name.name === 'type' ? 'type' : 'value';
       this.refer(form.name, context, written ? 'write' : form.called ? 'call' : (role ?? usual), receiver);
@@ -185,13 +227,24 @@ export class FactWriter {
     context.facts.push({ fact: 'declaration', name, start, kind: 'import', value, destination, exported });
   }
 
-  private declare(node: MarkedNode, mode: Declaring, context: Context): void {
+  private declare(
+    node: MarkedNode,
+    mode: Declaring,
+    context: Context,
+    subject = subjectOf(mode, UNKNOWN, this.text),
+  ): void {
+    const { kind, whole } = mode;
+    let value = subject;
+    if (kind === 'function' || kind === 'method') {
+      value = whole.form?.op === 'function' ? this.expression(whole) : { op: 'function', result: subject };
+    }
     context.facts.push({
       fact: 'declaration',
-      name: nameOf(node, this.text),
+      name: mode.name ?? nameOf(node, this.text),
       start: node.start,
-      kind: mode.kind,
-      value: mode.type ? applied('instance', this.expression(mode.type)) : this.expression(mode.value),
+      kind,
+      value,
+      typeParameters: typeParametersOf(whole, this.text),
       annotated: mode.type !== undefined,
       indexable: mode.indexable,
       visibleFrom: mode.after?.end,
@@ -201,7 +254,13 @@ export class FactWriter {
     });
   }
 
-  private refer(node: MarkedNode, context: Context, role: Role, receiver: Expression | undefined): void {
+  private refer(
+    node: MarkedNode,
+    context: Context,
+    role: Role,
+    receiver: Expression | undefined,
+    isShorthand = false,
+  ): void {
     const doubtful = (context.flags & FLAGS.doubtful) !== 0;
     context.facts.push({
       fact: 'reference',
@@ -210,6 +269,7 @@ export class FactWriter {
       role,
       receiver,
       doubtful,
+      isShorthand,
     });
   }
 
@@ -220,13 +280,13 @@ export class FactWriter {
 
 /** `a::b` and `a`, for `a::b::c`. */
 function qualifiersOf(name: Expression): Expression[] {
+  if (name.op === 'generic') return qualifiersOf(name.of);
   if (name.op === 'member') return [name.of, ...qualifiersOf(name.of)];
   return name.op === 'name' ? [] : [UNKNOWN];
 }
 
-/** A declarator passes the declared type on to the name in it; any other pattern takes the value apart. */
+/** A declarator changes what the name in it is declared as. */
 function throughDeclarator(mode: Declaring, node: MarkedNode): Declaring {
-  if (!node.declarator) return { ...mode, type: undefined, value: undefined };
   if (node.declarator === 'function') return { ...mode, kind: mode.kind === 'field' ? 'method' : 'function' };
   return node.declarator === 'indexable' ? { ...mode, indexable: true } : mode;
 }

@@ -27,17 +27,61 @@ export type ScopeKind = 'file' | 'module' | 'class' | 'object' | 'function' | 'u
 /** The scope that takes a declaration or a base, if not the innermost. `exports` is what importers of the file see. */
 export type Destination = 'outer' | 'function' | 'class' | 'object' | 'items' | 'file' | 'exports';
 
-/** The part of a language's expressions and types whose meaning is evident without type inference. */
+/** The part of a language's expressions and types whose meaning follows from what is declared. */
 export type Expression =
-  | { readonly op: 'unknown' | 'self' | 'thisModule' | 'parentModule' }
+  /** `returned` is what the function round it must return; `enclosing` is the subject of a `Nested` list. */
+  | { readonly op: 'unknown' | 'null' | 'thisModule' | 'parentModule' | 'enclosing' }
+  | { readonly op: 'self' | 'super' | 'scope' | 'returned'; readonly start: number }
   | { readonly op: 'name'; readonly name: string; readonly start: number; readonly role?: Role }
   | { readonly op: 'member'; readonly of: Expression; readonly name: string; readonly role?: Role }
-  | { readonly op: 'call' | 'instance' | 'expansion'; readonly of: Expression }
+  | { readonly op: 'instance' | 'expansion'; readonly of: Expression }
+  | { readonly op: 'part'; readonly of: Expression; readonly part: Part }
   /** What a pointer or an array leads to, unless its class has the member `overload`. */
   | { readonly op: 'pointee'; readonly of: Expression; readonly overload: string }
-  | { readonly op: 'literal'; readonly type: string }
+  /** A type with its type arguments; or a value with its subscripts, which look the same in some languages. */
+  | { readonly op: 'generic'; readonly of: Expression; readonly items: readonly Expression[] }
+  | { readonly op: 'union' | 'tuple'; readonly items: readonly Expression[] }
+  /** A value of the library's global type, or of its table, of this name. */
+  | { readonly op: 'literal' | 'table'; readonly type: string }
+  | { readonly op: 'typeVariable'; readonly name: string }
   | { readonly op: 'module'; readonly specifier: string }
-  | { readonly op: 'scope'; readonly start: number };
+  | Call
+  | Signature;
+
+/** The result of a call, or the parameters that its arguments go to. */
+export interface Call {
+  readonly op: 'call' | 'parameters';
+  readonly of: Expression;
+  readonly arguments?: readonly Expression[];
+}
+
+/** What syntax takes out of a value: by looping over it, indexing it, awaiting it and so on; or a tuple's position. */
+export type Part =
+  'item' | 'index' | 'slice' | 'awaited' | 'unwrapped' | 'entered' | 'call' | 'positions' | 'pointee' | number;
+
+/** The name of the member that stands for a part, which no program can write. */
+export function partName(part: Part): string {
+  return `[${part}]`;
+}
+
+export interface Signature {
+  readonly op: 'function';
+  readonly typeParameters?: readonly string[];
+  /** Absent if they are not known. */
+  readonly parameters?: readonly Parameter[];
+  readonly result: Expression;
+  /** Set if the result is the function's body, which has a meaning only in the scope that starts here. */
+  readonly bodyScope?: number;
+  /** It is one of the declarations that hide their implementation's. */
+  readonly isOverload?: boolean;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly value: Expression;
+  /** It takes all further arguments of this kind. */
+  readonly rest?: 'positions' | 'keywords';
+}
 
 export const UNKNOWN: Expression = { op: 'unknown' };
 
@@ -51,6 +95,8 @@ export interface ScopeFact extends Span {
   /** The type whose members it defines from outside. */
   readonly owner: Expression | undefined;
   readonly bases: readonly Expression[];
+  /** What a function must return. */
+  readonly result: Expression | undefined;
   readonly facts: Fact[];
 }
 
@@ -59,8 +105,8 @@ export interface Declaration {
   readonly name: string;
   readonly start: number;
   readonly kind: Kind;
-  /** For a function, what it returns. */
   readonly value: Expression;
+  readonly typeParameters?: readonly string[];
   /** The value is a declared type, which a later assignment cannot change. */
   readonly annotated?: boolean;
   /** It is an array or a pointer. */
@@ -80,6 +126,8 @@ export interface Reference {
   readonly receiver: Expression | undefined;
   /** It stands where an undeclared name may be right, as under `#ifdef`. */
   readonly doubtful: boolean;
+  /** It is both a key and a variable, as in `{ name }`. */
+  readonly isShorthand?: boolean;
 }
 
 export interface ModuleReference {
@@ -108,6 +156,8 @@ export interface Mention extends Span {
 /** A long list of statements or members, each read and cached alone. */
 export interface Nested {
   readonly fact: 'nested';
+  /** What each part is, or is expected to be. */
+  readonly subject: Expression | undefined;
   readonly parts: { readonly offset: number; readonly fragment: Fragment }[];
 }
 
@@ -122,7 +172,8 @@ export interface Fragment {
   readonly damage: Span[];
 }
 
-/** The name that an expression ends in: `c` for `a.b.c`. */
+/** The name that an expression ends in: `c` for `a.b.c` and for `c<T>`. */
 export function lastName(expression: Expression | undefined): string | undefined {
+  if (expression?.op === 'generic') return lastName(expression.of);
   return expression?.op === 'name' || expression?.op === 'member' ? expression.name : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { KINDS, type Destination, type Kind, type Role, type ScopeKind } from './facts';
+import { KINDS, type Destination, type Expression, type Kind, type Part, type Role, type ScopeKind } from './facts';
 
 /** A copy of a tree-sitter node, with what the query's captures say about it. docs/symbols.md lists the captures. */
 export class MarkedNode {
@@ -19,6 +19,14 @@ export class MarkedNode {
   declarator: 'plain' | 'function' | 'indexable' | undefined;
   /** As a receiver, it is followed like a pointer, unless its class has this member. */
   followed: string | undefined;
+  subject: SubjectMark | undefined;
+  /** The name by which it takes a member out of its subject, for its children. */
+  key: MarkedNode | undefined;
+  /** Its type arguments, or the items of a union or a tuple. */
+  items: MarkedNode[] | undefined;
+  typeParameters: MarkedNode[] | undefined;
+  /** Kept, so that the expressions of a chain of calls share their parts. */
+  expression: Expression | undefined;
   flags = 0;
 
   constructor(
@@ -31,16 +39,41 @@ export class MarkedNode {
 
 const NO_CHILDREN: MarkedNode[] = [];
 
-export const FLAGS = { outer: 1, export: 2, doubtful: 4, inline: 8, sealed: 16, unqualified: 32 };
+export const FLAGS = {
+  outer: 1,
+  export: 2,
+  doubtful: 4,
+  inline: 8,
+  sealed: 16,
+  unqualified: 32,
+  passes: 64,
+  positional: 128,
+};
 
-/** How the names inside a node are read, down to the next node with a mode of its own. */
-export type Mode = { readonly is: 'use' | 'write' | 'skip' | 'mention' | 'tokens' } | Declaring | Importing | Labelling;
-
-export interface Declaring {
-  readonly is: 'declare';
-  readonly kind: Kind;
+/**
+ * A node's subject is the value that a pattern takes apart, or the type that a literal or a callback is expected to
+ * have. It starts from a type, a value, a call's parameters, `origin` or else the parent's subject, and follows `path`.
+ */
+export interface SubjectMark {
   readonly type?: MarkedNode;
   readonly value?: MarkedNode;
+  readonly call?: MarkedNode;
+  readonly origin?: Expression;
+  readonly path: readonly Step[];
+}
+
+export type Step = Part | 'parameters' | 'result' | `.${string}`;
+
+/** How the names inside a node are read, down to the next node with a mode of its own. */
+export type Mode = { readonly is: 'use' | 'write' | 'skip' | 'mention' | 'tokens' | 'label' } | Declaring | Importing;
+
+export interface Declaring extends SubjectMark {
+  readonly is: 'declare';
+  readonly kind: Kind;
+  /** The whole declaration, which may have a signature or type parameters. */
+  readonly whole: MarkedNode;
+  /** In place of the node's own text. */
+  readonly name?: string;
   readonly after?: MarkedNode;
   readonly owner?: MarkedNode;
   readonly destination?: Destination;
@@ -57,18 +90,38 @@ export interface Importing {
   readonly destination?: Destination;
 }
 
-interface Labelling {
-  readonly is: 'label';
-  readonly type?: MarkedNode;
-}
-
 /** How a node reads as an expression. */
 export type Form =
-  | { readonly op: 'self' | 'thisModule' | 'parentModule' | 'module' | 'unknown' }
-  | { readonly op: 'member'; readonly of: MarkedNode; readonly name: MarkedNode; readonly called: boolean }
+  | {
+      readonly op:
+        'self' | 'super' | 'null' | 'quoted' | 'thisModule' | 'parentModule' | 'module' | 'unknown' | 'union' | 'tuple';
+    }
   | { readonly op: 'call' | 'instance' | 'same'; readonly of: MarkedNode }
   | { readonly op: 'pointee'; readonly of: MarkedNode; readonly overload: string }
-  | { readonly op: 'literal'; readonly type: string };
+  | { readonly op: 'part'; readonly of: MarkedNode; readonly path: readonly Step[] }
+  | { readonly op: 'literal'; readonly type: string }
+  | MemberForm
+  | FunctionForm;
+
+export interface MemberForm {
+  readonly op: 'member';
+  readonly of: MarkedNode;
+  readonly name: MarkedNode;
+  readonly called: boolean;
+  /** It is written as a subscript. */
+  readonly isKey: boolean;
+}
+
+export interface FunctionForm {
+  readonly op: 'function';
+  /** A list of parameters, each with its type in the field `type`; or a list of their types alone. */
+  readonly parameters?: MarkedNode;
+  readonly types?: MarkedNode;
+  /** The type of the result, or the expression that gives it. */
+  readonly result?: MarkedNode;
+  readonly body?: MarkedNode;
+  readonly isOverload: boolean;
+}
 
 interface ScopeMark {
   kind: ScopeKind;
@@ -93,13 +146,17 @@ export interface Match {
 export type Marker = (node: MarkedNode, match: Match) => void;
 
 /** Captures that only complete another capture of the same match, or feed a test. */
-const COMPANIONS = /^(_.*|value|after|owner|qualified|alias|receiver|called|list)$/;
+const COMPANIONS = /^(_.*|value|after|owner|qualified|alias|receiver|called|list|parameters|types|result|body)$/;
 
 /** What a capture does to its node. A later rule overrides an earlier one, and an outer rule an inner one. */
 export function markerFor(capture: string, settings: Match['settings']): Marker | undefined {
   if (COMPANIONS.test(capture)) return undefined;
   const [head, detail] = capture.split('.') as [string, string | undefined];
-  const marker = nameMarker(head, detail, settings) ?? formMarker(head, detail) ?? scopeMarker(head, detail, settings);
+  const marker =
+    nameMarker(head, detail, settings) ??
+    formMarker(head, detail) ??
+    typeMarker(head, detail, settings) ??
+    scopeMarker(head, detail, settings);
   if (!marker) throw new Error(`Unknown capture @${capture} in a scope query`);
   return marker;
 }
@@ -114,12 +171,11 @@ function nameMarker(head: string, detail: string | undefined, settings: Match['s
     case 'skip':
     case 'mention':
     case 'tokens':
+    case 'label':
       return (node) => {
         node.mode = { is: head };
         if (detail) node.role = detail as Role;
       };
-    case 'label':
-      return (node, match) => (node.mode = { is: 'label', type: match.captured('type') });
     case 'type':
       return (node) => (node.role = 'type');
     case 'indexed':
@@ -129,7 +185,8 @@ function nameMarker(head: string, detail: string | undefined, settings: Match['s
       const kind = KINDS.find((known) => known === detail);
       const except = settings.except === undefined ? undefined : new RegExp(settings.except);
       const slot = head === 'also' ? 'also' : 'mode';
-      return kind && ((node, match) => (node[slot] = declaring(kind, match, destination, except)));
+      const path = pathOf(settings);
+      return kind && ((node, match) => (node[slot] = declaring(kind, match, path, except)));
     }
     case 'declarator':
       return (node) => (node.declarator = (detail ?? 'plain') as MarkedNode['declarator']);
@@ -144,15 +201,18 @@ function nameMarker(head: string, detail: string | undefined, settings: Match['s
   }
 }
 
-function declaring(kind: Kind, match: Match, destination?: Destination, except?: RegExp): Declaring {
+function declaring(kind: Kind, match: Match, path: readonly Step[], except?: RegExp): Declaring {
   return {
     is: 'declare',
     kind,
+    whole: match.root,
+    name: match.settings.name,
+    path,
     type: match.captured('type'),
     value: match.captured('value'),
     after: match.captured('after'),
     owner: match.captured('owner'),
-    destination,
+    destination: match.settings.in as Destination | undefined,
     except,
   };
 }
@@ -162,7 +222,7 @@ function formMarker(head: string, detail: string | undefined): Marker | undefine
     case 'member':
       return (name, match) => {
         const called = match.captured('called') !== undefined;
-        match.root.form = { op: 'member', of: match.captured('receiver')!, name, called };
+        match.root.form = { op: 'member', of: match.captured('receiver')!, name, called, isKey: detail === 'key' };
       };
     case 'callee':
       return (of, { root }) => {
@@ -183,6 +243,11 @@ function formMarker(head: string, detail: string | undefined): Marker | undefine
     case 'literal':
       return (node) => (node.form = { op: 'literal', type: detail! });
     case 'self':
+    case 'super':
+    case 'null':
+    case 'quoted':
+    case 'union':
+    case 'tuple':
     case 'unknown':
       return (node) => (node.form = { op: head });
     case 'module': {
@@ -192,6 +257,44 @@ function formMarker(head: string, detail: string | undefined): Marker | undefine
     default:
       return undefined;
   }
+}
+
+function typeMarker(head: string, detail: string | undefined, settings: Match['settings']): Marker | undefined {
+  const path = pathOf(settings);
+  switch (head) {
+    case 'subject':
+      return (node, match) => {
+        // What a node says of itself holds wherever it stands.
+        if (node.subject && node !== match.root) return;
+        const module = settings.module && ({ op: 'module', specifier: settings.module } as const);
+        const origin = detail === 'returned' ? ({ op: detail, start: match.root.start } as const) : module || undefined;
+        node.subject = { type: match.captured('type'), value: match.captured('value'), origin, path };
+      };
+    case 'key':
+      return (node, { root }) => (root.key = node);
+    case 'part':
+      return (of, { root }) => (root.form = { op: head, of, path });
+    case 'item':
+      return (node, { root }) => (root.items ??= []).push(node);
+    case 'generic':
+      return (node, { root }) => (root.typeParameters ??= []).push(node);
+    case 'arguments':
+      return (node, { root }) => {
+        node.subject = { call: root, path };
+        node.flags |= FLAGS.positional;
+      };
+    case 'signature':
+      return (node, match) => {
+        const [parameters, types, result, body] = ['parameters', 'types', 'result', 'body'].map(match.captured, match);
+        node.form = { op: 'function', parameters, types, result, body, isOverload: detail === 'overload' };
+      };
+    default:
+      return undefined;
+  }
+}
+
+function pathOf({ path }: Match['settings']): Step[] {
+  return path?.split(' ').map((step) => (/^\d/.test(step) ? Number(step) : (step as Step))) ?? [];
 }
 
 function scopeMarker(head: string, detail: string | undefined, settings: Match['settings']): Marker | undefined {
@@ -217,4 +320,8 @@ function scopeMarker(head: string, detail: string | undefined, settings: Match['
     default:
       return undefined;
   }
+}
+
+export function isNamed(node: MarkedNode): boolean {
+  return !node.type.startsWith('"');
 }

@@ -1,4 +1,4 @@
-import { markerFor, type MarkedNode, type Marker, type Match } from './marks';
+import { isNamed, markerFor, type MarkedNode, type Marker, type Match } from './marks';
 import type { Pattern, QueryRule, Shape } from './query';
 
 interface Candidate {
@@ -106,8 +106,4 @@ export class Matcher implements Match {
     }
     return fitted || (pattern.optional && this.matchChildren(patterns, index + 1, nodes, from, found));
   }
-}
-
-function isNamed(node: MarkedNode): boolean {
-  return !node.type.startsWith('"');
 }

@@ -19,12 +19,22 @@ export function pathAlternatives(
     if (part !== '.' && part !== '..') {
       const entries = host.list(folder);
       const names = index === parts.length - 1 ? entries.flatMap(spellings) : entries.flatMap(asFolder);
-      if (!names.includes(part)) return [{ part, at, names, origin: `in ${baseName(folder)}/`, mayBeElsewhere }];
+      if (!names.includes(part)) {
+        // Where the path may be right, another folder is offered only if the rest of the path is in it.
+        const rest = parts.slice(index + 1).join('/');
+        const leading = names.filter((name) => !mayBeElsewhere || rest === '' || host.has(`${folder}/${name}/${rest}`));
+        return [{ part, at, names: leading, origin: `in ${baseName(folder)}/`, mayBeElsewhere }];
+      }
     }
     folder = joinPath(folder, part);
     at += part.length + 1;
   }
   return [];
+}
+
+/** For a path that starts further on in the specifier. */
+export function shifted(options: readonly Alternatives[], by: number): Alternatives[] {
+  return options.map((option) => ({ ...option, at: option.at + by }));
 }
 
 export function asFolder(entry: string): string[] {

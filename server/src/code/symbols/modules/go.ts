@@ -1,13 +1,13 @@
 import { lazily, NO_NAMES, PARTIAL, type Table } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, joinPath } from '../workspace/paths';
-import { asFolder, libraryAlternatives, pathAlternatives } from './folder-paths';
+import { asFolder, libraryAlternatives, pathAlternatives, shifted } from './folder-paths';
 import type { ModuleHost, ModuleSystem } from './module-system';
 
-/** A package is a folder. Those of other modules count as unseen. */
+/** A package is a folder. Other modules are read from `vendor`, a workspace, a replacement or the module cache. */
 export const GO_PACKAGES: ModuleSystem = {
   find(specifier, from, host) {
     const { path, language } = from.file.source;
-    const inside = path === undefined ? undefined : withinModule(specifier, path, host);
+    const inside = withinModule(specifier, host);
     if (!inside) return language.library.module(specifier);
     const folder = joinPath(inside.folder, inside.rest);
     const files = goFiles(folder, host).filter((file) => !file.endsWith('_test.go') || folder === folderOf(path!));
@@ -15,12 +15,11 @@ export const GO_PACKAGES: ModuleSystem = {
   },
 
   alternatives(specifier, from, host) {
-    const { path, language } = from.file.source;
-    const inside = path === undefined ? undefined : withinModule(specifier, path, host);
+    const { language } = from.file.source;
+    const inside = withinModule(specifier, host);
     if (!inside) return [libraryAlternatives(specifier, language.library.moduleNames())];
-    const skipped = specifier.length - inside.rest.length;
     const found = pathAlternatives(host, inside.folder, inside.rest, asFolder, false);
-    return found.map((option) => ({ ...option, at: option.at + skipped }));
+    return shifted(found, specifier.length - inside.rest.length);
   },
 
   surroundings(file, host) {
@@ -53,11 +52,43 @@ function packageOf(label: string, files: readonly string[], host: ModuleHost): T
   return { label, names: NO_NAMES, bases: () => files.map((file) => lazily('', () => host.scopes(file)?.exports)) };
 }
 
-/** The folder of the file's go.mod and the rest of the specifier, if that names a package of the same module. */
-function withinModule(specifier: string, path: string, host: ModuleHost): { folder: string; rest: string } | undefined {
-  const folder = foldersUp(folderOf(path), host.rootOf(path)).find((above) => host.has(`${above}/go.mod`));
-  if (folder === undefined) return undefined;
-  const name = /^module\s+"?([^\s"]+)/m.exec(host.text(`${folder}/go.mod`) ?? '')?.[1];
-  if (name === undefined || !`${specifier}/`.startsWith(`${name}/`)) return undefined;
-  return { folder, rest: specifier.slice(name.length + 1) };
+/** The folder of the module that holds a package, and the rest of the specifier. */
+function withinModule(specifier: string, host: ModuleHost): { folder: string; rest: string } | undefined {
+  const modules = host.remember('modules', () => modulesInUse(host));
+  const name = foldersUp(specifier, specifier.split('/')[0]).find((prefix) => modules.has(prefix));
+  const folder = name === undefined ? undefined : modules.get(name)!;
+  return folder === undefined || host.list(folder).length === 0
+    ? undefined
+    : { folder, rest: specifier.slice(name!.length + 1) };
+}
+
+/** The folders of the modules that the file under check can import from, by their paths. */
+function modulesInUse(host: ModuleHost): Map<string, string> {
+  const above = host.origin === undefined ? [] : foldersUp(folderOf(host.origin), host.rootOf(host.origin));
+  const [main, work] = ['go.mod', 'go.work'].map((name) => above.find((folder) => host.has(`${folder}/${name}`)));
+  const modules = new Map<string, string>();
+  if (main === undefined) return modules;
+  const { required, replaced } = host.parsed(`${main}/go.mod`, readGoMod) ?? readGoMod('');
+  for (const [, name, version] of required) {
+    const cached = `${name}@${version}`.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
+    modules.set(name, host.has(`${main}/vendor/`) ? `${main}/vendor/${name}` : `${host.installed.goModules}/${cached}`);
+  }
+  for (const [, name, target] of replaced) {
+    if (target.startsWith('.')) modules.set(name, joinPath(main, target));
+    else modules.delete(name);
+  }
+  const used = work === undefined ? [] : (host.text(`${work}/go.work`)?.match(/(?<=^\s*(?:use\s+)?)\.\S*/gm) ?? []);
+  for (const folder of [...used.map((path) => joinPath(work!, path)), main]) {
+    const name = host.parsed(`${folder}/go.mod`, readGoMod)?.name;
+    if (name !== undefined) modules.set(name, folder);
+  }
+  return modules;
+}
+
+function readGoMod(text: string): { name?: string; required: string[][]; replaced: string[][] } {
+  return {
+    name: /^module\s+"?([^\s"]+)/m.exec(text)?.[1],
+    required: [...text.matchAll(/^(?:require)?[ \t]*([\w./~-]+) (v\S+)/gm)],
+    replaced: [...text.matchAll(/^(?:replace)?[ \t]*([\w./~-]+) (?:v\S+ )?=> (\S+)/gm)],
+  };
 }

@@ -1,6 +1,7 @@
 import type { Scope } from '../resolution/scopes';
-import { lazily, merged, PARTIAL, unseen, type Table } from '../resolution/tables';
+import { bareEntry, lazily, merged, NOTHING, PARTIAL, unseen, type Table } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, joinPath } from '../workspace/paths';
+import { compileCommandFor, type CompileCommand } from './compile-commands';
 import { libraryAlternatives, pathAlternatives } from './folder-paths';
 import type { ModuleHost, ModuleSystem } from './module-system';
 
@@ -10,7 +11,7 @@ const HEADER_FOLDERS = ['include', 'inc', 'src', 'Include'];
 const CONFIGURATION = /(^|[/_-])config\.h$/;
 const MACRO_NAME = /^[^a-z]*$/;
 
-/** `#include`, without knowing the compiler's search path. */
+/** `#include`, by the project's compile commands, its usual folders and the installed headers. */
 export const INCLUDES: ModuleSystem = {
   find(specifier, from, host) {
     const standard = from.file.source.language.library.module(specifier);
@@ -22,6 +23,9 @@ export const INCLUDES: ModuleSystem = {
     if (standard) return standard;
     const guesses = host.neighbours().filter((path) => path.endsWith(`/${specifier}`));
     if (guesses.length > 0) return merged([...guesses.map(read), PARTIAL]);
+    const installed = host.installed.headers?.map((folder) => joinPath(folder, specifier)).find(host.has);
+    // The project may be built against another version, or for another platform.
+    if (installed !== undefined) return merged([read(installed), PARTIAL]);
     return CONFIGURATION.test(specifier) ? merged([unseen(MACRO_NAME), PARTIAL]) : undefined;
   },
 
@@ -31,21 +35,36 @@ export const INCLUDES: ModuleSystem = {
     if (includes.some((other) => other !== specifier && !this.find(other, from, host))) return [];
     const files = (entry: string): string[] => (entry.endsWith('/') ? [] : [entry]);
     const extension = (name: string): string => /\.[^./]*$|$/.exec(name)![0];
-    const found = searchPath(from, host).flatMap((folder) => pathAlternatives(host, folder, specifier, files, true));
-    return [...found, libraryAlternatives(specifier, from.file.source.language.library.moduleNames())].map(
-      (option) => ({
-        ...option,
-        names: option.names.filter((name) => extension(name) === extension(option.part)),
-      }),
-    );
+    const folders = [...searchPath(from, host), ...(host.installed.headers ?? [])];
+    const found = folders.flatMap((folder) => pathAlternatives(host, folder, specifier, files, true));
+    const deepest = Math.max(...found.map(({ at }) => at));
+    return [
+      ...found.filter(({ at }) => at === deepest),
+      libraryAlternatives(specifier, from.file.source.language.library.moduleNames()),
+    ].map((option) => ({
+      ...option,
+      names: option.names.filter((name) => extension(name) === extension(option.part)),
+    }));
+  },
+
+  surroundings(_file, host) {
+    const { macros = [], forcedIncludes = [] } = commandOf(host) ?? {};
+    const names = new Map(macros.map((name) => [name, [bareEntry(name, 'macro', 'in compile_commands.json')]]));
+    const bases = forcedIncludes.map((path) => lazily(baseName(path), () => host.scopes(path)?.exports));
+    return names.size + bases.length === 0 ? NOTHING : { label: '', names, bases: () => bases };
   },
 };
+
+function commandOf(host: ModuleHost): CompileCommand | undefined {
+  return host.remember('command', () => (host.origin === undefined ? undefined : compileCommandFor(host.origin, host)));
+}
 
 function searchPath(from: Scope, host: ModuleHost): string[] {
   const { path } = from.file.source;
   if (path === undefined) return [];
-  return foldersUp(folderOf(path), host.rootOf(path)).flatMap((folder) => [
+  const usual = foldersUp(folderOf(path), host.rootOf(path)).flatMap((folder) => [
     folder,
     ...HEADER_FOLDERS.map((name) => `${folder}/${name}`).filter((below) => host.has(`${below}/`)),
   ]);
+  return [usual[0], ...(commandOf(host)?.includeFolders ?? []), ...usual.slice(1)];
 }

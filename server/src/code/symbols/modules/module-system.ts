@@ -1,6 +1,7 @@
 import type { FileScopes } from '../resolution/file-scopes';
 import type { Scope } from '../resolution/scopes';
 import type { Table } from '../resolution/tables';
+import type { Installed } from '../workspace/folders';
 
 /** How one family of languages finds the file or folder behind a module's name. */
 export interface ModuleSystem {
@@ -24,10 +25,17 @@ export interface Alternatives {
 }
 
 export interface ModuleHost {
+  /** The file under check. */
+  readonly origin: string | undefined;
+  readonly installed: Installed;
   /** Base names; those of folders end in a slash. */
   list(folder: string): readonly string[];
   has(path: string): boolean;
   text(path: string): string | undefined;
+  /** What a function makes of a file's text, kept until the file changes. */
+  parsed<Value>(path: string, parse: (text: string) => Value): Value | undefined;
+  /** Without symbolic links. */
+  realPath(path: string): string;
   scopes(path: string): FileScopes | undefined;
   /** The source files that lie nearest to the one under check. */
   neighbours(): readonly string[];

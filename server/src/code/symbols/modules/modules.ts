@@ -7,7 +7,7 @@ import { GO_PACKAGES } from './go';
 import { INCLUDES } from './include';
 import { JAVA_PACKAGES } from './java';
 import type { Alternatives, ModuleHost, ModuleSystem } from './module-system';
-import { NODE_MODULES } from './node';
+import { NODE_MODULES } from './node/node';
 import { PYTHON_MODULES } from './python';
 import { RUST_MODULES } from './rust';
 
@@ -32,6 +32,10 @@ export class Modules {
     const remembered = new Map<string, unknown>();
     this.system = SYSTEMS[file.source.language.settings.modules];
     this.host = {
+      origin: file.source.path,
+      installed: folders.installed,
+      parsed: (path, parse) => workspace.parsed(path, parse),
+      realPath: (path) => folders.realPath(path),
       list: (folder) => folders.list(folder),
       has: (path) => folders.has(path),
       neighbours: () => workspace.neighbours(file),

@@ -1,27 +1,33 @@
 import { append } from '../../../core/list-map';
 import type { Scope } from '../resolution/scopes';
 import { lazily, merged, NOTHING, UNSEEN, type Listing, type Provided, type Table } from '../resolution/tables';
-import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
+import { baseName, folderOf, foldersUp, joinPath, stemOf } from '../workspace/paths';
 import { libraryAlternatives } from './folder-paths';
 import type { Alternatives, ModuleHost, ModuleSystem } from './module-system';
 
 const MODULE_FILE = /\.(py[iwxd]?|so)$/;
+const ENVIRONMENT = /^\.?(?:v|virtual)?env[\w.-]*\/?$|[-_]v?env\/$/;
 const MANIFEST = /^(pyproject\.toml|setup\.cfg|Pipfile|requirements.*\.txt)$/;
 
-/** Dotted names, looked for in the standard library and in the folders above the file that are not packages. */
+/** Dotted names, looked for in the standard library, the folders above the file that are not packages, and its environment. */
 export const PYTHON_MODULES: ModuleSystem = {
   find(specifier, from, host) {
-    const { folders, parts } = startOf(specifier, from, host);
+    const { folders, parts, dots } = startOf(specifier, from, host);
     const tables = folders.flatMap((folder) => moduleAt([folder, ...parts].join('/'), host) ?? []);
     const standard = from.file.source.language.library.module(specifier);
     if (standard) tables.unshift(standard);
+    // It only adds to `typing`, behind tests of the version.
+    if (specifier === 'typing_extensions') return merged([this.find('typing', from, host) ?? UNSEEN, UNSEEN]);
+    if (tables.length === 0 && dots === 0) tables.push(...installedModule(parts, host));
     return tables.length > 0 ? merged(tables) : undefined;
   },
 
   alternatives(specifier, from, host) {
     const { folders, parts, dots } = startOf(specifier, from, host);
-    if (dots === 0 && isDependency(parts[0], folders, host)) return [];
-    const found = folders.flatMap((folder) => inFolder(folder, parts, dots, host));
+    const installed = dots === 0 ? sitePackages(host) : [];
+    const isInstalled = installed.some((folder) => isPackage(`${folder}/${parts[0]}`, host));
+    if (dots === 0 && !isInstalled && isDependency(parts[0], folders, host)) return [];
+    const found = [...folders, ...installed].flatMap((folder) => inFolder(folder, parts, dots, host));
     if (dots === 0) found.push(...inLibrary(parts, from));
     const deepest = Math.max(...found.map(({ at }) => at));
     return found.filter(({ at }) => at === deepest);
@@ -47,10 +53,37 @@ function startOf(
     for (let level = 0; level < dots; level++) folder = folderOf(folder);
     return { folders: [folder], parts, dots };
   }
+  if (path.includes('/site-packages/') && path !== host.origin) return { folders: [], parts, dots };
   const above = foldersUp(folderOf(path), host.rootOf(path));
   if (isPackage(above.at(-1)!, host)) above.push(folderOf(above.at(-1)!));
   const folders = above.flatMap((folder) => (host.has(`${folder}/src/`) ? [folder, `${folder}/src`] : [folder]));
   return { folders: [...new Set(folders)].filter((folder) => !isPackage(folder, host)), parts, dots };
+}
+
+/** Stubs that are installed apart may lag behind their package, so both are read. */
+function installedModule([name, ...rest]: readonly string[], host: ModuleHost): Table[] {
+  return sitePackages(host).flatMap((folder) =>
+    [`${name}-stubs`, name].flatMap((top) => moduleAt([folder, top, ...rest].join('/'), host) ?? []),
+  );
+}
+
+/** Those of the nearest virtual environment above the file under check, or else of the active one. */
+function sitePackages(host: ModuleHost): string[] {
+  return host.remember('site-packages', () => {
+    const { origin, installed } = host;
+    const nearby = (origin === undefined ? [] : foldersUp(folderOf(origin), host.rootOf(origin))).flatMap((folder) =>
+      host.list(folder).flatMap((entry) => (ENVIRONMENT.test(entry) ? joinPath(folder, entry) : [])),
+    );
+    const within = (environment: string): string[] =>
+      ['Lib/', ...host.list(`${environment}/lib`).map((version) => `lib/${version}`)]
+        .map((folder) => `${environment}/${folder}site-packages`)
+        .filter((folder) => host.has(`${folder}/`));
+    return (
+      [...nearby, ...(installed.python === undefined ? [] : [installed.python])]
+        .map(within)
+        .find(({ length }) => length) ?? []
+    );
+  });
 }
 
 function isDependency(name: string, folders: readonly string[], host: ModuleHost): boolean {
@@ -100,7 +133,7 @@ function submodules(folder: string, host: ModuleHost): Listing {
 function moduleNames(folder: string, host: ModuleHost): string[] {
   const entries = host.list(folder).filter((entry) => entry.endsWith('/') || MODULE_FILE.test(entry));
   return [...new Set(entries.map((entry) => stemOf(entry.replace(/\/$/, ''))))].filter((name) =>
-    /^[^_]|[^_]$/.test(name),
+    /^(?!__.*__$)[^-]+$/.test(name),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Scope } from '../resolution/scopes';
-import { bareEntry, lazily, merged, NOTHING, type Table } from '../resolution/tables';
+import { lazily, merged, NOTHING, type Listing, type Provided, type Table } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
+import { cargoFolder, cratesOf } from './cargo';
 import { asFolder, pathAlternatives } from './folder-paths';
 import type { ModuleHost, ModuleSystem } from './module-system';
 
@@ -8,7 +9,7 @@ const CRATE_ROOTS = ['lib.rs', 'main.rs'];
 /** Each file directly in one of these is a crate of its own. */
 const CRATE_FOLDERS = ['bin', 'tests', 'examples', 'benches'];
 
-/** The specifier is `crate`, `super`, or the name in `mod name;`. Other crates count as unseen. */
+/** The specifier is `crate`, `super`, or the name in `mod name;`. */
 export const RUST_MODULES: ModuleSystem = {
   find(specifier, from, host) {
     const { path } = from.file.source;
@@ -32,23 +33,20 @@ export const RUST_MODULES: ModuleSystem = {
   },
 
   surroundings({ source: { path } }, host) {
-    if (path === undefined) return NOTHING;
-    const folder = foldersUp(folderOf(path), host.rootOf(path)).find((above) => host.has(`${above}/Cargo.toml`));
-    if (folder === undefined) return NOTHING;
-    return host.remember(folder, () => cratesIn(host.text(`${folder}/Cargo.toml`) ?? ''));
+    const folder = path === undefined ? undefined : cargoFolder(path, host);
+    // Without a manifest to say which crates there are, any name may be one.
+    if (folder === undefined) return ANY_CRATE;
+    return host.remember(folder, () => {
+      const entries = cratesOf(folder, host).map(({ name, root }): [string, Provided[]] => {
+        const table = (): Table | undefined => filesTable(root().filter(host.has), host);
+        return [name, [{ name, kind: 'module', origin: 'in Cargo.toml', table }]];
+      });
+      return { ...NOTHING, names: new Map(entries) };
+    });
   },
 };
 
-/** The package's own name, and those of its dependencies. */
-function cratesIn(manifest: string): Table {
-  const sections = manifest.split(/^(?=\[)/m).filter((section) => /^.*dependencies\]/.test(section));
-  const matches = [
-    ...manifest.matchAll(/^(?:name\s*=\s*"|\[.*dependencies\.)([\w-]+)/gm),
-    ...sections.join('').matchAll(/^([\w-]+)\s*[=.]/gm),
-  ];
-  const names = matches.map((match) => match[1].replaceAll('-', '_'));
-  return { ...NOTHING, names: new Map(names.map((name) => [name, [bareEntry(name, 'module', 'in Cargo.toml')]])) };
-}
+const ANY_CRATE: Listing = { ...NOTHING, admitsCrates: true };
 
 function moduleFiles(path: string): string[] {
   return [`${path}.rs`, `${path}/mod.rs`];

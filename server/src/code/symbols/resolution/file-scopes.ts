@@ -5,6 +5,7 @@ import {
   UNKNOWN,
   type Declaration,
   type Destination,
+  type Expression,
   type Fact,
   type Fragment,
   type ModuleReference,
@@ -30,6 +31,10 @@ export class FileScopes {
   readonly moduleReferences: Placed<ModuleReference>[] = [];
   /** The scopes that hold members, by their start. */
   readonly scopeAt = new Map<number, Scope>();
+  /** The scopes of functions that have a signature, by their start. */
+  readonly functionAt = new Map<number, Scope>();
+  /** What the items of long lists are expected to be, by their start. */
+  readonly subjectAt = new Map<number, Placed<Expression>>();
   /** Members defined outside their type, by the type's name. */
   readonly extensions = new Map<string, Scope[]>();
   readonly mentions: Span[] = [];
@@ -87,7 +92,10 @@ export class FileScopes {
           this.link(fact.facts, this.open(fact, scope, offset), offset);
           break;
         case 'nested':
-          for (const part of fact.parts) this.linkFragment(part.fragment, scope, offset + part.offset);
+          for (const part of fact.parts) {
+            if (fact.subject) this.subjectAt.set(offset + part.offset, { item: fact.subject, scope, offset });
+            this.linkFragment(part.fragment, scope, offset + part.offset);
+          }
           break;
         case 'base':
           this.destination(fact.destination, scope)?.addBase({ item: fact, scope, offset });
@@ -108,6 +116,10 @@ export class FileScopes {
     scope.sealed = fact.sealed;
     for (const of of fact.bases) scope.addBase({ item: { of }, scope: parent, offset });
     if (fact.owner) scope.owner = { item: fact.owner, scope, offset };
+    if (fact.result) {
+      scope.result = { item: fact.result, scope, offset };
+      this.functionAt.set(scope.start, scope);
+    }
     if (scope.isLocal) return scope;
     this.scopeAt.set(scope.start, scope);
     const owner = lastName(fact.owner);

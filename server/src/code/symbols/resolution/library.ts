@@ -1,6 +1,7 @@
 import { append } from '../../../core/list-map';
-import type { Kind } from '../extraction/facts';
-import { NO_NAMES, UNSEEN, type Listing, type Provided, type Table } from './tables';
+import { UNKNOWN, type Expression, type Kind, type Parameter } from '../extraction/facts';
+import type { Generics } from './generics';
+import { bareEntry, NO_NAMES, UNSEEN, type Listing, type Provided, type Table } from './tables';
 
 /** The tables of a library that have a fixed part to play. */
 export const GLOBALS = '*globals';
@@ -17,6 +18,7 @@ export const POPULAR = '*popular';
 const COMMON_TYPES = '*common-types';
 /** As a base: the table may hold any name. */
 export const OPEN = '?';
+export const ANY_KEYWORD = '**';
 export const MODULE_PREFIX = '@';
 const PLAIN_NAME = /(?<=[\t @/])[a-z]+(?=[,.\s])/g;
 
@@ -33,7 +35,7 @@ const KINDS_BY_LETTER = new Map(Object.entries(KIND_LETTERS).map(([kind, letter]
 
 /**
  * The names of a standard library. Each line is a table: its id, its bases and its entries, with tabs between the three
- * and spaces within them. An entry is `name`, `name,kind` or `name,kind,table`. Lines with the same id add up,
+ * and spaces within them. An entry is `name,kind,table,parameters`, or the start of that. Lines with the same id add up,
  * and primes tell apart ids that read alike. A line is parsed only when it is asked for.
  */
 export class Library {
@@ -47,7 +49,10 @@ export class Library {
   private words: Set<string> | undefined;
   private readonly tables = new Map<string, Listing | undefined>();
 
-  constructor(private readonly readFiles: () => string[]) {}
+  constructor(
+    private readonly readFiles: () => string[],
+    private readonly generics: Generics,
+  ) {}
 
   table(id: string): Listing | undefined {
     if (!this.tables.has(id)) this.tables.set(id, this.parse(id));
@@ -94,17 +99,63 @@ export class Library {
 
   private parse(id: string): Listing | undefined {
     const rows = this.index.get(id)?.map((line) => line.trimEnd().split('\t'));
-    if (!rows) return undefined;
-    const column = (at: number): string[] => rows.flatMap((row) => (row[at] ? row[at].split(' ') : []));
+    const generic = this.generics.of(id);
+    if (!rows && !generic) return undefined;
+    const column = (at: number): string[] => rows?.flatMap((row) => (row[at] ? row[at].split(' ') : [])) ?? [];
     const label = id.startsWith('*') ? '' : id.replace(MODULE_PREFIX, '').replace(/'+$/, '');
     const origin = id.startsWith(MODULE_PREFIX) && label ? `in ${label}` : 'in the standard library';
     const names = new Map<string, Provided[]>();
+    const baseIds = column(1);
+    const bases = (): Table[] => baseIds.map((base) => this.table(base) ?? UNSEEN);
+    const home: Listing = { label, names, bases, typeParameters: generic?.typeParameters ?? [] };
     for (const entry of column(2)) {
-      const [name, letter, target] = entry.split(',') as [string, string?, string?];
-      const table = (): Table | undefined => (target === undefined ? undefined : this.table(target));
-      append(names, name, { name, kind: KINDS_BY_LETTER.get(letter ?? 'f')!, origin, table });
+      const [name, letter, target, parameters] = entry.split(',') as [string, string?, string?, string?];
+      const table = (): Table | undefined => (target ? this.table(target) : undefined);
+      const declaration = parameters === undefined ? undefined : { value: signatureOf(parameters, target) };
+      append(names, name, { name, kind: KINDS_BY_LETTER.get(letter ?? 'f')!, origin, table, declaration });
     }
-    const bases = column(1);
-    return { label, names, bases: () => bases.map((base) => this.table(base) ?? UNSEEN) };
+    this.tables.set(id, home);
+    for (const [name, declaration] of generic?.members ?? []) {
+      const listed = name.startsWith('[') ? bareEntry(name, 'field') : inherited(home, name);
+      if (listed) {
+        names.set(name, [
+          {
+            ...listed,
+            kind: declaration.kind ?? listed.kind,
+            origin,
+            declaration: { ...declaration, value: withKeywords(declaration.value, listed) },
+            home,
+          },
+        ]);
+      }
+    }
+    return home;
   }
+}
+
+/** Each parameter is `name`, `:table`, or `**` for any keyword. */
+function signatureOf(written: string, result: string | undefined): Expression {
+  const valueOf = (type: string | undefined): Expression => (type ? { op: 'table', type } : UNKNOWN);
+  const parameters = written.split(';').map((parameter): Parameter => {
+    const [name, type] = parameter.split(':');
+    return name === ANY_KEYWORD ? { name: '', value: UNKNOWN, rest: 'keywords' } : { name, value: valueOf(type) };
+  });
+  return { op: 'function', parameters, result: valueOf(result) };
+}
+
+/** A generic signature tells only the types of its parameters, so it takes the names from the listed one. */
+function withKeywords(value: Expression, { declaration }: Provided): Expression {
+  if (value.op !== 'function' || declaration?.value.op !== 'function') return value;
+  const keywords = declaration.value.parameters!.filter(({ name, rest }) => name || rest);
+  const added = keywords.filter(({ name }) => !value.parameters!.some((own) => name && own.name === name));
+  return { ...value, parameters: [...value.parameters!, ...added] };
+}
+
+function inherited(table: Table, name: string): Provided | undefined {
+  const tables = new Set([table as Listing]);
+  for (const { names, bases } of tables) {
+    if (names.has(name)) return names.get(name)![0] as Provided;
+    for (const base of bases()) tables.add(base as Listing);
+  }
+  return undefined;
 }

@@ -60,6 +60,8 @@ export class Scope implements Span {
   names = NO_NAMES as ReadonlyMap<string, readonly Binding[]>;
   bases: PlacedBase[] | undefined;
   owner: Placed<Expression> | undefined;
+  /** What a function must return. */
+  result: Placed<Expression> | undefined;
   inline = false;
   sealed = false;
   readonly isLocal: boolean;

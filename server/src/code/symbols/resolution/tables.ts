@@ -1,4 +1,4 @@
-import type { Kind } from '../extraction/facts';
+import type { Declaration, Kind } from '../extraction/facts';
 import type { Binding, Scope } from './scopes';
 
 /** Anything that holds names: a scope, a class, a module, a folder. */
@@ -15,10 +15,14 @@ export interface Listing {
   readonly admits?: RegExp;
   /** Its unlisted names can be reached only through it, and never by a wildcard import of it. */
   readonly admitsOnlyMembers?: boolean;
+  /** It may hold any name that starts a path and is spelt like a crate. */
+  readonly admitsCrates?: boolean;
   /** It is thought to be whole, but may not be. */
   readonly partial?: boolean;
   /** The macro whose expansion it stands for. */
   readonly expands?: string;
+  /** Set on a table of the standard library. */
+  readonly typeParameters?: readonly string[];
 }
 
 /** A name from the standard library or the file system. */
@@ -29,6 +33,9 @@ export interface Provided {
   readonly origin: string;
   /** Its members; for a variable those of its type, for a function those of its result. */
   table(): Table | undefined;
+  /** Says more than `table` does: a signature, or a type that depends on the type parameters of `home`. */
+  readonly declaration?: Pick<Declaration, 'value' | 'typeParameters'>;
+  readonly home?: Table;
 }
 
 /** An entry that only needs to be suggested. */

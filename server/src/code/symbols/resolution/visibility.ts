@@ -1,7 +1,7 @@
-import type { Kind, Role } from '../extraction/facts';
+import { UNKNOWN, type Kind, type Role } from '../extraction/facts';
 import { misfit } from '../language-settings';
 import type { FileScopes } from './file-scopes';
-import type { Binding, Scope } from './scopes';
+import { Binding, type Scope } from './scopes';
 import type { Entry } from './tables';
 
 /** Whether the names of a scope's bases can be used bare inside it. */
@@ -32,6 +32,7 @@ export function visibleAmong(
 
 /** The entries that suit a role best. */
 export function fitting(entries: readonly Entry[], role: Role, file: FileScopes): readonly Entry[] | undefined {
+  if (role === 'label') return entries;
   const { settings } = file.source.language;
   const cost = (entry: Entry): number => misfit(settings, role, entry.kind);
   if (entries.length === 1 || entries.every(({ kind }) => kind === entries[0].kind)) {
@@ -46,4 +47,9 @@ export function fitting(entries: readonly Entry[], role: Role, file: FileScopes)
 
 export function isType({ kind }: { readonly kind: Kind }): boolean {
   return kind === 'class' || kind === 'type';
+}
+
+/** A class that is only announced, as by `class Node;`. */
+export function isForward(entry: Entry): boolean {
+  return entry instanceof Binding && entry.kind === 'class' && entry.declaration.value === UNKNOWN;
 }

@@ -1,16 +1,18 @@
 import type { Work } from '../../../core/work';
+import type { FileScopes } from '../resolution/file-scopes';
 import { IMPORTABLE, KNOWN_MEMBERS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
 import { Binding, Scope, type Use } from '../resolution/scopes';
 import { UNSEEN, type Entry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
-import { mentionedWords, patternFor } from './mentions';
+import { mentionedWords, patternFor, wordsOf } from './mentions';
 import { Preprocessor } from './preprocessor';
 import type { Suspect } from './suspects';
 import type { Usage } from './usage';
 
 /** Where a name may be right, one that is written more often than this is taken to be. */
 const MAX_REPEATS = 2;
+const INSTALLED = /\/(node_modules|site-packages|registry\/src)\//;
 
 /** The reasons for which a name that was not found may be right after all. */
 export class Exemptions {
@@ -27,7 +29,10 @@ export class Exemptions {
   /** Those that need no look at other files. */
   atHand(suspect: Suspect): boolean {
     const { use, certainty, owner } = suspect;
-    if (this.mayComeFromUnseen(suspect) || mentionedWords(this.resolver.file).has(use.item.name)) return true;
+    const { file } = this.resolver;
+    const pattern = owner ? file.source.language.settings.unseenMembers : file.source.language.settings.unseenNames;
+    if (pattern !== undefined && new RegExp(pattern).test(use.item.name)) return true;
+    if (mentionedWords(file).has(use.item.name)) return true;
     if (certainty === 'doubtful' && this.repeats(use) > MAX_REPEATS) return true;
     return owner ? this.isMemberAtHand(suspect) : this.isNameAtHand(suspect);
   }
@@ -38,25 +43,42 @@ export class Exemptions {
     const { name, role } = use.item;
     const { text, language } = this.resolver.file.source;
     const vouchers = owner ? language.settings.memberVouchers : language.settings.nameVouchers;
-    if (role !== 'import' && vouchers.some((voucher) => patternFor(voucher, name).test(text))) return true;
+    if (role !== 'import' && role !== 'label' && vouchers.some((voucher) => patternFor(voucher, name).test(text))) {
+      return true;
+    }
     if (this.preprocessor?.mayDeclare(suspect, suggestion)) return true;
     for (const { expands } of isSurelyLocal(use) ? [] : listings) {
       if (expands !== undefined && (yield* this.mayBeExpandedFrom(expands, name))) return true;
     }
     const sources = searched.flatMap(({ table }) => (table instanceof Scope ? table.file : []));
     if (sources.some((source) => mentionedWords(source).has(name) || (owner && source.addsMember(name)))) return true;
-    if (certainty === 'certain') return false;
+    if (owner && this.mayBeInPackage(name, sources)) return true;
+    if (certainty === 'certain' || role === 'label') return false;
     if (owner) return yield* this.isMemberElsewhere(suspect);
     // What lacks only its import is no slip, unless a variable of the same function is so near.
     if (suggestion instanceof Binding && suggestion.home.isLocal && role !== 'call') return false;
     return (yield* this.workspace.declarationsOf(name, this.resolver.file)).some(({ isOffered }) => isOffered);
   }
 
-  private mayComeFromUnseen({ use, listings, owner }: Suspect): boolean {
-    const { name } = use.item;
-    const { unseenMembers, unseenNames } = this.resolver.file.source.language.settings;
-    const pattern = owner ? unseenMembers : unseenNames;
-    if (pattern !== undefined && new RegExp(pattern).test(name)) return true;
+  /** An installed package may declare a name in ways that are not followed, and a project may add to its types. */
+  private mayBeInPackage(name: string, sources: readonly FileScopes[]): boolean {
+    const { resolver, workspace } = this;
+    const installed = sources.filter((source) => source !== resolver.file && INSTALLED.test(source.source.path ?? ''));
+    if (installed.length === 0) return false;
+    const augmentation = patternFor('\\bdeclare\\s+(module|global)\\b[^]*\\bNAME\\b', name);
+    const isAdded = (path: string): boolean => augmentation.test(workspace.text(path) ?? '');
+    return installed.some((source) => wordsOf(source).has(name)) || workspace.neighbours(resolver.file).some(isAdded);
+  }
+
+  mayComeFromUnseen({ use, listings, owner }: Suspect): boolean {
+    const { name, role, receiver, doubtful } = use.item;
+    if (owner && this.resolver.file.source.language.settings.membersFromElsewhere === 'traits') {
+      // A trait adds no fields to a literal.
+      if (role === 'label') return false;
+      const isMethodCall = role === 'call' && !('role' in receiver! && receiver.role === 'path');
+      if (isMethodCall && this.importsUnseenTrait()) return true;
+    }
+    if (doubtful && role === 'path' && listings.some(({ admitsCrates }) => admitsCrates)) return true;
     const unseen = listings.filter(
       ({ admits, admitsOnlyMembers }) => admits?.test(name) && (owner || !admitsOnlyMembers),
     );
@@ -80,12 +102,11 @@ export class Exemptions {
   }
 
   private isMemberAtHand({ use, listings, owner }: Suspect): boolean {
-    const { name, role, receiver } = use.item;
+    const { name, role } = use.item;
     const { file } = this.resolver;
     const { settings, library } = file.source.language;
+    if (role === 'label' && !settings.textualMacros) return false;
     if (role !== 'import' && file.addsMember(name)) return true;
-    const isMethodCall = role === 'call' && !('role' in receiver! && receiver.role === 'path');
-    if (settings.membersFromElsewhere === 'traits' && isMethodCall && this.importsUnseenTrait()) return true;
     if (settings.textualMacros && this.resolver.lookup(name, file.root, 0, 'macro')) return true;
     const mayBeElsewhere = settings.membersFromElsewhere !== undefined && !owner!.isModule;
     const isStandard = listings.some(({ label, names }) => label !== '' && names.size > 0);
@@ -100,7 +121,7 @@ export class Exemptions {
       binding.kind === 'import' &&
       /^[\p{Lu}_]/u.test(binding.name) &&
       usage.named(binding.name).length <= 1 &&
-      !resolver.meaningOf(binding);
+      !resolver.inference.meaningOf(binding);
     return resolver.closures.of(resolver.file.root).includes(UNSEEN) || resolver.file.bindings.some(isTrait);
   }
 

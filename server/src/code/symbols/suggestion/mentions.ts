@@ -23,6 +23,13 @@ export function mentionedWords(file: FileScopes): ReadonlySet<string> {
   return words;
 }
 
+const allWords = new WeakMap<FileScopes, ReadonlySet<string>>();
+
+export function wordsOf(file: FileScopes): ReadonlySet<string> {
+  if (!allWords.has(file)) allWords.set(file, new Set(file.source.text.match(WORD)));
+  return allWords.get(file)!;
+}
+
 /** A regular expression in which `NAME` stands for a name. */
 export function patternFor(template: string, name: string): RegExp {
   const escaped = name.replace(/[^\w]/g, (character) => (character < '\x80' ? `\\${character}` : character));

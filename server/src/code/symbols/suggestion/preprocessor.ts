@@ -1,7 +1,9 @@
+import type { FileScopes } from '../resolution/file-scopes';
 import type { Resolver } from '../resolution/resolver';
 import { Binding, Scope, startOf, type PlacedBase, type Use } from '../resolution/scopes';
 import { UNSEEN, type Entry } from '../resolution/tables';
-import { patternFor } from './mentions';
+import { wordsOf } from './mentions';
+import { isPasted } from './pasted-names';
 import type { Suspect } from './suspects';
 import type { Usage } from './usage';
 
@@ -30,9 +32,8 @@ export class Preprocessor {
     const uses = this.usage.named(name);
     const tables = this.resolver.closures.of(file.root);
     // Headers are too full of macros to parse exactly, so any word in one counts.
-    const word = patternFor('\\bNAME\\b', name);
-    const headers = tables.filter((table) => table instanceof Scope && table !== file.root) as Scope[];
-    if (headers.some((header) => word.test(header.file.source.text))) return true;
+    const files = translationUnit(this.resolver);
+    if (files.some((header) => header !== file && wordsOf(header).has(name)) || isPasted(name, files)) return true;
     // Outside a function, a call is a macro's, or an old-style definition.
     if (file.source.hasErrors && uses.some(({ item, scope }) => item.role === 'call' && scope === file.root)) {
       return true;
@@ -54,6 +55,11 @@ export class Preprocessor {
       return macros.flatMap((macro) => (macro instanceof Binding ? definitionOf(macro) : []));
     });
   }
+}
+
+/** The file under check, and the headers that it includes. */
+export function translationUnit({ file, closures }: Resolver): FileScopes[] {
+  return [...new Set(closures.of(file.root).flatMap((table) => (table instanceof Scope ? table.file : [])))];
 }
 
 function definitionOf({ scope, start }: Binding): string {

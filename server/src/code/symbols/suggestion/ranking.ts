@@ -122,7 +122,9 @@ export class Ranking {
     const member = this.usage.membersUsedOn(name).find((access) => startOf(access) > startOf(use));
     if (!member || startOf(member) > startOf(use) + name.length + LINE_LENGTH) return cost;
     const wanted = member.item.name;
-    const table = this.resolver.meaningOf(entry)?.table;
+    const { inference } = this.resolver;
+    const meaning = inference.meaningOf(entry);
+    const table = (meaning?.kind === 'function' ? inference.calls.resultOf(meaning) : meaning)?.table;
     const hasMember = table && this.resolver.closures.find(table, wanted);
     if (hasMember || this.usage.membersUsedOn(entry.name).some(({ item }) => item.name === wanted)) {
       return cost + SIGNS.hasMember;

@@ -3,8 +3,10 @@ import type { Resolver } from '../resolution/resolver';
 import type { Use } from '../resolution/scopes';
 import { bareEntry, type Entry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
-import { asCandidates, candidatesIn, DISTANCE, keywordCandidates } from './candidates';
+import { asCandidates, candidatesIn, DISTANCE, keywordCandidates, type Candidate } from './candidates';
 import type { Certainty } from './certainty';
+import { macroMadeNames } from './pasted-names';
+import { translationUnit } from './preprocessor';
 import { Ranking } from './ranking';
 import type { Suspect } from './suspects';
 import { Typo } from './typo';
@@ -49,10 +51,23 @@ export class Suggester {
     return this.ranking.best(use, typo, candidates, 'likely');
   }
 
-  private inScope({ use, searched, owner }: Suspect, certainty: Certainty): Entry[] {
+  inScope({ use, searched, owner }: Suspect, certainty: Certainty): Entry[] {
     const typo = new Typo(use.item.name);
-    const candidates = [...candidatesIn(searched, typo), ...(owner ? [] : keywordCandidates(use, typo))];
+    const candidates = [
+      ...candidatesIn(searched, typo),
+      ...(owner ? [] : [...keywordCandidates(use, typo), ...this.madeByMacros(typo)]),
+    ];
     return this.ranking.best(use, typo, candidates, certainty);
+  }
+
+  private madeByMacros(typo: Typo): Candidate[] {
+    if (!this.resolver.file.source.language.settings.textualMacros) return [];
+    const names = macroMadeNames(typo.name, translationUnit(this.resolver)).filter((name) => typo.nearnessTo(name));
+    return asCandidates(
+      names.map((name) => bareEntry(name, 'macro', 'by a macro')),
+      typo,
+      DISTANCE.local,
+    );
   }
 
   private *toBeImported(use: Use, certainty: Certainty): Work<Entry[]> {

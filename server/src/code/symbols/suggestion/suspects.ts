@@ -13,8 +13,8 @@ export interface Suspect {
   /** Those of the searched tables that are not source text. */
   readonly listings: readonly Listing[];
   readonly certainty: Certainty;
-  /** For a member: the receiver's name, and whether it is a module. */
-  readonly owner?: { readonly label: string; readonly isModule: boolean };
+  /** For a member: the receiver's name, and whether it is a module, or the parameters of a call. */
+  readonly owner?: { readonly label: string; readonly isModule: boolean; readonly isCall: boolean };
 }
 
 /** Undefined if the name resolves, or is a member of something that is not evident. */
@@ -28,15 +28,16 @@ export function suspectOf(use: Use, resolver: Resolver): Suspect | undefined {
 
 function memberSuspect(use: Use, resolver: Resolver): Suspect | undefined {
   const { closures, file } = resolver;
-  const { name, receiver } = use.item;
-  const meaning = resolver.membersOf(receiver!, use);
+  const { name, receiver, role } = use.item;
+  const meaning = resolver.inference.receiver(receiver!, use);
   if (!meaning || closures.find(meaning.table, name)) return undefined;
+  if (role === 'label' && resolver.inference.members.isIndexable(meaning.table)) return undefined;
   const { library, settings } = file.source.language;
   const common = library.table(EVERY_OBJECT);
-  if (common && closures.find(common, name)) return undefined;
+  if (common && role !== 'label' && closures.find(common, name)) return undefined;
 
   const { table, kind } = meaning;
-  const owner = { label: table.label, isModule: kind === 'module' };
+  const owner = { label: table.label, isModule: kind === 'module', isCall: kind === 'parameter' };
   const searched = tablesForMember(table, resolver);
   if (table instanceof Scope && table.kind === 'object') return { ...suspect(use, searched, 'doubtful'), owner };
   if (!settings.textualMacros) return { ...suspect(use, searched, 'likely'), owner };

@@ -19,6 +19,10 @@ export function didYouMean(entry: Entry, from: FileScopes): string {
 /** The rule that a suspect breaks, and the first sentence of its message. */
 export function faultOf({ use: { item }, owner }: Suspect): { rule: string; fault: string } {
   if (!owner) return { rule: UNKNOWN_NAME, fault: `'${item.name}' is not declared here.` };
+  if (owner.isCall) {
+    const callee = owner.label ? `'${owner.label}'` : 'This function';
+    return { rule: UNKNOWN_MEMBER, fault: `${callee} has no parameter '${item.name}'.` };
+  }
   const subject = owner.label ? `'${owner.label}'` : owner.isModule ? 'This module' : 'This object';
   return item.role === 'import'
     ? { rule: UNKNOWN_IMPORT, fault: `${subject} does not provide '${item.name}'.` }

@@ -12,6 +12,18 @@ export interface WorkspaceFiles {
   listUnignored?(folder: string): readonly string[];
   /** The project folder that holds the file. */
   rootOf(path: string): string | undefined;
+  /** Without symbolic links. */
+  realPath?(path: string): string;
+  readonly installed?: Installed;
+}
+
+/** Where this machine keeps libraries, outside any project. */
+export interface Installed {
+  readonly headers?: readonly string[];
+  /** The active virtual environment. */
+  readonly python?: string;
+  readonly goModules?: string;
+  readonly cargo?: string;
 }
 
 /** These bound the search round a file, so that checking one file does not read a whole project. */
@@ -23,8 +35,23 @@ export class Folders {
   private readonly listings = new Map<string, { entries: string[]; set: Set<string> }>();
   private readonly added = new Map<string, Set<string>>();
   private readonly neighbourhoods = new Map<string, readonly string[]>();
+  private readonly realPaths = new Map<string, string>();
 
   constructor(private readonly files: WorkspaceFiles | undefined) {}
+
+  get installed(): Installed {
+    return this.files?.installed ?? {};
+  }
+
+  realPath(path: string): string {
+    if (!this.realPaths.has(path)) this.realPaths.set(path, this.files?.realPath?.(path) ?? path);
+    return this.realPaths.get(path)!;
+  }
+
+  /** Forgets all that was read from disk. */
+  clear(): void {
+    for (const known of [this.listings, this.neighbourhoods, this.realPaths]) known.clear();
+  }
 
   list(folder: string): readonly string[] {
     return this.listing(folder).entries;

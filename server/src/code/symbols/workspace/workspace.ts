@@ -11,12 +11,16 @@ const MAX_OUTLINED_LENGTH = 1_000_000;
 /** Characters of files read on demand that are kept. Bounds the memory of a check of a large tree. */
 const MAX_KEPT_LENGTH = 40_000_000;
 
+/** Installed packages are not watched, but they change with these. */
+const INSTALLS = /\/(package\.json|[\w.-]*[.-]lock(\.\w+)?|requirements[^/]*\.txt|pyproject\.toml|go\.(mod|sum))$/;
+
 interface KnownFile {
   readonly text: string | undefined;
   /** It was handed to the workspace, not read on demand. */
   readonly isMember: boolean;
   outline?: FileScopes;
   words?: readonly string[];
+  parsed?: Map<unknown, unknown>;
 }
 
 /** The declarations of a project's files. Those that it was not handed are read when a check needs them. */
@@ -69,11 +73,23 @@ export class Workspace {
     this.forget(path);
     for (const inside of this.known.keys()) if (inside.startsWith(`${path}/`)) this.forget(inside);
     this.folders.remove(path);
+    if (INSTALLS.test(path)) {
+      this.forgetUnhanded();
+      this.folders.clear();
+    }
     this.version++;
   }
 
   text(path: string): string | undefined {
     return this.folders.has(path) ? this.file(path).text : undefined;
+  }
+
+  parsed<Value>(path: string, parse: (text: string) => Value): Value | undefined {
+    const text = this.text(path);
+    if (text === undefined) return undefined;
+    const known = (this.file(path).parsed ??= new Map());
+    if (!known.has(parse)) known.set(parse, parse(text));
+    return known.get(parse) as Value;
   }
 
   outline(path: string): FileScopes | undefined {
@@ -142,13 +158,15 @@ export class Workspace {
   private file(path: string): KnownFile {
     let file = this.known.get(path);
     if (file) return file;
-    if (this.keptLength > MAX_KEPT_LENGTH) {
-      for (const [other, { isMember }] of this.known) if (!isMember) this.forget(other);
-      this.keptLength = 0;
-    }
+    if (this.keptLength > MAX_KEPT_LENGTH) this.forgetUnhanded();
     this.known.set(path, (file = { text: this.files?.read(path), isMember: false }));
     this.keptLength += file.text?.length ?? 0;
     return file;
+  }
+
+  private forgetUnhanded(): void {
+    for (const [path, { isMember }] of this.known) if (!isMember) this.forget(path);
+    this.keptLength = 0;
   }
 
   private forget(path: string): void {
