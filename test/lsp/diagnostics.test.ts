@@ -30,6 +30,11 @@ test('diagnostics follow incremental and whole edits, and go when the document i
 test.each([
   ['file:///nowhere/tsconfig.json', 'json', '// A comment\n{}', []],
   ['file:///nowhere/a.json', 'jsonc', '// A comment\n{}', []],
+  ['file:///nowhere/a.json5', 'json', '{ a: 1 }', []],
+  ['file:///nowhere/a.pyx', 'python', 'cdef int n = 1\n', []],
+  ['file:///nowhere/a.h', 'c', 'class A {\n public:\n  int n;\n};\n', []],
+  ['file:///nowhere/LICENSE', 'plaintext', 'We recieve letters.', []],
+  ['file:///nowhere/a.txt', 'python', 'print(1]\n', [']']],
   ['file:///nowhere/README.MD', '', 'We recieve `teh`.', ['recieve']],
   ['vscode-scm:git/scm0/input', 'scminput', 'Fix the mesage that users see', ['mesage']],
   ['file:///nowhere/a.xyz', 'unheard-of', 'We recieve letters.', []],

@@ -1,5 +1,6 @@
 import type { Tree } from 'web-tree-sitter';
 import type { CodeLanguage } from '../code/languages';
+import { touchesConflict } from '../code/syntax/conflicts';
 import type { Edit, Fix, Problem, Span } from '../core/problem';
 import { markupOf } from '../prose/markup/markups';
 import type { Sentence } from '../prose/text/sentence';
@@ -110,12 +111,21 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
     name: 'symbol',
     async *check({ text, settings, report }) {
       const document = isCategoryEnabled(settings, 'symbol') ? await source.symbols(text) : undefined;
-      if (document) (yield* document.check()).filter((problem) => !identifiers.undoes(problem, text)).forEach(report);
+      const isWord = (word: string): boolean =>
+        engines.decoder.speller.dictionary(settings.prose).lookUp(word).accepted;
+      if (document) {
+        (yield* document.check(isWord)).filter((problem) => !identifiers.undoes(problem, text)).forEach(report);
+      }
     },
   };
   return {
     language: language.id,
-    stages: [syntax, identifiers, symbols, jsx, otherLanguages, prose].filter((stage) => stage !== undefined),
+    stages: [
+      syntax,
+      identifiers,
+      symbols,
+      ...[jsx, otherLanguages, prose].flatMap((stage) => (stage ? outsideConflicts(stage, source) : [])),
+    ],
     prose,
     vocabulary,
     codeAt: (text) => ({ start: 0, end: text.length, language: language.id, code: text }),
@@ -130,6 +140,16 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
     },
     tree: (text) => source.tree(text),
     close: () => source.close(),
+  };
+}
+
+function outsideConflicts(stage: Stage, source: SourceCode): Stage {
+  return {
+    name: stage.name,
+    check(run) {
+      const conflicts = source.conflicts(run.text);
+      return stage.check({ ...run, report: (problem) => touchesConflict(problem, conflicts) || run.report(problem) });
+    },
   };
 }
 

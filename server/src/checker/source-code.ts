@@ -4,6 +4,15 @@ import { missingClosers } from '../code/open-brackets';
 import { SourceFile } from '../code/source-file';
 import type { SymbolDocument } from '../code/symbols/symbols';
 import { certainAfterQuotes } from '../code/syntax/parse/certainty';
+import {
+  conflictProblem,
+  conflictsIn,
+  touchesConflict,
+  withOurVersions,
+  type Conflict,
+} from '../code/syntax/conflicts';
+import type { DataDocument } from '../code/syntax/languages/data/data-document';
+import { dataDocumentFor } from '../code/syntax/languages/data/data-languages';
 import { SyntaxDocument, type SyntaxOptions } from '../code/syntax/syntax-document';
 import { TreeDocument } from '../code/syntax/languages/tree/tree-document';
 import type { Skipped } from '../core/limits';
@@ -13,11 +22,15 @@ import type { AsyncWork } from './stage';
 
 const UNPARSED: Skipped = { start: 0, end: 0, message: 'Skipped syntax and names: too long or too broken to parse.' };
 
+/** The programs that read these are known to refuse comments. */
+const STRICT_JSON = /(?:^|\/)(?:package|package-lock|npm-shrinkwrap|composer|bower|vcpkg|compile_commands)\.json$/;
+
 /** A file or a fenced block as the code engines see it. They share one tree, whose parser loads on first use. */
 export class SourceCode {
   private file: SourceFile | undefined;
   private syntax: SyntaxDocument | undefined;
   private treeSyntax: TreeDocument | undefined;
+  private dataSyntax: DataDocument | undefined;
   private closedFile: SourceFile | undefined;
   private readonly symbolDocuments = new Map<SourceFile, SymbolDocument | undefined>();
 
@@ -28,9 +41,24 @@ export class SourceCode {
   ) {}
 
   async *checkSyntax(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
-    const problems = yield* this.syntaxProblems(text, options);
+    const conflicts = this.conflicts(text);
+    if (conflicts.length > 0) {
+      // An example may show a conflict on purpose.
+      if (options.fragment) return [];
+      const others = yield* this.syntaxProblems(withOurVersions(text, conflicts), options);
+      const outside = others.filter((problem) => !touchesConflict(problem, conflicts));
+      return [...conflicts.map((conflict) => conflictProblem(text, conflict)), ...outside];
+    }
+    let problems = yield* this.syntaxProblems(text, options);
+    if (STRICT_JSON.test(this.path ?? '')) {
+      problems = problems.map((problem) => ({ ...problem, confidence: undefined }));
+    }
     const scanner = this.engines.scanner(this.language);
     return scanner ? certainAfterQuotes(text, problems, scanner) : problems;
+  }
+
+  conflicts(text: string): Conflict[] {
+    return conflictsIn(text, this.engines.scanner(this.language));
   }
 
   /** What the last check of the syntax left out because of a limit. */
@@ -38,9 +66,9 @@ export class SourceCode {
     return this.file?.parser.gaveUp(this.file.tree) ? UNPARSED : this.treeSyntax?.skipped;
   }
 
-  /** Undefined for a language without scopes. */
+  /** Undefined for a language without scopes, and while a conflict leaves open which names there are. */
   async symbols(text: string): Promise<SymbolDocument | undefined> {
-    const written = await this.load(text);
+    const written = this.conflicts(text).length > 0 ? undefined : await this.load(text);
     if (!written) return undefined;
     const file = this.withBracketsClosed(written);
     if (!this.symbolDocuments.has(file)) {
@@ -76,6 +104,8 @@ export class SourceCode {
   private async *syntaxProblems(text: string, options: SyntaxOptions): AsyncWork<Problem[]> {
     const repairer = this.engines.exact.repairer(this.language.id);
     if (repairer) return yield* (this.syntax ??= new SyntaxDocument(repairer)).check(text, options);
+    this.dataSyntax ??= dataDocumentFor(this.language.id);
+    if (this.dataSyntax) return yield* this.dataSyntax.check(text, options);
     const language = this.engines.trees.get(this.language);
     if (!language) return [];
     const file = (await this.load(text))!;

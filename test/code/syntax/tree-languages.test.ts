@@ -2,28 +2,9 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generatedGrammars } from '../../../language-models/build/steps/code-grammars';
-import { applyEdits } from '../../../server/src/core/edits';
-import { checker, settingsWith } from '../../support/checking';
+import { checker } from '../../support/checking';
 import { assertProperty } from '../../support/property';
-
-const settings = settingsWith({ rules: { spelling: 'off', grammar: 'off', symbol: 'off' } });
-const findingsIn = async (text, language) => (await checker.check({ text, language, settings })).findings;
-const withFirstFixes = (text, findings) =>
-  applyEdits(
-    text,
-    findings.flatMap((finding) => finding.fixes[0].edits),
-  );
-
-/** `⟦wrong|right⟧` marks each mistake. */
-const MISTAKE = /⟦(.*?)\|(.*?)⟧/gs;
-
-async function expectRepaired(language, marked) {
-  const [wrong, right] = ['$1', '$2'].map((part) => marked.replace(MISTAKE, part));
-  const findings = await findingsIn(wrong, language);
-  expect(withFirstFixes(wrong, findings)).toBe(right);
-  expect(await findingsIn(right, language)).toEqual([]);
-  return findings;
-}
+import { expectRepaired, findingsIn, settings } from './support';
 
 const cMain = (body) => `#include <stdio.h>\n\nint main(void) {\n    int i, n = 3;\n${body}\n    return 0;\n}\n`;
 

@@ -1,12 +1,14 @@
 import { lineStartAt } from '../../core/lines';
 import { applyEdits } from '../../core/edits';
-import type { Edit } from '../../core/problem';
+import type { Edit, Problem } from '../../core/problem';
 import type { Grammar } from '../../parsing/grammar';
 import type { PrefixParser, Recognizer } from '../../parsing/prefix-parser';
 import type { FragmentContext } from './fragments';
 import { lineEnd } from './lex/lines';
+import type { Repair } from './rank/ranking';
 import type { RepairModel } from './rank/repair-model';
 import type { SyntaxRuleId } from './rules';
+import type { Site } from './search/site';
 import { JUNK, Tokens, isLayout, type Splice } from './lex/tokens';
 
 /** All that the repair pipeline knows of a language. */
@@ -19,11 +21,15 @@ export interface SyntaxLanguage {
   readonly restartable?: boolean;
   /** Other readings of the text from token `index` on. They may depend on `CONTEXT_TOKENS` either side of their own. */
   alternatives?(tokens: Tokens, index: number): Alternative[];
+  /** Mistakes that its grammar has to let pass. */
+  overlooked?(tokens: Tokens): Problem[];
   /** For a language whose layout is not context-free. */
   recognizer?(parser: PrefixParser): Recognizer;
   /** What an example in a document may leave out before and after itself. */
   readonly fragmentContexts?: readonly FragmentContext[];
   readonly model?: RepairModel;
+  /** What to add to the cost of each repair, in nats, for what the model's weights were not taught. */
+  preferences?(site: Site, repairs: readonly Repair[]): number[];
 }
 
 export const CONTEXT_TOKENS = 200;
@@ -38,6 +44,8 @@ export interface Fault {
   readonly cost: number;
   /** Whether its fix keeps all that was written, and adds no content. */
   readonly lossless?: boolean;
+  /** The probability that it is a mistake at all, if some readers of the language allow it. */
+  readonly confidence?: number;
 }
 
 /** A fix to the text. */

@@ -7,6 +7,7 @@ const EXPLANATIONS = {
     'A keyword or operator is misspelt, or belongs to another language or an older version of this one.',
   'syntax/literal': 'A string, number or name is malformed: a quote is missing, say, or an escape is unknown.',
   'syntax/indentation': 'A line is indented to a depth that does not fit the lines round it.',
+  'syntax/conflict': 'The markers of a merge conflict are still in the file.',
   'syntax/limit': 'The text is too deeply nested, too ambiguous or too broken to be checked any further.',
 } as const;
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/problem';
+import { byPlace, type Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { MAX_FRAGMENT_PROBLEMS, checkFragment } from './fragments';
 import { lexText, type LexedText } from './lex/lexed-text';
@@ -40,6 +40,7 @@ export class SyntaxDocument {
     const { proposals } = this;
     const problems = yield* repairer.repair(parse, options, proposals);
     proposals.age();
-    return problems;
+    const overlooked = language.overlooked?.(lexed.tokens) ?? [];
+    return overlooked.length === 0 ? problems : [...problems, ...overlooked].sort(byPlace);
   }
 }

@@ -6,6 +6,7 @@ import type { SyntaxLanguage } from '../language';
 import { pythonAlternatives } from './python/alternatives';
 import { PythonLayout } from './python/layout';
 import { PythonLexer } from './python/lexer';
+import { oldExceptClauses } from './python/old-except';
 import { loadRepairModel, type RepairModel } from '../rank/repair-model';
 import { Repairer } from '../repairer';
 import { terminalsOf } from '../lex/terminals';
@@ -40,6 +41,7 @@ export function pythonSyntax(assets: Assets): SyntaxLanguage {
     scan: (tokens, at) => lexer.scan(tokens, at),
     restartable: true,
     alternatives: (tokens, index) => pythonAlternatives(lexer, tokens, index),
+    overlooked: (tokens) => oldExceptClauses(terminals, tokens),
     recognizer: (parser) => new PythonLayout(parser, terminals),
     fragmentContexts: [
       ['f(', ')'],

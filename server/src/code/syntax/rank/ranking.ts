@@ -3,7 +3,10 @@ import { CONTEXT_TOKENS } from '../language';
 import { RepairEvidence, type Evidence } from './repair-evidence';
 import { emitRepairFeatures } from './repair-features';
 import { OUTCOME_COSTS, type Hypothesis, type Search } from '../search/search';
-import type { Site } from '../search/site';
+import { isPunctuation } from '../lex/terminals';
+import type { Draft } from '../search/draft';
+import type { Site, TokenEdit } from '../search/site';
+import { textFor } from '../write/rendering';
 import { isLayout, type Splice } from '../lex/tokens';
 
 /** A hypothesis that gets past the failure, with all that speaks for and against it. */
@@ -27,6 +30,13 @@ const WEIGHTS = { ngram: 0.35, contradiction: 2.5, imbalance: 2, fallsShort: 4 }
 
 /** An open bracket is usually one whose partner is still to be typed, so in a close call it stays. Not learned. */
 const UNDONE_OPENER = 2;
+
+/** `&&` is `and`, whatever else it could be made into. Not learned: the people who fixed their own code seldom wrote it. */
+const TRANSLATED_OPERATOR = -8;
+
+/** How far below the best repair that keeps the text one that loses some goes. */
+const LOSS = 1;
+const QUOTE_FAULT = /-(?:string|quotes?)$|^bare-value$/;
 
 /** Best first. The same tokens may come out of more than one of them. */
 export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {
@@ -57,7 +67,49 @@ export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis
     repair.cost += weights!.take();
   }
   for (const repair of repairs) if (undoesOpener(site, repair.hypothesis)) repair.cost += UNDONE_OPENER;
+  for (const repair of repairs) if (translatesOperator(site, repair.hypothesis)) repair.cost += TRANSLATED_OPERATOR;
+  language.preferences?.(site, repairs).forEach((cost, index) => (repairs[index].cost += cost));
+  demoteLosses(site, repairs);
   return repairs.sort((a, b) => a.cost - b.cost);
+}
+
+function translatesOperator({ draft: { tokens } }: Site, { edits }: Hypothesis): boolean {
+  return (
+    edits.length === 1 && edits[0].meaning?.isForeign === true && /^(?:&&|\|\|)$/.test(tokens.textOf(edits[0].from))
+  );
+}
+
+/**
+ * A repair that deletes words goes below any that gets as far by mending quotes, and one that deletes a string goes
+ * below those that change punctuation too. Stray words are often pasted in, and no comma makes sense of them.
+ */
+function demoteLosses({ draft }: Site, repairs: readonly Repair[]): void {
+  const lost = repairs.map(({ hypothesis }) => hypothesis.edits.map((edit) => textLostBy(draft, edit)).join(''));
+  const isQuoting = ({ alternative }: TokenEdit): boolean => alternative?.fault.rule === 'syntax/literal';
+  const isMark = ({ alternative, symbols }: TokenEdit): boolean =>
+    !alternative && symbols.every((symbol) => isPunctuation(draft.terminals.role(symbol)));
+  const cheapest = (isAllowed: (edit: TokenEdit) => boolean): number | undefined =>
+    repairs
+      .filter(({ hypothesis: { edits, outcome }, fallsShort }, index) => {
+        return lost[index] === '' && outcome !== 'stuck' && !fallsShort && edits.every(isAllowed);
+      })
+      .map(({ cost }) => cost)
+      .sort((a, b) => a - b)[0];
+  const byQuotes = cheapest((edit) => QUOTE_FAULT.test(edit.alternative?.fault.name ?? ''));
+  const byMarks = cheapest((edit) => isQuoting(edit) || isMark(edit));
+  repairs.forEach((repair, index) => {
+    const rival = /["'`]/.test(lost[index]) ? byMarks : byQuotes;
+    if (lost[index] !== '' && rival !== undefined) repair.cost = Math.max(repair.cost, rival + LOSS);
+  });
+}
+
+/** Marks, keywords that are respelt and words that were written twice do not count. */
+function textLostBy(draft: Draft, edit: TokenEdit): string {
+  const { tokens } = draft;
+  const text = edit.to > edit.from && !edit.alternative && !edit.meaning ? tokens.textOf(edit.from) : '';
+  const isKept =
+    text === tokens.textOf(edit.from - 1) || (edit.symbols.length > 0 && textFor(draft, edit).includes(text));
+  return /[\p{L}\p{N}]/u.test(text) && !isKept ? text : '';
 }
 
 /** Whether a repair only deletes an opening bracket, or closes it round a single token, where it does nothing. */

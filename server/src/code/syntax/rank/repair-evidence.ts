@@ -32,11 +32,23 @@ export class RepairEvidence {
     const from = Math.max(0, (isNear ? window.near : edits[0].from) - MARGIN);
     const to = Math.min(tokens.length, Math.max(isNear ? window.horizon : 0, edits.at(-1)!.to + MARGIN));
     const excerpt = this.excerpt(from, to, edits);
-    const walk = draft.nesting.walkFrom(from);
-    let contradictions = -draft.nesting.contradictionsIn(from, to).length;
-    for (let index = 0; index < excerpt.length; index++) if (walk.step(excerpt, index)) contradictions++;
+    const contradictions = this.contradictionsIn(excerpt, from) - draft.nesting.contradictionsIn(from, to).length;
     const imbalance = unmatched(draft.surplusAfter(edits)) - unmatched(draft.surplus);
     return { ngram: this.ngramChange(edits), contradictions, imbalance, excerpt, from, to };
+  }
+
+  /** How many lines of the whole window still contradict the brackets after the edits. */
+  contradictionsLeft(edits: readonly TokenEdit[]): number {
+    const { positions, horizon } = this.site.window;
+    const from = Math.max(0, positions[0] - MARGIN);
+    return this.contradictionsIn(this.excerpt(from, horizon, edits), from);
+  }
+
+  private contradictionsIn(excerpt: Tokens, from: number): number {
+    const walk = this.site.draft.nesting.walkFrom(from);
+    let count = 0;
+    for (let index = 0; index < excerpt.length; index++) if (walk.step(excerpt, index)) count++;
+    return count;
   }
 
   private excerpt(from: number, to: number, edits: readonly Splice[]): Tokens {

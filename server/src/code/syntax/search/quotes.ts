@@ -1,4 +1,3 @@
-import type { Edit } from '../../../core/problem';
 import {
   MAX_REREAD_LENGTH,
   insertion,
@@ -9,7 +8,7 @@ import {
   type SyntaxLanguage,
 } from '../language';
 import { blanksBefore, lineEnd } from '../lex/lines';
-import { JUNK, type Tokens } from '../lex/tokens';
+import { JUNK, MID_LINE, type Tokens } from '../lex/tokens';
 
 const literal = (name: string, message: string, cost: number, lossless = false): Fault => ({
   name,
@@ -31,6 +30,9 @@ const CURLY_QUOTES = { '"': '“”„‟″', "'": '‘’‚‛′´' };
 
 /** How many places in one string are tried for its missing end. */
 const MAX_ENDINGS = 6;
+
+const MAX_INNER_QUOTES = 12;
+const AFTER_STRING = /^\s*(?:[,:;)\]}]|$)/;
 
 const OPENING = /^[A-Za-z]{0,3}(["'])/;
 
@@ -62,15 +64,7 @@ function misquoted(tokens: Tokens, index: number, rest: string, bodyStart: numbe
   const start = tokens.starts[index];
   const isOpen = tokens.symbols[index] === JUNK;
   const length = tokens.ends[index] - start;
-  const escape = (at: number): Edit => insertion(start + at, '\\');
-  const rewrites: Rewrite[] = [];
-  if (!isOpen && /^[\p{L}\p{N}#%$<>/.*-]/u.test(rest.slice(length))) {
-    const next = rest.indexOf(quote, length);
-    rewrites.push({ fault: INNER, title: 'Escape the inner quote', edits: [escape(length - 1)] });
-    if (next >= 0) {
-      rewrites.push({ fault: INNER, title: 'Escape the inner quotes', edits: [escape(length - 1), escape(next)] });
-    }
-  }
+  const rewrites = isOpen ? [] : innerQuotes(start, rest, length, quote);
   const isTrailing = tokens.touchesPrevious(index) && /[\p{L}\p{N})\]}"']/u.test(tokens.text[start - 1]);
   const isOdd = hasOpenString(tokens, index);
   if (isTrailing || isOdd) {
@@ -101,10 +95,35 @@ function misquoted(tokens: Tokens, index: number, rest: string, bodyStart: numbe
   return rewrites;
 }
 
+/** The string that seems to end at `length` may go on to any later quote of its line. */
+function innerQuotes(start: number, rest: string, length: number, quote: string): Rewrite[] {
+  const isTight = /^[\p{L}\p{N}#%$<>/.*-]/u.test(rest.slice(length));
+  if (!isTight && !/^[ ?!(]+[\p{L}\p{N}]/u.test(rest.slice(length))) return [];
+  const later = [...rest.matchAll(new RegExp(`(?<!\\\\)${quote}`, 'g'))]
+    .map(({ index }) => index)
+    .filter((at) => at >= length - 1);
+  return later.slice(0, MAX_INNER_QUOTES).flatMap((last, before): Rewrite[] => {
+    const endsThere = before + 1 < later.length && AFTER_STRING.test(rest.slice(later[before + 1] + 1));
+    if (!endsThere && !(isTight && before < 2)) return [];
+    const text = rest.slice(length - 1, last + 1).replace(new RegExp(`(?<!\\\\)${quote}`, 'g'), '\\$&');
+    const escapes = later.slice(0, before + 1).map((at) => insertion(start + at, '\\'));
+    const edits = before < 2 ? escapes : [{ start: start + length - 1, end: start + last + 1, text }];
+    const title = before === 0 ? 'Escape the inner quote' : 'Escape the inner quotes';
+    return [{ fault: INNER, title, edits, surcharge: (isTight ? 0 : 1.5) + (before < 2 ? 0 : 0.5 * before) }];
+  });
+}
+
 function unopened(tokens: Tokens, index: number, rest: string, quotes: string): Rewrite[] {
-  const quote = /^[\p{L}\p{N}_/.][^"'(,:=[{]*(?<=\S)(["'])/u.exec(rest)?.[1];
-  if (quote === undefined || !quotes.includes(quote)) return [];
-  return [{ fault: UNOPENED, title: 'Open the string', edits: [insertion(tokens.starts[index], quote)] }];
+  const [, body, quote] = new RegExp(`^([^\\s"',:;=()[\\]{}][^${quotes}]*)([${quotes}])`).exec(rest) ?? [];
+  if (quote === undefined) return [];
+  // Text with marks of its own must at least end where a value does.
+  const isPlain = /^[\p{L}\p{N}_/.][^(,:=[{]*(?<=\S)$/u.test(body);
+  const isValue =
+    tokens.indents[index] === MID_LINE ? /^[=(,:[{+]$|^return$/.test(tokens.textOf(index - 1)) : !/[=(]/.test(body);
+  const isOdd = rest.replace(/\\./g, '').split(quote).length % 2 === 0;
+  if (!isPlain && !(isValue && isOdd && AFTER_STRING.test(rest.slice(body.length + 1)))) return [];
+  const edits = [insertion(tokens.starts[index], quote)];
+  return [{ fault: UNOPENED, title: 'Open the string', edits, surcharge: isPlain ? 0 : 2 }];
 }
 
 function straightened(start: number, rest: string, quotes: string): Rewrite[] {

@@ -11,6 +11,8 @@ import { END, JUNK, MID_LINE, isLayout } from '../lex/tokens';
 /** How far either side a token of the same kind is looked for, to copy its spacing. */
 const STYLE_TOKENS = 100;
 
+const CONTINUATION = /^(?:else|catch|finally)$/;
+
 /** Neighbouring token edits, which are written as one. */
 interface Run {
   readonly from: number;
@@ -74,6 +76,17 @@ function renderRun(draft: Draft, run: Run): Edit[] {
 function insert(draft: Draft, run: Run): Edit {
   const { tokens, terminals } = draft;
   const { from: index, symbols } = run;
+  if (/^[}>]$/.test(terminals.text(symbols[0])) && index > 1) {
+    // A block's brace has a line of its own, unless the file's style is `} else`.
+    const next = isLayout(tokens.symbols[index]) ? index + 1 : index;
+    const isCuddled =
+      CONTINUATION.test(tokens.textOf(next)) &&
+      /^\w+[^\r\n]*\{[ \t]*[\r\n]/.test(tokens.text.slice(tokens.starts[next], tokens.starts[next] + STYLE_TOKENS));
+    if (isCuddled && tokens.indents[next] === draft.nesting.openAt(index)?.indent) {
+      return insertion(tokens.starts[next], `${spell(draft, run)} `);
+    }
+    if (isLayout(tokens.symbols[index - 1])) return insert(draft, { ...run, from: index - 1, to: index - 1 });
+  }
   const written = spell(draft, run);
   const { before } = spacingOf(draft, symbols[0], index);
   const { after } = spacingOf(draft, symbols.at(-1)!, index);
@@ -87,7 +100,7 @@ function insert(draft: Draft, run: Run): Edit {
     return padded(draft, insertion(next, isSpaced ? `${written} ` : written));
   }
   const previous = tokens.ends[index - 1];
-  const space = before && !isTightRight(draft, tokens.symbols[index - 1]) ? ' ' : '';
+  const space = before && written !== '>' && !isTightRight(draft, tokens.symbols[index - 1]) ? ' ' : '';
   const block = closeBlocks(draft, run);
   if (block) return block;
   if (isBetweenLines) return padded(draft, insertion(previous, space + written));

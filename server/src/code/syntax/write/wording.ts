@@ -10,6 +10,7 @@ import { END, MID_LINE, isLayout } from '../lex/tokens';
 export interface Diagnosis extends Span {
   readonly rule: SyntaxRuleId;
   readonly message: string;
+  readonly confidence?: number;
 }
 
 const MAX_QUOTED_LENGTH = 24;
@@ -38,7 +39,10 @@ export function placeOf(draft: Draft, [edit]: readonly TokenEdit[]): string {
 export function diagnose(draft: Draft, edits: readonly TokenEdit[]): Diagnosis {
   const [edit] = edits;
   const span = spanOf(draft, edit);
-  if (edit.alternative) return { ...span, rule: edit.alternative.fault.rule, message: edit.alternative.fault.message };
+  if (edit.alternative) {
+    const { rule, message, confidence } = edit.alternative.fault;
+    return { ...span, rule, message, ...(confidence !== undefined && { confidence }) };
+  }
   if (edit.from === edit.to) {
     const missing = edits.filter(({ from, to, alternative }) => from === to && !alternative);
     const list = listOf(missing.map((each) => added(draft, each)));

@@ -20,6 +20,13 @@ import { ESCAPE, commentEnd, type JsonLexer } from './lexer';
 const rule = 'syntax/literal';
 const FAULTS = {
   comment: { name: 'comment', rule: 'syntax/unexpected', message: 'This comment is not allowed here.', cost: 1 },
+  slashComment: {
+    name: 'comment',
+    rule: 'syntax/unexpected',
+    message: 'JSON has no comments, although some programs allow them.',
+    cost: 1,
+    confidence: 0.3,
+  },
   openComment: { name: 'open-comment', rule: 'syntax/missing', message: 'The comment is never closed.', cost: 0.5 },
   singleQuotes: { name: 'single-quotes', rule, message: 'JSON strings take double quotes.', cost: 1, lossless: true },
   bareKey: { name: 'bare-key', rule, message: 'A key must be in double quotes.', cost: 1, lossless: true },
@@ -76,7 +83,15 @@ function withoutComment(tokens: Tokens, index: number): Rewrite {
   const edit = startsLine && !endsLine ? { start, end: after } : { start: blanksBefore(text, start), end };
   // In JSON Lines the line break is a token of its own, and stays.
   if (startsLine && endsLine && tokens.starts[index + 1] > after) edit.end = afterLineBreak(text, after);
-  return { fault: FAULTS.comment, title: 'Delete the comment', edits: [{ ...edit, text: '' }] };
+  // It is more likely the rest of a URL.
+  const surcharge = /\w:$/.test(text.slice(Math.max(0, start - 2), start)) ? FAULTS.bareValue.cost : 0;
+  const isCommon = /^\/(?:\/|\*[^]*\*\/$)/.test(tokens.textOf(index));
+  return {
+    fault: isCommon ? FAULTS.slashComment : FAULTS.comment,
+    title: 'Delete the comment',
+    edits: [{ ...edit, text: '' }],
+    surcharge,
+  };
 }
 
 function closedComment(tokens: Tokens, index: number): Rewrite[] {

@@ -14,6 +14,8 @@ const FAULTS = {
   elseIf: { name: 'else-if', rule, message: "Python writes 'elif', not 'else if'.", cost: 1.5 },
   increment: { name: 'increment', rule, message: "Python has no '++' or '--'.", cost: 2.5 },
   importFrom: { name: 'import-from', rule, message: "Python writes 'from … import …'.", cost: 2 },
+  relativeImport: { name: 'relative-import', rule, message: "A relative import begins with 'from'.", cost: 0.5 },
+  forEach: { name: 'for-each', rule, message: "Python writes 'for', not 'for each'.", cost: 0.5 },
   conditional: { name: 'conditional', rule, message: "Python writes 'a if condition else b'.", cost: 3 },
   declaration: { name: 'declaration', rule, message: 'A declaration cannot assign a value.', cost: 3 },
   tag: { name: 'tag', rule: 'syntax/unexpected', message: 'An HTML tag was pasted with the code.', cost: 3 },
@@ -22,8 +24,9 @@ const FAULTS = {
 /** Phrases that are rewritten whole. A pattern is matched against the rest of the line. */
 const PHRASES: readonly (readonly [Fault, RegExp, string])[] = [
   [FAULTS.importFrom, /^import +([\w, *]+?) +from +([\w.]+)/, 'from $2 import $1'],
-  [FAULTS.importFrom, /^import +(\.+)(\w+)(?![\w.])/, 'from $1 import $2'],
+  [FAULTS.relativeImport, /^import +(\.+)(\w+)(?![\w.])/, 'from $1 import $2'],
   [FAULTS.importFrom, /^import +([\w.]+)\.\*/, 'from $1 import *'],
+  [FAULTS.forEach, /^for +each +(?=[\w, ]+ in\b)/, 'for '],
   [FAULTS.conditional, /^([^?:,=#]+(?:[=!<>]=[^?:,=#]+)?) \? ([^?:#]+) : /, '$2 if $1 else '],
   [FAULTS.declaration, /^(global|nonlocal) +(\w+)(?= *[-+]?=)/, '$1 $2; $2'],
   [FAULTS.tag, /^<\/?(?:br|p|b|i|pre|code) ?\/?>/, ''],

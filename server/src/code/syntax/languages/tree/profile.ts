@@ -5,7 +5,7 @@ export interface SyntaxProfile {
   /** Keywords whose misspelling at the start of a line tree-sitter may take for a name. */
   readonly misspeltKeywords: readonly string[];
   /** Other mistakes that tree-sitter lets pass. */
-  readonly oversights: readonly Oversight[];
+  readonly errorPatterns: readonly ErrorPattern[];
   /** What is written in place of several tokens, or for one as several, with what is meant. */
   readonly respellings: Readonly<Record<string, string>>;
   /** The texts that a fenced block may have been cut from between. */
@@ -17,9 +17,19 @@ export interface SyntaxProfile {
   readonly dialectMarks?: readonly string[];
 }
 
-/** Where `before` matches, directly inside a node of one of these types, `insert` is missing. */
-export interface Oversight {
-  readonly before: string;
+export interface ErrorPattern {
+  /**
+   * The error is at the end of its match: the group `written`, if there is one, or else a gap. A group `variable` must
+   * be a variable of the file, and no macro.
+   */
+  readonly pattern: string;
+  /** The smallest node round the error must be of one of these types. */
   readonly within: readonly string[];
-  readonly insert: string;
+  /** What belongs there, with `$group` for a group's text. */
+  readonly meant: string;
+  /** Patterns that the file must match, and must not, with the group `name` in place of `NAME`. */
+  readonly when?: string;
+  readonly unless?: string;
+  readonly message?: string;
+  readonly title?: string;
 }

@@ -2,6 +2,8 @@ import type { Lexer } from '../../../../parsing/lexer';
 import { matchEnd } from '../../lex/match';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, type Tokens, isLayout } from '../../lex/tokens';
+import { tokenize } from '../../language';
+import { tagAt, type Tag } from './jsx-tags';
 import { Scanner } from './scanner';
 
 /** What the text is inside of. A brace, a substitution and a tag's type arguments hold ordinary code. */
@@ -13,6 +15,7 @@ const TEMPLATE_PART = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;
 const REGEX = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\/\w*/y;
 const JSX_TEXT = /[^<{}]*[^<{}\s]/y;
 const JSX_NAME = /[\p{ID_Start}_$][\p{ID_Continue}$-]*/uy;
+const CLOSING_TAG = /<\/[\w$.:-]*>/y;
 const JSX_STRING = /"[^"]*"|'[^']*'/y;
 const TYPE_PARAMETERS = /<\s*(?:const\s|\w+\s*(?:,|=|extends\s|>\s*\([^<{]*\)\s*(?:=>|:)))/y;
 const BEFORE_OPERAND = /^(?:return|typeof|case|in|of|else|do|yield|await|void|delete|throw|default)$/;
@@ -22,6 +25,8 @@ const AFTER_NAME = /[ \t]*(?:[,;:)\]=]|\??\.(?!\.)|\?:)/y;
 /** Reads JavaScript and TypeScript, whose templates, regular expressions and JSX depend on what is round them. */
 export class ScriptScanner extends Scanner {
   private readonly modes = new WeakMap<Tokens, Mode[]>();
+  /** The tags so far, and the starts of those that have not ended. */
+  private readonly tags = new WeakMap<Tokens, { readonly ended: Tag[]; readonly starts: number[] }>();
 
   constructor(
     lexer: Lexer,
@@ -30,6 +35,10 @@ export class ScriptScanner extends Scanner {
     private readonly hasJsx: boolean,
   ) {
     super(lexer, terminals);
+  }
+
+  tagsIn(text: string): readonly Tag[] {
+    return this.tags.get(tokenize(this, text))?.ended ?? [];
   }
 
   override scan(tokens: Tokens, at: number): number {
@@ -49,20 +58,23 @@ export class ScriptScanner extends Scanner {
     const mode = modes.at(-1);
     const character = text[start];
     if (character === '{') modes.push('brace');
-    else if (mode === 'children' && character === '<') this.enterTag(modes, text[start + 1] === '/');
+    else if (mode === 'children' && character === '<') this.enterTag(tokens, start, modes);
     else if (mode === 'tag' || mode === 'closing-tag') return this.scanInTag(tokens, start, modes);
     else if (character === '`' || (character === '}' && mode === 'substitution')) {
       return this.scanTemplate(tokens, start, modes);
     } else if (character === '}' && mode === 'brace') modes.pop();
     else if (character === '>' && mode === 'type-arguments') modes.pop();
     else if (character === '<' && mode === 'type-arguments') modes.push(mode);
-    else if (character === '<' && this.opensElement(tokens, start)) modes.push('tag');
+    else if (character === '<' && this.opensElement(tokens, start)) this.enterTag(tokens, start, modes);
     else return this.scanCode(tokens, start);
     return this.scanMark(tokens, start);
   }
 
-  private enterTag(modes: Mode[], isClosing: boolean): void {
-    if (isClosing) modes.pop();
+  private enterTag(tokens: Tokens, start: number, modes: Mode[]): void {
+    const isClosing = tokens.text[start + 1] === '/';
+    if (!this.tags.has(tokens)) this.tags.set(tokens, { ended: [], starts: [] });
+    this.tags.get(tokens)!.starts.push(start);
+    if (isClosing && modes.at(-1) === 'children') modes.pop();
     modes.push(isClosing ? 'closing-tag' : 'tag');
   }
 
@@ -94,9 +106,22 @@ export class ScriptScanner extends Scanner {
     if (nameEnd !== undefined) return tokens.push(this.name, start, nameEnd);
     const stringEnd = matchEnd(JSX_STRING, text, start);
     if (stringEnd !== undefined) return tokens.push(this.terminals.named('STRING'), start, stringEnd);
-    if (text[start] === '<') modes.push('type-arguments');
-    if (text[start] === '>' && modes.pop() === 'tag' && this.previous(tokens) !== '/') modes.push('children');
+    if (text[start] === '<' && modes.at(-1) === 'tag' && /\w/.test(text[start - 1])) {
+      modes.push('type-arguments');
+    } else if (text[start] === '<') {
+      // The tag before has lost its end.
+      this.leaveTag(tokens, tokens.ends[this.lastIndex(tokens)], modes);
+      this.enterTag(tokens, start, modes);
+    } else if (text[start] === '>') this.leaveTag(tokens, start + 1, modes);
     return this.scanMark(tokens, start);
+  }
+
+  private leaveTag(tokens: Tokens, end: number, modes: Mode[]): void {
+    const { ended, starts } = this.tags.get(tokens)!;
+    const tag = tagAt(tokens.text, starts.pop()!, end);
+    if (modes.pop() === 'tag' && this.previous(tokens) === '/') return;
+    ended.push(tag);
+    if (!tag.isClosing) modes.push('children');
   }
 
   private scanMark(tokens: Tokens, start: number): number {
@@ -106,6 +131,7 @@ export class ScriptScanner extends Scanner {
 
   private opensElement(tokens: Tokens, start: number): boolean {
     const { text } = tokens;
+    if (this.hasJsx && matchEnd(CLOSING_TAG, text, start)) return true;
     const hasName = text[start + 1] === '>' || matchEnd(JSX_NAME, text, start + 1) !== undefined;
     return this.hasJsx && hasName && this.expectsOperand(tokens) && !matchEnd(TYPE_PARAMETERS, text, start);
   }

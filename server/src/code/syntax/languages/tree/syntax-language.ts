@@ -1,4 +1,5 @@
 import type { Assets } from '../../../../core/assets';
+import type { Problem } from '../../../../core/problem';
 import { readGrammar } from '../../../../parsing/ecfg';
 import type { Grammar } from '../../../../parsing/grammar';
 import { Lexer } from '../../../../parsing/lexer';
@@ -8,12 +9,15 @@ import { type Alternative, type SyntaxLanguage, reread } from '../../language';
 import { quoteAlternatives } from '../../search/quotes';
 import { type RepairModel, loadRepairModel } from '../../rank/repair-model';
 import { terminalsOf } from '../../lex/terminals';
+import { tagProblem } from './jsx-tags';
 import { groupedFromLeft } from './operands';
+import { preferences } from './preferences';
 import type { SyntaxProfile } from './profile';
 import { LenientRecognizer } from './recognizer';
 import { respellings } from './respellings';
 import { Scanner } from './scanner';
 import { ScriptScanner } from './script-scanner';
+import { templateProblem } from './templates';
 
 /** These languages are so alike that they learn one set of repair weights together, under this name. */
 export const SHARED_WEIGHTS = 'c-like';
@@ -21,13 +25,18 @@ export const SHARED_WEIGHTS = 'c-like';
 /** In nats. The weights were learned on token edits alone, and make a plausible one about this much cheaper. */
 const UNLEARNED_DISCOUNT = 3.5;
 
+export interface ProposingSyntax extends SyntaxLanguage {
+  /** For faults that change how all the text after them is lexed: each gives the first, with fixes to verify. */
+  readonly lexicalChecks: readonly ((text: string) => Problem | undefined)[];
+}
+
 /** A tree-sitter language as the repair pipeline sees it. Its grammar accepts more than the language does. */
 export function proposingSyntax(
   assets: Assets,
   languages: CodeLanguages,
   language: CodeLanguage,
   profile: SyntaxProfile,
-): SyntaxLanguage {
+): ProposingSyntax {
   const grammar = groupedFromLeft(readGrammar(assets.text(languages.dataPath(language, 'grammar.ecfg')!)));
   const scanner = scannerFor(grammar, profile);
   const scan: SyntaxLanguage['scan'] = (tokens, at) => scanner.scan(tokens, at);
@@ -41,6 +50,11 @@ export function proposingSyntax(
         ...quoteAlternatives({ scan }, tokens, index),
         ...respellings(profile, tokens, index).flatMap((rewrite) => reread({ scan }, tokens, index, rewrite)),
       ].map(discounted),
+    lexicalChecks:
+      scanner instanceof ScriptScanner
+        ? [(text) => templateProblem(text, { scan }), (text) => tagProblem(text, (each) => scanner.tagsIn(each))]
+        : [],
+    preferences,
     recognizer: (parser) => new LenientRecognizer(parser, grammar, profile.softKeywords),
     get model() {
       return (model ??= {

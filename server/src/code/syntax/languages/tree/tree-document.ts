@@ -10,7 +10,8 @@ import { SyntaxDocument, type SyntaxOptions } from '../../syntax-document';
 import { type Terminals, terminalsOf } from '../../lex/terminals';
 import { hasConditionalBraces, withoutDirectives } from './directives';
 import { MacroDoubts } from './doubts';
-import { Excerpt } from './excerpt';
+import { Excerpt } from '../../excerpt';
+import { misnamedTags } from './jsx-tags';
 import { Macros } from './macros';
 import { soundStretches } from './thinning';
 import type { TreeLanguage } from './tree-languages';
@@ -21,6 +22,9 @@ const MAX_PROBLEMS = 25;
 
 /** If the best fix edits more places, the text has been misread. */
 const MAX_PLACES = 2;
+
+/** Each one costs several passes of the lexer. */
+const MAX_LEXICAL_PROBLEMS = 4;
 
 const TOO_SLOW = 'Trying the repairs takes too long, so the rest of the syntax is not checked.';
 
@@ -37,6 +41,8 @@ export class TreeDocument {
   /** Where a limit stopped the last check, if one did. */
   skipped: Skipped | undefined;
   private proposer: SyntaxDocument | undefined;
+  /** The statements whose tags were found to match. */
+  private wellTagged = new Set<string>();
   private last: (Repairs & { readonly key: string }) | undefined;
 
   constructor(
@@ -52,7 +58,7 @@ export class TreeDocument {
     if (dialect !== undefined && new RegExp(dialect, 'm').test(text)) return [];
     if (fragment) return yield* this.checkExample(text, distance);
 
-    const overlooked = language.oversights.in(text, file.tree);
+    const overlooked = [...language.overlooked.in(text, file.tree), ...this.misnamedTags()];
     if (!file.tree.rootNode.hasError) return overlooked;
     const mended = overlooked.flatMap((problem) => problem.fixes[0].edits);
     const isUnmended = ({ start, end }: Span): boolean =>
@@ -70,6 +76,20 @@ export class TreeDocument {
     return [...overlooked, ...repaired].sort((a, b) => a.start - b.start);
   }
 
+  private misnamedTags(): Problem[] {
+    const { text, tree } = this.file;
+    if (!tree.language.idForNodeType('jsx_element', true) || !text.includes('</')) return [];
+    const known = this.wellTagged;
+    this.wellTagged = new Set();
+    return tree.rootNode.children.flatMap((statement) => {
+      const source = text.slice(statement.startIndex, statement.endIndex);
+      if (!source.includes('</') || statement.hasError) return [];
+      const problems = known.has(source) ? [] : misnamedTags(statement, text);
+      if (problems.length === 0) this.wellTagged.add(source);
+      return problems;
+    });
+  }
+
   private get terminals(): Terminals {
     return terminalsOf(this.language.repairer.language.grammar);
   }
@@ -81,6 +101,43 @@ export class TreeDocument {
   }
 
   private *repair(text: string, distance: number | undefined): Work<Repairs> {
+    const lexical = yield* this.repairLexically(text);
+    const draft = new Excerpt(
+      text,
+      lexical.flatMap(({ fixes }) => fixes[0].edits),
+    );
+    const { problems, skipped } = yield* this.repairTokens(draft.text, distance);
+    return {
+      problems: [...lexical, ...problems.flatMap((problem) => draft.restore(problem) ?? [])],
+      skipped: skipped && draft.inSource(skipped),
+    };
+  }
+
+  /** Several tags may be wrong in one element, and then only all the fixes together satisfy tree-sitter. */
+  private *repairLexically(text: string): Work<Problem[]> {
+    const found: Problem[] = [];
+    for (const firstProblem of this.language.syntax.lexicalChecks) {
+      while (found.length < MAX_LEXICAL_PROBLEMS) {
+        const draft = new Excerpt(
+          text,
+          found.flatMap(({ fixes }) => fixes[0].edits),
+        );
+        const problem = firstProblem(draft.text);
+        const restored = problem && draft.restore(problem);
+        if (!restored) break;
+        found.push(restored);
+        yield;
+      }
+    }
+    const { problems } = yield* verified(this.file.parser, text, found);
+    // The checks have worded these for all their fixes.
+    return problems.map((problem) => ({
+      ...found.find(({ fixes }) => fixes.includes(problem.fixes[0]))!,
+      fixes: problem.fixes,
+    }));
+  }
+
+  private *repairTokens(text: string, distance: number | undefined): Work<Repairs> {
     const { hasPreprocessor } = this.language.profile;
     const code = hasPreprocessor ? withoutDirectives(text) : text;
     const proposed = yield* hasPreprocessor ? this.proposeAmongMacros(code, distance) : this.propose(code, distance);

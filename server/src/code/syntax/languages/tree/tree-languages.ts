@@ -1,14 +1,15 @@
 import type { Assets } from '../../../../core/assets';
 import type { CodeLanguage, CodeLanguages } from '../../../languages';
 import { Repairer } from '../../repairer';
-import { Oversights } from './oversights';
+import { OverlookedErrors } from './overlooked-errors';
 import type { SyntaxProfile } from './profile';
-import { proposingSyntax } from './syntax-language';
+import { proposingSyntax, type ProposingSyntax } from './syntax-language';
 
 /** What all files of one tree-sitter language share. Its grammar loads at the first error. */
 export interface TreeLanguage {
   readonly profile: SyntaxProfile;
-  readonly oversights: Oversights;
+  readonly overlooked: OverlookedErrors;
+  readonly syntax: ProposingSyntax;
   readonly repairer: Repairer;
 }
 
@@ -31,12 +32,16 @@ export class TreeLanguages {
     const path = languages.dataPath(language, 'syntax.json');
     if (path === undefined) return undefined;
     const profile: SyntaxProfile = JSON.parse(assets.text(path));
+    let syntax: ProposingSyntax | undefined;
     let repairer: Repairer | undefined;
     return {
       profile,
-      oversights: new Oversights(profile),
+      overlooked: new OverlookedErrors(profile),
+      get syntax() {
+        return (syntax ??= proposingSyntax(assets, languages, language, profile));
+      },
       get repairer() {
-        return (repairer ??= new Repairer(proposingSyntax(assets, languages, language, profile)));
+        return (repairer ??= new Repairer(this.syntax));
       },
     };
   }

@@ -1,6 +1,6 @@
-import { applyEdits } from '../../../../core/edits';
-import { type Edit, type Fix, type Problem, type Span, byPlace } from '../../../../core/problem';
-import { countBefore } from '../../../../core/search';
+import { applyEdits } from '../../core/edits';
+import { type Edit, type Fix, type Problem, type Span, byPlace } from '../../core/problem';
+import { countBefore } from '../../core/search';
 
 /** A stretch of the excerpt that is as in the source, `shift` further on. */
 interface Piece extends Span {
@@ -32,7 +32,7 @@ export class Excerpt {
       return edits.every((edit) => edit !== undefined) ? [{ ...fix, edits }] : [];
     });
     const certainAt = problem.certainAt && this.offsetInSource(problem.certainAt);
-    return fixes.length > 0 ? this.inSource({ ...problem, fixes, certainAt }) : undefined;
+    return fixes.length > 0 || problem.fixes.length === 0 ? this.inSource({ ...problem, fixes, certainAt }) : undefined;
   }
 
   /** Undefined if it touches text that is not the source's. */

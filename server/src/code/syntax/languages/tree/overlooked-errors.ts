@@ -3,6 +3,7 @@ import { editCost } from '../../../../automata/levenshtein';
 import { LineSearch } from '../../../../core/line-search';
 import type { Edit, Problem, Span } from '../../../../core/problem';
 import { RecentCache } from '../../../../core/recent-cache';
+import { quote } from '../../write/wording';
 import { Macros } from './macros';
 import type { SyntaxProfile } from './profile';
 
@@ -28,14 +29,14 @@ interface NearKeyword extends Span {
 }
 
 /** Finds the mistakes that tree-sitter reads as something else: `retrun x;` declares `x`, as far as it can tell. */
-export class Oversights {
+export class OverlookedErrors {
   private readonly keywords = new RecentCache<string>(CACHED_CHARACTERS);
   private readonly nearKeywords = new LineSearch((lines) => [...this.nearKeywordsIn(lines)]);
 
   constructor(private readonly profile: SyntaxProfile) {}
 
   in(text: string, tree: Tree): Problem[] {
-    return [...this.misspeltKeywords(text, tree), ...this.missingTokens(text, tree)];
+    return [...this.misspeltKeywords(text, tree), ...this.matchedPatterns(text, tree)];
   }
 
   private *misspeltKeywords(text: string, tree: Tree): Generator<Problem, void, void> {
@@ -75,21 +76,31 @@ export class Oversights {
     );
   }
 
-  private *missingTokens(text: string, tree: Tree): Generator<Problem, void, void> {
+  private *matchedPatterns(text: string, tree: Tree): Generator<Problem, void, void> {
     let macros: Macros | undefined;
-    for (const { before, within, insert } of this.profile.oversights) {
-      for (const { 0: whole, 1: name, index } of text.matchAll(new RegExp(before, 'g'))) {
+    for (const { pattern, within, meant, message, title, when, unless } of this.profile.errorPatterns) {
+      for (const { 0: whole, groups, index } of text.matchAll(new RegExp(pattern, 'gm'))) {
+        const { written = '', name = '', variable } = groups ?? {};
         const end = index + whole.length;
-        const gap = tree.rootNode.descendantForIndex(end - 1, end + 1);
-        if (!gap || !within.includes(gap.type) || gap.parent?.isError) continue;
-        if (gap.descendantForIndex(end - 1, end)?.type.endsWith('comment')) continue;
-        if (name && ((macros ??= new Macros(text)).has(name) || !isVariable(text, name))) continue;
-        const found = problem('syntax/missing', `Missing '${insert}'.`, `Insert '${insert}'`, {
-          start: end,
-          end,
-          text: insert,
-        });
-        yield { ...found, start: end - 1 };
+        const start = end - written.length;
+        const around = tree.rootNode.descendantForIndex(Math.max(0, start - 1), end + 1);
+        if (!around || !within.includes(around.type) || around.parent?.isError) continue;
+        if (around.descendantForIndex(start - 1, start)?.type.endsWith('comment')) continue;
+        const occurs = (template: string): boolean => new RegExp(template.replaceAll('NAME', name), 'm').test(text);
+        if ((when !== undefined && !occurs(when)) || (unless !== undefined && occurs(unless))) continue;
+        if (variable && ((macros ??= new Macros(text)).has(variable) || !isVariable(text, variable))) continue;
+        const edit = { start, end, text: meant.replace(/\$(\w+)/g, (_, group: string) => groups![group]) };
+        const [old, mended] = [quote(written), quote(edit.text)];
+        if (written === '') {
+          yield { ...problem('syntax/missing', `Missing ${mended}.`, `Insert ${mended}`, edit), start: end - 1 };
+        } else {
+          yield problem(
+            'syntax/unexpected',
+            message ?? `Expected ${mended}, not ${old}.`,
+            title ?? `Replace ${old} with ${mended}`,
+            edit,
+          );
+        }
       }
     }
   }
