@@ -22,6 +22,7 @@ describe('while correct text is typed, nothing shows', () => {
   test.each([
     ['markdown', '‸ She reads it.', 'There are a lot of keys. An hour is enough.'],
     ['markdown', '', 'Run `npm recieve teh` and read [it](https://a.org/recieve).'],
+    ['markdown', '', 'The keys in recieve.json and in `a.b` are read, e.g. by tools.'],
     ['markdown', '', '---\ntitle: recieve teh\n---\n'],
     ['markdown', '‸\n\n```\nrecieve teh\n```\n', '```python\nprint(f(1, "a b"))\n```'],
     ['markdown', '', '> ```json\n> "a": [1, {"b": 2}]\n> ```'],
@@ -62,7 +63,8 @@ describe('what is plainly wrong shows at the key that makes it so', () => {
   test.each([
     ['markdown', 'We recieve', ' ', 'recieve'],
     ['markdown', 'She ate a apple', ' ', 'a'],
-    ['markdown', 'The servers was slow.', ' ', 'was'],
+    ['markdown', 'The servers was slow', '.', 'was'],
+    ['markdown', 'The servers was in Oslo.', ' ', 'was'],
     ['markdown', '# It took a hour', '\n', 'a'],
     ['markdown', '```python\nports = [80 443', ']', '80'],
     ['python', '# We recieve', ' ', 'recieve'],

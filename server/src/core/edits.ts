@@ -1,4 +1,4 @@
-import { type Edit, type Problem, byPlace, shiftProblem } from './problem';
+import { type Edit, type Problem, byPlace, intersect, shiftProblem } from './problem';
 
 /** Comparing this many characters at once is many times quicker than one by one. */
 const BLOCK = 2048;
@@ -60,9 +60,7 @@ function isHighSurrogate(unit: number): boolean {
 
 /** Whether any edit of one list collides with one of the other. An insertion at the edge of an edit does not. */
 export function overlap(edits: readonly Edit[], others: readonly Edit[]): boolean {
-  return edits.some((a) =>
-    others.some((b) => (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end)),
-  );
+  return edits.some((a) => others.some((b) => intersect(a, b) || (a.start === b.start && a.end === b.end)));
 }
 
 /** The problem at its place after an edit, unless the edit touches it or its fixes. */

@@ -51,6 +51,11 @@ export function byPlace(a: Span, b: Span): number {
   return a.start - b.start || a.end - b.end;
 }
 
+/** Whether they have a character in common, or one is an insertion inside the other. */
+export function intersect(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
 export function shiftSpan<T extends Span>(span: T, by: number): T {
   return { ...span, start: span.start + by, end: span.end + by };
 }

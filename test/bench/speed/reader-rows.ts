@@ -39,10 +39,7 @@ export async function* withReader(inputs: Inputs) {
   }
 }
 
-/**
- * Ends sentences whose mistake only the reader finds, at the end of a document that has been read. It takes a space too,
- * since a full stop alone may be part of a word such as "file.txt".
- */
+/** Ends sentences whose mistake only the reader finds, at the end of a document that has been read. */
 export async function* readerLatency(inputs: Inputs) {
   const client = await LspClient.start();
   const document = client.open('untitled:bench', 'markdown', `${inputs.document(8000)}\n\n`);
@@ -62,7 +59,7 @@ export async function* readerLatency(inputs: Inputs) {
     await new Promise((resolve) => setTimeout(resolve, 200));
     const line = document.range(document.text.length).start.line;
     const started = performance.now();
-    document.type('. ');
+    document.type('.');
     const shown = document.diagnostics((found) => found.some(({ range }) => range.start.line === line));
     shown.catch(() => {});
     if (await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, 3000))])) {

@@ -1,5 +1,6 @@
 /** What more typing could still change in prose. It goes by the text alone, whichever engine made the finding. */
 import type { Span } from '../../core/problem';
+import { abbreviationKind } from '../../prose/text/abbreviations';
 import type { Finding } from '../finding';
 
 /** The finished words that must follow a finding in an unfinished sentence, for the rules that need little context. */
@@ -18,6 +19,7 @@ const WORDS_AFTER = new Map([
 const USUAL_WORDS_AFTER = 3;
 
 const SENTENCE_END = /[.!?…][)\]"'’”*_]*\s|\n[ \t>]*\r?\n|\r\r|\s\|\s/;
+const LAST_WORD = /^(\p{Ll}{2,})[.!?]$/u;
 /** A line at least this long may have been broken only to wrap it. */
 const WRAPPED_LINE = 60;
 /** No sentence or piece of inline markup is looked for further back than this, in characters. */
@@ -31,6 +33,8 @@ const OPEN_FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?![^]*\n\1)(?:[ \t]*\S.*\r?\
 export class OpenProse {
   /** Where the word being typed starts, or markup that is still open. The cursor, if there is neither. */
   private readonly openFrom: number;
+  /** Whether the last key most likely ended a sentence, though "config." may yet become "config.json". */
+  private readonly isAtStop: boolean;
 
   constructor(
     private readonly text: string,
@@ -42,14 +46,18 @@ export class OpenProse {
     let word = cursor;
     while (word > from && /\S/.test(text[word - 1])) word--;
     const isFrontMatter = hasMarkup && from === 0 && OPEN_FRONT_MATTER.test(before);
-    this.openFrom = isFrontMatter ? 0 : Math.min(word, hasMarkup ? from + openMarkupIn(before) : cursor);
+    const markup = hasMarkup ? from + openMarkupIn(before) : cursor;
+    this.openFrom = isFrontMatter ? 0 : Math.min(word, markup);
+    const last = LAST_WORD.exec(text.slice(word, cursor))?.[1];
+    this.isAtStop = !isFrontMatter && markup === cursor && last !== undefined && !abbreviationKind(last, '');
   }
 
   /** For a finding that starts at or before the cursor. */
   couldResolve(finding: Finding): boolean {
     const { text, cursor, openFrom } = this;
-    if (finding.end > openFrom || finding.end >= cursor) return true;
     const needed = WORDS_AFTER.get(finding.rule);
+    if (this.isAtStop && finding.end < cursor && needed !== 0) return false;
+    if (finding.end > openFrom || finding.end >= cursor) return true;
     if (needed === 0 || !this.sharesSentence(finding)) return false;
     if (needed === undefined && finding.severity === 'hint') return true;
     // A half-typed word misleads the reading of all its sentence.

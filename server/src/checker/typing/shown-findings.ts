@@ -1,5 +1,5 @@
 import { carried } from '../../core/edits';
-import { type Edit, type Span, byPlace } from '../../core/problem';
+import { type Edit, byPlace, intersect } from '../../core/problem';
 import type { Document } from '../document';
 import type { Finding, Report } from '../finding';
 import { Cursors } from './cursors';
@@ -80,7 +80,7 @@ export class ShownFindings {
       (finding) =>
         !isReported(finding) &&
         !ends.some((end) => end.couldMend(finding)) &&
-        !shown.some((other) => overlap(other, finding)) &&
+        !shown.some((other) => intersect(other, finding)) &&
         (!isComplete || this.mayBeHidden(finding, document)),
     );
     this.shown = [...shown, ...hidden].sort(byPlace);
@@ -100,8 +100,4 @@ function keyOf({ start, end, rule }: Finding): string {
 function among(findings: readonly Finding[]): (finding: Finding) => boolean {
   const keys = new Set(findings.map(keyOf));
   return (finding) => keys.has(keyOf(finding));
-}
-
-function overlap(a: Span, b: Span): boolean {
-  return a.start < b.end && b.start < a.end;
 }

@@ -1,5 +1,5 @@
 import { overlap } from '../../core/edits';
-import { type Edit, type Problem, byPlace } from '../../core/problem';
+import { type Edit, type Problem, byPlace, intersect } from '../../core/problem';
 import { RULES } from '../rules';
 import { THRESHOLDS } from './thresholds';
 
@@ -32,9 +32,7 @@ export function afterReading(quick: readonly Problem[], read: readonly Problem[]
   });
   const isSettled = (problem: Problem): boolean =>
     [...certain, ...confirmed].some(
-      (other) =>
-        (other.start < problem.end && problem.start < other.end) ||
-        other.fixes.some(({ edits }) => overlap(edits, firstEdits(problem))),
+      (other) => intersect(other, problem) || other.fixes.some(({ edits }) => overlap(edits, firstEdits(problem))),
     );
   return [
     ...confirmed,
