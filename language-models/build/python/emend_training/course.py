@@ -7,11 +7,23 @@ from pathlib import Path
 import torch
 from torch import Tensor, nn
 
-from .lessons import Batch, Record, stack
+from .lessons import UNSURE, Batch, Record, stack
 
 WARM_UP_STEPS = 60
 SECONDS_PER_CHECKPOINT = 300
 STEPS_PER_REPORT = 50
+# Of the mistakes in the lessons, those that nobody planted or corrected.
+UNMARKED_SHARE = 0.04
+
+
+def surprise(chances: Tensor, labels: Tensor) -> Tensor:
+    """The loss at each place, given the model's chance for its label.
+
+    Text that is taken to be sound holds mistakes too. A model that paid in full for finding those would learn to bear
+    with whatever writers often get wrong.
+    """
+    allowed = torch.where(labels == 0, UNMARKED_SHARE + (1 - UNMARKED_SHARE) * chances, chances)
+    return -allowed.clamp(min=1e-20).log() * (labels != UNSURE)
 
 
 def run_course(

@@ -4,12 +4,17 @@ from pathlib import Path
 
 import numpy as np
 import onnx
+import torch
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor
 
 CONTRIBUTED = {"DynamicQuantizeMatMul", "DynamicQuantizeLSTM", "FusedMatMul", "Gelu"}
 # The runtime maps a stored tensor into memory only if it starts on this boundary, which suits Windows too.
 ALIGNMENT = 1 << 16
+
+
+def whole(*values: int) -> Tensor:
+    return torch.tensor(values)
 
 
 class Graph:

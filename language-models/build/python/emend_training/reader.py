@@ -8,10 +8,11 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from . import pretrained
-from .lessons import PAD, UNSURE, Batch
+from .course import surprise
+from .lessons import PAD, Batch
 
 MODELS = Path(__file__).parents[3]
-WIDTH, HEADS, LAYERS = 768, 12, 12
+WIDTH, HEAD_WIDTH, LAYERS = 768, 64, 12
 MAX_PIECES = 128
 # The lowest layers know little that the task would change, and leaving them be saves a fifth of the time.
 FROZEN_LAYERS = 4
@@ -34,20 +35,21 @@ def pretrained_ids() -> Tensor:
 
 
 class Layer(nn.Module):
-    def __init__(self) -> None:
+    def __init__(self, attended: int = WIDTH, hidden: int = 4 * WIDTH) -> None:
+        """`attended` is the width of its heads together."""
         super().__init__()
-        self.qkv = nn.Linear(WIDTH, 3 * WIDTH)
-        self.merge = nn.Linear(WIDTH, WIDTH)
+        self.qkv = nn.Linear(WIDTH, 3 * attended)
+        self.merge = nn.Linear(attended, WIDTH)
         self.merge_norm = nn.LayerNorm(WIDTH)
-        self.up = nn.Linear(WIDTH, 4 * WIDTH)
-        self.down = nn.Linear(4 * WIDTH, WIDTH)
+        self.up = nn.Linear(WIDTH, hidden)
+        self.down = nn.Linear(hidden, WIDTH)
         self.down_norm = nn.LayerNorm(WIDTH)
 
     def forward(self, states: Tensor, padding: Tensor) -> Tensor:
-        queries, keys, values = self.qkv(states).unflatten(-1, (3, HEADS, -1)).permute(2, 0, 3, 1, 4).float()
+        queries, keys, values = self.qkv(states).unflatten(-1, (3, -1, HEAD_WIDTH)).permute(2, 0, 3, 1, 4).float()
         # Products this small run faster in single precision.
         with torch.autocast("cpu", enabled=False):
-            attended = (queries @ keys.mT / (WIDTH // HEADS) ** 0.5 + padding).softmax(-1) @ values
+            attended = (queries @ keys.mT / HEAD_WIDTH**0.5 + padding).softmax(-1) @ values
         states = self.merge_norm(states + self.merge(attended.transpose(1, 2).flatten(2)))
         result: Tensor = self.down_norm(states + self.down(functional.gelu(self.up(states))))
         return result
@@ -74,6 +76,13 @@ class Reader(nn.Module):
         for head, odds in ((self.change_head, FIRST_ODDS["arc"]), (self.omission_head, FIRST_ODDS["insertion"])):
             nn.init.zeros_(head.weight)
             nn.init.constant_(head.bias, odds / 4)
+
+    def load(self, state: dict[str, Tensor]) -> None:
+        """Takes the widths of the layers from the state, which may have been pruned."""
+        for depth in range(LAYERS):
+            widths = (state[f"layers.{depth}.{name}.weight"].shape[1] for name in ("merge", "down"))
+            self.layers[depth] = Layer(*widths).requires_grad_(depth >= FROZEN_LAYERS)
+        self.load_state_dict(state)
 
     def load_pretrained(self) -> None:
         stored, ids = pretrained.weights(), pretrained_ids()
@@ -136,9 +145,9 @@ class Reader(nn.Module):
         nothing = torch.zeros(len(batch.starts))
         total = 1 + nothing.index_add(0, place, odds)
         right = torch.where(batch.labels > 0, nothing.index_add(0, place, odds * batch.right), 1)
-        of_tokens = (total.log() - right.log()) * (batch.labels != UNSURE)
-        of_gaps = functional.cross_entropy(
-            functional.pad(omissions, (1, 0)), batch.gaps, ignore_index=UNSURE, reduction="none"
+        of_tokens = surprise(right / total, batch.labels)
+        of_gaps = surprise(
+            functional.pad(omissions, (1, 0)).softmax(1).gather(1, batch.gaps.clamp(min=0)[:, None])[:, 0], batch.gaps
         )
         return ((of_tokens + of_gaps) * batch.weights).sum() / len(batch.starts)
 

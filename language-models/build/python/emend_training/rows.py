@@ -14,20 +14,24 @@ LABELS = Path(__file__).parents[2] / "prose/labels.tsv"
 
 # For each source of mistakes: the sound text that it belongs with, and its mistakes to a thousand words of that.
 RATES = {
-    "proofread": ("technical", 3.2),
-    "corrected": ("technical", 0.4),
+    "proofread": ("technical", 6.4),
+    "corrected": ("technical", 0.6),
+    "planted-technical": ("technical", 0.8),
     "planted": ("general", 10.0),
-    "careless": ("general", 35.0),
-    "misspelt": ("general", 18.0),
+    "careless": ("general", 70.0),
+    "misspelt": ("general", 55.0),
     "hyphens": ("general", 6.0),
-    "slipped": ("general", 70.0),
+    "slipped": ("general", 60.0),
 }
 SOUND = {"documentation": "technical", "comments": "technical", "general": "general"}
+# Technical text is what Emend is for, and its few mistakes must not be drowned out by those planted in other text.
+EMPHASIS = {"technical": 3.0, "general": 1.0}
 # A scan and a transcript are sound but for what was planted, and stand for themselves.
 WHOLE = ("scanned", "heard")
 # A later round follows only a fix that was taken, and so is rarer than its sentence.
 LATER_ROUND_WEIGHT = 0.6
 LEAST_SLIPS_PER_RULE = 80
+CONTEXT_LETTERS = 10
 
 
 @dataclass
@@ -54,6 +58,10 @@ def read_labels() -> dict[str, bool]:
     return {arc: label == "right" for arc, label in lines}
 
 
+def fix_of(case: dict[str, Any], row: dict[str, Any]) -> tuple[str, str]:
+    return case["sentence"][max(0, row["from"] - CONTEXT_LETTERS) : row["to"] + CONTEXT_LETTERS], row["text"]
+
+
 def read_rows(path: Path) -> Rows:
     with path.open() as lines:
         rounds = [case for line in lines for case in json.loads(line)]
@@ -63,9 +71,10 @@ def read_rows(path: Path) -> Rows:
             words[SOUND.get(case["source"], "")] += case["words"]
             mistakes[case["source"]] += len(case["mistakes"])
     by_source = {
-        source: rate / 1000 * words[sound] / max(mistakes[source], 1) for source, (sound, rate) in RATES.items()
+        source: EMPHASIS[sound] * rate / 1000 * words[sound] / max(mistakes[source], 1)
+        for source, (sound, rate) in RATES.items()
     }
-    by_source |= dict.fromkeys([*SOUND, *WHOLE], 1.0)
+    by_source |= {source: EMPHASIS[sound] for source, sound in SOUND.items()} | dict.fromkeys(WHOLE, 1.0)
 
     labels = read_labels()
     rows = [(index, row) for index, case in enumerate(rounds) for row in case["rows"]]
@@ -75,7 +84,9 @@ def read_rows(path: Path) -> Rows:
     features = np.zeros((len(rows), len(names)), np.float32)
     for at, (_, row) in enumerate(rows):
         features[at, [column[name] for name in row["features"]]] = list(row["features"].values())
-    right = np.array(["mends" in row or labels.get(row["id"], False) for _, row in rows])
+    # A sentence keeps its own mistakes when another is planted in it.
+    known = {fix_of(rounds[index], row) for index, row in rows if labels.get(row["id"])}
+    right = np.array(["mends" in row or fix_of(rounds[index], row) in known for index, row in rows])
     weights = np.array([by_source[case["source"]] * (LATER_ROUND_WEIGHT if case["mended"] else 1) for case in rounds])
     # A rule whose slip has few chances in this text must not pass for one that is seldom right.
     slipped = [

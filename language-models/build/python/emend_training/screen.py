@@ -5,7 +5,8 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from . import pretrained
-from .lessons import PAD, UNSURE, Batch
+from .course import surprise
+from .lessons import PAD, Batch
 from .reader import piece_texts, pretrained_ids
 
 WIDTH = 128
@@ -40,5 +41,5 @@ class Screen(nn.Module):
 
     def loss(self, batch: Batch) -> Tensor:
         labels = torch.stack([batch.labels, batch.gaps], 1)
-        losses = functional.binary_cross_entropy_with_logits(self(batch), (labels > 0).float(), reduction="none")
-        return (losses * (labels != UNSURE) * batch.weights[:, None]).sum() / len(labels)
+        chances = (self(batch) * torch.where(labels > 0, 1, -1)).sigmoid()
+        return (surprise(chances, labels) * batch.weights[:, None]).sum() / len(labels)

@@ -1,4 +1,4 @@
-"""Quantises the trained reader and screen in a folder, and writes them to a second folder as ONNX models."""
+"""Quantises the trained reader in a folder, and writes it to a second folder as an ONNX model."""
 
 import sys
 from pathlib import Path
@@ -7,21 +7,14 @@ import torch
 from onnx import TensorProto
 from torch import Tensor, nn
 
-from .graph import Graph
-from .quantise import Inputs, compensated, nearest, observed_inputs
-from .reader import EMBEDDING_STEP, HEADS, STEPS_PER_NAT, WIDTH, Reader
-from .screen import HIDDEN, LAYERS, Screen
+from .graph import Graph, whole
+from .quantise import Inputs, compensated, observed_inputs
+from .reader import EMBEDDING_STEP, HEAD_WIDTH, STEPS_PER_NAT, WIDTH, Reader
 
 # Without VNNI, two products of a weight and an input are summed in 16 bits, so a weight may have only 7.
-# Fewer levels still make the package smaller.
-WEIGHT_LEVELS = 29
-SCREEN_EMBEDDING_LEVELS = 24
+WEIGHT_LEVELS = 63
 QUESTION_WIDTH = 7
 GELU_RANGE, GELU_TERMS = 3.1, 4
-
-
-def whole(*values: int) -> Tensor:
-    return torch.tensor(values)
 
 
 class ReaderGraph(Graph):
@@ -64,15 +57,13 @@ class ReaderGraph(Graph):
         )
 
     def attention(self, projected: str) -> str:
-        by_head = self.op(
-            "Transpose", self.op("Reshape", projected, whole(-1, 3 * HEADS, WIDTH // HEADS)), perm=[1, 0, 2]
-        )
+        by_head = self.op("Transpose", self.op("Reshape", projected, whole(0, -1, HEAD_WIDTH)), perm=[1, 0, 2])
         queries, keys, values = self.ops(
             "Split", 3, self.op("Cast", by_head, to=TensorProto.DOUBLE), axis=0, num_outputs=3
         )
-        products = self.op("FusedMatMul", queries, keys, transB=1, alpha=(WIDTH // HEADS) ** -0.5)
+        products = self.op("FusedMatMul", queries, keys, transB=1, alpha=HEAD_WIDTH**-0.5)
         attended = self.op("Cast", self.op("MatMul", self.op("Softmax", products), values), to=TensorProto.FLOAT)
-        return self.op("Reshape", self.op("Transpose", attended, perm=[1, 0, 2]), whole(-1, WIDTH))
+        return self.op("Reshape", self.op("Transpose", attended, perm=[1, 0, 2]), whole(0, -1))
 
     def gelu(self, inputs: str) -> str:
         """The normal distribution as an odd polynomial, which is within 0.003 of it."""
@@ -153,47 +144,12 @@ class ReaderGraph(Graph):
         self.save(path, arcs=arcs, omissions=self.op("Reshape", omissions, whole(-1)))
 
 
-def write_screen(model: Screen, path: Path) -> None:
-    graph = Graph("pieces", "starts")
-    table, scales = nearest(model.embeddings.weight, SCREEN_EMBEDDING_LEVELS)
-    embedded = graph.op(
-        "Mul",
-        graph.op(
-            "Cast", graph.op("Gather", graph.constant(table, "screen-embeddings.bin"), "pieces"), to=TensorProto.FLOAT
-        ),
-        scales,
-    )
-    states = graph.op("Unsqueeze", embedded, whole(1))
-
-    def gates(name: str) -> Tensor:
-        """For both directions, in ONNX's order of gates."""
-        stored = [model.recurrent.get_parameter(name + direction) for direction in ("", "_reverse")]
-        return torch.stack([weights.unflatten(0, (4, HIDDEN))[[0, 3, 1, 2]].flatten(0, 1) for weights in stored])
-
-    for depth in range(LAYERS):
-        (inputs, input_scales), (loops, loop_scales) = (
-            nearest(gates(f"weight_{part}_l{depth}").mT, 63) for part in ("ih", "hh")
-        )
-        biases = torch.cat([gates(f"bias_{part}_l{depth}") for part in ("ih", "hh")], 1)
-        zeros = torch.zeros_like(input_scales, dtype=torch.int8)
-        unused = [""] * 4
-        given = [states, inputs, loops, biases, *unused, input_scales, zeros, loop_scales, zeros]
-        outputs = graph.op("DynamicQuantizeLSTM", *given, direction="bidirectional", hidden_size=HIDDEN)
-        states = graph.op("Reshape", outputs, whole(-1, 1, 2 * HIDDEN))
-    at_tokens = graph.op("Gather", graph.op("Reshape", states, whole(-1, 2 * HIDDEN)), "starts")
-    mixed = graph.op("Relu", graph.op("Gemm", at_tokens, model.mix.weight, model.mix.bias, transB=1))
-    doubts = graph.op("Gemm", mixed, model.head.weight, model.head.bias, transB=1)
-    graph.save(path, doubts=graph.op("Reshape", doubts, whole(-1)))
-
-
 @torch.no_grad()
 def main(folder: Path, into: Path) -> None:
     torch.set_num_threads(1)
-    reader, screen = Reader(folder), Screen()
-    reader.load_state_dict(torch.load(folder / "reader.pt")["model"])
-    screen.load_state_dict(torch.load(folder / "screen.pt")["model"])
+    reader = Reader(folder)
+    reader.load(torch.load(folder / "reader.pt")["model"])
     ReaderGraph(reader, observed_inputs(reader, folder / "reader-practice.bin")).write(into / "reader.onnx")
-    write_screen(screen, into / "screen.onnx")
 
 
 if __name__ == "__main__":
