@@ -7,7 +7,7 @@ export type CorpusName =
   | 'django'
   | 'unseen-general'
   | 'unseen-technical'
-  | 'unseen-polished'
+  | 'unseen-addresses'
   | 'treebank';
 
 /** Makes some of the files in language-models/. */

@@ -8,8 +8,8 @@ import { englishGrammar } from './steps/english-grammar';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
 import { hyphens } from './steps/hyphens';
 import { pythonRepair } from './steps/python-repair';
-import { readerExam, readerLessons, readerPieces, screenLessons } from './steps/reader-lessons';
-import { readerTraining } from './steps/reader-training';
+import { lessonSteps, readerExam, readerPieces } from './steps/reader-lessons';
+import { readerFigures, trainingSteps } from './steps/reader-training';
 import { selectCases, selectSteps } from './steps/select';
 import { slipRates } from './steps/slip-rates';
 import { sounds } from './steps/sounds';
@@ -34,10 +34,12 @@ export const STEPS: readonly Step[] = [
   englishGrammar,
   slipRates,
   readerPieces,
-  readerLessons,
+  ...lessonSteps('screen'),
+  ...trainingSteps('screen'),
+  ...lessonSteps('reader'),
+  ...trainingSteps('reader'),
   readerExam,
-  screenLessons,
-  ...readerTraining,
+  readerFigures,
   selectCases,
   ...selectSteps,
   benchmarkText,

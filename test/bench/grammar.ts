@@ -1,10 +1,10 @@
 /** `tsx test/bench/grammar.ts TREES SENTENCES [EVERY]`: the English grammar's coverage, speed, and accuracy rule by rule, without the reader. */
 import { fromTree, isHeldBackTree } from '../../language-models/build/english/tagged-text';
-import { slippedSamples } from '../../language-models/build/english/slipped-samples';
 import { readText } from '../../language-models/build/files';
+import { GrammarPlanter } from '../../language-models/build/prose/grammar-planter';
+import { Workbench } from '../../language-models/build/prose/workbench';
 import { applyEdits } from '../../server/src/core/edits';
-import { packageAssets } from '../../server/src/host/assets';
-import { Decoder } from '../../server/src/prose/decoder';
+import { seededRandom } from '../../server/src/core/random';
 import { DEFAULT_PROSE_OPTIONS } from '../../server/src/prose/options';
 import { NO_VOUCHING } from '../../server/src/prose/score/lattice';
 import { Charts } from '../../server/src/prose/score/parser/parse-scorer';
@@ -15,7 +15,8 @@ const SLIPS_PER_RULE = 200;
 const [treesFile, sentencesFile, every = '1'] = process.argv.slice(2);
 const linesOf = (path: string) => readText(path).trim().split('\n');
 const percent = (part: number, whole: number) => (whole > 0 ? ((100 * part) / whole).toFixed(0) : '-');
-const decoder = new Decoder(packageAssets());
+const bench = new Workbench();
+const { decoder } = bench;
 const setting = { options: DEFAULT_PROSE_OPTIONS, vouching: NO_VOUCHING, charts: new Charts(1) };
 const check = (text: string) => decoder.check(toSentence(text), setting).problems;
 
@@ -36,9 +37,12 @@ console.log(`${percent(whole.length, heldBack.length)}% of ${heldBack.length} he
 
 console.log('| Rule | Slips | Precision | Recall | Findings as written |\n| --- | --- | --- | --- | --- |');
 const quiet = sentences.filter((text) => findingsAsWritten.get(text).length === 0);
-for (const [rule, sample] of [...slippedSamples(decoder, quiet, SLIPS_PER_RULE)].sort()) {
-  const fixed = sample.map(({ clean, text }) => ({
-    clean,
+const sound = quiet.map((text) => ({ project: 'bench', kind: 'paragraph' as const, text, edits: [] }));
+for (const [rule, sample] of [
+  ...new GrammarPlanter(bench, seededRandom(2)).byRule(sound, () => SLIPS_PER_RULE),
+].sort()) {
+  const fixed = sample.map(({ text, edits }) => ({
+    clean: applyEdits(text, edits),
     text,
     edits: check(text).flatMap(({ fixes }) => fixes[0]?.edits ?? []),
   }));

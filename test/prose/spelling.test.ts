@@ -12,6 +12,10 @@ describe('the first fixes', () => {
     ['We recieve the responce as text.', 'We receive the response as text.'],
     ['It is not nesesary to restart.', 'It is not necessary to restart.'],
     ['She answered the fone at once.', 'She answered the phone at once.'],
+    ['Each invididual file is read once.', 'Each individual file is read once.'],
+    ['Install the dependendencies first.', 'Install the dependencies first.'],
+    ['The page has a nagivation bar.', 'The page has a navigation bar.'],
+    ['Did you save it?What did it say?', 'Did you save it? What did it say?'],
     ['I saw too movies.', 'I saw two movies.'],
     ['Their going to the store.', "They're going to the store."],
     ['This build is faster then the last one.', 'This build is faster than the last one.'],
@@ -44,6 +48,7 @@ describe('the first fixes', () => {
 it.each([
   'Thanks to Oyelaran Adebisi and Wojciech Szczepanik for the report.',
   'The tokenizer deserializes the config, and the linter runs asynchronously on Kubernetes.',
+  'We use python-dateutil and vite-node in the tests.',
   'We like the colour, and they like the color.',
   'The café serves a naive cafe au lait.',
   'Fill in the form and then send it to us too.',

@@ -1,7 +1,13 @@
 import type { BuildContext, CorpusName } from '../step';
-import { generalParagraphs, runningParagraphs, treebankSentences, unseenGeneralParagraphs } from './general';
+import {
+  generalParagraphs,
+  runningParagraphs,
+  treebankSentences,
+  unseenAddresses,
+  unseenGeneralParagraphs,
+} from './general';
 import { SentenceCollector } from './sentences';
-import { heldOutParagraphs, polishedParagraphs, technicalParagraphs, unseenTechnicalParagraphs } from './technical';
+import { heldOutParagraphs, technicalParagraphs, unseenTechnicalParagraphs } from './technical';
 
 const PARAGRAPHS = {
   technical: technicalParagraphs,
@@ -10,7 +16,7 @@ const PARAGRAPHS = {
   django: heldOutParagraphs,
   'unseen-general': unseenGeneralParagraphs,
   'unseen-technical': unseenTechnicalParagraphs,
-  'unseen-polished': polishedParagraphs,
+  'unseen-addresses': unseenAddresses,
   treebank: treebankSentences,
 };
 

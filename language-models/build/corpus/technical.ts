@@ -26,18 +26,6 @@ const MANUALS: readonly [SourceName, RegExp][] = [
 
 const UNSEEN_MANUALS: readonly SourceName[] = ['sphinx-doc', 'python-pytest-doc', 'python-scrapy-doc'];
 
-/** Also unseen, and with few slips of grammar: in the manuals above, half of the grammar's findings are right. */
-const POLISHED_MANUALS: readonly SourceName[] = [
-  'python-attr-doc',
-  'python-click-doc',
-  'python-cryptography-doc',
-  'python-flask-doc',
-  'python-jinja2-doc',
-  'python-pytest-doc',
-  'python-tornado-doc',
-  'python-werkzeug-doc',
-];
-
 const MARKDOWN_MANUALS: readonly SourceName[] = ['bun-types', 'fastify', 'next'];
 
 /** One vendor's API reference would otherwise outweigh all the manuals together. */
@@ -59,15 +47,6 @@ export function heldOutParagraphs(context: BuildContext): Iterable<string> {
 export function* unseenTechnicalParagraphs(context: BuildContext): Iterable<string> {
   for (const name of UNSEEN_MANUALS) {
     yield* manualParagraphs(context.source(name), /\/html\/(?!_modules|genindex|contents).*\.html$/);
-  }
-}
-
-export function* polishedParagraphs(context: BuildContext): Iterable<string> {
-  for (const name of POLISHED_MANUALS) {
-    yield* manualParagraphs(
-      context.source(name),
-      /\/html\/(?!_modules|genindex|contents|change|announce|.*plugin_list).*\.html$/,
-    );
   }
 }
 

@@ -1,10 +1,9 @@
-/** The sentences that the decision is fitted on. No scorer has learned from any of them. */
-import { editBetween } from '../../../server/src/core/edits';
+/** The sentences that the decision is fitted on. Only the reader has learned from any, and its fit leaves those out. */
+import { hashText } from '../../../server/src/core/hash';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../../server/src/prose/options';
-import { slippedSamples } from '../english/slipped-samples';
 import type { BuildContext } from '../step';
 import { commentSamples } from './comments';
-import { type Sample, withMistakes } from './documentation';
+import { type Sample, correctedSamples, withMistakes } from './documentation';
 import { HEARD, SCANNED, recogniser, scanner } from './other-writers';
 import type { Supply } from './supply';
 import type { Workbench } from './workbench';
@@ -19,8 +18,9 @@ export interface Case {
 const SIZES = {
   documentation: 42_000,
   comments: 14_000,
-  planted: 2500,
-  careless: 2000,
+  plantedTechnical: 6000,
+  planted: 3500,
+  careless: 3000,
   misspelt: 1800,
   names: 200,
   hyphens: 700,
@@ -28,35 +28,39 @@ const SIZES = {
   otherWriters: 900,
 };
 /** Most slips of grammar are of these kinds, and get this many times the cases of the others. */
-const COMMON_RULES = { names: ['agreement', 'noun-number', 'verb-form'], times: 5 };
+const COMMON_RULES = { names: ['agreement', 'noun-number', 'verb-form'], times: 12 };
 /** A paragraph that opens in small letters mostly goes on from something above it, so few such slips are planted. */
 const SEQUEL_SHARE = 0.9;
 /** The real corrections are all from manuals; this share of them stands in for those of comments. */
 const COMMENT_SHARE = 0.3;
+/** In a sentence of someone who cannot spell. */
+const MAX_MISSPELT = 3;
 /** Words to a mistake: for a careful writer in a sentence that has one, and for a learner or a writer in a hurry. */
 const SPACING = { careful: 25, careless: 7 };
 
 export function fittingCases(context: BuildContext, supply: Supply): Case[] {
-  const { random, documentation, general, corrected, bench } = supply;
+  const { random, documentation, general, bench } = supply;
   const from = (source: string, samples: readonly Sample[], options = DEFAULT_PROSE_OPTIONS): Case[] =>
     samples.map((sample) => ({ source, sample, options }));
   const planted = (samples: readonly Sample[], spacing: number): Sample[] =>
     samples.map((sample) => supply.planted(sample, spacing)).filter(({ edits }) => edits.length > 0);
-  const real = corrected.map((sample) => (random() < COMMENT_SHARE ? { ...sample, kind: 'comment' as const } : sample));
-  const forSlips = [...general, ...documentation.slice(-4000)]
-    .filter(({ kind, text }) => kind === 'paragraph' && text.length < 160)
-    .map(({ text }) => text);
-  const slipped = [...slippedSamples(bench.decoder, forSlips, COMMON_RULES.times * SIZES.byRule)].flatMap(
-    ([rule, sentences]) =>
-      sentences
-        .slice(0, COMMON_RULES.names.includes(rule) ? undefined : SIZES.byRule)
-        .map(({ clean, text }): Sample => ({
-          project: 'general',
-          kind: /^[a-z]/.test(text) && random() < SEQUEL_SHARE ? 'sequel' : 'paragraph',
-          text,
-          edits: [{ ...editBetween(text, clean), kind: rule }],
-        })),
+  const real = correctedSamples(context).map((sample) =>
+    random() < COMMENT_SHARE ? { ...sample, kind: 'comment' as const } : sample,
   );
+  const careful = documentation.slice(SIZES.documentation).filter(({ project }) => supply.careful.has(project));
+  const byRule = supply.grammarPlanter.byRule(
+    supply.shuffled([...general, ...careful.slice(-4000)]).filter(({ kind }) => kind === 'paragraph'),
+    (rule) => SIZES.byRule * (COMMON_RULES.names.includes(rule) ? COMMON_RULES.times : 1),
+  );
+  const slipped = [...byRule.values()].flat().map((sample): Sample => ({
+    ...sample,
+    project: 'general',
+    kind: /^[a-z]/.test(sample.text) && random() < SEQUEL_SHARE ? 'sequel' : 'paragraph',
+  }));
+  // In an order of their own, so that their labels outlast any change to the planting.
+  const comments = commentSamples(context)
+    .filter(supply.isSound)
+    .sort((a, b) => hashText(a.text) - hashText(b.text));
   const others = general.slice(-SIZES.otherWriters);
   return [
     ...from(
@@ -68,13 +72,17 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
       real.filter(({ proofread }) => !proofread),
     ),
     ...from('documentation', documentation.slice(0, SIZES.documentation)),
-    ...from('comments', supply.shuffled(commentSamples(context)).filter(supply.isSound).slice(0, SIZES.comments)),
+    ...from('comments', comments.slice(0, SIZES.comments)),
     ...from('general', general),
+    ...from('planted-technical', planted(careful.slice(0, SIZES.plantedTechnical), SPACING.careful)),
+    ...from('slipped', runTogether(general.slice(0, 2 * SIZES.byRule))),
     ...from('planted', planted(general.slice(0, SIZES.planted), SPACING.careful)),
     ...from('careless', planted(general.slice(SIZES.planted, SIZES.planted + SIZES.careless), SPACING.careless)),
     ...from(
       'misspelt',
-      general.slice(-SIZES.misspelt).map((sample) => supply.planter.plant(sample, 1, 'non-word')),
+      general
+        .slice(-SIZES.misspelt)
+        .map((sample) => supply.planter.plant(sample, 1 + Math.floor(MAX_MISSPELT * random()), 'non-word')),
     ),
     ...from('misspelt', uncapitalised(general, bench).slice(0, SIZES.names)),
     ...from('hyphens', unhyphenated([...general, ...documentation.slice(-20_000)], supply).slice(0, SIZES.hyphens)),
@@ -82,6 +90,17 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
     ...from('scanned', others.map(scanner(supply)), SCANNED),
     ...from('heard', others.map(recogniser(supply)), HEARD),
   ];
+}
+
+/** Pairs of sentences that have lost the space between them. */
+function runTogether(samples: readonly Sample[]): Sample[] {
+  return samples.flatMap((sample, at) => {
+    const { length } = sample.text;
+    const text = `${sample.text} ${samples[at + 1]?.text}`;
+    const slip = { start: length, end: length + 1, text: '', kind: 'grammar/punctuation-spacing' };
+    const isPair = at % 2 === 0 && /[a-z][.?!] [A-Z][a-z]/.test(text.slice(length - 2, length + 3));
+    return isPair ? withMistakes({ ...sample, text }, [slip]) : [];
+  });
 }
 
 /** Sentences that have lost the hyphen of a compound before a noun. */

@@ -122,3 +122,7 @@ export function withMistakes(sample: Sample, slips: readonly Mend[]): Sample {
   });
   return { ...sample, text: applyEdits(sample.text, slips), edits };
 }
+
+export function mended(sample: Sample): Sample {
+  return { ...sample, text: applyEdits(sample.text, sample.edits), edits: [] };
+}

@@ -2,8 +2,9 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import type { Pieces } from '../../../server/src/prose/score/reader/pieces';
-import { changeOf } from '../../../server/src/prose/score/change';
-import { questionOf } from '../../../server/src/prose/score/reader/questions';
+import type { Arc } from '../../../server/src/prose/propose/arc';
+import type { Context } from '../../../server/src/prose/propose/context';
+import { arcsToRead, questionsOf } from '../../../server/src/prose/score/reader/questions';
 import type { Sample } from './documentation';
 import { makes, wordsOf } from './matching';
 import { tokenChangeOf } from '../../../server/src/prose/text/token-change';
@@ -41,10 +42,7 @@ export class LessonWriter {
     if (pieces.length > MAX_PIECES || sentence.tokens.length < 2) return;
     const labels = starts.map(() => RIGHT);
     const gaps = starts.map(() => RIGHT);
-    const asked = (this.withArcs ? this.bench.wideArcs.of(context) : []).flatMap((arc) => {
-      const question = questionOf(arc, changeOf(arc, context, this.bench.data.inflections()), context, this.pieces);
-      return question ? { arc, question } : [];
-    });
+    const asked = questionsOf(this.arcsOf(sample, context), context, this.bench.data.inflections(), this.pieces);
     const arcs = asked.map(({ arc }) => arc);
     const right = new Set<unknown>();
     for (const edit of sample.edits) {
@@ -79,5 +77,12 @@ export class LessonWriter {
   flush(): void {
     appendFileSync(this.path, new Uint8Array(Int16Array.from(this.pending).buffer));
     this.pending = [];
+  }
+
+  /** Parsing is slow, and adds an arc of use only where a slip of grammar was planted. */
+  private arcsOf(sample: Sample, context: Context): Arc[] {
+    if (!this.withArcs) return [];
+    const needsParse = sample.edits.some(({ kind }) => kind.startsWith('grammar/'));
+    return needsParse ? arcsToRead(this.bench.latticeOf(sample)) : this.bench.wideArcs.of(context);
   }
 }

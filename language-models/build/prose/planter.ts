@@ -14,21 +14,21 @@ import type { Workbench } from './workbench';
 
 /** Each kind's share of the planted mistakes: roughly its share of real ones, less what a word list finds. */
 const SHARES = {
-  'non-word': 9,
-  inflection: 24,
-  function: 9,
+  'non-word': 7,
+  inflection: 22,
+  function: 8,
   'real-word': 18,
-  preposition: 3,
+  preposition: 4,
   apostrophe: 3,
   'lost-apostrophe': 3,
   spacing: 3,
   'lost-space': 3,
   hyphen: 1.5,
-  article: 7,
+  article: 12,
   'missing-word': 7,
-  comma: 2,
-  'extra-word': 6,
-  doubled: 1.5,
+  comma: 1,
+  'extra-word': 7,
+  doubled: 2,
 };
 type Kind = keyof typeof SHARES;
 
@@ -41,6 +41,11 @@ const KINDS: Partial<Record<Origin, Kind>> = {
 const TEMPER = 0.8;
 /** Nats off a slip's rate for each nat that the word typed is rarer: fingers stray towards familiar words. */
 const HABIT = 0.2;
+/** A word is misspelt more often the rarer it is, up to this cost out of context. */
+const RARE_WORD_COST = 11;
+/** Against a misspelling, whose weight is about 15. */
+const LOST_SPACE_WEIGHT = 0.3;
+const MISSPELT_NAME_SHARE = 0.03;
 const UNSEEN_OMISSION_COST = 9.5;
 /** Of these many extra words, the one that reads most smoothly is planted: a jarring one is noticed by its writer. */
 const EXTRA_WORDS_TRIED = 4;
@@ -139,9 +144,16 @@ export class Planter {
       }
       if (!word?.accepted || word.shape === 'upper') return;
       if (lower.length > 2 && /^[a-z]+$/.test(lower)) {
-        add(at, at + 1, 'non-word', Math.sqrt(lower.length) * word.term.alone);
+        const share = word.shape === 'lower' || context.opensSentence(at) ? 1 : MISSPELT_NAME_SHARE;
+        add(at, at + 1, 'non-word', share * Math.sqrt(lower.length) * Math.min(word.term.alone, RARE_WORD_COST));
       }
       if (!context.isPlainWord(at)) return;
+      if (next && context.isPlainWord(at + 1) && !this.bench.dictionary.lookUp(lower + next).accepted) {
+        // Words that mostly come together are taken for one.
+        const { term } = context.words[at + 1]!;
+        const bond = term.alone - context.english.cost(START, word.term.id, term.id);
+        add(at, at + 2, 'non-word', LOST_SPACE_WEIGHT * Math.max(1, bond) ** 2, lower + next);
+      }
       for (const { kind, weight, typed } of this.byMeant.get(lower) ?? []) add(at, at + 1, kind, weight, typed);
       for (const { kind, weight, typed } of this.byMeant.get(`${lower} ${next}`) ?? []) {
         add(at, at + 2, kind, weight, typed);

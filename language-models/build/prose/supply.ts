@@ -1,9 +1,9 @@
-import { applyEdits } from '../../../server/src/core/edits';
 import { STAND_IN } from '../../../server/src/core/passage';
 import { seededRandom } from '../../../server/src/core/random';
 import { type Misspelling, learnEditRules, readMisspellings } from '../spelling/edit-rules';
 import type { BuildContext } from '../step';
 import { type CorrectedSample, type Sample, correctedSamples, isHeldOut, proseSamples } from './documentation';
+import { GrammarPlanter } from './grammar-planter';
 import { Misspeller } from './misspeller';
 import { Planter } from './planter';
 import { Workbench } from './workbench';
@@ -11,6 +11,7 @@ import { Workbench } from './workbench';
 /** The largest projects are design proposals, which nobody proofreads. */
 const MAX_SENTENCES_PER_PROJECT = 12_000;
 const TYPICAL_SENTENCES = 40_000;
+const CAREFUL_SHARE = 0.65;
 const MIN_WORDS = 3;
 const MAX_STAND_IN_SHARE = 0.3;
 
@@ -20,10 +21,13 @@ export class Supply {
   readonly random: () => number;
   readonly corrected: readonly CorrectedSample[];
   readonly documentation: readonly Sample[];
+  /** The projects whose documentation is edited best. */
+  readonly careful: ReadonlySet<string>;
   readonly general: readonly Sample[];
   /** Whether it reads as prose, and holds no word that anybody was seen to correct. */
   readonly isSound: (sample: Sample) => boolean;
   readonly planter: Planter;
+  readonly grammarPlanter: GrammarPlanter;
 
   constructor(context: BuildContext, part: 'training' | 'held-out', seed: number) {
     this.random = seededRandom(seed);
@@ -39,18 +43,18 @@ export class Supply {
         .toLowerCase()
         .split(/[^a-z']+/)
         .some((word) => misspelt.has(word));
+    const prose = proseSamples(context).filter((sample) => isWanted(sample) && isProse(sample.text));
+    this.careful = carefulProjects(prose, this.isSound);
     const taken = new Map<string, number>();
-    this.documentation = this.shuffled(proseSamples(context).filter(isWanted)).filter((sample) => {
+    this.documentation = this.shuffled(prose).filter((sample) => {
       const count = taken.get(sample.project) ?? 0;
       return count < MAX_SENTENCES_PER_PROJECT && this.isSound(sample) && taken.set(sample.project, count + 1);
     });
     const general =
       part === 'training'
         ? context.corpus('running')
-        : [...context.corpus('unseen-general'), ...context.corpus('treebank')];
-    this.general = this.shuffled(
-      general.map((text): Sample => ({ project: 'general', kind: 'paragraph', text, edits: [] })).filter(this.isSound),
-    );
+        : (['unseen-general', 'unseen-addresses', 'treebank'] as const).flatMap((name) => context.corpus(name));
+    this.general = this.samplesOf('general', general);
     const typical = [
       ...this.documentation.slice(0, TYPICAL_SENTENCES),
       ...this.general.slice(0, TYPICAL_SENTENCES / 4),
@@ -60,6 +64,13 @@ export class Supply {
       new Misspeller(learnEditRules(misspellings), misspellings, this.random),
       this.random,
       typical,
+    );
+    this.grammarPlanter = new GrammarPlanter(this.bench, this.random);
+  }
+
+  samplesOf(project: string, sentences: readonly string[]): Sample[] {
+    return this.shuffled(
+      sentences.map((text): Sample => ({ project, kind: 'paragraph', text, edits: [] })).filter(this.isSound),
     );
   }
 
@@ -77,8 +88,18 @@ export class Supply {
   }
 }
 
-export function mended(sample: Sample): Sample {
-  return { ...sample, text: applyEdits(sample.text, sample.edits), edits: [] };
+/** Those who leave few misspellings in their text leave few other mistakes. */
+function carefulProjects(prose: readonly Sample[], isSound: (sample: Sample) => boolean): Set<string> {
+  const tallies = new Map<string, { words: number; misspelt: number }>();
+  for (const sample of prose) {
+    const { words, misspelt } = tallies.get(sample.project) ?? { words: 0, misspelt: 1 };
+    tallies.set(sample.project, {
+      words: words + sample.text.split(' ').length,
+      misspelt: misspelt + Number(!isSound(sample)),
+    });
+  }
+  const ranked = [...tallies].sort(([, a], [, b]) => a.misspelt / a.words - b.misspelt / b.words);
+  return new Set(ranked.slice(0, CAREFUL_SHARE * ranked.length).map(([project]) => project));
 }
 
 function misspellingsIn({ text, edits }: Sample): Misspelling[] {

@@ -6,6 +6,8 @@ import type { SpellingData } from '../../../server/src/prose/language/spelling-d
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
 import { Context } from '../../../server/src/prose/propose/context';
 import type { WideArcs } from '../../../server/src/prose/propose/wide-arcs';
+import { NO_VOUCHING, type SentenceLattice } from '../../../server/src/prose/score/lattice';
+import { Charts } from '../../../server/src/prose/score/parser/parse-scorer';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import type { Sample } from './documentation';
 
@@ -15,6 +17,7 @@ export class Workbench {
   readonly data: SpellingData;
   readonly dictionary: Dictionary;
   readonly wideArcs: WideArcs;
+  private readonly setting = { options: DEFAULT_PROSE_OPTIONS, vouching: NO_VOUCHING, charts: new Charts(1) };
 
   constructor(networks?: Networks) {
     this.decoder = new Decoder(packageAssets(), networks);
@@ -24,5 +27,9 @@ export class Workbench {
 
   contextOf({ kind, text }: Pick<Sample, 'kind' | 'text'>): Context {
     return new Context(toSentence(text, kind), this.dictionary);
+  }
+
+  latticeOf({ kind, text }: Pick<Sample, 'kind' | 'text'>): SentenceLattice {
+    return this.decoder.latticeOf(toSentence(text, kind), this.setting);
   }
 }

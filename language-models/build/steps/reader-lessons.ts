@@ -1,28 +1,36 @@
 import { writeFileSync } from 'node:fs';
+import type { Network } from '../../../server/src/core/networks';
 import { packageAssets } from '../../../server/src/host/assets';
+import { programNetworks } from '../../../server/src/host/networks/shared-networks';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import { PIECES_PATH, Pieces, SPECIAL_PIECES } from '../../../server/src/prose/score/reader/pieces';
+import { Reader } from '../../../server/src/prose/score/reader/reader';
 import { CHANGES } from '../../../server/src/prose/score/change';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { readText } from '../files';
-import { type CorrectedSample, type Sample, proseSamples } from '../prose/documentation';
+import { mended, proseSamples } from '../prose/documentation';
+import { type Course, Exercises } from '../prose/exercises';
 import { LessonWriter } from '../prose/lessons';
 import { runPython } from '../prose/python';
-import { Supply, mended } from '../prose/supply';
+import { Supply } from '../prose/supply';
 import { Workbench } from '../prose/workbench';
 import type { BuildContext, Step } from '../step';
 
 /** Piece ids must fit in 15 bits. */
 const PIECE_COUNT = 30_000;
 const SAMPLED_SHARE = 1 / 4;
-const GENERAL_SHARE = 0.2;
 const UNPROOFREAD_WEIGHT = 0.5;
-/** The sentences of each course, and the words to a planted mistake. */
-const DRILL = { sentences: 50_000, wordsPerMistake: 10 };
-const PRACTICE = { sentences: 24_000, wordsPerMistake: 35 };
-const SCREEN_DRILL = { sentences: 800_000, wordsPerMistake: 14 };
-const SCREEN_PRACTICE = { sentences: 120_000, wordsPerMistake: 40 };
-const EXAM_SENTENCES = 3000;
+const COURSES = {
+  'reader-drill': { sentences: 200_000, spacings: [7, 12, 25], grammarShare: 0.25 },
+  'reader-practice': { sentences: 60_000, spacings: [12, 25, 50, 100], grammarShare: 0.15 },
+  'screen-drill': { sentences: 1_600_000, spacings: [7, 12, 25, 50], grammarShare: 0.12 },
+  'screen-practice': { sentences: 160_000, spacings: [12, 25, 50, 100], grammarShare: 0.12 },
+} satisfies Record<string, Course>;
+const SEEDS = { reader: 10, screen: 20 };
+/** The real sentences whose only mistake is a non-word have little to teach, and this share of them is kept. */
+const MISSPELT_SHARE = 0.3;
+const MENDED_SHARE = 0.4;
+const EXAM_SENTENCES = 6000;
 
 /** Keeps the pretrained encoder's pieces that documentation and the word list have a use for. */
 export const readerPieces: Step = {
@@ -50,32 +58,26 @@ export const readerPieces: Step = {
   },
 };
 
-export const readerLessons: Step = {
-  name: 'reader-lessons',
-  run(context) {
-    writeFileSync(context.cached('reader/outputs.json'), JSON.stringify({ changes: CHANGES, omissions: OMISSIONS }));
-    const supply = new Supply(context, 'training', 1);
-    const next = sentenceSource(supply);
-    write(context, 'reader-drill', supply, planted(supply, next, DRILL));
-    // Most sentences with a non-word hold nothing else for the reader to learn.
-    const real = supply.corrected.filter(({ edits }) => edits.some(isInContext) || supply.random() < 0.4);
-    write(context, 'reader-practice', supply, [...realLessons(real, supply, 0.4), ...planted(supply, next, PRACTICE)]);
-  },
-};
-
-export const screenLessons: Step = {
-  name: 'screen-lessons',
-  run(context) {
-    const supply = new Supply(context, 'training', 2);
-    const next = sentenceSource(supply);
-    write(context, 'screen-drill', supply, planted(supply, next, SCREEN_DRILL));
-    const real = [...supply.corrected, ...supply.corrected];
-    write(context, 'screen-practice', supply, [
-      ...realLessons(real, supply, 1),
-      ...planted(supply, next, SCREEN_PRACTICE),
-    ]);
-  },
-};
+/** Each is the real corrections, with some of their corrected sides, and then planted mistakes. */
+export const lessonSteps = (network: Network): Step[] =>
+  (['drill', 'practice'] as const).map((stage, index) => ({
+    name: `${network}-${stage}`,
+    async run(context) {
+      writeFileSync(context.cached('reader/outputs.json'), JSON.stringify({ changes: CHANGES, omissions: OMISSIONS }));
+      const name = `${network}-${stage}` as const;
+      const supply = new Supply(context, 'training', SEEDS[network] + index);
+      const screen = network === 'reader' ? new Reader(packageAssets(), programNetworks(context.log)) : undefined;
+      const writer = writerOf(context, name, supply);
+      for (const sample of supply.corrected) {
+        if (!sample.edits.some(isInContext) && supply.random() > MISSPELT_SHARE) continue;
+        writer.add(sample, sample.proofread ? 1 : UNPROOFREAD_WEIGHT);
+        if (supply.random() < MENDED_SHARE) writer.add(mended(sample));
+      }
+      for await (const sample of new Exercises(context, supply, screen).of(COURSES[name])) writer.add(sample);
+      writer.flush();
+      context.log(JSON.stringify(writer.tally));
+    },
+  }));
 
 /** Real mistakes and sound text from the held-out projects, to follow a run by. */
 export const readerExam: Step = {
@@ -83,45 +85,18 @@ export const readerExam: Step = {
   run(context) {
     const supply = new Supply(context, 'held-out', 3);
     const real = supply.corrected.filter(({ proofread, edits }) => proofread && edits.some(isInContext));
-    write(
-      context,
-      'reader-exam',
-      supply,
-      [...real, ...supply.documentation.slice(0, EXAM_SENTENCES)].map((sample) => [sample, 1]),
-    );
+    const sound = supply.documentation.filter(({ project }) => supply.careful.has(project)).slice(0, EXAM_SENTENCES);
+    const writer = writerOf(context, 'reader-exam', supply);
+    for (const sample of [...real, ...sound]) writer.add(sample);
+    writer.flush();
   },
 };
-
-type Lesson = readonly [Sample, weight: number];
 
 function isInContext({ kind }: { kind: string }): boolean {
   return kind !== 'non-word' && kind !== 'style';
 }
 
-/** Goes round the sound sentences, the general ones among the documentation. */
-function sentenceSource({ documentation, general, random }: Supply): () => Sample {
-  let [inDocumentation, inGeneral] = [0, 0];
-  return () =>
-    random() < GENERAL_SHARE
-      ? general[inGeneral++ % general.length]
-      : documentation[inDocumentation++ % documentation.length];
-}
-
-function* planted(supply: Supply, next: () => Sample, { sentences, wordsPerMistake }: typeof DRILL): Iterable<Lesson> {
-  for (let count = 0; count < sentences; count++) yield [supply.planted(next(), wordsPerMistake), 1];
-}
-
-function realLessons(samples: readonly CorrectedSample[], { random }: Supply, mendedShare: number): Lesson[] {
-  return samples.flatMap((sample): Lesson[] => [
-    [sample, sample.proofread ? 1 : UNPROOFREAD_WEIGHT],
-    ...(random() < mendedShare ? [[mended(sample), 1] as const] : []),
-  ]);
-}
-
-function write(context: BuildContext, name: string, { bench }: Supply, lessons: Iterable<Lesson>): void {
+function writerOf(context: BuildContext, name: string, { bench }: Supply): LessonWriter {
   const pieces = new Pieces(packageAssets().text(PIECES_PATH).split('\n'));
-  const writer = new LessonWriter(context.cached(`reader/${name}.bin`), bench, pieces, name.startsWith('reader'));
-  for (const [sample, weight] of lessons) writer.add(sample, weight);
-  writer.flush();
-  context.log(`${name}: ${JSON.stringify(writer.tally)}`);
+  return new LessonWriter(context.cached(`reader/${name}.bin`), bench, pieces, name.startsWith('reader'));
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Network } from '../../../server/src/core/networks';
 import { READER_FOLDER } from '../../../server/src/host/networks/installation';
 import { packageRoot } from '../../../server/src/host/assets';
 import { runPython } from '../prose/python';
@@ -6,13 +7,13 @@ import type { BuildContext, Step } from '../step';
 
 const MODELS = join(packageRoot(), READER_FOLDER);
 
-/** The two trainings take up from their checkpoints in the cache. Delete those to start again. */
-export const readerTraining: readonly Step[] = [
-  { name: 'reader-training', run: (context) => inCache(context, 'train_reader') },
-  { name: 'screen-training', run: (context) => inCache(context, 'train_screen') },
-  { name: 'reader-export', run: (context) => inCache(context, 'export', MODELS) },
-  { name: 'reader-figures', run: (context) => inCache(context, 'exam', MODELS) },
+/** A training takes up from its checkpoint in the cache. Delete that to start again. */
+export const trainingSteps = (network: Network): Step[] => [
+  { name: `${network}-training`, run: (context) => inCache(context, `train_${network}`) },
+  { name: `${network}-export`, run: (context) => inCache(context, `export_${network}`, MODELS) },
 ];
+
+export const readerFigures: Step = { name: 'reader-figures', run: (context) => inCache(context, 'exam', MODELS) };
 
 function inCache(context: BuildContext, module: string, ...args: string[]): void {
   runPython(context, module, context.cached('reader'), ...args);

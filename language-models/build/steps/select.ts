@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, writeFileSync } from 'node:fs';
 import { readText } from '../files';
 import { type Case, fittingCases } from '../prose/cases';
+import { isHeldOut } from '../prose/documentation';
 import { HEARD, SCANNED } from '../prose/other-writers';
 import { runPython } from '../prose/python';
 import { RowMaker } from '../prose/rows';
@@ -12,6 +13,7 @@ import { programNetworks } from '../../../server/src/host/networks/shared-networ
 
 /** So many cases are under way at once, which keeps the reader's thread busy. */
 const BATCH = 16;
+const REAL_SOURCES = ['proofread', 'corrected'];
 const OPTIONS = { typing: DEFAULT_PROSE_OPTIONS, ocr: SCANNED, speech: HEARD };
 
 export const selectCases: Step = {
@@ -42,7 +44,8 @@ async function writeRows(context: BuildContext, mode: 'quick' | 'reader'): Promi
     .map((line): Case => {
       const { profile, ...given } = JSON.parse(line);
       return { ...given, options: OPTIONS[profile as keyof typeof OPTIONS] };
-    });
+    })
+    .filter(({ source, sample }) => mode === 'quick' || !REAL_SOURCES.includes(source) || isHeldOut(sample));
   const bench = new Workbench(mode === 'reader' ? programNetworks(context.log) : undefined);
   const sound = cases.map(({ sample }) => sample).filter(({ edits }) => edits.length === 0);
   const maker = new RowMaker(bench, sound, mode === 'reader');

@@ -79,13 +79,12 @@ export class Decoder {
   /** The `k` best readings, best first. */
   async readings(sentence: Sentence, setting: Setting, k: number): Promise<Reading[]> {
     const { options } = setting;
-    const isRead =
-      options.reader &&
-      (this.isDoubtful(this.latticeOf(sentence, setting), setting) || (await this.screen([sentence]))?.[0]);
     const beams = k > 1 ? BEAMS.readings : BEAMS.checking;
+    const lattice = this.scorers.lattice(sentence, setting, 0, beams);
+    const isRead = options.reader && (this.isDoubtful(lattice, setting) || (await this.screen([sentence]))?.[0]);
     let rounds = new Rounds(sentence, options, k > 1);
-    if (!isRead || !(await this.settleWithReader(rounds, setting, beams))) {
-      rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams);
+    if (!isRead || !(await this.settleWithReader(rounds, setting, beams, lattice))) {
+      rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams, lattice.isRead ? undefined : lattice);
     }
     const context = new Context(sentence, this.speller.dictionary(options));
     const { own, next } = context.assumedFit(0, sentence.tokens.length);

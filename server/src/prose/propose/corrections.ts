@@ -3,6 +3,7 @@ import { UNKNOWN } from '../../ngram/vocabulary';
 import { type Candidate, candidateOf, termsAlone } from './candidate';
 import type { Dictionary, Entry, WrittenWord } from '../language/dictionary';
 import type { EditModel } from '../language/edit-model';
+import { beforeMisordering } from './misorderings';
 import { Trait } from '../language/word-list';
 
 /** How letters and spaces go wrong for one kind of writer. Costs are in nats. */
@@ -34,6 +35,10 @@ const SEARCH = {
   rescored: 14,
   soundAlikes: 10,
 };
+/** For a long word that has nothing within those bounds. */
+const SECOND_SEARCH = { minLength: 7, maxCost: 27, editLimits: [7, 7, 7, 14, 14, 14] };
+/** One misspelling in a hundred is of this kind, and a word has some twenty chances for it. */
+const MISORDERING_COST = 7.5;
 /** A shorter name in lower case is more often a symbol or a foreign word: "per se". */
 const CAPITAL = { cost: 3, minLength: 4 };
 const LOST_APOSTROPHE_COST = 2;
@@ -77,19 +82,31 @@ export class Corrections {
     const { graph, prior } = dictionary.list;
     const { beam, editLimits } = SEARCH;
     const maxCost = Math.min(SEARCH.maxCost, term.alone + SEARCH.pastWritten);
-    const near = nearbyWords(graph, key, { maxCost, costs, prior, beam, editLimits }).slice(0, SEARCH.rescored);
+    let near = nearbyWords(graph, key, { maxCost, costs, prior, beam, editLimits }).slice(0, SEARCH.rescored);
+    if (near.length === 0 && !accepted && key.length >= SECOND_SEARCH.minLength) {
+      near = nearbyWords(graph, key, { ...SECOND_SEARCH, costs, prior, beam }).slice(0, SEARCH.rescored);
+    }
+    const reordered = beforeMisordering(key).filter((other) => graph.indexOf(other) >= 0);
     const own = dictionary.nearbyOwnWords(key, { maxCost, costs, editLimits });
     const alike = dictionary.list
       .soundingLike(key)
       .slice(0, SEARCH.soundAlikes)
       .map((index) => graph.wordAt(index));
-    const keys = new Set([...near, ...own].map(({ word }) => word).concat(alike, channel.edits().rewrites(key)));
+    const keys = new Set(
+      [...near, ...own].map(({ word }) => word).concat(alike, reordered, channel.edits().rewrites(key)),
+    );
     // Past half its letters, a short word could become any other.
     const reach = Math.min(this.maxDistance, Math.ceil(key.length / 2));
     return [...keys].flatMap((other) => {
       const entry = dictionary.entry(other);
       if (entry === undefined || editCost(key, other) > reach) return [];
-      if (other !== key) return candidateOf([entry], channel.errorCost + channel.edits().cost(key, other), 'letters');
+      if (other !== key) {
+        const cost = Math.min(
+          channel.edits().cost(key, other),
+          reordered.includes(other) ? MISORDERING_COST : Infinity,
+        );
+        return candidateOf([entry], channel.errorCost + cost, 'letters');
+      }
       return !accepted && entry.traits & Trait.name && key.length >= CAPITAL.minLength
         ? candidateOf([entry], CAPITAL.cost, 'capital')
         : [];

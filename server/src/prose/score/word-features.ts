@@ -37,6 +37,11 @@ export function describePlace(context: Context, from: number, to: number): Featu
     beforeCode: tokens[to]?.kind === 'stand-in',
     quoted: isQuote(from - 1) || isQuote(to),
     isScrap: tokens.length <= 3,
+    // The parser loses its way in what it has to get through.
+    tokens: tokens.length,
+    tokensBefore: from,
+    marksBefore: tokens.filter(({ kind }, at) => at < from && kind === 'punctuation').length,
+    capitalsBefore: context.words.filter((word, at) => at > 0 && at < from && word && word.shape !== 'lower').length,
     technicalShare: technicalShare(context),
   };
 }
@@ -108,6 +113,7 @@ export function describeCandidate({ text, terms, traits, origin }: Candidate, wr
     apostrophe: meant.includes("'") !== written.includes("'"),
     meantName: meant !== text,
     meantUnseen: terms[0].id === UNKNOWN,
+    meantTechnical: (traits & Trait.technical) !== 0,
     meantJargon: (traits & Trait.jargon) !== 0,
   };
 }

@@ -11,7 +11,7 @@ const RULES_OF_STYLE = new Set([
   'spelling/capital',
   'spelling/hyphen',
 ]);
-const OPENS_PHRASE = /^[:\-–—("']/;
+const OPENS_PHRASE = /^[.?!:\-–—("']/;
 
 export function isForbidden(arc: ScoredArc, lattice: SentenceLattice): boolean {
   const { from, to } = arc;
@@ -42,7 +42,9 @@ function changesName({ from, text }: ScoredArc, { context }: SentenceLattice): b
   const word = context.words[from];
   const isLabel = (at: number): boolean => at > 0 && tokens[at].text === 'A' && !OPENS_PHRASE.test(tokens[at - 1].text);
   if (text === '' && from > 0 && isLabel(from - 1)) return true;
-  if (!word || word.shape === 'lower') return false;
+  if (!word) return false;
+  // As in "vite-node": the names of packages are made of others in small letters.
+  if (word.shape === 'lower') return text.toLowerCase() === word.key && context.isGlued(from, from + 1);
   if (word.shape === 'upper') return isInCode(kind);
   const isOpening = from === 0 || OPENS_PHRASE.test(tokens[from - 1].text);
   return word.accepted && !isOpening && word.key !== 'i' && (kind !== 'heading' || isLabel(from));

@@ -35,11 +35,12 @@ const UNTAUGHT_RULES = ['tense', 'sequence-of-tenses', 'polarity', 'double-negat
 const VERB_HANDICAP = 1 / 4;
 /** In tokens: how far a fix changes what the scorers make of another. */
 const REACH = 2;
-/** The features that each of the user's weights multiplies. */
-const WEIGHED: Record<keyof ProseOptions['weights'], readonly string[]> = {
-  edit: ['edit'],
-  grammar: ['grammarGain'],
-  ngram: ['ngramGain', 'contextGain'],
+/** By feature: which of the user's weights multiplies it. */
+const WEIGHED: Record<string, keyof ProseOptions['weights']> = {
+  edit: 'edit',
+  grammarGain: 'grammar',
+  ngramGain: 'ngram',
+  contextGain: 'ngram',
 };
 
 /** The one place that decides: it turns features into probabilities, and gathers the arcs that cure the same fault. */
@@ -56,7 +57,7 @@ export class Selector {
       if (demands.some((demand) => collide(arc, demand)) || isForbidden(arc, lattice)) return [];
       const model = this.model(lattice.isRead && !isBeyondReader(arc, lattice) ? 'reader' : 'quick');
       const sums = model.sumsWith(weighed(featuresOf(arc, lattice), options));
-      const oddsWith = (more: Features): number => model.odds(model.sumsWith(weighed({ ...more }, options), sums));
+      const oddsWith = (more: Features): number => model.odds(model.sumsWith(weighed(more, options), sums));
       const most = isWorthParsing(arc, lattice) ? oddsWith(BEST_PARSE) : undefined;
       const isHopeless = most !== undefined && most < THRESHOLDS.hopeless;
       const parse = most === undefined || isHopeless ? NO_PARSE : parseOf(arc);
@@ -152,8 +153,8 @@ function isOn(rule: string, { rules }: ProseOptions): boolean {
 }
 
 function weighed(features: Features, { weights }: ProseOptions): Features {
-  for (const [weight, names] of Object.entries(WEIGHED)) {
-    for (const name of names) features[name] = Number(features[name] ?? 0) * weights[weight as keyof typeof WEIGHED];
-  }
-  return features;
+  const changed = Object.entries(WEIGHED).filter(([, weight]) => weights[weight] !== 1);
+  if (changed.length === 0) return features;
+  const scaled = changed.map(([name, weight]) => [name, Number(features[name] ?? 0) * weights[weight]]);
+  return { ...features, ...Object.fromEntries(scaled) };
 }

@@ -1,7 +1,9 @@
+import type { Inflections } from '../../language/inflections';
 import type { Arc } from '../../propose/arc';
 import { termsAlone } from '../../propose/candidate';
 import type { Context } from '../../propose/context';
-import { CHANGES, type Change } from '../change';
+import { CHANGES, type Change, changeOf } from '../change';
+import type { SentenceLattice } from '../lattice';
 import { PAD, type Pieces } from './pieces';
 
 /** An arc as the reader is asked about it. */
@@ -19,8 +21,28 @@ export type Question = [
 const STEPS_PER_NAT = 100;
 const MAX_NATS = 30;
 
-/** Undefined for a change that the reader is not asked about in this way. */
-export function questionOf(arc: Arc, change: Change, context: Context, pieces: Pieces): Question | undefined {
+/** The lattice's arcs, and all those that only the reader can judge. */
+export function arcsToRead(lattice: SentenceLattice): Arc[] {
+  const wide = lattice.hasGrammar ? lattice.proposers.wideArcs.of(lattice.context) : [];
+  // The reader learned each arc's edit cost from these proposers, so theirs is the one to ask with.
+  const known = new Set(wide.map((arc) => lattice.find(arc)));
+  return [...wide, ...lattice.arcs.filter((arc) => !known.has(arc))];
+}
+
+/** Leaves out insertions, which the reader weighs unasked, and changes that it has no kind for. */
+export function questionsOf(
+  arcs: readonly Arc[],
+  context: Context,
+  inflections: Inflections,
+  pieces: Pieces,
+): { arc: Arc; question: Question }[] {
+  return arcs.flatMap((arc) => {
+    const question = questionOf(arc, changeOf(arc, context, inflections), context, pieces);
+    return question ? { arc, question } : [];
+  });
+}
+
+function questionOf(arc: Arc, change: Change, context: Context, pieces: Pieces): Question | undefined {
   const kind = (CHANGES as readonly Change[]).indexOf(change);
   if (kind < 0) return undefined;
   const { from, to, text, candidate } = arc;

@@ -3,12 +3,11 @@ import type { Networks, Outputs } from '../../../core/networks';
 import { OMISSIONS } from '../../language/small-words';
 import { type Arc, collide } from '../../propose/arc';
 import type { Sentence } from '../../text/sentence';
-import { changeOf } from '../change';
 import { UNRIVALLED } from '../features';
 import type { SentenceLattice } from '../lattice';
 import { admit } from '../trigrams';
 import { PIECES_PATH, Pieces } from './pieces';
-import { type Question, questionOf } from './questions';
+import { type Question, arcsToRead, questionsOf } from './questions';
 import { type Window, windowsOf } from './windows';
 
 /** An arc with the reader's log-odds for it, against the text as written. */
@@ -45,21 +44,7 @@ export class Reader {
   /** Weighs the lattice's arcs, and adds any other whose odds are at least `least`. False if the reader cannot run. */
   async weigh(lattice: SentenceLattice, least: number): Promise<boolean> {
     const { context, proposers } = lattice;
-    const wide = lattice.hasGrammar ? proposers.wideArcs.of(context) : [];
-    // The reader learned each arc's edit cost from these proposers, so theirs is the one to ask with.
-    const arcs = [
-      ...wide,
-      ...lattice.arcs.filter((arc) => !wide.some((other) => other.from === arc.from && lattice.find(other) === arc)),
-    ];
-    const asked = arcs.flatMap((arc) => {
-      const question = questionOf(
-        arc,
-        changeOf(arc, context, proposers.dictionary.data.inflections()),
-        context,
-        this.pieces,
-      );
-      return question ? { arc, question } : [];
-    });
+    const asked = questionsOf(arcsToRead(lattice), context, proposers.dictionary.data.inflections(), this.pieces);
     const windows = windowsOf(context.sentence.tokens, this.pieces).map((window) => ({
       ...window,
       asked: asked.filter(({ arc }) => window.from <= arc.from && arc.from < window.to),
