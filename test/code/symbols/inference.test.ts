@@ -82,7 +82,7 @@ async def total(parts: list[Part], named: dict[str, Part], shelf: Shelf[Part], r
   ));
 
 test('Python: a function that takes any keyword', () =>
-  expectSilenced('a.py', 'def fetch(retries=3⟦, **options⟧): ...\nfetch(retires=2)\n'));
+  expectSilenced('a.py', 'def fetch(create=3⟦, **options⟧): ...\nfetch(created=2)\n'));
 
 test('Go: ranges, indexes and elided literals', () =>
   expectFixes(

@@ -121,7 +121,7 @@ int main(void) { return «api_opne→api_open»(BUILD_NUMBERS) + «net_conect→
         },
       ]),
       'ignored/my api/api.h': 'int api_open(int);\n#define BUILD_NUMBER 1\n',
-      'ignored/include/net/fetcher.h': 'int net_connect(int);\n',
+      'ignored/include/net/fetcher.h': 'NET_API net_code net_connect(int);\n',
       'ignored/include/net/options.h': '#define OPTION(name, value) name = value\nenum { OPTION(NET_TIMEOUT, 1) };\n',
     },
   ));
@@ -133,6 +133,7 @@ test('names that macros paste together', () =>
 #define APP__EINVAL (-22)
 #define APP_ERRORS(X) X(EBUSY) X(EINVAL)
 #define X(code) APP_ ## code = APP__ ## code,
+#define JOIN(a, b) a ## b
 #define GETTER(name) int get_##name##_size(void);
 enum app_error { APP_ERRORS(X) APP_LAST };
 GETTER(page)

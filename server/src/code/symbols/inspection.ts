@@ -93,13 +93,15 @@ export class Inspection {
     return [];
   }
 
-  /** A base that cannot be read may add any member, but hardly a misspelling of one that is declared. */
+  /** A base that cannot be read may add any member, and `**options` any keyword, but hardly a misspelling of one that is declared. */
   private evidentSlips(suspect: Suspect): Entry[] {
-    const { name } = suspect.use.item;
-    const nonWords = suspect.owner && !suspect.owner.isModule ? this.misspellings.nonWordsIn(name) : 0;
-    if (nonWords === 0 || this.usage.named(name).length > 1) return [];
-    const entries = this.suggester.inScope(suspect, 'doubtful');
-    return entries.filter((entry) => entry instanceof Binding && this.misspellings.nonWordsIn(entry.name) < nonWords);
+    const { use, owner } = suspect;
+    const { misspellings } = this;
+    const nonWords = owner && !owner.isModule ? misspellings.nonWordsIn(use.item.name) : 0;
+    const entries = (nonWords === 0 ? [] : this.suggester.inScope(suspect, 'doubtful')).filter(
+      (entry) => (entry instanceof Binding || owner!.isCall) && misspellings.nonWordsIn(entry.name) < nonWords,
+    );
+    return entries.length > 0 && this.usage.named(use.item.name).length > 1 ? [] : entries;
   }
 
   private problem(suspect: Suspect, entries: readonly Entry[]): Problem {

@@ -1,6 +1,6 @@
 import { lastName, type Call, type Expression, type Parameter } from '../extraction/facts';
 import type { Resolver } from '../resolution/resolver';
-import { Scope } from '../resolution/scopes';
+import { Binding, Scope } from '../resolution/scopes';
 import { bareEntry, merged, NOTHING, UNSEEN, type Table } from '../resolution/tables';
 import { isType } from '../resolution/visibility';
 import type { Inference } from './inference';
@@ -57,7 +57,10 @@ export class Calls {
     let callable: Meaning | undefined = callee;
     if (isType(callee) && !callee.signatures) {
       const { constructors } = file.source.language.settings;
-      const found = constructors.filter((name) => closures.find(callee.table, name));
+      const found = preferring(
+        constructors.filter((name) => closures.find(callee.table, name)),
+        (name) => closures.find(callee.table, name)![0] instanceof Binding,
+      );
       if (found.length === 0) return closures.of(callee.table).some(isClass) ? asKind('variable', callee) : undefined;
       callable = unionOf(found.map((name) => this.inference.members.named(callee, name, 'call')));
     }
@@ -65,9 +68,10 @@ export class Calls {
     if (signatures.length === 0) return undefined;
     const slot = (key: number | string): Meaning | undefined =>
       unionOf(signatures.flatMap((placed) => this.parameterAt(placed, key)));
-    const keywords = keywordsOf(signatures, label);
-    if (!isType(callee) || !this.isRecord(callee.table)) return { kind: 'parameter', table: keywords, slot };
-    return { kind: 'parameter', table: merged(keywords === UNSEEN ? [callee.table] : [callee.table, keywords]), slot };
+    const tables = [keywordsOf(signatures, label)];
+    if (isType(callee) && this.isRecord(callee.table)) tables.unshift(callee.table);
+    else if (signatures.some(takesAnyKeyword)) tables.push(UNSEEN);
+    return { kind: 'parameter', table: merged(tables), slot };
   }
 
   /** It declares fields and no constructor, so its base or a decorator makes one that takes them. */
@@ -166,10 +170,14 @@ function isClass(table: Table): boolean {
   return table instanceof Scope && table.kind === 'class';
 }
 
+function takesAnyKeyword({ signature: { parameters } }: PlacedSignature): boolean {
+  return parameters?.some(({ rest }) => rest === 'keywords') ?? true;
+}
+
 function keywordsOf(signatures: readonly PlacedSignature[], label: string): Table {
-  const lists = signatures.map(({ signature }) => signature.parameters);
-  if (lists.some((list) => !list || list.some(({ rest }) => rest === 'keywords'))) return UNSEEN;
-  const keywords = lists.flatMap((list) => list!.filter(({ name, rest }) => name && !rest));
+  const keywords = signatures
+    .flatMap(({ signature }) => signature.parameters ?? [])
+    .filter(({ name, rest }) => name && !rest);
   return { ...NOTHING, label, names: new Map(keywords.map(({ name }) => [name, [bareEntry(name, 'field')]])) };
 }
 

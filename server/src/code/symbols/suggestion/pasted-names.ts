@@ -1,4 +1,4 @@
-/** The names that C's macros may declare although no declaration shows them: pasted with `##`, or handed to a macro. */
+/** The names that C's macros may declare although no declaration shows them: pasted with `##`, handed to a macro, or in a line that macros keep from parsing. */
 import type { FileScopes } from '../resolution/file-scopes';
 import { wordsOf } from './mentions';
 
@@ -11,15 +11,27 @@ interface Paste {
 const DEFINITION = /#[ \t]*define[ \t]+\w+\(([^)]*)\)((?:.*\\\r?\n)*.*)/g;
 const CHAIN = /\b\w+(?:[\s\\]*##[\s\\]*\w+)+/g;
 const MACRO_CALL = /\b[A-Z][A-Z\d_]*[ \t]*\(([^()]*)\)/g;
+const PROTOTYPE = /^[A-Z_]{4}[\w \t*]*[ *]([a-z]\w+)\(/gm;
 
-const known = new WeakMap<FileScopes, { pastes: Paste[]; arguments: string[] }>();
+interface Macros {
+  readonly pastes: readonly Paste[];
+  readonly arguments: readonly string[];
+  /** Those whose prototype begins with a macro. */
+  readonly functions: readonly string[];
+}
+
+const known = new WeakMap<FileScopes, Macros>();
 
 /** Whether a macro in one of the files can paste the name together out of a word in one of them. */
 export function isPasted(name: string, files: readonly FileScopes[]): boolean {
   const isWord = (text: string): boolean => files.some((file) => wordsOf(file).has(text));
+  const isArgument = (text: string): boolean => files.some((file) => macrosOf(file).arguments.includes(text));
   return pastesLike(name, files).some(({ prefix, suffix }) => {
+    if (prefix + suffix === '') {
+      return [...name].some((_, at) => at > 0 && isArgument(name.slice(0, at)) && isArgument(name.slice(at)));
+    }
     const middle = name.slice(prefix.length, name.length - suffix.length);
-    return /^\d+$/.test(middle) || isWord(middle) || (prefix + suffix !== '' && middle.split('_').every(isWord));
+    return /^\d+$/.test(middle) || isWord(middle) || middle.split('_').every(isWord);
   });
 }
 
@@ -27,7 +39,9 @@ export function isPasted(name: string, files: readonly FileScopes[]): boolean {
 export function macroMadeNames(typo: string, files: readonly FileScopes[]): string[] {
   const pastes = pastesLike(typo, files).filter(({ prefix, suffix }) => prefix + suffix !== '');
   const given = files.flatMap((file) => macrosOf(file).arguments);
-  const inHeaders = files.filter(({ isHeader }) => isHeader).flatMap((file) => macrosOf(file).arguments);
+  const inHeaders = files
+    .filter(({ isHeader }) => isHeader)
+    .flatMap((file) => [...macrosOf(file).arguments, ...macrosOf(file).functions]);
   return [...inHeaders, ...pastes.flatMap(({ prefix, suffix }) => given.map((word) => prefix + word + suffix))];
 }
 
@@ -37,7 +51,7 @@ function pastesLike(name: string, files: readonly FileScopes[]): Paste[] {
   return [...new Map(fitting.map((paste) => [`${paste.prefix} ${paste.suffix}`, paste])).values()];
 }
 
-function macrosOf(file: FileScopes): { pastes: Paste[]; arguments: string[] } {
+function macrosOf(file: FileScopes): Macros {
   if (!known.has(file)) {
     const { text } = file.source;
     const pastes = [...text.matchAll(DEFINITION)].flatMap(([, parameters, body]) =>
@@ -46,7 +60,11 @@ function macrosOf(file: FileScopes): { pastes: Paste[]; arguments: string[] } {
     const given = [...text.matchAll(MACRO_CALL)].flatMap(
       ([, list]) => list.match(/(?<=(?:^|,)\s*)\w+(?=\s*(?:,|$))/g) ?? [],
     );
-    known.set(file, { pastes, arguments: [...new Set(given)] });
+    known.set(file, {
+      pastes,
+      arguments: [...new Set(given)],
+      functions: [...text.matchAll(PROTOTYPE)].map(([, name]) => name),
+    });
   }
   return known.get(file)!;
 }
