@@ -43,8 +43,7 @@ export class Preprocessor {
     // A macro or a header may supply any name, but hardly a single slip of one of the function's own variables.
     const isOwnVariable = suggestion instanceof Binding && suggestion.home.isLocal && use.item.role !== 'call';
     if (isOwnVariable && uses.length === 1) return macros.some((body) => body.includes('##'));
-    const isOwn = suggestion instanceof Binding && suggestion.scope.file === file && uses.length === 1;
-    const isForOtherPlatform = doubtful && !isOwn && listings.some(({ partial }) => partial);
+    const isForOtherPlatform = doubtful && listings.some(({ partial }) => partial);
     // A constant that a macro declared would be used again.
     const isConstant = MACRO_STYLE.test(name) && !macros.some((body) => body.includes('#'));
     return (!isConstant && macros.some(isIntricate)) || (!receiver && (tables.includes(UNSEEN) || isForOtherPlatform));
