@@ -13,7 +13,7 @@ import { markupAnalysis } from './formats/markup-analysis';
 import { GRAMMAR_FILE_ANALYSIS, userGrammarAnalysis } from './grammar-analyses';
 import { IdentifierStage } from './identifier-stage';
 import { fileNameStage } from './links/file-name-stage';
-import { dictionaryStage } from './other-languages/dictionary-stage';
+import { withOtherLanguages } from './other-languages/dictionary-stage';
 import { ProseStage } from './prose-stage';
 import { isCategoryEnabled, type Settings } from './settings/settings';
 import { SourceCode } from './source-code';
@@ -96,7 +96,7 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
   const comments = scanner && new CodeProseExtractor(scanner);
   const jsx = comments && language.hasJsx ? new JsxProseExtractor(comments, source) : undefined;
   const prose = comments && new ProseStage(engines, jsx ?? comments, vocabulary);
-  const otherLanguages = comments && dictionaryStage(engines, jsx ?? comments, vocabulary);
+  const proseStages = prose ? withOtherLanguages(engines, jsx ?? comments!, vocabulary, prose) : [];
   const syntax: Stage = {
     name: 'syntax',
     async *check({ text, settings, report, skip }) {
@@ -124,7 +124,7 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
       syntax,
       identifiers,
       symbols,
-      ...[jsx, otherLanguages, prose].flatMap((stage) => (stage ? outsideConflicts(stage, source) : [])),
+      ...[jsx, ...proseStages].flatMap((stage) => (stage ? outsideConflicts(stage, source) : [])),
     ],
     prose,
     vocabulary,

@@ -5,7 +5,7 @@ import type { Analysis } from '../analysis';
 import type { Engines } from '../engines';
 import { FenceStage } from '../fence-stage';
 import { LinkStage } from '../links/link-stage';
-import { dictionaryStage } from '../other-languages/dictionary-stage';
+import { withOtherLanguages } from '../other-languages/dictionary-stage';
 import { ProseStage } from '../prose-stage';
 import { commentOf, ignoreInCode, ignoreInMarkup } from '../suppression/ignore-edit';
 import { DocumentVocabulary } from '../vocabulary/document-vocabulary';
@@ -21,7 +21,7 @@ export function markupAnalysis(engines: Engines, markup: Markup, path: string | 
   return {
     language: markup.id,
     loading: extractor.loading,
-    stages: [dictionaryStage(engines, withScripts, vocabulary), prose, fences, new LinkStage(engines, extractor, path)],
+    stages: [...withOtherLanguages(engines, withScripts, vocabulary, prose), fences, new LinkStage(engines, extractor, path)],
     prose,
     vocabulary,
     codeAt: fences.codeAt.bind(fences),

@@ -1,5 +1,5 @@
 import type { Passage } from '../../core/passage';
-import { MAX_FIXES, shiftProblem, shiftSpan, type Problem } from '../../core/problem';
+import { MAX_FIXES, shiftProblem, shiftSpan, type Problem, type Span } from '../../core/problem';
 import { wordSet } from '../../core/words';
 import { keyOf } from '../../prose/language/dictionary';
 import { fitToSource } from '../../prose/markup/source-edits';
@@ -31,8 +31,14 @@ const spellers = new WeakMap<HunspellDictionary, Promise<DictionarySpeller>>();
 interface ReadPassage {
   /** Undefined when it is too short to tell. */
   readonly language: string | undefined;
-  /** By the language that it was read in, and counted from its start. */
-  readonly slips: Map<string, readonly Slip[]>;
+  /** By the language that it was read in. */
+  readonly readings: Map<string, Reading>;
+}
+
+interface Reading {
+  readonly slips: readonly Slip[];
+  /** It holds a word of the language that is not English too. */
+  readonly isForeign: boolean;
 }
 
 /** It is a problem unless the document or the project vouches for its word. */
@@ -53,20 +59,24 @@ export class DictionaryCheck {
     readonly settings: Settings,
   ) {}
 
-  async *check(passages: readonly Passage[], { text, report }: StageRun): AsyncWork<void> {
+  /** Gives the passages that are plainly not English. */
+  async *check(passages: readonly Passage[], { text, report }: StageRun): AsyncWork<Span[]> {
     const vocabulary = this.vocabulary.at(text, this.settings);
     const read: ReadPassage[] = [];
     for (const { text } of passages) {
-      if (!this.known.has(text)) yield void this.known.set(text, { language: this.languageOf(text), slips: new Map() });
+      if (!this.known.has(text)) yield void this.known.set(text, { language: this.languageOf(text), readings: new Map() });
       read.push(this.known.get(text)!);
     }
     this.known = new Map(passages.map(({ text }, index) => [text, read[index]]));
+    const foreign: Span[] = [];
     for (const [index, passage] of passages.entries()) {
       const language = languageAt(read, index);
       if (language === undefined || !this.settings.dictionaries.has(language)) continue;
-      const { slips } = read[index];
-      if (!slips.has(language)) slips.set(language, yield* this.slipsIn(passage, language));
-      for (const { token, candidates } of slips.get(language)!) {
+      const { readings } = read[index];
+      if (!readings.has(language)) readings.set(language, yield* this.readIn(language, passage));
+      const { slips, isForeign } = readings.get(language)!;
+      if (isForeign) foreign.push({ start: passage.start, end: passage.start + passage.text.length });
+      for (const { token, candidates } of slips) {
         const word = keyOf(token.text);
         if ((yield* vocabulary.familiar([word])).length > 0 || (yield* vocabulary.vouched([word], [])).size > 0) {
           continue;
@@ -75,6 +85,7 @@ export class DictionaryCheck {
         report(shiftProblem(fitToSource(problem, passage), passage.start));
       }
     }
+    return foreign;
   }
 
   private ranked(candidates: readonly Candidate[], text: string): string[] {
@@ -89,15 +100,18 @@ export class DictionaryCheck {
     return confidence >= SURE && /^[a-z]{2,3}$/.test(id) ? id : undefined;
   }
 
-  private async *slipsIn(passage: Passage, language: string): AsyncWork<Slip[]> {
+  private async *readIn(language: string, passage: Passage): AsyncWork<Reading> {
     const speller = await this.spellerOf(this.settings.dictionaries.get(language)!);
     // It holds the user's own words too, and technical writing in any language is full of English.
     const english = this.engines.decoder.speller.dictionary(this.settings.prose);
     const slips: Slip[] = [];
+    let isForeign = false;
     for (const { start, text, kind } of boundedSentences({ ...passage, start: 0 }).sentences) {
       const { tokens } = toSentence(text, kind);
       const words = [...tokens.keys()].filter((index) => WORD.test(tokens[index].text));
-      const unknown = words.filter((at) => !speller.accepts(tokens, at) && !english.lookUp(tokens[at].text).accepted);
+      const notEnglish = words.filter((index) => !english.lookUp(tokens[index].text).accepted);
+      const unknown = notEnglish.filter((index) => !speller.accepts(tokens, index));
+      isForeign ||= unknown.length < notEnglish.length;
       if (unknown.length >= STRANGE.unknownWords && unknown.length > STRANGE.share * words.length) continue;
       for (const index of unknown) {
         const token = tokens[index];
@@ -108,7 +122,7 @@ export class DictionaryCheck {
         yield;
       }
     }
-    return slips;
+    return { slips, isForeign };
   }
 
   private spellerOf(dictionary: HunspellDictionary): Promise<DictionarySpeller> {

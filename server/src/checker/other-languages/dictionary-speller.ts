@@ -45,7 +45,7 @@ export class DictionarySpeller {
   /** Whether it is two words run together. No dictionary allows all the compounds that writers make. */
   isCompound(word: string): boolean {
     for (let at = MIN_LETTERS; at <= word.length - MIN_LETTERS; at++) {
-      if (this.isWord(word.slice(0, at)) && this.isWord(capitalise(word.slice(at)))) return true;
+      if (this.isWord(capitalise(word.slice(0, at))) && this.isWord(capitalise(word.slice(at)))) return true;
     }
     return false;
   }

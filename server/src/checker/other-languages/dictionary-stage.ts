@@ -2,21 +2,37 @@ import type { Extractor } from '../../prose/markup/extract';
 import type { Engines } from '../engines';
 import { isCategoryEnabled, isWanted } from '../settings/settings';
 import type { Stage } from '../stage';
+import { SpanSet } from '../suppression/span-set';
 import type { DocumentVocabulary } from '../vocabulary/document-vocabulary';
 import type { DictionaryCheck } from './dictionary-check';
 
-/** Spelling in other languages than English. Nothing of it loads unless the settings name a dictionary. */
-export function dictionaryStage(engines: Engines, extractor: Extractor, vocabulary: DocumentVocabulary): Stage {
+/**
+ * Spelling in other languages, and then the `english` stage, less what it finds in their passages. Nothing of Hunspell
+ * loads unless the settings name a dictionary.
+ */
+export function withOtherLanguages(
+  engines: Engines,
+  extractor: Extractor,
+  vocabulary: DocumentVocabulary,
+  english: Stage,
+): Stage[] {
   let check: DictionaryCheck | undefined;
-  return {
+  let foreign = new SpanSet([]);
+  const dictionaries: Stage = {
     name: 'dictionary',
     async *check(run) {
       const { text, settings } = run;
+      foreign = new SpanSet([]);
       if (settings.dictionaries.size === 0 || !isCategoryEnabled(settings, 'spelling')) return;
       const { DictionaryCheck } = await import('./dictionary-check');
       if (check?.settings !== settings) check = new DictionaryCheck(engines, vocabulary, settings);
       const passages = (yield* extractor.extract(text)).passages.filter((passage) => isWanted(passage, settings));
-      yield* check.check(passages, run);
+      foreign = new SpanSet(yield* check.check(passages, run));
     },
   };
+  const rest: Stage = {
+    name: english.name,
+    check: (run) => english.check({ ...run, report: (problem) => foreign.has(problem.start) || run.report(problem) }),
+  };
+  return [dictionaries, rest];
 }
