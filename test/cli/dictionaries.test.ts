@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { firstFixes } from '../support/checking';
+import { withOtherLanguages } from '../../server/src/checker/other-languages/dictionary-stage';
+import { finishAsync } from '../../server/src/checker/stage';
+import { DocumentVocabulary } from '../../server/src/checker/vocabulary/document-vocabulary';
+import { MarkdownExtractor } from '../../server/src/prose/markup/markdown';
+import { checker, firstFixes, settingsWith } from '../support/checking';
 import { emend } from '../support/cli';
 import { folderWith } from '../support/folder';
 
@@ -24,12 +28,37 @@ test("an installed package's affixes and compounds spell the passages in its lan
   expect(corrected(WRONG, { ...PACKAGE, 'emend.json': { dictionaries: { de: 'dictionary-de' } } })).toBe(RIGHT);
 });
 
-test('so do the files at a path, in their own encoding', () => {
+test('two letters that the dictionary relates may both be wrong', () => {
+  const files = {
+    'de.aff': `SET UTF-8\nMAP 2\nMAP oö\nMAP sß\n${AFFIXES}`,
+    'de.dic': `${DICTIONARY}größeres\n`,
+    'emend.json': { dictionaries: { de: 'de.dic' } },
+  };
+  expect(corrected(RIGHT.replace('große', 'groseres'), files)).toBe(RIGHT.replace('große', 'größeres'));
+});
+
+test('the files at a path are read in their own encoding', () => {
   const files = {
     'de.aff': Buffer.from(`SET ISO8859-1\n${AFFIXES}`, 'latin1'),
     'de.dic': Buffer.from(DICTIONARY, 'latin1'),
   };
   expect(corrected(WRONG, { ...files, 'emend.json': { dictionaries: { de: 'de.dic' } } })).toBe(RIGHT);
+});
+
+test('a passage that a dictionary reads gets no English finding', async () => {
+  const { engines } = checker;
+  const dictionary = { affixes: Buffer.from(`SET UTF-8\n${AFFIXES}`), words: Buffer.from(DICTIONARY) };
+  const settings = { ...settingsWith({}), dictionaries: new Map([['de', dictionary]]) };
+  const [inGerman, inEnglish] = [{ start: 0 }, { start: RIGHT.indexOf('We receive') }];
+  const english = { name: 'English', check: ({ report }) => [inGerman, inEnglish].forEach(report) };
+  const extractor = new MarkdownExtractor('markdown');
+  const reported = [];
+  const text = RIGHT.replace('today.', 'today, and then we read all of it with the other people.');
+  for (const stage of withOtherLanguages(engines, extractor, new DocumentVocabulary(engines, undefined), english)) {
+    const work = stage.check({ text, settings, report: (problem) => reported.push(problem) });
+    if (work) await finishAsync(work);
+  }
+  expect(reported).toEqual([inEnglish]);
 });
 
 test('without a dictionary for it, a language is left alone', () => {

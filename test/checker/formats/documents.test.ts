@@ -66,6 +66,7 @@ const SAMPLES: Record<string, Record<string, string>> = {
       '<title>What we recieve</title><p class="seperate" title="We recieve it">We <b>recieve</b> <code>seperate</code> &amp; more.<img src="seperate" alt=\'What we recieve\'>',
     'what is not text':
       '<!-- It is seperate. --><script>// It is seperate.\na < b</script><style>.seperate {}</style><pre>It is <b>seperate</b></pre><span translate="no">seperate</span><p>We recieve \\(seperate\\).',
+    'a sentence of elements alone': '<p><b>If we recieve</b> <code>a</code>, <b>this can lead to harm.</b></p>',
     'implied and broken end tags': '<ul><li>We recieve it<li>See <a href="#">this</a\n>, and recieve it</ul></div>',
     templates: '{% if seperate > 1 %}<p>We recieve {{ seperate }}.</p>{% endif %}<%= seperate %>',
   },

@@ -21,7 +21,11 @@ export function markupAnalysis(engines: Engines, markup: Markup, path: string | 
   return {
     language: markup.id,
     loading: extractor.loading,
-    stages: [...withOtherLanguages(engines, withScripts, vocabulary, prose), fences, new LinkStage(engines, extractor, path)],
+    stages: [
+      ...withOtherLanguages(engines, withScripts, vocabulary, prose),
+      fences,
+      new LinkStage(engines, extractor, path),
+    ],
     prose,
     vocabulary,
     codeAt: fences.codeAt.bind(fences),

@@ -64,7 +64,9 @@ export class DictionaryCheck {
     const vocabulary = this.vocabulary.at(text, this.settings);
     const read: ReadPassage[] = [];
     for (const { text } of passages) {
-      if (!this.known.has(text)) yield void this.known.set(text, { language: this.languageOf(text), readings: new Map() });
+      if (!this.known.has(text)) {
+        yield void this.known.set(text, { language: this.languageOf(text), readings: new Map() });
+      }
       read.push(this.known.get(text)!);
     }
     this.known = new Map(passages.map(({ text }, index) => [text, read[index]]));

@@ -1,4 +1,3 @@
-import type { Hunspell } from 'hunspell-wasm';
 import { editCost } from '../../automata/levenshtein';
 import { RecentCache } from '../../core/recent-cache';
 import type { NgramModel } from '../../ngram/model';
@@ -6,6 +5,7 @@ import type { EditModel } from '../../prose/language/edit-model';
 import { modelSpelling, modelToken } from '../../prose/language/model-tokens';
 import { capitalise } from '../../prose/text/casing';
 import type { Token } from '../../prose/text/sentence';
+import type { Engine } from './hunspell';
 
 /** Shorter unknown words are abbreviations and names as often as slips, unless only an accent is wrong. */
 const MIN_LETTERS = 4;
@@ -28,7 +28,7 @@ export class DictionarySpeller {
   private readonly proposals = new RecentCache<readonly string[]>(CACHE_CAPACITY);
 
   constructor(
-    private readonly hunspell: Hunspell,
+    private readonly engine: Engine,
     private readonly edits: EditModel,
     private readonly model: NgramModel | undefined,
   ) {}
@@ -56,13 +56,30 @@ export class DictionarySpeller {
     const context = tokens.map(modelToken);
     const costOf = (word: string): number =>
       this.slipCost(text, word) + (this.model?.sentenceCost(context.with(index, modelSpelling(word))) ?? 0);
-    return this.proposals
-      .get(text, () => this.hunspell.getSpellingSuggestions(text).filter((word) => isNear(text, word)))
-      .map((word) => ({ word, cost: costOf(word) }));
+    return this.proposals.get(text, () => this.propose(text)).map((word) => ({ word, cost: costOf(word) }));
+  }
+
+  private propose(typed: string): string[] {
+    const { hunspell } = this.engine;
+    const once = this.withRelatedLetter(typed);
+    const related = new Set([...once, ...once.flatMap((word) => this.withRelatedLetter(word))]);
+    const words = [
+      ...hunspell.getSpellingSuggestions(typed),
+      ...[...related].filter((word) => hunspell.testSpelling(word)),
+    ];
+    return [...new Set(words)].filter((word) => isNear(typed, word));
+  }
+
+  private withRelatedLetter(word: string): string[] {
+    return word.split('').flatMap((letter, at) => {
+      const group = this.engine.relatedLetters.find((letters) => letters.includes(letter)) ?? '';
+      const others = [...group].filter((other) => other !== letter && other === other.toLowerCase());
+      return others.map((other) => word.slice(0, at) + other + word.slice(at + 1));
+    });
   }
 
   private isWord(word: string): boolean {
-    return this.verdicts.get(word, () => this.hunspell.testSpelling(word));
+    return this.verdicts.get(word, () => this.engine.hunspell.testSpelling(word));
   }
 
   /** The edit model is learnt from English, so it is asked about the bare letters alone. */

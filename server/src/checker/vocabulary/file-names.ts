@@ -30,10 +30,13 @@ const NAMES_IN_PROSE = [
   /`([^\s`]{1,80})`/g,
 ];
 
+/** What stands between two tags, and holds nothing that only code would. */
+const JSX_TEXT = /(?<=[\w"'}/]>)(?:&#?\w+;|[^<>{}=;]){1,2000}(?=<\/?[A-Za-z])/g;
+
 /** The parts of a text in which every word is a name or a part of one. */
 export function namesIn(engines: Engines, text: string, language: CodeLanguage | undefined): string {
   const scanner = language && engines.scanner(language);
-  if (scanner) return codeIn(text, scanner);
+  if (scanner) return codeIn(language.hasJsx ? text.replace(JSX_TEXT, ';') : text, scanner);
   return NAMES_IN_PROSE.flatMap((pattern) => Array.from(text.matchAll(pattern), ([, name]) => name)).join(' ');
 }
 
@@ -50,7 +53,5 @@ function codeIn(text: string, scanner: Scanner): string {
   for (let next; (next = scanner.next(text, from)); from = next.end) pieces.push(text.slice(from, next.start));
   pieces.push(text.slice(from));
   // Text between JSX tags is prose, and no code has four bare words in a row but for keywords and types.
-  return pieces
-    .join(';')
-    .replace(/\b[A-Za-z]+(?:,? [a-z']+\b){3,}(?![ \t]?[=(;{:])|(?<=>)[^<>{}=;()]{1,200}(?=<\/)/g, ';');
+  return pieces.join(';').replace(/\b[A-Za-z]+(?:,? [a-z']+\b){3,}(?![ \t]?[=(;{:])/g, ';');
 }

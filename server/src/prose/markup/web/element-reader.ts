@@ -28,7 +28,7 @@ interface Element {
   readonly isLiteral: boolean;
   /** The language of the listing that it holds. */
   language: string | undefined;
-  /** It has words of its own, outside its children. */
+  /** It has words or stops of its own, outside its children. */
   hasWords?: boolean;
   isInSentence?: boolean;
 }
@@ -131,7 +131,7 @@ export class ElementReader {
     const element = this.current;
     if (element.isLiteral) return;
     const span = { start: this.span.end - words.length, end: this.span.end };
-    element.hasWords ||= /\p{L}/u.test(words.replace(/&\w+;/g, ''));
+    element.hasWords ||= /[\p{L},.]/u.test(words.replace(/&\w+;/g, ''));
     // A chunk may end in the middle of a text.
     const last = this.pieces.at(-1);
     const start = last?.role === 'text' && last.end === span.start ? this.pieces.pop()!.start : span.start;
