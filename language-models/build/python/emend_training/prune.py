@@ -55,7 +55,7 @@ def usage_of(model: Reader, batches: list[list[Record]]) -> dict[str, Usage]:
             changes = ((inputs - values.mean(0)) * gradient).float().sum(1).unflatten(1, (-1, together)).sum(2)
             own.importance = own.importance + changes.square().sum(0).repeat_interleave(together)
 
-        given[0].register_hook(weigh)  # type: ignore[no-untyped-call]
+        given[0].register_hook(weigh)
 
     model.requires_grad_(False).input_norm.requires_grad_(True)
     for layer in names:
