@@ -23,6 +23,11 @@ test('the examples show all four kinds of mistake, and a grammar of the user’s
   expect([status, stderr]).toEqual([1, '']);
 });
 
+test('the report says how likely a mistake in prose is', () => {
+  const { files } = check(folderWith({ 'a.md': WRONG, 'b.json': '[1 2]' }).root, ['a.md', 'b.json']);
+  expect(files.map(({ findings }) => findings[0].confidence)).toEqual([expect.closeTo(1, 1), undefined]);
+});
+
 test('folders and globs give each file once, less the ignored, the binary and the unknown', () => {
   const { root } = folderWith({
     '.gitignore': 'built/',

@@ -20,12 +20,14 @@ export function toJson(value: unknown): string {
 }
 
 /** Names each field, so that nothing internal becomes part of the format by accident. */
-function published({ rule, category, severity, message, start, end, line, column, cell, fixes }: Finding): Finding {
+function published(finding: Finding): Finding {
+  const { rule, category, severity, message, confidence, start, end, line, column, cell, fixes } = finding;
   return {
     rule,
     category,
     severity,
     message,
+    confidence,
     start,
     end,
     line,
