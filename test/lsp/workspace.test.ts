@@ -80,11 +80,11 @@ test('indexing covers every root, added ones too, leaves out ignored files, and 
 });
 
 test('a change to .gitignore changes which files teach jargon', async () => {
-  const text = 'The worker reads the mesage from the queue.\n';
+  const text = 'The worker reads the widgit from the queue.\n';
   const { root, uri, write } = project({ 'a.md': text, 'b.md': text.repeat(3), '.gitignore': 'b.md\n' });
   const client = await startClient({ root });
   const document = client.open(uri('a.md'), 'markdown', text);
-  await suggesting(document, 'message');
+  await suggesting(document, 'widget');
   write('.gitignore', '');
   expect(await silent(document)).toEqual([]);
 });
