@@ -1,4 +1,4 @@
-/** The sentences that the decision is fitted on. Only the reader has learned from any, and its fit leaves those out. */
+/** The sentences that the decision is fitted on. The reader's fit leaves out the corrections that it learned from. */
 import { hashText } from '../../../server/src/core/hash';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../../server/src/prose/options';
 import type { BuildContext } from '../step';
