@@ -57,8 +57,19 @@ describe('a request', () => {
 });
 
 describe('a reply', () => {
-  it("loses the model's reasoning", async () => {
-    expect((await ask(completion('<think>\nHm.\n</think>\n\nHi'))).text).toBe('Hi');
+  it.each(['<think>\nHm.\n</think>\n\nHi', 'Hm.\n</think>\n\nHi', 'Hm.</think>Hi'])(
+    "loses the model's reasoning in %j",
+    async (reply) => {
+      expect((await ask(completion(reply))).text).toBe('Hi');
+    },
+  );
+
+  it.each([
+    ['Hello', 'Put it between <think> and </think>.'],
+    ['Mend: It ends in </think> to.', 'It ends in </think> too.'],
+  ])('keeps a tag that is part of the answer to %j', async (content, reply) => {
+    const { endpoint } = await modelServer(completion(reply));
+    expect((await openAiModel({ endpoint }).chat([{ role: 'user', content }])).text).toBe(reply);
   });
 
   it('gives its log-probabilities', async () => {

@@ -62,7 +62,7 @@ export function openAiModel({ endpoint, model, timeout = DEFAULT_TIMEOUT }: Open
         redirect: 'manual',
         signal: either.signal,
       });
-      return replyOf(response.status, await readBody(response));
+      return replyOf(response.status, await readBody(response), messages);
     } catch (error) {
       const cause = late.aborted
         ? `did not answer within ${timeout} ms`
@@ -108,7 +108,7 @@ async function readBody({ body }: Response): Promise<Completion | undefined> {
   }
 }
 
-function replyOf(status: number, body: Completion | undefined): ChatReply {
+function replyOf(status: number, body: Completion | undefined, asked: readonly ChatMessage[]): ChatReply {
   if (status >= 300 && status < 400) throw new Error('redirects elsewhere, and redirects are not followed');
   if (status >= 400 || body?.error) {
     // OpenAI's shape, Ollama's own, and that of older vLLM.
@@ -123,10 +123,17 @@ function replyOf(status: number, body: Completion | undefined): ChatReply {
   if (choice?.finish_reason === 'length') throw new Error('ran out of room for its answer');
   const content = choice?.message?.content;
   if (typeof content !== 'string') throw new Error('sent something that is not a chat completion');
-  // Some servers leave a model's reasoning in front of its answer.
-  const text = content.replace(/^\s*<think>[^]*?<\/think>/, '').trim();
+  const text = withoutReasoning(content, asked).trim();
   if (text === '') throw new Error('gave an empty answer');
   return { text, tokens: tokensOf(choice?.logprobs?.content) };
+}
+
+/** Some servers leave a model's reasoning in front of its answer. If their template opens it, only its end is marked. */
+function withoutReasoning(content: string, asked: readonly ChatMessage[]): string {
+  const isOpened = content.trimStart().startsWith('<think>');
+  // An answer may itself speak of these tags, or repeat a text that does. There they stand within a line.
+  const mayQuote = content.includes('<think>') || asked.some((message) => message.content.includes('</think>'));
+  return content.replace(mayQuote && !isOpened ? /^[^]*?\n<\/think>/ : /^[^]*?<\/think>/, '');
 }
 
 function tokensOf(entries: unknown): ChatReply['tokens'] {
