@@ -35,3 +35,10 @@ test('emend.json maps files to a grammar', () => {
   const [file] = JSON.parse(run('check --format json a.nest', '', files).stdout).files;
   expect(file.findings.map((finding) => finding.fixes[0].title)).toEqual(["Insert ')'"]);
 });
+
+test('an argument that is no file is the text, unless it has the shape of a file name', () => {
+  const parse = (text: string) => emend(folderWith().root, ['parse', text]);
+  expect(parse('The cat sat.')).toMatchObject({ status: 0, stdout: expect.stringContaining('cat') });
+  expect(parse('notes.txt')).toMatchObject({ status: 2, stderr: expect.stringContaining('no such file') });
+  expect(run('repair --grammar json [1.5').stdout).toContain('[1.5]');
+});

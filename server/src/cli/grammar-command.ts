@@ -17,9 +17,12 @@ export interface GrammarOptions {
 
 export const GRAMMAR_HELP = `an .ecfg file, or one of ${BUILT_IN_GRAMMARS.join(', ')}`;
 
+/** An argument of this shape is a file that is missing, sooner than a text. */
+const FILE_NAME = /^(?:\.{0,2}[\\/]\S+|[\p{L}\p{N}_.:\\/-]+\.[a-z]\w{0,4})$/u;
+
 export function withInputOptions(command: Command): Command {
   return command
-    .argument('[file]', 'the text; standard input by default')
+    .argument('[text]', 'a file, or the text itself; standard input by default')
     .addOption(new Option('--parser <name>', 'the algorithm').choices(PARSERS).default('earley'))
     .addOption(new Option('--format <format>', 'the form of the output').choices(['pretty', 'json']).default('pretty'));
 }
@@ -39,8 +42,9 @@ export function languageOf(grammar: string): FormalLanguage {
   return formalLanguage(packageAssets(), isName ? grammar : { path: grammar, text: readText(grammar) });
 }
 
-export async function readInput(file: string | undefined): Promise<string> {
-  return file === undefined || file === '-' ? readStandardInput() : readText(file);
+export async function readInput(argument: string | undefined): Promise<string> {
+  if (argument === undefined || argument === '-') return readStandardInput();
+  return existsSync(argument) || FILE_NAME.test(argument) ? readText(argument) : argument;
 }
 
 export function printRepairs({ count, repairs }: Repairs, { format }: GrammarOptions, noun: string): void {
