@@ -64,7 +64,7 @@ export function analysisFor(engines: Engines, source: Source): Analysis {
   return path === undefined ? analysis : { ...analysis, stages: [...analysis.stages, fileNameStage(engines, path)] };
 }
 
-function contentAnalysis(engines: Engines, { language: given, path, settings }: Source): Analysis {
+function contentAnalysis(engines: Engines, { language: given, path, settings, commentPrefix }: Source): Analysis {
   if (settings?.grammar) return userGrammarAnalysis(settings.grammar);
   const name = settings?.language ?? given;
   const language = engines.formats.named(name) ?? name;
@@ -73,7 +73,7 @@ function contentAnalysis(engines: Engines, { language: given, path, settings }: 
   }
   if (language === NOTEBOOK) return notebookAnalysis(engines, path);
   const markup = markupOf(language);
-  if (markup) return markupAnalysis(engines, markup, path);
+  if (markup) return markupAnalysis(engines, markup, path, commentPrefix);
   const code = engines.languages.named(language);
   return code ? codeAnalysis(engines, code, path) : unknownAnalysis(language);
 }

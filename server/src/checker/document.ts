@@ -1,6 +1,7 @@
 import { applyEdits, carried, editBetween } from '../core/edits';
 import { messageOf } from '../core/errors';
 import { LIMITS, skipped, type Skipped } from '../core/limits';
+import type { Passage } from '../core/passage';
 import type { Edit, Fix, Problem, Span } from '../core/problem';
 import { finish } from '../core/work';
 import { analysisFor, type Analysis, type HoleCompletions, type PlacedCode, type PlacedSentence } from './analysis';
@@ -22,6 +23,8 @@ export interface Source {
   /** Absolute, with forward slashes. */
   readonly path?: string;
   readonly settings?: Settings;
+  /** What starts a comment in a commit message; `#` by default. */
+  readonly commentPrefix?: string;
 }
 
 const FILE_TOO_LONG = skipped({ start: 0, end: 0 }, 'a file', LIMITS.fileLength, 'characters');
@@ -142,6 +145,12 @@ export class Document {
       ? finish(work)
       : { sentences: [], skipped: this.queries ? [] : [FILE_TOO_LONG] };
     return { corrections: await bestCorrections(this.engines, text, sentences, settings, k), skipped };
+  }
+
+  /** All of its prose, cut as a check cuts it. */
+  async sentences(): Promise<Passage[]> {
+    await this.analysis.loading;
+    return this.queries?.prose?.allSentences(this.text) ?? [];
   }
 
   sentenceAt(offset: number): PlacedSentence | undefined {

@@ -81,6 +81,11 @@ export class ProseStage implements Stage {
     return { sentences, skipped: [...skipped, ...tooLong] };
   }
 
+  /** Also those that a check leaves out, for their language or by the settings. */
+  allSentences(text: string): Passage[] {
+    return finish(this.extractor.extract(text)).passages.flatMap((passage) => boundedSentences(passage).sentences);
+  }
+
   sentenceAt(text: string, offset: number, settings: Settings): PlacedSentence | undefined {
     const holds = ({ start, text }: Passage): boolean => start <= offset && offset <= start + text.length;
     const passage = finish(this.extractor.extract(text)).passages.find(holds);

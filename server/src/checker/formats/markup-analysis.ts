@@ -9,18 +9,26 @@ import { withOtherLanguages } from '../other-languages/dictionary-stage';
 import { ProseStage } from '../prose-stage';
 import { commentOf, ignoreInCode, ignoreInMarkup } from '../suppression/ignore-edit';
 import { DocumentVocabulary } from '../vocabulary/document-vocabulary';
+import { withCommentPrefix } from './commit-comments';
 import { ScriptProseExtractor } from './script-prose';
 
 /** A document: its prose, its blocks of code and its links. */
-export function markupAnalysis(engines: Engines, markup: Markup, path: string | undefined): Analysis {
-  const extractor = new LoadingExtractor(markup.open());
+export function markupAnalysis(
+  engines: Engines,
+  markup: Markup,
+  path: string | undefined,
+  commentPrefix?: string,
+): Analysis {
+  const reader = new LoadingExtractor(markup.open());
+  const extractor = withCommentPrefix(reader, commentPrefix);
+  const comment = markup.comment && { ...markup.comment, open: commentPrefix ?? markup.comment.open };
   const vocabulary = new DocumentVocabulary(engines, path);
   const withScripts = new ScriptProseExtractor(engines, extractor);
   const prose = new ProseStage(engines, withScripts, vocabulary);
   const fences = new FenceStage(engines, extractor);
   return {
     language: markup.id,
-    loading: extractor.loading,
+    loading: reader.loading,
     stages: [
       ...withOtherLanguages(engines, withScripts, vocabulary, prose),
       fences,
@@ -39,7 +47,7 @@ export function markupAnalysis(engines: Engines, markup: Markup, path: string | 
         return ignoreInCode(text, problem, inScript);
       }
       const listing = fence && { start, end: start + fence.text.length };
-      return markup.comment && ignoreInMarkup(text, problem, markup.comment, listing);
+      return comment && ignoreInMarkup(text, problem, comment, listing);
     },
   };
 }

@@ -11,6 +11,8 @@ export interface Config {
   readonly wordLists: string[];
   /** The list to which words are added. */
   readonly ownWordList?: string;
+  /** The absolute path of the file of known findings. */
+  readonly baseline?: string;
 }
 
 export interface Layer {

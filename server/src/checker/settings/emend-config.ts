@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isWithin } from '../../core/paths';
 import { type Config, type ConfigContext, type Layer, mergeConfigs } from './config';
 import { type DictionaryEntry, loadDictionary } from './dictionaries';
 import type { Globs } from './globs';
@@ -26,6 +27,7 @@ interface Section extends Omit<SettingsOptions, 'ignorePatterns'> {
 interface EmendFile extends Section {
   readonly extends: string | string[];
   readonly ignorePaths: string[];
+  readonly baseline: string;
   readonly grammars: Record<string, string>;
   readonly overrides: Section[];
 }
@@ -57,7 +59,19 @@ export class EmendConfigReader {
     ];
     const ignoredPaths = [readGlobs(source, ['ignorePaths'], folder, file.ignorePaths)];
     const ownWordList = file.wordLists?.[0] && resolve(folder, file.wordLists[0]);
-    return { ...mergeConfigs([...bases, { layers, ignoredPaths, wordLists: this.wordLists }]), ownWordList };
+    const baseline = this.baseline() ?? bases.findLast((base) => base.baseline)?.baseline;
+    return { ...mergeConfigs([...bases, { layers, ignoredPaths, wordLists: this.wordLists }]), ownWordList, baseline };
+  }
+
+  private baseline(): string | undefined {
+    return this.source.attemptEach(['baseline'], this.file.baseline, (written) => {
+      const path = resolve(this.folder, written);
+      // A project's settings cannot have Emend write outside the project.
+      if (!isWithin(this.folder, path)) throw new Error('The baseline must be in this folder, or below it.');
+      // From here on, a change to it counts as a change of settings.
+      this.context.files.exists(path);
+      return path;
+    })[0];
   }
 
   private base(written: string): Config {

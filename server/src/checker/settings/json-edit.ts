@@ -28,13 +28,18 @@ export function withObjectEntry(text: string, key: string, name: string, value: 
   return applyEdits(text, [{ start: old.offset, end: old.offset + old.length, text: JSON.stringify(value) }]);
 }
 
-function memberOf(text: string, key: string, type: 'array' | 'object'): Node | undefined {
+/** Sets a top-level key to a string, unless it has one. */
+export function withNewString(text: string, key: string, value: string): string {
+  return memberOf(text, key, 'string') ? text : withMember(text, key, JSON.stringify(value));
+}
+
+function memberOf(text: string, key: string, type: 'array' | 'object' | 'string'): Node | undefined {
   const { error } = parseJson(text);
   if (error) throw new Error(`it has a syntax error: ${error.message}`);
   const root = parseTree(text);
   if (root && root.type !== 'object') throw new Error('it does not hold an object');
   const member = root && findNodeAtLocation(root, [key]);
-  if (member && member.type !== type) throw new Error(`its "${key}" is not an ${type}`);
+  if (member && member.type !== type) throw new Error(`its "${key}" is not ${type === 'string' ? 'a' : 'an'} ${type}`);
   return member;
 }
 

@@ -76,6 +76,12 @@ export class SettingsResolver {
     return configs.some(ignores) || this.store.above(folder).some((found) => ignores(this.store.config(found.path)));
   }
 
+  /** The baseline of the nearest settings file that names one. */
+  baselineFor(path: string): string | undefined {
+    const above = this.store.above(this.folderOf(path)!);
+    return above.map((found) => this.store.config(found.path).baseline).findLast(Boolean);
+  }
+
   /** Forgets everything if a file that was read, or looked for, has changed. */
   refresh(): boolean {
     const changed = this.store.files.haveChanged();
