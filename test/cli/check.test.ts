@@ -143,3 +143,16 @@ test('a damaged cache is ignored, and a file that is no cache is not overwritten
   expect(emend(folder.root, ['check', '--cache-location', 'a.md']).status).toBe(2);
   expect(folder.read('a.md')).toBe(WRONG);
 });
+
+test('--fix points to the command that fixes', () => {
+  const folder = folderWith({ 'a.md': WRONG });
+  expect(emend(folder.root, ['check', '--fix'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"emend fix"'),
+  });
+  expect(folder.read('a.md')).toBe(WRONG);
+});
+
+test('a file whose name starts with a dash needs no -- before it', () => {
+  expect(check(folderWith({ '-a.md': WRONG }).root, ['--quick', '-a.md']).counts).toEqual({ '-a.md': 1 });
+});

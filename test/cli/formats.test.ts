@@ -99,3 +99,24 @@ test.each([
       .slice(1),
   ).toEqual([` 1 | ${shown}`, `   | ${' '.repeat(indent)}^^^`]);
 });
+
+test('a sarif rule has the descriptions and the help that code scanning requires', () => {
+  const example = { wrong: 'a <b>\nc', right: 'abc' };
+  const ruleWith = (rule) =>
+    JSON.parse(
+      output(
+        sarif(() => rule),
+        AWKWARD,
+      ),
+    ).runs[0].tool.driver.rules[0];
+  expect(ruleWith({ explanation: 'Not a word. Use *another*.', example })).toMatchObject({
+    shortDescription: { text: 'Not a word.' },
+    fullDescription: { text: 'Not a word. Use *another*.' },
+    help: {
+      text: expect.stringContaining('"spelling/typo": "off"'),
+      markdown: expect.stringContaining('Use \\*another\\*.\n\nWrong:\n\n    a <b>\n    c\n\n'),
+    },
+  });
+  const described = { text: expect.stringContaining('spelling/typo') };
+  expect(ruleWith(undefined)).toMatchObject({ fullDescription: described, help: described });
+});

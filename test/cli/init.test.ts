@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emend } from '../support/cli';
+import { emend, found } from '../support/cli';
 import { folderWith } from '../support/folder';
 
 test('init writes valid settings, and never overwrites them', () => {
@@ -18,4 +18,19 @@ test('--words adds the jargon, but neither a slip nor a habitual misspelling', (
   });
   emend(folder.root, ['init', '--words']);
   expect(folder.read('emend.json')).toBe('// mine\n{ "words": ["zorp", "modlet"] }');
+});
+
+test('--words leaves a word that may be misspelt to the user, however often it is used', () => {
+  const text = 'Such quandries are common. We keep encounting them.';
+  const folder = folderWith({ 'a.md': text, 'b.md': text });
+  expect(emend(folder.root, ['init', '--words', '--quick']).stdout).toContain('is right: quandries\n');
+  expect(JSON.parse(folder.read('emend.json')).words).toEqual([]);
+});
+
+test('init offers a baseline, and with one only new mistakes fail', () => {
+  const folder = folderWith({ 'a.md': 'We recieve the mail.\n' });
+  expect(emend(folder.root, ['init']).stdout).toContain('emend init --baseline');
+  expect(emend(folder.root, ['init', '--baseline', '--quick']).status).toBe(0);
+  folder.write('b.md', 'You recieve a reply.\n');
+  expect(found(folder.root, [])).toEqual({ status: 1, places: ['b.md:1'] });
 });

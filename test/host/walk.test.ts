@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { GitIgnore } from '../../server/src/host/git-ignore';
+import { GitIgnore } from '../../server/src/host/git/ignore';
 import { walkFiles } from '../../server/src/host/walk';
 import { folderWith } from '../support/folder';
 

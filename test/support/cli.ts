@@ -5,7 +5,16 @@ export const CLI = resolve('dist/cli.js');
 
 /** The environment of a user who has no settings of their own, and no wish about colours. */
 export function cleanEnvironment(folder: string) {
-  return { ...process.env, XDG_CONFIG_HOME: join(folder, '.user'), FORCE_COLOR: '', NO_COLOR: '' };
+  const git = { GIT_CONFIG_GLOBAL: join(folder, '.user/git/config'), GIT_CONFIG_NOSYSTEM: '1' };
+  // If a hook runs the tests, Git's variables would point them at our own repository.
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
+  return {
+    ...Object.fromEntries(inherited),
+    ...git,
+    XDG_CONFIG_HOME: join(folder, '.user'),
+    FORCE_COLOR: '',
+    NO_COLOR: '',
+  };
 }
 
 /** Runs the built CLI in a folder. */
@@ -17,4 +26,14 @@ export function emend(folder: string, args: string[], { input = '' as string | B
     env: { ...cleanEnvironment(folder), ...env },
   });
   return { status, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+}
+
+/** Where `emend check --quick` finds something, as `path:line`. */
+export function found(folder: string, args: string[]) {
+  const { status, stdout, stderr } = emend(folder, ['check', '--quick', '--format', 'json', ...args]);
+  if (status === 2) throw new Error(stderr);
+  const places = JSON.parse(stdout).files.flatMap(({ path, findings }) =>
+    findings.map(({ line }) => `${path}:${line}`),
+  );
+  return { status, places };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
@@ -15,7 +16,14 @@ async function main(args: readonly string[]): Promise<void> {
     const command = program.command(name).description(summary);
     if (name === wanted) (await load()).define(command);
   }
-  await program.parseAsync(args, { from: 'user' });
+  const flags = program.commands.flatMap(({ options }) => options.flatMap(({ short, long }) => [short, long]));
+  // A hook passes the names of files after its user's flags, with no `--` between them.
+  const isDashedFile = (arg: string): boolean =>
+    /^-(?!-?$|h$|-help$)/.test(arg) && !flags.includes(arg.split('=')[0]) && existsSync(arg);
+  await program.parseAsync(
+    args.map((arg) => (isDashedFile(arg) ? `./${arg}` : arg)),
+    { from: 'user' },
+  );
 }
 
 function giveUp(error: unknown): void {

@@ -1,7 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { isBaseline } from '../checker/adoption/baseline-format';
 import { isWithin, withForwardSlashes } from '../core/paths';
-import { GitIgnore } from './git-ignore';
+import { repositoryOf } from './git/command';
+import { GitIgnore } from './git/ignore';
 import { installedLibraries } from './installed-libraries';
 import { readText } from './text-file';
 import { FOREIGN_FOLDERS } from './walk';
@@ -30,7 +32,8 @@ export class ProjectFiles {
 
   read(path: string): string | undefined {
     try {
-      return readText(path);
+      const text = readText(path);
+      return isBaseline(text) ? undefined : text;
     } catch {
       return undefined;
     }
@@ -86,8 +89,8 @@ export class ProjectFiles {
   }
 
   private repositoryOf(folder: string): Repository | undefined {
-    let root = folder;
-    for (; !existsSync(join(root, '.git')); root = dirname(root)) if (dirname(root) === root) return undefined;
+    const root = repositoryOf(folder);
+    if (root === undefined) return undefined;
     return { root, ignoresFolder: root !== folder && isHidden(this.repositoryIgnores, root, folder, true) };
   }
 }

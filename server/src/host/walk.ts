@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileError } from './file-error';
-import { type Entry, GitIgnore } from './git-ignore';
+import { type Entry, GitIgnore } from './git/ignore';
 
 /** Folders of other people's files, which are never entered unless they are asked for. */
 export const FOREIGN_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules', '.venv', '__pycache__']);

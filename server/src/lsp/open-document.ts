@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Range, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
+import { isBaseline } from '../checker/adoption/baseline-format';
 import type { Checker } from '../checker/checker';
 import type { Document } from '../checker/document';
 import type { Finding, Report } from '../checker/finding';
@@ -7,6 +8,8 @@ import type { SettingsResolver } from '../checker/settings/resolver';
 import type { Settings } from '../checker/settings/settings';
 import { ShownFindings } from '../checker/typing/shown-findings';
 import { type Edit, byPlace } from '../core/problem';
+import { commentPrefixOf } from '../host/git/comment-prefix';
+import type { Baselines } from './baselines';
 import type { Behaviour } from './editor-settings';
 import { chooseLanguage } from './language-choice';
 import { pathOf } from './paths';
@@ -17,6 +20,7 @@ import { type PositionEncoding, TextBuffer } from './text-buffer';
 export interface DocumentServices {
   readonly checker: Checker;
   readonly resolver: SettingsResolver;
+  readonly baselines: Baselines;
   readonly scheduler: Scheduler;
   readonly encoding: PositionEncoding;
   behaviour(): Behaviour;
@@ -98,7 +102,7 @@ export class OpenDocument {
 
   /** What is known about the current text. */
   get report(): Report {
-    const report = this.finished ?? this.checked?.partial() ?? NOTHING;
+    const report = this.finished ?? this.withKnownAsHints(this.checked?.partial() ?? NOTHING);
     return { ...report, findings: this.undismissed(report.findings) };
   }
 
@@ -126,10 +130,12 @@ export class OpenDocument {
     // What the old settings found must not stay, however unfinished the text is.
     this.stopTyping();
     const text = this.textToCheck();
-    const language = ignored ? undefined : chooseLanguage(checker, this.languageId, { path, text, settings });
+    const language =
+      ignored || isBaseline(text) ? undefined : chooseLanguage(checker, this.languageId, { path, text, settings });
     if (language === this.checked?.language) return this.checked?.configure(settings);
     this.checked?.close();
-    this.checked = language === undefined ? undefined : checker.open({ text, language, path, settings });
+    const commentPrefix = commentPrefixOf(language, path, text);
+    this.checked = language === undefined ? undefined : checker.open({ text, language, path, settings, commentPrefix });
     // The editor's text may differ from the disk's from the start, and only an edit tells the index so.
     if (this.sharesNames) this.checked?.edit({ start: 0, end: 0, text: '' });
   }
@@ -286,8 +292,13 @@ export class OpenDocument {
       : findings.filter((finding) => !this.dismissed.has(this.keyOf(finding)));
   }
 
+  private withKnownAsHints(report: Report): Report {
+    const findings = this.services.baselines.withKnownAsHints(this.settingsPath, this.buffer.text, report.findings);
+    return { ...report, findings };
+  }
+
   private finish(report: Report): void {
-    this.finished = report;
+    this.finished = this.withKnownAsHints(report);
     this.everFinished = true;
     for (const release of this.waiting) release();
   }

@@ -8,6 +8,7 @@ import { packageAssets } from '../host/assets';
 import { nodeFileSystem } from '../host/file-system';
 import { programNetworks } from '../host/networks/shared-networks';
 import { ProjectFiles } from '../host/project-files';
+import { Baselines } from './baselines';
 import { type ClientFeatures, clientFeatures } from './capabilities';
 import { EditorSettings } from './editor-settings';
 import { Indexer } from './indexer';
@@ -102,6 +103,7 @@ export class Session {
     const services: DocumentServices = {
       checker,
       resolver,
+      baselines: new Baselines(resolver, (message) => this.messages.show(MessageType.Warning, message)),
       scheduler,
       encoding: this.client.encoding,
       behaviour: () => this.editor.behaviour,

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { Finding } from '../../checker/finding';
 import { Assistant } from '../../checker/neural/assistant';
 import { messageOf } from '../../core/errors';
 import type { Fix } from '../../core/problem';
@@ -9,13 +10,14 @@ import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { printDiff } from '../fix/diff';
 import { Interview } from '../fix/interview';
 import { type NeuralOptions, chatModelOf, withNeuralOptions } from '../neural-options';
-import { type RunOptions, addRunOptions } from '../run/options';
+import { type RunOptions, addRunOptions, comparesVersions } from '../run/options';
 import type { Checked } from '../run/outcome';
 import { Run } from '../run/run';
 import { STANDARD_INPUT } from '../run/targets';
 import { counted, warn } from '../terminal';
+import { Verdict, type VerdictOptions, addVerdictOptions } from '../verdict';
 
-interface FixOptions extends RunOptions, NeuralOptions {
+interface FixOptions extends RunOptions, VerdictOptions, NeuralOptions {
   readonly diff?: boolean;
   readonly unsafe?: boolean;
   readonly interactive?: boolean;
@@ -25,14 +27,15 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function define(command: Command): void {
   command
-    .argument('<paths...>', 'files, folders, globs, or - to correct standard input onto standard output')
+    .argument('[paths...]', 'files, folders, globs, or - to correct standard input onto standard output')
     .option('--diff', 'show the changes as a unified diff, and write nothing')
     .option('--unsafe', "apply every finding's first fix, not only the safe ones")
     .addOption(new Option('-i, --interactive', 'choose the fix for each finding').conflicts('unsafe'));
-  withNeuralOptions(addRunOptions(command)).action(fix);
+  withNeuralOptions(addVerdictOptions(addRunOptions(command))).action(fix);
 }
 
 async function fix(paths: readonly string[], options: FixOptions): Promise<void> {
+  if (paths.length === 0 && !comparesVersions(options)) throw new Error('fix needs a file or a folder, such as "."');
   if (options.interactive && paths.includes(STANDARD_INPUT)) {
     throw new Error('--interactive reads its answers from standard input, so the text has to be in a file');
   }
@@ -47,7 +50,7 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
       interview.close();
     });
   }
-  const run = new Run(paths, options);
+  const run = new Run(paths.length > 0 ? paths : ['.'], { ...options, fixing: true });
   const assistant = new Assistant(run.session.checker, chatModelOf(options));
   let files: AsyncIterable<Checked> | Checked[] = run.files();
   if (options.interactive) {
@@ -56,27 +59,36 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
     interview = new Interview(run.session.settings, assistant, files);
   }
   const totals = { fixes: 0, files: 0, remaining: 0 };
+  const verdict = new Verdict(options);
+  const leave = (findings: readonly Finding[]): void => {
+    totals.remaining += findings.length;
+    verdict.add(findings);
+  };
   for await (const file of files) {
     if (interview?.isOver) {
-      totals.remaining += file.findings.length;
+      leave(file.findings);
       continue;
     }
     const fixes = interview ? await interview.choose(file) : firstFixes(file, options.unsafe);
     try {
-      totals.remaining += await correct(run, file, fixes, options);
+      leave(await correct(run, file, fixes, options));
       totals.fixes += fixes.length;
       if (fixes.length > 0) totals.files++;
     } catch (error) {
-      totals.remaining += file.findings.length;
+      leave(file.findings);
       fail(messageOf(error));
     }
-    if (totals.remaining > 0 || (options.diff && totals.fixes > 0)) raiseExitCode(ExitCode.findings);
+    if (options.diff && totals.fixes > 0) raiseExitCode(ExitCode.findings);
   }
-  if (totals.remaining > 0) raiseExitCode(ExitCode.findings);
   interview?.close();
   const made = `${counted(totals.fixes, 'fix', 'fixes')} in ${counted(totals.files, 'file')}`;
   const rest = run.unchecked.isEmpty ? '' : `; not checked: ${run.unchecked.summary()}`;
   warn(`${options.diff ? 'would make' : 'made'} ${made}; ${counted(totals.remaining, 'finding')} left${rest}`);
+  if (run.hidden > 0) {
+    warn(`left the baseline's ${counted(run.hidden, 'finding')} alone; --no-baseline takes those too`);
+  }
+  if (options.staged && !options.diff && totals.fixes > 0) warn('the fixes are not staged yet: "git add" does that');
+  verdict.explain();
   if (interruption) process.stdout.write('', () => process.kill(process.pid, interruption));
 }
 
@@ -90,21 +102,24 @@ function firstFixes({ findings }: Checked, unsafe = false): Fix[] {
   return findings.flatMap(({ fixes: [first] }) => (first && (first.safe || unsafe) ? first : []));
 }
 
-/** Gives the number of findings that are left. */
-async function correct(run: Run, file: Checked, fixes: readonly Fix[], options: FixOptions): Promise<number> {
+/** Gives the findings that are left. */
+async function correct(
+  run: Run,
+  file: Checked,
+  fixes: readonly Fix[],
+  options: FixOptions,
+): Promise<readonly Finding[]> {
   const { target } = file;
   const isInput = target.origin === 'input';
-  if (fixes.length === 0 && !isInput && !options.interactive) return file.findings.length;
-  if (file.findings.length === 0 && !isInput) return 0;
+  if (fixes.length === 0 && !isInput && !options.interactive) return file.findings;
+  if (file.findings.length === 0 && !isInput) return [];
 
   const before = requireText(decodeText(Buffer.from(file.bytes)), target.name);
   const after = edited(before, fixes, target.name);
   if (options.diff) printDiff(target.name, before, after);
   else if (isInput) process.stdout.write(after.bytes);
   else if (fixes.length > 0) writeAtomically(target.path, after.bytes, before.bytes);
-  if (file.findings.length === 0) return 0;
-  const outcome = await run.session.check(target, after);
-  return outcome.kind === 'checked' ? outcome.findings.length : 0;
+  return file.findings.length === 0 ? [] : run.recheck(target, after);
 }
 
 function edited(file: TextFile, fixes: readonly Fix[], name: string): TextFile {

@@ -11,6 +11,6 @@ export function compact(): Format {
           return printable(`${target.name}:${line}:${column}: ${severity}: ${messageWithFix(finding)} [${rule}]`);
         })
         .join('\n'),
-    end: () => '',
+    end: (_, { statistics } = {}) => statistics?.tables() ?? '',
   };
 }

@@ -1,14 +1,22 @@
-import { relative } from 'node:path';
+import { dirname, relative } from 'node:path';
 import type { Finding } from '../../checker/finding';
 import { isWithin, withForwardSlashes } from '../../core/paths';
 import type { Rule } from '../../core/problem';
+import { repositoryOf } from '../../host/git/command';
 import type { Checked } from '../run/outcome';
 import type { UncheckedFiles } from '../run/unchecked';
+import type { Statistics } from '../statistics';
 
 /** Turns one run's results into output. What it gives is printed at once, unless it is empty. */
 export interface Format {
   file(checked: Checked): string;
-  end(unchecked: UncheckedFiles): string;
+  end(unchecked: UncheckedFiles, totals?: Totals): string;
+}
+
+export interface Totals {
+  /** How many findings are left out because the baseline holds them. */
+  readonly known?: number;
+  readonly statistics?: Statistics;
 }
 
 export type RuleLookup = (id: string) => Rule | undefined;
@@ -27,7 +35,9 @@ export function placedMessage({ message, cell }: Finding): string {
   return cell ? `Cell ${cell.number}, line ${cell.line}: ${message}` : message;
 }
 
-/** Code hosts know a file by its path from the folder in which the job runs. */
+/** Code hosts know a file by its path from the root of the repository, in whichever folder the job runs. */
 export function pathInProject({ target }: Checked): string | undefined {
-  return isWithin('.', target.path) ? withForwardSlashes(relative('.', target.path)) : undefined;
+  const roots = [repositoryOf(process.cwd()), repositoryOf(dirname(target.path)), '.'];
+  const root = roots.find((root) => root !== undefined && isWithin(root, target.path));
+  return root && withForwardSlashes(relative(root, target.path));
 }

@@ -14,11 +14,12 @@ const COMMANDS: Record<Severity, string> = {
 export function github(): Format {
   return {
     file(checked) {
+      if (checked.findings.length === 0) return '';
       const lines = new LineTable(checked.text);
       const file = pathInProject(checked) ?? checked.target.name;
       return checked.findings.map((finding) => annotation(file, finding, lines)).join('\n');
     },
-    end: () => '',
+    end: (_, { statistics } = {}) => statistics?.tables() ?? '',
   };
 }
 

@@ -9,7 +9,14 @@ export function json(): Format {
       files.push({ path: target.name, findings: findings.map(published), notes: notes.length > 0 ? notes : undefined });
       return '';
     },
-    end: (unchecked) => toJson({ version: 1, files, unchecked: unchecked.isEmpty ? undefined : unchecked.counts() }),
+    end: (unchecked, { known, statistics } = {}) =>
+      toJson({
+        version: 1,
+        files,
+        unchecked: unchecked.isEmpty ? undefined : unchecked.counts(),
+        known: known || undefined,
+        statistics,
+      }),
   };
 }
 

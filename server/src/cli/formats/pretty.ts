@@ -19,15 +19,20 @@ export function pretty(): Format {
       const lines = new LineTable(text);
       return findings.map((finding) => `${excerpt(target.name, lines, finding)}${fixesOf(finding)}\n`).join('\n');
     },
-    end(unchecked) {
+    end(unchecked, { known = 0, statistics } = {}) {
       if (totals.files === 0 && hasFailed()) return '';
       const files = counted(totals.files, 'file');
-      const rest = unchecked.isEmpty ? '' : ` Not checked: ${printable(unchecked.summary())}.`;
-      if (totals.findings === 0) return `No findings in ${files}.${rest}`;
-      const hint = totals.safe > 0 ? ` "emend fix" can safely correct ${totals.safe}.` : '';
-      return (
-        colors.bold(`${counted(totals.findings, 'finding')} in ${totals.filesWithFindings} of ${files}.`) + hint + rest
-      );
+      const found =
+        totals.findings === 0
+          ? `No findings in ${files}.`
+          : colors.bold(`${counted(totals.findings, 'finding')} in ${totals.filesWithFindings} of ${files}.`);
+      const summary = [
+        found,
+        totals.safe > 0 && `"emend fix" can safely correct ${totals.safe}.`,
+        known > 0 && `The baseline hides ${known}.`,
+        !unchecked.isEmpty && `Not checked: ${printable(unchecked.summary())}.`,
+      ];
+      return [statistics?.tables(), summary.filter(Boolean).join(' ')].filter(Boolean).join('\n\n');
     },
   };
 }

@@ -6,6 +6,7 @@ import type { Span } from '../../core/problem';
 import type { Checked } from '../run/outcome';
 import { type Format, type RuleLookup, messageWithFix, pathInProject } from './format';
 import { toJson } from './json';
+import { sarifMessage, sarifRule } from './sarif-rule';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -23,10 +24,16 @@ export function sarif(ruleOf: RuleLookup): Format {
       }
       return '';
     },
-    end() {
-      const rules = [...ruleIds].map((id) => ({ id, shortDescription: { text: ruleOf(id)?.explanation ?? id } }));
+    end(_, { statistics } = {}) {
+      const rules = [...ruleIds].map((id) => sarifRule(id, ruleOf(id)));
       const tool = { driver: { name: 'Emend', version, rules } };
-      const run = { tool, columnKind: 'utf16CodeUnits', newlineSequences: ['\r\n', '\n', '\r'], results };
+      const run = {
+        tool,
+        columnKind: 'utf16CodeUnits',
+        newlineSequences: ['\r\n', '\n', '\r'],
+        results,
+        properties: statistics && { statistics },
+      };
       return toJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
     },
   };
@@ -50,11 +57,6 @@ function resultOf(finding: Finding, artifactLocation: { uri: string }, lines: Li
       return { description: sarifMessage(title), artifactChanges: [{ artifactLocation, replacements }] };
     }),
   };
-}
-
-/** In a SARIF message, braces mark placeholders and square brackets mark links. */
-function sarifMessage(text: string): { text: string } {
-  return { text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
 }
 
 function uriOf(checked: Checked): string {

@@ -66,7 +66,8 @@ export async function checkWithCache(
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
   const { fingerprint, symbolsOnly } = factsOf(source.settings!);
   const provenance = checker.engines.provenance.of(source.path, source) ?? '';
-  const key = hash(fingerprint, provenance, source.language, source.text, wordsOfProject(checker, source).join());
+  const { language, commentPrefix = '', text } = source;
+  const key = hash(fingerprint, provenance, language, commentPrefix, text, wordsOfProject(checker, source).join());
   if (cached?.key === key && (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0) {
     return { findings: cached.findings, notes: [], complete: true };
   }

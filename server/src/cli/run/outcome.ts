@@ -1,4 +1,5 @@
 import type { Finding, Note } from '../../checker/finding';
+import type { Change } from '../../host/git/changes';
 import type { CacheEntry } from './cache';
 
 /** A file to check. */
@@ -12,13 +13,15 @@ export interface Target {
   /** A walk came upon it, and passes it over if it is generated or vendored. */
   readonly onlyIfOwn?: boolean;
   readonly cached?: CacheEntry;
+  /** With `--since` or `--staged`. */
+  readonly change?: Change;
 }
 
 export type Outcome = Checked | Unchecked;
 
 export interface Unchecked {
   /** A file is passed over without a word if nothing led the user to expect that it would be checked. */
-  readonly kind: 'passed-over' | 'generated' | 'vendored' | 'skipped' | 'failed';
+  readonly kind: 'passed-over' | 'generated' | 'vendored' | 'baseline' | 'skipped' | 'failed';
   readonly target: Target;
   readonly reason: string;
 }
@@ -27,6 +30,8 @@ export interface Checked {
   readonly kind: 'checked';
   readonly target: Target;
   readonly findings: readonly Finding[];
+  /** Its other findings, for which the target's change does not answer. */
+  readonly untouched?: readonly Finding[];
   readonly notes: readonly Note[];
   /** As they were read. Only a file with findings keeps them, and its text. */
   readonly bytes: Uint8Array;

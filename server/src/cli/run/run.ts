@@ -1,16 +1,18 @@
 import { relative } from 'node:path';
+import type { Finding } from '../../checker/finding';
 import { faultKey } from '../../checker/settings/config-store';
 import type { SettingsFault } from '../../checker/settings/resolver';
 import { programNetworks } from '../../host/networks/shared-networks';
+import type { TextFile } from '../../host/text-file';
 import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { readStandardInputFile } from '../input';
 import { Progress } from '../progress';
 import { counted, warn } from '../terminal';
 import type { CacheFile } from './cache';
-import type { RunOptions } from './options';
+import { KnownFindings } from './known-findings';
 import type { Checked, Outcome, Target, Unchecked } from './outcome';
 import { checkInOrder } from './pool';
-import { Session } from './session';
+import { Session, type SessionOptions } from './session';
 import { TargetFinder, foldersOf } from './targets';
 import { UncheckedFiles } from './unchecked';
 
@@ -19,13 +21,16 @@ export class Run {
   readonly session: Session;
   /** Whole once `files` has ended. */
   readonly unchecked = new UncheckedFiles();
+  /** How many findings the baseline has hidden so far. */
+  hidden = 0;
+  private readonly known: KnownFindings;
   private readonly progress = new Progress();
   private readonly passedOver = { generated: 0, vendored: 0 };
   private readonly reportedFaults = new Set<string>();
 
   constructor(
     private readonly paths: readonly string[],
-    options: RunOptions,
+    options: Omit<SessionOptions, 'roots' | 'cache'>,
     private readonly cache?: CacheFile,
   ) {
     const networks = programNetworks((message) => {
@@ -33,25 +38,40 @@ export class Run {
       warn(message);
     });
     this.session = new Session({ ...options, roots: foldersOf(paths), cache: cache !== undefined }, networks);
+    this.known = new KnownFindings(this.session);
+    if (options.baseline === '') throw new Error('--baseline needs the name of a file');
     if (options.language !== undefined && !this.session.checker.languageNamed(options.language)) {
       throw new Error(`unknown language "${options.language}"`);
     }
   }
 
-  /** The files that could be checked. */
+  /** The files that could be checked, with the findings that the command line asks for. */
   async *files(): AsyncGenerator<Checked> {
     const finder = new TargetFinder(this.session);
     const targets = finder.find(this.paths).map((target) => ({ ...target, cached: this.cache?.get(target.path) }));
     for (const path of finder.unknown) this.unchecked.add(path);
     this.reportFaults(this.session.settings.faults());
+    this.known.prepare(targets.map(({ path }) => path));
     for await (const outcome of this.outcomes(targets, finder)) {
       if (outcome.kind !== 'checked') this.reportUnchecked(outcome);
-      else yield this.noted(outcome);
+      else yield this.noted(this.withoutKnown(outcome));
     }
     this.progress.clear();
     this.reportFaults(this.session.settings.faults());
     this.reportPassedOver();
     this.cache?.save();
+  }
+
+  /** What `files` would report of a file that had this content. */
+  async recheck(target: Target, content: TextFile): Promise<readonly Finding[]> {
+    const outcome = await this.session.check(target, content);
+    return outcome.kind === 'checked' ? this.known.newIn(outcome) : [];
+  }
+
+  private withoutKnown(file: Checked): Checked {
+    const findings = this.known.newIn(file);
+    this.hidden += file.findings.length - findings.length;
+    return { ...file, findings };
   }
 
   private async *outcomes(targets: readonly Target[], finder: TargetFinder): AsyncGenerator<Outcome> {
@@ -97,7 +117,7 @@ export class Run {
     if (kind === 'skipped' || kind === 'passed-over') this.unchecked.add(target.path);
     if (kind === 'failed') fail(reason);
     else if (kind === 'skipped') warn(`skipped ${target.name}: ${reason}`);
-    else if (kind !== 'passed-over') this.passedOver[kind]++;
+    else if (kind === 'generated' || kind === 'vendored') this.passedOver[kind]++;
   }
 
   private reportPassedOver(): void {

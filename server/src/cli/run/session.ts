@@ -1,24 +1,30 @@
+import { isBaseline } from '../../checker/adoption/baseline-format';
 import { Checker } from '../../checker/checker';
 import type { Source } from '../../checker/document';
-import type { Report } from '../../checker/finding';
+import type { Finding, Report } from '../../checker/finding';
 import { SettingsResolver } from '../../checker/settings/resolver';
 import { messageOf } from '../../core/errors';
 import type { Networks } from '../../core/networks';
 import { withForwardSlashes } from '../../core/paths';
 import { nodeFileSystem } from '../../host/file-system';
+import { readVersion } from '../../host/git/changes';
+import { commentPrefixOf } from '../../host/git/comment-prefix';
 import { ProjectFiles } from '../../host/project-files';
 import { type SharedModels, sharingAssets } from '../../host/shared-assets';
-import { TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
+import { type Skipped, TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
 import { userFolder } from '../../host/user-folder';
 import { warn } from '../terminal';
 import type { RunOptions } from './options';
 import type { Checked, Outcome, Target } from './outcome';
+import { touchedFindings } from './touched-findings';
 import { WatchedNetworks } from './watched-networks';
 
 export interface SessionOptions extends RunOptions {
   /** The folders within which names are looked up. */
   readonly roots: readonly string[];
   readonly cache?: boolean;
+  /** The findings are for editing the files, so even `staged` reads those and not the index. */
+  readonly fixing?: boolean;
 }
 
 const NO_TEXT = { bytes: new Uint8Array(), text: '' };
@@ -56,9 +62,10 @@ export class Session {
       const isKnown = this.checker.languageOf(target.path) !== undefined;
       const byPath = isKnown ? this.passOver(target) : undefined;
       if (byPath) return byPath;
-      const file = content ?? readTextFile(target.path, target.name);
+      const file = content ?? this.read(target);
       if (file === TOO_LARGE) return tooLarge(target);
       if ('skipped' in file) return this.skip(target, file.skipped);
+      if (isBaseline(file.text)) return { kind: 'baseline', target, reason: 'it is a baseline' };
       const source = this.sourceOf(target, file.text);
       if (!source) return this.skip(target, 'its language is unknown; --language can name it');
       const byContent = this.passOver(target, source);
@@ -66,10 +73,28 @@ export class Session {
       const { exceptions } = this;
       const { findings, notes, cacheEntry } = await this.report(target, source);
       const { bytes, text } = findings.length > 0 || content ? file : NO_TEXT;
-      return { kind: 'checked', target, findings, notes, bytes, text, cacheEntry, threw: this.exceptions > exceptions };
+      const parts = await this.divided(target, source, findings);
+      return { kind: 'checked', target, ...parts, notes, bytes, text, cacheEntry, threw: this.exceptions > exceptions };
     } catch (error) {
       return { kind: 'failed', target, reason: messageOf(error) };
     }
+  }
+
+  private read({ path, name, change }: Target): TextFile | Skipped {
+    return change?.staged && !this.options.fixing ? readVersion(change.root, change.staged) : readTextFile(path, name);
+  }
+
+  private async divided(
+    { change }: Target,
+    source: Source,
+    findings: readonly Finding[],
+  ): Promise<Pick<Checked, 'findings' | 'untouched'>> {
+    if (!change) return { findings };
+    const touched = await touchedFindings(this.checker, source, findings, change);
+    return {
+      findings: findings.filter((finding) => touched.has(finding)),
+      untouched: findings.filter((finding) => !touched.has(finding)),
+    };
   }
 
   private async report(target: Target, source: Source): Promise<Report & Pick<Checked, 'cacheEntry'>> {
@@ -96,7 +121,9 @@ export class Session {
       options.language !== undefined && origin !== 'folder'
         ? checker.languageNamed(options.language)
         : (checker.languageOf(path, { text, settings }) ?? (origin === 'input' ? 'plaintext' : undefined));
-    return language === undefined ? undefined : { text, language, path: withForwardSlashes(path), settings };
+    if (language === undefined) return undefined;
+    const commentPrefix = commentPrefixOf(language, path, text);
+    return { text, language, path: withForwardSlashes(path), settings, commentPrefix };
   }
 }
 

@@ -3,10 +3,12 @@ import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path
 import picomatch from 'picomatch';
 import { runPatterns } from '../../checker/settings/patterns';
 import { withForwardSlashes } from '../../core/paths';
-import { GitIgnore } from '../../host/git-ignore';
+import { GitIgnore } from '../../host/git/ignore';
 import { walkFiles } from '../../host/walk';
 import { fail } from '../exit-code';
 import { warn } from '../terminal';
+import { ChangedFiles } from './changed-files';
+import { comparesVersions } from './options';
 import type { Target } from './outcome';
 import type { Session } from './session';
 
@@ -17,10 +19,12 @@ export class TargetFinder {
   /** The files in its folders whose names tell of no language that Emend checks. */
   readonly unknown = new Set<string>();
   private readonly gitIgnore: GitIgnore | false;
+  private readonly changed: ChangedFiles | undefined;
 
   constructor(private readonly session: Session) {
     this.gitIgnore = session.options.ignore !== false && new GitIgnore(warn);
     if (this.gitIgnore) this.gitIgnore.admit(process.cwd());
+    if (comparesVersions(session.options)) this.changed = new ChangedFiles(session.options);
   }
 
   find(written: readonly string[]): Target[] {
@@ -34,6 +38,7 @@ export class TargetFinder {
 
   private expand(written: string): Target[] {
     if (written === STANDARD_INPUT) {
+      if (this.changed) throw new Error('--since and --staged compare files, so they cannot take standard input');
       const name = this.session.options.stdinPath ?? '<stdin>';
       return [{ path: resolve(name), name, origin: 'input' }];
     }
@@ -43,6 +48,7 @@ export class TargetFinder {
       name: withForwardSlashes(isAbsolute(written) ? path : relative('.', path)),
       origin,
       onlyIfOwn: onlyIfOwn && origin !== 'named',
+      change: this.changed?.at(path),
     });
     const path = resolve(written);
     const exists = existsSync(path);
@@ -52,6 +58,7 @@ export class TargetFinder {
       return files.flatMap((file) => (this.unknown.has(file) ? [] : targetAt(file, 'folder')));
     }
     if (!exists && picomatch.scan(written).isGlob) return this.matching(written).map((file) => targetAt(file, 'glob'));
+    if (exists && this.changed && !this.changed.at(path)) return [];
     // A missing file stays on the list, and fails when it is read.
     if (!exists || !this.isIgnored(path)) return [targetAt(path, 'named')];
     warn(`skipped ${written}: it is ignored; --no-ignore takes it`);
@@ -79,13 +86,14 @@ export class TargetFinder {
       return runPatterns([pattern], name, () => pattern.test(name))[0] ?? false;
     };
     const files = isFolder(folder) ? this.filesUnder(folder).filter(matches) : [];
-    if (files.length === 0) fail(`no file matches ${written}`);
+    if (files.length === 0 && !(this.changed && isFolder(folder))) fail(`no file matches ${written}`);
     return files;
   }
 
   private filesUnder(folder: string): string[] {
     const { gitIgnore, session } = this;
     const skip = (path: string, folder: boolean): boolean => gitIgnore && session.settings.isIgnored(path, folder);
+    if (this.changed) return this.changed.under(folder).filter((path) => !skip(path, false));
     return [...walkFiles(folder, skip, { gitIgnore, onError: (error) => fail(error.message) })];
   }
 

@@ -1,0 +1,31 @@
+import { findingsOfChange } from '../../checker/adoption/change';
+import { recognize, wordingOf } from '../../checker/adoption/wording';
+import type { Checker } from '../../checker/checker';
+import type { Source } from '../../checker/document';
+import type { Finding } from '../../checker/finding';
+import { type Change, readVersion } from '../../host/git/changes';
+
+/** Those of a file's findings that its change answers for. */
+export async function touchedFindings(
+  checker: Checker,
+  source: Source,
+  findings: readonly Finding[],
+  { root, before, staged }: Change,
+): Promise<Set<Finding>> {
+  if (findings.length === 0) return new Set();
+  const textOf = (id: string): string => {
+    const version = readVersion(root, id);
+    return 'text' in version ? version.text : '';
+  };
+  const changed = async (version: Source, found: readonly Finding[]): Promise<Set<Finding>> =>
+    before === undefined ? new Set(found) : findingsOfChange(checker, version, found, textOf(before));
+  const inIndex = staged === undefined ? source : { ...source, text: textOf(staged) };
+  if (inIndex.text === source.text) return changed(source, findings);
+
+  // `fix` works on the file, which has been edited since it was staged.
+  const found = (await checker.check(inIndex)).findings;
+  const touched = await changed(inIndex, found);
+  const wordings = found.map((finding) => ({ ...wordingOf(inIndex.text, finding), isTouched: touched.has(finding) }));
+  const pairs = recognize(source.text, findings, wordings);
+  return new Set(findings.filter((finding) => pairs.get(finding)?.isTouched));
+}
