@@ -1,7 +1,9 @@
+# A project's own `args` take the place of the `--`, which would turn them into file names if it stood in `entry`.
 - id: emend
   name: Emend
   description: Finds spelling, grammar, syntax and naming mistakes.
-  entry: emend check --format compact --
+  entry: emend check --format compact
+  args: [--]
   language: node
   types: [text]
   # One process loads the models once, and starts threads of its own.
@@ -10,7 +12,8 @@
 - id: emend-fix
   name: Emend (fix)
   description: Applies the safe fixes.
-  entry: emend fix --
+  entry: emend fix
+  args: [--]
   language: node
   types: [text]
   require_serial: true
@@ -18,6 +21,7 @@
 - id: emend-commit-message
   name: Emend (commit message)
   description: Checks the commit message as prose.
-  entry: emend check --format compact --language git-commit --no-ignore --
+  entry: emend check --format compact --language git-commit --no-ignore
+  args: [--]
   language: node
   stages: [commit-msg]
