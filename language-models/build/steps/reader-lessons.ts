@@ -21,7 +21,7 @@ const PIECE_COUNT = 30_000;
 const SAMPLED_SHARE = 1 / 4;
 const UNPROOFREAD_WEIGHT = 0.5;
 const COURSES = {
-  'reader-drill': { sentences: 200_000, spacings: [7, 12, 25], grammarShare: 0.25 },
+  'reader-drill': { sentences: 120_000, spacings: [7, 12, 25], grammarShare: 0.25 },
   'reader-practice': { sentences: 60_000, spacings: [12, 25, 50, 100], grammarShare: 0.15 },
   'screen-drill': { sentences: 1_600_000, spacings: [7, 12, 25, 50], grammarShare: 0.12 },
   'screen-practice': { sentences: 160_000, spacings: [12, 25, 50, 100], grammarShare: 0.12 },

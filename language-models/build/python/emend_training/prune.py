@@ -6,6 +6,7 @@ import torch
 from torch import Tensor, nn
 
 from .lessons import PAD, Record, stack
+from .precision import PRODUCTS
 from .reader import HEAD_WIDTH, Reader
 
 KEPT_SHARES = {"merge": 0.72, "down": 0.5}
@@ -45,7 +46,7 @@ def usage_of(model: Reader, batches: list[list[Record]]) -> dict[str, Usage]:
     usage = {name: Usage(torch.zeros(()), torch.zeros(())) for name in names.values()}
 
     def note(layer: nn.Module, given: tuple[Tensor]) -> None:
-        own, inputs = usage[names[layer]], given[0].detach().bfloat16()
+        own, inputs = usage[names[layer]], given[0].detach().to(PRODUCTS)
         values = inputs[batch.pieces != PAD]
         extended = nn.functional.pad(values, (0, 1), value=1)
         own.products = own.products + (extended.T @ extended).float()

@@ -7,6 +7,7 @@ import torch
 from torch import Tensor, nn
 
 from .lessons import PAD, in_batches, read_records, stack
+from .precision import PRODUCTS
 from .reader import Reader
 
 CALIBRATION = {"batches": 16, "pieces": 768}
@@ -27,7 +28,7 @@ def observed_inputs(model: Reader, lessons: Path) -> dict[nn.Module, Inputs]:
     seen: dict[nn.Module, Inputs] = {}
 
     def note(layer: nn.Module, given: tuple[Tensor]) -> None:
-        values = given[0].flatten(0, -2)[batch.pieces.flatten() != PAD].bfloat16()
+        values = given[0].flatten(0, -2)[batch.pieces.flatten() != PAD].to(PRODUCTS)
         inputs = seen.setdefault(layer, Inputs(torch.zeros(()), torch.zeros(())))
         inputs.largest = torch.maximum(inputs.largest, values.abs().amax(0).float())
         inputs.products = inputs.products + (values.T @ values).float()

@@ -10,6 +10,7 @@ from torch.nn import functional
 from . import pretrained
 from .course import surprise
 from .lessons import PAD, Batch
+from .precision import fast_products
 
 MODELS = Path(__file__).parents[3]
 WIDTH, HEAD_WIDTH, LAYERS = 768, 64, 12
@@ -120,7 +121,7 @@ class Reader(nn.Module):
         pieces = batch.pieces
         padding = torch.where(pieces == PAD, -1e4, 0.0)[:, None, None]
         states = self.input_norm(self.embeddings[pieces] + self.positions[: pieces.shape[1]])
-        with torch.autocast("cpu", torch.bfloat16):
+        with fast_products():
             for layer in self.layers:
                 states = layer(states, padding)
             states = states.flatten(0, 1)

@@ -7,6 +7,7 @@ from torch.nn import functional
 from . import pretrained
 from .course import surprise
 from .lessons import PAD, Batch
+from .precision import PRODUCTS, fast_products
 from .reader import piece_texts, pretrained_ids
 
 WIDTH = 128
@@ -33,8 +34,8 @@ class Screen(nn.Module):
 
     def forward(self, batch: Batch) -> Tensor:
         embedded = self.embeddings(batch.pieces)
-        with torch.autocast("cpu", torch.bfloat16):
-            states = self.recurrent(embedded.bfloat16())[0].flatten(0, 1)[batch.starts]
+        with fast_products():
+            states = self.recurrent(embedded.to(PRODUCTS))[0].flatten(0, 1)[batch.starts]
             mixed = functional.relu(self.mix(states))
         odds: Tensor = self.head(mixed.float())
         return odds

@@ -16,8 +16,8 @@ from .reader import Reader
 PIECES_PER_BATCH = 1024
 RATES = {"encoder": 6e-5, "heads": 6e-4}
 HEADS = ("change_head", "omission_head", "term_weights")
-SHORT_COURSE_BATCHES = 1200
-PRUNING_BATCHES = 48
+SHORT_COURSE_BATCHES = 600
+PRUNING_BATCHES = 64
 
 
 def train(model: Reader, drill: list[list[Record]], practice: list[list[Record]], checkpoint: Path) -> None:
@@ -30,20 +30,22 @@ def train(model: Reader, drill: list[list[Record]], practice: list[list[Record]]
     run_course(model, model.loss, optimizer, drill, practice, checkpoint)
 
 
+def batches_of(lessons: Path) -> list[list[Record]]:
+    return in_batches(read_records(lessons), PIECES_PER_BATCH, 0)
+
+
 def main(folder: Path) -> None:
     torch.manual_seed(0)
     torch.set_num_threads(1)
-    drill, practice = (
-        in_batches(read_records(folder / f"reader-{name}.bin"), PIECES_PER_BATCH, 0) for name in ("drill", "practice")
-    )
+    practice = batches_of(folder / "reader-practice.bin")
     if not (folder / "pruned.pt").exists():
         whole = Reader(folder)
         whole.load_pretrained()
-        train(whole, drill[-SHORT_COURSE_BATCHES:], practice[:SHORT_COURSE_BATCHES], folder / "unpruned.pt")
-        torch.save(pruned_state(whole, drill[:PRUNING_BATCHES]), folder / "pruned.pt")
+        train(whole, [], practice[:SHORT_COURSE_BATCHES], folder / "unpruned.pt")
+        torch.save(pruned_state(whole, practice[-PRUNING_BATCHES:]), folder / "pruned.pt")
     model = Reader(folder)
     model.load(torch.load(folder / "pruned.pt"))
-    train(model, drill, practice, folder / "reader.pt")
+    train(model, batches_of(folder / "reader-drill.bin"), practice, folder / "reader.pt")
 
 
 if __name__ == "__main__":
