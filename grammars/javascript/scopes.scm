@@ -11,6 +11,8 @@
 ((await_expression (_) @part) (#set! path "awaited"))
 [(ternary_expression consequence: (_) @item @subject alternative: (_) @item @subject)
   (binary_expression left: (_) @item operator: ["??" "||"] right: (_) @item @subject)] @union
+(binary_expression operator: "&&" right: (_) @same @subject)
+(assignment_expression right: (_) @same)
 (super) @super
 [(null) (undefined)] @null
 (return_statement (_) @subject.returned)

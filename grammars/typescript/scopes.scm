@@ -16,6 +16,7 @@
 [(union_type (_) @item) (intersection_type (_) @item)
   (conditional_type consequence: (_) @item alternative: (_) @item)] @union
 (literal_type (_) @same)
+(type_query (_) @typeof)
 [(true) (false)] @literal.Boolean
 (template_literal_type) @literal.String
 (array_type (_) @item) @literal.Array

@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { expectFixes, expectSilenced } from './support';
+import { expect, test } from 'vitest';
+import { expectFixes, expectSilenced, Project } from './support';
 
 test('a whole C program', () =>
   expectFixes(
@@ -50,6 +50,17 @@ test.each([
   '⟦#define BEGIN int counts = 0\n⟧int f(int count) { return counts; }',
   '⟦#define GET(name) name##_value\n⟧int f(int count) { return GET(counts); }',
 ])('silent: %j', (text) => expectSilenced('a.c', text));
+
+test('a header of another platform', async () => {
+  const project = new Project({ 'ignored/include/alloca.h': '' });
+  expect(await project.fixed('a.c', '#include <alloc.h>\n')).toBe('#include <alloca.h>\n');
+  expect(await project.problems('a.c', '#ifdef __TURBOC__\n#include <alloc.h>\n#endif\n')).toEqual([]);
+});
+
+test('a misspelling, though a header includes one that cannot be read', () =>
+  expectFixes('a.c', '#include "own.h"\nint f(void) { return load_buffer() + «load_bufefr→load_buffer»(); }\n', {
+    'own.h': '#include "unseen.h"\nint load_buffer(void);\n',
+  }));
 
 test('C++', () =>
   expectFixes(

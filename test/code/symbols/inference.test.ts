@@ -177,3 +177,26 @@ test('beside a base that cannot be read, only a misspelling is questioned', () =
     'a.py',
     'from shop import Base\nclass Shop(Base):\n    def client(self): ...\n    def create(self):\n        return self.«cleint→client»(), self.created\n',
   ));
+
+test('TypeScript: the type of a value, and the values of && and =', () =>
+  expectFixes(
+    'a.ts',
+    `const defaults = { retries: 1 };
+export function f(given: typeof defaults, ready: boolean, kept) {
+  return [given.«retires→retries», (ready && defaults).«rerties→retries», (kept = defaults).«retreis→retries»];
+}
+`,
+  ));
+
+test('a misspelt member of a receiver whose type is unknown', () =>
+  expectFixes('a.py', 'def f(a, b):\n    return a.timeout + b.«timeuot→timeout» + a.stat + b.fstat\n'));
+
+test.each([
+  'def f(a, b):\n    return a.timeout + b.timeuot⟦ + a.timeuot⟧\n',
+  'def f(a, b):\n    return a.timeout + b.timeuot⟦  # "timeuot" is the name in the protocol⟧\n',
+])('silent on a member that is written twice: %j', (text) => expectSilenced('a.py', text));
+
+test('silent on a member that another file of the project writes', async () => {
+  const project = new Project({ 'b.py': 'def g(a):\n    return getattr(a, "timeuot")\n' });
+  expect(await project.problems('a.py', 'def f(a, b):\n    return a.timeout + b.timeuot\n')).toEqual([]);
+});

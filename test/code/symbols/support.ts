@@ -12,7 +12,7 @@ export const languages = new CodeLanguages(assets);
 export const parsers = new TreeParsers(assets);
 
 const ROOT = '/project';
-const WORDS = ['create', 'created', 'client', 'requests'];
+const WORDS = ['create', 'created', 'client', 'requests', 'timeout', 'buffer', 'stat'];
 const SLIP = /«(.*?)→(.*?)»/g;
 
 /** Files in memory, which the workspace reads as it would a disk. */

@@ -1,12 +1,14 @@
 import type { Fix, Problem, Span } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { usesOf } from './declared-names';
+import type { ModuleReference } from './extraction/facts';
 import type { Resolver } from './resolution/resolver';
-import { Binding, startOf, type Use } from './resolution/scopes';
+import { Binding, startOf, type Placed, type Use } from './resolution/scopes';
 import { bareEntry, type Entry } from './resolution/tables';
 import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_MODULE } from './rules';
 import type { Certainty } from './suggestion/certainty';
 import { Exemptions } from './suggestion/exemptions';
+import { LoneMembers } from './suggestion/lone-members';
 import { Misspellings, type IsWord } from './suggestion/misspellings';
 import { moduleTypo } from './suggestion/module-typos';
 import { SettledUses } from './suggestion/settled-uses';
@@ -38,15 +40,27 @@ export class Inspection {
     isWord: IsWord = () => true,
   ) {
     this.usage = new Usage(resolver.file);
-    this.exemptions = new Exemptions(resolver, this.usage, workspace);
     this.misspellings = new Misspellings(resolver, this.usage, isWord);
+    this.exemptions = new Exemptions(resolver, this.usage, workspace, this.misspellings);
     this.suggester = new Suggester(resolver, this.usage, workspace);
   }
 
-  *problems(): Work<Problem[]> {
+  /** With `part`, only those of the names that touch it. */
+  *problems(part?: Span): Work<Problem[]> {
+    const { references, source } = this.resolver.file;
+    const whole = part ?? { start: 0, end: source.text.length };
+    const uses = part ? references.filter((use) => adjoins(use, part)) : references;
+    const problems = [...this.moduleProblems('likely', whole), ...(yield* this.unresolved(uses))];
+    const starts = new Set(problems.map(({ start }) => start));
+    return withoutOverlaps([
+      ...problems,
+      ...(yield* this.misspeltMembers(uses.filter((use) => !starts.has(startOf(use))))),
+    ]);
+  }
+
+  private *unresolved(references: readonly Use[]): Work<Problem[]> {
     const { resolver, workspace, accepted } = this;
-    const { references } = resolver.file;
-    const problems = this.moduleProblems('likely');
+    const problems: Problem[] = [];
     const settled = new SettledUses(resolver.file);
     const unexplained = new Set<string>();
     let questioned = 0;
@@ -72,13 +86,32 @@ export class Inspection {
       if (unexplained.size > MAX_UNEXPLAINED) break;
       yield;
     }
-    return withoutOverlaps(problems);
+    return problems;
+  }
+
+  private *misspeltMembers(references: readonly Use[]): Work<Problem[]> {
+    const loneMembers = new LoneMembers(this.resolver, this.usage, this.misspellings, this.workspace);
+    const problems: Problem[] = [];
+    for (const use of references.filter((each) => loneMembers.isOdd(each)).slice(0, MAX_QUESTIONED)) {
+      const entries = yield* this.suggester.byLooks(use, loneMembers);
+      if (entries.length === 0) continue;
+      const message = `'${use.item.name}' is written nowhere else, and looks misspelt. Did you mean '${entries[0].name}'?`;
+      const span = spanOf(use);
+      problems.push({
+        ...span,
+        rule: UNKNOWN_MEMBER,
+        category: 'symbol',
+        message,
+        fixes: this.fixes(span, entries, use),
+      });
+    }
+    return problems;
   }
 
   /** Another tool has found a name in the range wrong, so no exemption holds. */
   *fixesWithin(range: Span): Work<Fix[]> {
     const { resolver, suggester } = this;
-    const module = this.moduleProblems('certain').find((problem) => touches(problem, range));
+    const module = this.moduleProblems('certain', range).find((problem) => touches(problem, range));
     if (module) return [...module.fixes];
     for (const use of resolver.file.references.filter((reference) => touches(spanOf(reference), range))) {
       const { receiver } = use.item;
@@ -119,15 +152,21 @@ export class Inspection {
     return { ...span, rule, category: 'symbol', message, fixes: this.fixes(span, entries, suspect.use) };
   }
 
-  private moduleProblems(certainty: Certainty): Problem[] {
+  private moduleProblems(certainty: Certainty, { start, end }: Span): Problem[] {
     const { file, modules } = this.resolver;
-    return file.moduleReferences.slice(0, MAX_QUESTIONED).flatMap((reference) => {
-      const typo = moduleTypo(reference, modules, certainty);
-      if (!typo) return [];
-      const { span, entries } = typo;
-      const message = `Cannot find '${reference.item.specifier}'. ${didYouMean(entries[0], file)}`;
-      return { ...span, rule: UNKNOWN_MODULE, category: 'symbol', message, fixes: this.fixes(span, entries) };
-    });
+    // With its quotes.
+    const isNear = ({ item, offset }: Placed<ModuleReference>): boolean =>
+      offset + item.start - 1 <= end && start <= offset + item.start + item.specifier.length + 1;
+    return file.moduleReferences
+      .filter(isNear)
+      .slice(0, MAX_QUESTIONED)
+      .flatMap((reference) => {
+        const typo = moduleTypo(reference, modules, certainty);
+        if (!typo) return [];
+        const { span, entries } = typo;
+        const message = `Cannot find '${reference.item.specifier}'. ${didYouMean(entries[0], file)}`;
+        return { ...span, rule: UNKNOWN_MODULE, category: 'symbol', message, fixes: this.fixes(span, entries) };
+      });
   }
 
   /** A misspelt import or key that binds its own name is renamed together with its uses. */
@@ -144,6 +183,10 @@ export class Inspection {
 
 function spanOf(use: Use): Span {
   return { start: startOf(use), end: startOf(use) + use.item.name.length };
+}
+
+function adjoins(use: Use, { start, end }: Span): boolean {
+  return startOf(use) <= end && start <= startOf(use) + use.item.name.length;
 }
 
 /** An empty range marks the name that it stands in or beside. */

@@ -54,8 +54,9 @@ export class SymbolDocument {
     private readonly workspace: Workspace,
   ) {}
 
-  *check(isWord?: IsWord): Work<Problem[]> {
-    return yield* new Inspection(yield* this.resolver(), this.workspace, isWord).problems();
+  /** With `part`, only the names that touch it are checked. */
+  *check(isWord?: IsWord, part?: Span): Work<Problem[]> {
+    return yield* new Inspection(yield* this.resolver(), this.workspace, isWord).problems(part);
   }
 
   /** Fixes for a name that another tool has marked as unknown, even where `check` stays silent. */

@@ -39,6 +39,7 @@ function readExpression(node: MarkedNode, text: string, from?: Expression): Expr
     case 'call':
       return callOf(withItems(expressionOf(form.of, text)), node, text);
     case 'instance':
+    case 'typeof':
       return applied(form.op, withItems(expressionOf(form.of, text)));
     case 'pointee':
       return pointee(expressionOf(form.of, text), form.overload);
@@ -147,7 +148,7 @@ function pointee(of: Expression, overload: string): Expression {
   return of === UNKNOWN || of.op === 'self' ? of : { op: 'pointee', of, overload };
 }
 
-export function applied(op: 'instance' | 'expansion', of: Expression): Expression {
+export function applied(op: 'instance' | 'typeof' | 'expansion', of: Expression): Expression {
   return of === UNKNOWN ? UNKNOWN : { op, of };
 }
 

@@ -73,7 +73,7 @@ export class FactWriter {
       this.writeImport(node, mode, context);
     } else if (node.form?.op === 'module') {
       const { name, start } = unquoted(node, this.text);
-      context.facts.push({ fact: 'module', specifier: name, start });
+      context.facts.push({ fact: 'module', specifier: name, start, doubtful: (context.flags & FLAGS.doubtful) !== 0 });
     } else if (node.form?.op === 'member') {
       this.writeMember(node, node.form, context, role, subject);
     } else if (node.name) {

@@ -34,7 +34,7 @@ export type Expression =
   | { readonly op: 'self' | 'super' | 'scope' | 'returned'; readonly start: number }
   | { readonly op: 'name'; readonly name: string; readonly start: number; readonly role?: Role }
   | { readonly op: 'member'; readonly of: Expression; readonly name: string; readonly role?: Role }
-  | { readonly op: 'instance' | 'expansion'; readonly of: Expression }
+  | { readonly op: 'instance' | 'typeof' | 'expansion'; readonly of: Expression }
   | { readonly op: 'part'; readonly of: Expression; readonly part: Part }
   /** What a pointer or an array leads to, unless its class has the member `overload`. */
   | { readonly op: 'pointee'; readonly of: Expression; readonly overload: string }
@@ -135,6 +135,8 @@ export interface ModuleReference {
   readonly specifier: string;
   /** Of the specifier, inside any quotes. */
   readonly start: number;
+  /** It may exist on another platform only. */
+  readonly doubtful: boolean;
 }
 
 /** A source of more names for a scope: a wildcard import, an include, an embedded type. */

@@ -96,7 +96,7 @@ export type Form =
       readonly op:
         'self' | 'super' | 'null' | 'quoted' | 'thisModule' | 'parentModule' | 'module' | 'unknown' | 'union' | 'tuple';
     }
-  | { readonly op: 'call' | 'instance' | 'same'; readonly of: MarkedNode }
+  | { readonly op: 'call' | 'instance' | 'same' | 'typeof'; readonly of: MarkedNode }
   | { readonly op: 'pointee'; readonly of: MarkedNode; readonly overload: string }
   | { readonly op: 'part'; readonly of: MarkedNode; readonly path: readonly Step[] }
   | { readonly op: 'literal'; readonly type: string }
@@ -239,6 +239,7 @@ function formMarker(head: string, detail: string | undefined): Marker | undefine
     case 'followed':
       return (node, { settings }) => (node.followed = settings.overload);
     case 'same':
+    case 'typeof':
       return (of, { root }) => (root.form = { op: head, of });
     case 'literal':
       return (node) => (node.form = { op: 'literal', type: detail! });

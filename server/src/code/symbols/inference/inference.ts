@@ -134,6 +134,10 @@ export class Inference {
         return functionOf(expression, site);
       case 'instance':
         return asKind(kind, this.instanceOf(expression.of, site));
+      case 'typeof': {
+        const value = this.evaluate(expression.of, site, 'value');
+        return value?.kind === 'class' ? undefined : asKind(kind, value);
+      }
       case 'generic':
         return this.instantiate(expression.of, this.instancesOf(expression.items, site), site, role);
       case 'union':

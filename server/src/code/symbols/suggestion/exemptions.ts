@@ -6,6 +6,7 @@ import { Binding, Scope, type Use } from '../resolution/scopes';
 import { UNSEEN, type Entry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { mentionedWords, patternFor, wordsOf } from './mentions';
+import type { Misspellings } from './misspellings';
 import { Preprocessor } from './preprocessor';
 import type { Suspect } from './suspects';
 import type { Usage } from './usage';
@@ -22,8 +23,11 @@ export class Exemptions {
     private readonly resolver: Resolver,
     private readonly usage: Usage,
     private readonly workspace: Workspace,
+    misspellings: Misspellings,
   ) {
-    if (resolver.file.source.language.settings.textualMacros) this.preprocessor = new Preprocessor(resolver, usage);
+    if (resolver.file.source.language.settings.textualMacros) {
+      this.preprocessor = new Preprocessor(resolver, usage, misspellings);
+    }
   }
 
   /** Those that need no look at other files. */
@@ -32,7 +36,7 @@ export class Exemptions {
     const { file } = this.resolver;
     const pattern = owner ? file.source.language.settings.unseenMembers : file.source.language.settings.unseenNames;
     if (pattern !== undefined && new RegExp(pattern).test(use.item.name)) return true;
-    if (mentionedWords(file).has(use.item.name)) return true;
+    if (mentionedWords(file).has(use.item.name) && !this.preprocessor?.isLoneType(use)) return true;
     if (certainty === 'doubtful' && this.repeats(use) > MAX_REPEATS) return true;
     return owner ? this.isMemberAtHand(suspect) : this.isNameAtHand(suspect);
   }
@@ -51,7 +55,9 @@ export class Exemptions {
       if (expands !== undefined && (yield* this.mayBeExpandedFrom(expands, name))) return true;
     }
     const sources = searched.flatMap(({ table }) => (table instanceof Scope ? table.file : []));
-    if (sources.some((source) => mentionedWords(source).has(name) || (owner && source.addsMember(name)))) return true;
+    const isMentioned = (source: FileScopes): boolean =>
+      source !== this.resolver.file && mentionedWords(source).has(name);
+    if (sources.some((source) => isMentioned(source) || (owner && source.addsMember(name)))) return true;
     if (owner && this.mayBeInPackage(name, sources)) return true;
     if (certainty === 'certain' || role === 'label') return false;
     if (owner) return yield* this.isMemberElsewhere(suspect);

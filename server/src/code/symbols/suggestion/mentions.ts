@@ -30,6 +30,11 @@ export function wordsOf(file: FileScopes): ReadonlySet<string> {
   return allWords.get(file)!;
 }
 
+/** As a whole word, in code, comments or strings. */
+export function timesWritten(name: string, text: string): number {
+  return text.includes(name) ? text.split(patternFor('(?<![\\w$])NAME(?![\\w$])', name)).length - 1 : 0;
+}
+
 /** A regular expression in which `NAME` stands for a name. */
 export function patternFor(template: string, name: string): RegExp {
   const escaped = name.replace(/[^\w]/g, (character) => (character < '\x80' ? `\\${character}` : character));

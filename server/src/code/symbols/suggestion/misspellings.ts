@@ -1,14 +1,21 @@
+import { editBetween } from '../../../core/edits';
 import { WORD_PART } from '../../../core/words';
 import type { Resolver } from '../resolution/resolver';
 import { Binding, startOf } from '../resolution/scopes';
 import type { Entry } from '../resolution/tables';
+import type { Typo } from './typo';
 import type { Usage } from './usage';
 
 /** Tells a word of the writer's language from a slip. */
 export type IsWord = (word: string) => boolean;
 
+/** A shorter word is often one letter from an abbreviation. */
+const SHORTEST_MEANT = { swapped: 4, otherSlip: 5 };
+
 /** Where declarations cannot tell which of two near names is right, their spelling may. */
 export class Misspellings {
+  private readonly nonWords = new Map<string, number>();
+
   constructor(
     private readonly resolver: Resolver,
     private readonly usage: Usage,
@@ -16,7 +23,24 @@ export class Misspellings {
   ) {}
 
   nonWordsIn(name: string): number {
-    return (name.match(WORD_PART) ?? []).filter((part) => !this.isWord(part.toLowerCase())).length;
+    let count = this.nonWords.get(name);
+    if (count === undefined) {
+      count = (name.match(WORD_PART) ?? []).filter((part) => !this.isWord(part.toLowerCase())).length;
+      this.nonWords.set(name, count);
+    }
+    return count;
+  }
+
+  /** One edit makes a non-word of a word. At either end it often makes another name instead: `fstat`, `dtype`, `printf`. */
+  isEvidentSlip(typo: Typo, name: string): boolean {
+    const nearness = typo.nearnessTo(name);
+    const [typed, meant] = [typo.name, name].map((whole): string[] => whole.match(WORD_PART) ?? []);
+    const at = typed.findIndex((word, index) => word !== meant[index]);
+    if (nearness?.edits !== 1 || at < 0 || typed.length !== meant.length) return false;
+    if (this.nonWordsIn(meant[at]) >= this.nonWordsIn(typed[at])) return false;
+    if (nearness.isTransposition) return meant[at].length >= SHORTEST_MEANT.swapped;
+    const { start, end } = editBetween(typed[at], meant[at]);
+    return meant[at].length >= SHORTEST_MEANT.otherSlip && start > 0 && end < typed[at].length;
   }
 
   /**

@@ -11,7 +11,7 @@ const EXTENSION = /\.\w+$/;
 
 /** The faulty part of a module's path, with the paths that were probably meant. */
 export function moduleTypo(
-  { item: { specifier, start }, scope, offset }: Placed<ModuleReference>,
+  { item: { specifier, start, doubtful }, scope, offset }: Placed<ModuleReference>,
   modules: Modules,
   certainty: Certainty,
 ): { span: Span; entries: Entry[] } | undefined {
@@ -27,6 +27,7 @@ export function moduleTypo(
       const stem = name.replace(EXTENSION, '');
       const nearness = stem === typo.name ? undefined : typo.nearnessTo(stem);
       if (!nearness || !isNearEnough(typo, stem, nearness, level, !mayBeElsewhere)) return [];
+      if (doubtful && level === 'remote' && !nearness.isTransposition) return [];
       return { name, origin, cost: nearness.cost, at, length: part.length };
     });
   });

@@ -25,11 +25,10 @@ const known = new WeakMap<FileScopes, Macros>();
 /** Whether a macro in one of the files can paste the name together out of a word in one of them. */
 export function isPasted(name: string, files: readonly FileScopes[]): boolean {
   const isWord = (text: string): boolean => files.some((file) => wordsOf(file).has(text));
-  const isArgument = (text: string): boolean => files.some((file) => macrosOf(file).arguments.includes(text));
+  const joinsTwo = (given: readonly string[]): boolean =>
+    given.some((first) => name.startsWith(first) && given.includes(name.slice(first.length)));
   return pastesLike(name, files).some(({ prefix, suffix }) => {
-    if (prefix + suffix === '') {
-      return [...name].some((_, at) => at > 0 && isArgument(name.slice(0, at)) && isArgument(name.slice(at)));
-    }
+    if (prefix + suffix === '') return files.some((file) => joinsTwo(macrosOf(file).arguments));
     const middle = name.slice(prefix.length, name.length - suffix.length);
     return /^\d+$/.test(middle) || isWord(middle) || middle.split('_').every(isWord);
   });

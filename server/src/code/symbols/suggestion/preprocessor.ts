@@ -2,13 +2,16 @@ import type { FileScopes } from '../resolution/file-scopes';
 import type { Resolver } from '../resolution/resolver';
 import { Binding, Scope, startOf, type PlacedBase, type Use } from '../resolution/scopes';
 import { UNSEEN, type Entry } from '../resolution/tables';
-import { wordsOf } from './mentions';
+import { timesWritten, wordsOf } from './mentions';
+import type { Misspellings } from './misspellings';
 import { isPasted } from './pasted-names';
 import type { Suspect } from './suspects';
+import { Typo } from './typo';
 import type { Usage } from './usage';
 
 /** How far back from an argument the calls that take it are looked for. */
 const CALL_REACH = 2000;
+const BEFORE_DECLARATOR = /[ \t]+(?:[A-Z_]+[ \t]+)?(?:\*+ ?[A-Za-z_]|[a-z])/y;
 const MACRO_STYLE = /^[A-Z][A-Z\d_]+$/;
 
 /** What headers and textual macros may do to a name in C and C++. */
@@ -16,6 +19,7 @@ export class Preprocessor {
   constructor(
     private readonly resolver: Resolver,
     private readonly usage: Usage,
+    private readonly misspellings: Misspellings,
   ) {}
 
   /** Some header cannot be read, but all that the file itself includes on every platform can. */
@@ -24,6 +28,14 @@ export class Preprocessor {
     const isFound = ({ item: { of, optional }, scope }: PlacedBase): boolean =>
       optional || (of.op === 'module' && modules.table(of.specifier, scope) !== undefined);
     return closures.of(file.root).includes(UNSEEN) && (file.root.bases ?? []).every(isFound);
+  }
+
+  /** A line that a macro such as `FAR` keeps from parsing may declare any name in it, but not one that a name follows. */
+  isLoneType(use: Use): boolean {
+    const { isHeader, source } = this.resolver.file;
+    BEFORE_DECLARATOR.lastIndex = startOf(use) + use.item.name.length;
+    const isType = !use.item.receiver && !MACRO_STYLE.test(use.item.name) && BEFORE_DECLARATOR.test(source.text);
+    return isType && !isHeader && timesWritten(use.item.name, source.text) === 1;
   }
 
   mayDeclare({ use, listings }: Suspect, suggestion: Entry): boolean {
@@ -40,9 +52,12 @@ export class Preprocessor {
     }
     const macros = uses.flatMap((other) => this.macrosAround(other));
     if (macros.length > 0 && uses.length > 1) return true;
-    // A macro or a header may supply any name, but hardly a single slip of one of the function's own variables.
+    // A macro or a header may supply any name, but hardly a single slip of one of the function's own variables,
+    // or a misspelling of a name that the file uses.
     const isOwnVariable = suggestion instanceof Binding && suggestion.home.isLocal && use.item.role !== 'call';
-    if (isOwnVariable && uses.length === 1) return macros.some((body) => body.includes('##'));
+    const isMisspelling =
+      this.usage.named(suggestion.name).length > 0 && this.misspellings.isEvidentSlip(new Typo(name), suggestion.name);
+    if ((isOwnVariable || isMisspelling) && uses.length === 1) return macros.some((body) => body.includes('##'));
     const isForOtherPlatform = doubtful && listings.some(({ partial }) => partial);
     // A constant that a macro declared would be used again.
     const isConstant = MACRO_STYLE.test(name) && !macros.some((body) => body.includes('#'));

@@ -5,6 +5,7 @@ import { bareEntry, type Entry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { asCandidates, candidatesIn, DISTANCE, keywordCandidates, type Candidate } from './candidates';
 import type { Certainty } from './certainty';
+import type { LoneMembers } from './lone-members';
 import { macroMadeNames } from './pasted-names';
 import { translationUnit } from './preprocessor';
 import { Ranking } from './ranking';
@@ -49,6 +50,12 @@ export class Suggester {
     const standard = file.source.language.library.commonTypes().map((table) => ({ table, distance: DISTANCE.library }));
     const candidates = [...asCandidates([...declared, ...used], typo, DISTANCE.file), ...candidatesIn(standard, typo)];
     return this.ranking.best(use, typo, candidates, 'likely');
+  }
+
+  /** For a member that only its spelling speaks against. */
+  *byLooks(use: Use, loneMembers: LoneMembers): Work<Entry[]> {
+    const typo = new Typo(use.item.name);
+    return this.ranking.best(use, typo, yield* loneMembers.candidates(use, typo), 'likely');
   }
 
   inScope({ use, searched, owner }: Suspect, certainty: Certainty): Entry[] {
