@@ -45,6 +45,13 @@ describe("the user's words", () => {
     expect(await under({ ignoreWords: ['recieve'] }).problems(text)).toEqual([]);
   });
 
+  it('accept the parts of a hyphenated one only where it stands whole', async () => {
+    const { fixed } = under({ ignoreWords: ['on-recieve'] });
+    expect(await fixed("On-recieve runs the on-recieve's hook when we recieve it.")).toBe(
+      "On-recieve runs the on-recieve's hook when we receive it.",
+    );
+  });
+
   it('are suggested, unless they are only ignored', async () => {
     const text = 'We deploy it with zorblaxx every day.';
     expect(await under({ words: ['Zorblax'] }).fixed(text)).toBe('We deploy it with Zorblax every day.');
@@ -71,6 +78,15 @@ describe('a forbidden word', () => {
     expect(await problems('We receive it.')).toMatchObject([
       { rule: 'spelling/forbidden', start: 3, end: 10, fixes: [] },
     ]);
+  });
+
+  it('may ask for a case, which is then allowed and offered', async () => {
+    const { fixed, problems } = under({ forbiddenWords: ['github->GitHub', 'Internet->internet'] });
+    expect(await problems("Internet users like GitHub, and GitHub's internet pages.")).toEqual([]);
+    expect(await fixed("It is on github, in Github's Internet pages.")).toBe(
+      "It is on GitHub, in GitHub's internet pages.",
+    );
+    expect(await fixed('The code is hosted on githbu.')).toBe('The code is hosted on GitHub.');
   });
 
   it('is never offered', async () => {

@@ -33,6 +33,8 @@ export interface ProseOptions {
   readonly ignoredWords: readonly string[];
   /** Always reported; each maps to the replacements to offer, which may be none. */
   readonly forbiddenWords: ReadonlyMap<string, readonly string[]>;
+  /** Those of them that are forbidden only in the case that they are listed in. */
+  readonly exactlyForbidden: readonly string[];
   /** Rules that the user switched on or off; the others keep their default. */
   readonly rules: ReadonlyMap<string, boolean>;
   /** Mixed with the built-in trigrams. */
@@ -49,6 +51,7 @@ export const DEFAULT_PROSE_OPTIONS: ProseOptions = {
   words: [],
   ignoredWords: [],
   forbiddenWords: new Map(),
+  exactlyForbidden: [],
   rules: new Map(),
   models: [],
 };

@@ -3,6 +3,8 @@ import { WordGraph } from '../../automata/word-graph';
 import { RecentCache } from '../../core/recent-cache';
 import { UNKNOWN } from '../../ngram/vocabulary';
 import { type Shape, shapeOf } from '../text/casing';
+import type { Token } from '../text/sentence';
+import { Compounds } from './compounds';
 import type { EnglishModel } from './english-model';
 import type { ProseOptions } from '../options';
 import type { Candidate } from '../propose/candidate';
@@ -64,6 +66,7 @@ export class Dictionary {
   readonly list: WordList;
   private readonly dialect: number;
   private readonly ownWords: ReadonlySet<string>;
+  private readonly compounds: Compounds;
   private readonly ownSpellings: ReadonlyMap<string, string>;
   private ownGraph: WordGraph | undefined;
   private readonly cache = new RecentCache<WrittenWord>(CACHED_LETTERS);
@@ -76,18 +79,31 @@ export class Dictionary {
     this.list = data.words();
     this.dialect = DIALECTS[options.dialect];
     this.ownSpellings = new Map(options.words.map((word) => [keyOf(word), word]));
-    // A hyphen is a token of its own, so a listed compound is met part by part.
-    this.ownWords = new Set([...options.words, ...options.ignoredWords].flatMap((word) => keyOf(word).split(/[- ]/)));
+    this.ownWords = new Set([...options.words, ...options.ignoredWords].flatMap((word) => keyOf(word).split(' ')));
+    this.compounds = new Compounds(this.ownWords);
   }
 
   lookUp(text: string): WrittenWord {
     return this.cache.get(text, () => this.read(text));
   }
 
+  /** By token; only words have one. The parts of a hyphenated word that the user listed count as listed there. */
+  lookUpAll(tokens: readonly Token[]): (WrittenWord | undefined)[] {
+    const parts = this.compounds.partsAmong(tokens);
+    return tokens.map(({ kind, text }, at) => {
+      if (kind !== 'word') return undefined;
+      return parts.has(at) ? this.cache.get(`-${text}`, () => this.read(text, true)) : this.lookUp(text);
+    });
+  }
+
   /** The word with this lower-case key, unless it must not be offered. */
   entry(key: string, index = this.list.graph.indexOf(key)): Entry | undefined {
     if (index < 0 && this.ownSpellings.size === 0) return undefined;
-    if (this.options.forbiddenWords.has(key)) return undefined;
+    const replacements = this.options.forbiddenWords.get(key);
+    if (replacements) {
+      const recased = replacements.find((text) => keyOf(text) === key);
+      return recased === undefined ? undefined : { text: recased, traits: Trait.word, term: this.ownTerm(key) };
+    }
     const own = this.ownSpellings.get(key);
     if (own !== undefined) return { text: own, traits: Trait.word, term: this.ownTerm(key) };
     if (index < 0 || this.list.prior.costs[index] === NEVER) return undefined;
@@ -115,7 +131,7 @@ export class Dictionary {
     return this.data.letters().sentenceCost(letters) + DIGIT_COST * (key.length - letters.length);
   }
 
-  private read(text: string): WrittenWord {
+  private read(text: string, isOwnPart = false): WrittenWord {
     const lower = text.toLowerCase();
     const shape = shapeOf(text);
     const wholeIndex = this.list.graph.indexOf(lower);
@@ -123,7 +139,7 @@ export class Dictionary {
     const key = lower.slice(0, lower.length - ending.length);
     const index = ending === '' ? wholeIndex : this.list.graph.indexOf(key);
     const traits = index < 0 ? 0 : this.list.traits[index];
-    const own = this.ownWords.has(key);
+    const own = isOwnPart || this.ownWords.has(key);
     const isListed = (traits & (shape === 'lower' ? LOWER_CASE : ACCEPTED)) !== 0;
     const withZ = isListed || own ? undefined : this.izeSpellingOf(key);
     const accepted = own || key.length === 1 || isListed || withZ !== undefined;

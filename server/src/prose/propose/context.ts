@@ -30,7 +30,7 @@ export class Context {
   ) {
     const { tokens } = sentence;
     this.english = dictionary.english;
-    this.words = tokens.map((token) => (token.kind === 'word' ? dictionary.lookUp(token.text) : undefined));
+    this.words = dictionary.lookUpAll(tokens);
     this.written = tokens.map((token, at) => this.words[at]?.term.id ?? this.english.tokenId(token));
     this.assumed = [...this.written];
     this.costs = new Array<number>(tokens.length + 1).fill(NaN);

@@ -1,3 +1,4 @@
+import { append } from '../../core/list-map';
 import type { Rule } from '../../core/problem';
 import { inShape, shapeOf } from '../text/casing';
 import type { ProseOptions } from '../options';
@@ -11,6 +12,8 @@ import { Trait } from '../language/word-list';
 interface Forbidden {
   readonly tokens: readonly string[];
   readonly replacements: readonly string[];
+  /** Its spelling, if no other case is forbidden. */
+  readonly exactly: string | undefined;
 }
 
 /** The changes that the settings call for in any context: forbidden words, and the spellings of other dialects. */
@@ -22,9 +25,10 @@ export class HouseStyle {
     private readonly dictionary: Dictionary,
     private readonly options: ProseOptions,
   ) {
+    const exact = new Set(options.exactlyForbidden);
     for (const [word, replacements] of options.forbiddenWords) {
       const tokens = toSentence(word).tokens.map(({ text }) => keyOf(text));
-      this.forbidden.set(tokens[0], [...(this.forbidden.get(tokens[0]) ?? []), { tokens, replacements }]);
+      append(this.forbidden, tokens[0], { tokens, replacements, exactly: exact.has(word) ? word : undefined });
     }
   }
 
@@ -40,10 +44,19 @@ export class HouseStyle {
     return keys.flatMap((key, from) => {
       const { key: stem, ending } = context.words[from] ?? { key, ending: '' };
       const entries = this.forbidden.get(key) ?? this.forbidden.get(stem) ?? [];
-      const match = entries.find(({ tokens }) => tokens.every((token, at) => at === 0 || token === keys[from + at]));
+      const written = (length: number): string => context.text(from, from + length).replace(/'s$/, '');
+      const match = entries.find(
+        ({ tokens, exactly }) =>
+          tokens.every((token, at) => at === 0 || token === keys[from + at]) &&
+          (exactly === undefined || exactly.replace(/'s$/, '') === written(tokens.length)),
+      );
       if (match === undefined) return [];
+      const to = from + match.tokens.length;
       const replacements = match.replacements.map((text) => (match.tokens[0] === key ? text : text + ending));
-      return demanded(context, from, from + match.tokens.length, replacements, RULES.forbidden);
+      const arcs = demanded(context, from, to, replacements, RULES.forbidden);
+      // An entry such as "github->GitHub" does not forbid what it asks for.
+      const isAskedFor = replacements.length > 0 && arcs.some(({ text }) => text === context.text(from, to));
+      return isAskedFor ? [] : arcs;
     });
   }
 
@@ -73,7 +86,12 @@ export class HouseStyle {
 /** With no replacement, the tokens stand for themselves: they are reported, and there is no fix. */
 function demanded(context: Context, from: number, to: number, replacements: readonly string[], rule: Rule): Arc[] {
   const shape = shapeOf(context.sentence.tokens[from].text);
-  const texts = replacements.length > 0 ? replacements.map((text) => inShape(text, shape)) : [context.text(from, to)];
+  const written = context.text(from, to);
+  const needsCapital = context.opensSentence(from) || context.sentence.kind === 'heading';
+  // Where case is all that is asked for, the writer's capital is the mistake.
+  const inCase = (text: string): string =>
+    shape === 'capital' && !needsCapital && keyOf(text) === keyOf(written) ? text : inShape(text, shape);
+  const texts = replacements.length > 0 ? replacements.map(inCase) : [written];
   const terms = context.writtenTerms(from, to);
   return texts.map((text) => ({
     from,

@@ -43,8 +43,7 @@ export class Speller {
   /** The words that no list holds as they are written, in lower case and without a possessive ending. */
   unknownWords({ tokens }: Sentence, options: ProseOptions): string[] {
     const { dictionary } = this.proposers(options);
-    const words = tokens.filter(({ kind }) => kind === 'word').map(({ text }) => dictionary.lookUp(text));
-    return words.filter(({ accepted }) => !accepted).map(({ key }) => key);
+    return dictionary.lookUpAll(tokens).flatMap((word) => (word?.accepted === false ? word.key : []));
   }
 
   /** For one word of an identifier: its corrections in its own case, best first, or none unless it is surely a typo. */
