@@ -32,6 +32,16 @@ describe.skipIf(!HAS_GIT)('--since and --staged', () => {
     ]);
   });
 
+  test('--since takes a file that was added and then edited, and one that is only meant to be added', () => {
+    const project = repositoryWith();
+    project.write('a.md', MAIL);
+    project.commit();
+    project.write('a.md', MAIL + BOX);
+    project.write('b.md', DAY);
+    project.git('add', '--intent-to-add', 'b.md');
+    expect(found(project.root, ['--since', 'HEAD~']).places).toEqual(['a.md:1', 'a.md:3', 'b.md:1']);
+  });
+
   test('check --staged reads the index, and fix --staged corrects those findings in the file', () => {
     const project = repositoryWith({ 'a.md': MAIL });
     project.write('a.md', MAIL + BOX);

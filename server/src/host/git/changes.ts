@@ -33,8 +33,8 @@ export function changesIn(
   for (let at = 0; at < fields.length; at++) {
     const [oldMode, mode, oldId, id, status] = fields[at].slice(1).split(' ');
     at += status.startsWith('R') ? 2 : 1;
-    if (!REGULAR_FILE.test(mode) || id === oldId) continue;
     const before = REGULAR_FILE.test(oldMode) ? oldId : undefined;
+    if (!REGULAR_FILE.test(mode) || id === before) continue;
     changes.set(join(root, fields[at]), { root, before, staged: staged ? id : undefined });
   }
   for (const name of staged ? [] : fieldsOf(git(root, ['ls-files', '-z', '--others', '--exclude-standard']))) {
