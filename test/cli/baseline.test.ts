@@ -1,5 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { BaselineUpdate } from '../../server/src/cli/baseline-update';
+import { Session } from '../../server/src/cli/run/session';
 import { emend, found } from '../support/cli';
 import { folderWith } from '../support/folder';
 import { HAS_GIT, repositoryWith } from '../support/git';
@@ -66,6 +68,33 @@ test('an update replaces the entries of what it checked, and keeps the others', 
   folder.write('docs/b.md', 'You recieve a reply.\n');
   expect(update(folder.root, 'docs').stderr).toBe('emend: known.json holds 2 findings: 1 added, 2 removed\n');
   expect(entries(folder.read('known.json'))).toEqual(['a.md recieve', 'docs/b.md recieve']);
+});
+
+test('it serves runs with and without the reader, and a quick update keeps what only the reader finds', async () => {
+  const text = 'both reader quick';
+  const { root, path, read } = folderWith({ 'a.md': text });
+  const updated = async (quick: boolean, withReader: string[], withoutReader: string[]) => {
+    const session = new Session({ roots: [root], recording: true, quick }, { run: vi.fn() });
+    // Which mistakes need the reader depends on the models, and is not at issue.
+    vi.spyOn(session.checker, 'check').mockImplementation(async ({ settings }) => ({
+      findings: (settings.prose.reader ? withReader : withoutReader).map((word) => {
+        return { rule: 'spelling/typo', start: text.indexOf(word), end: text.indexOf(word) + word.length };
+      }),
+      notes: [],
+    }));
+    const update = new BaselineUpdate(session, [root], () => path('known.json'));
+    update.record(await session.check({ path: path('a.md'), name: 'a.md', origin: 'named' }));
+    const [summary] = await update.save();
+    const { findings } = JSON.parse(read('known.json'));
+    return [summary.split(': ').at(-1), findings.map(({ text, reader }) => (reader ? `${text}*` : text)).sort()];
+  };
+  expect(await updated(false, [], ['quick'])).toEqual(['1 added, 0 removed', ['quick']]);
+  expect(await updated(false, ['both', 'reader'], ['both', 'quick'])).toEqual([
+    '2 added, 0 removed',
+    ['both', 'quick', 'reader*'],
+  ]);
+  expect(await updated(true, [], ['both'])).toEqual(['0 added, 1 removed', ['both', 'reader*']]);
+  expect(await updated(false, ['both'], ['both'])).toEqual(['0 added, 1 removed', ['both']]);
 });
 
 test('the words in a baseline do not become jargon', () => {

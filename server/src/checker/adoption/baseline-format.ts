@@ -11,6 +11,8 @@ export interface BaselineEntry extends Wording {
   readonly path: string;
   /** For its readers. Matching goes by the words, since a newer model may name the same mistake otherwise. */
   readonly rule: string;
+  /** Only the neural reader finds it, so a quick run cannot tell whether it is still there. */
+  readonly reader?: true;
 }
 
 export const DEFAULT_BASELINE = '.emend-baseline.json';
@@ -61,5 +63,6 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
 }
 
 function lineOf(entry: BaselineEntry): string {
-  return `{ ${FIELDS.map((field) => `"${field}": ${JSON.stringify(entry[field])}`).join(', ')} }`;
+  const fields = entry.reader ? [...FIELDS, 'reader' as const] : FIELDS;
+  return `{ ${fields.map((field) => `"${field}": ${JSON.stringify(entry[field])}`).join(', ')} }`;
 }

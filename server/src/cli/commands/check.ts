@@ -44,11 +44,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
   if (options.fix) {
     throw new Error('check changes no file: "emend fix" applies the fixes, and "emend fix --diff" shows them');
   }
-  const run = new Run(
-    paths,
-    options.updateBaseline ? { ...options, baseline: false } : options,
-    await cacheFor(options),
-  );
+  const run = new Run(paths, { ...options, recording: options.updateBaseline }, await cacheFor(options));
   const update = options.updateBaseline ? baselineUpdate(run, paths, options) : undefined;
   const statistics = options.statistics ? new Statistics() : undefined;
   const verdict = new Verdict(options);

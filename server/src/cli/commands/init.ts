@@ -41,9 +41,10 @@ async function init({ words, baseline, quick }: InitOptions): Promise<void> {
     throw new Error(`${EMEND_FILE} already exists; --words adds the project's jargon to it, and --baseline a baseline`);
   }
   // Each step has a run of its own, because the words change the findings.
-  const run = (): Run => new Run(['.'], { quick, baseline: false });
-  if (words) await addJargon(path, run());
-  if (baseline ?? (isNew && (await offerBaseline()))) await addBaseline(path, run());
+  if (words) await addJargon(path, new Run(['.'], { quick, baseline: false }));
+  if (baseline ?? (isNew && (await offerBaseline()))) {
+    await addBaseline(path, new Run(['.'], { quick, recording: true }));
+  }
 }
 
 async function addJargon(path: string, run: Run): Promise<void> {

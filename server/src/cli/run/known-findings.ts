@@ -16,7 +16,8 @@ export class KnownFindings {
 
   /** Throws before any work is done if a baseline that these files need cannot be read. */
   prepare(paths: readonly string[]): void {
-    const { baseline } = this.session.options;
+    const { baseline, recording } = this.session.options;
+    if (recording) return;
     if (baseline) this.read(resolve(baseline));
     for (const path of paths) this.baselineFor(path);
   }
@@ -30,6 +31,7 @@ export class KnownFindings {
 
   private baselineFor(path: string): Baseline | undefined {
     const { options, settings } = this.session;
+    if (options.recording) return undefined;
     const file = options.baseline ?? settings.baselineFor(path);
     return file ? this.read(resolve(file)) : undefined;
   }

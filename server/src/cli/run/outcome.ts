@@ -32,6 +32,8 @@ export interface Checked {
   readonly findings: readonly Finding[];
   /** Its other findings, for which the target's change does not answer. */
   readonly untouched?: readonly Finding[];
+  /** What it has without the reader, if the session is `recording` and the reader is on. */
+  readonly quickFindings?: readonly Finding[];
   readonly notes: readonly Note[];
   /** As they were read. Only a file with findings keeps them, and its text. */
   readonly bytes: Uint8Array;

@@ -2,7 +2,9 @@ import { isBaseline } from '../../checker/adoption/baseline-format';
 import { Checker } from '../../checker/checker';
 import type { Source } from '../../checker/document';
 import type { Finding, Report } from '../../checker/finding';
+import { applyOptions } from '../../checker/settings/options';
 import { SettingsResolver } from '../../checker/settings/resolver';
+import type { Settings } from '../../checker/settings/settings';
 import { messageOf } from '../../core/errors';
 import type { Networks } from '../../core/networks';
 import { withForwardSlashes } from '../../core/paths';
@@ -25,6 +27,8 @@ export interface SessionOptions extends RunOptions {
   readonly cache?: boolean;
   /** The findings are for editing the files, so even `staged` reads those and not the index. */
   readonly fixing?: boolean;
+  /** The findings are for a baseline, which has to serve runs with and without the reader. */
+  readonly recording?: boolean;
 }
 
 const NO_TEXT = { bytes: new Uint8Array(), text: '' };
@@ -34,6 +38,7 @@ export class Session {
   readonly checker: Checker;
   readonly settings: SettingsResolver;
   readonly networks: WatchedNetworks;
+  private readonly quickSettings = new WeakMap<Settings, Settings>();
   private exceptions = 0;
 
   constructor(
@@ -72,8 +77,9 @@ export class Session {
       if (byContent) return byContent;
       const { exceptions } = this;
       const { findings, notes, cacheEntry } = await this.report(target, source);
-      const { bytes, text } = findings.length > 0 || content ? file : NO_TEXT;
-      const parts = await this.divided(target, source, findings);
+      const quickFindings = await this.withoutReader(source);
+      const { bytes, text } = findings.length > 0 || quickFindings?.length || content ? file : NO_TEXT;
+      const parts = { ...(await this.divided(target, source, findings)), quickFindings };
       return { kind: 'checked', target, ...parts, notes, bytes, text, cacheEntry, threw: this.exceptions > exceptions };
     } catch (error) {
       return { kind: 'failed', target, reason: messageOf(error) };
@@ -82,6 +88,13 @@ export class Session {
 
   private read({ path, name, change }: Target): TextFile | Skipped {
     return change?.staged && !this.options.fixing ? readVersion(change.root, change.staged) : readTextFile(path, name);
+  }
+
+  private async withoutReader(source: Source): Promise<readonly Finding[] | undefined> {
+    const full = source.settings!;
+    if (!this.options.recording || !full.prose.reader) return undefined;
+    if (!this.quickSettings.has(full)) this.quickSettings.set(full, applyOptions(full, { reader: false }));
+    return (await this.checker.check({ ...source, settings: this.quickSettings.get(full) })).findings;
   }
 
   private async divided(
