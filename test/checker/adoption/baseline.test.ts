@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Baseline } from '../../../server/src/checker/adoption/baseline';
 import { formatBaseline, isBaseline, parseBaseline } from '../../../server/src/checker/adoption/baseline-format';
 
@@ -50,6 +50,20 @@ test.each<[string, Files]>([
 
 test('a renamed file keeps the findings whose sentences were edited too', () => {
   expectNewAtMarks({ 'a.md': `${OLD}You recieve a short reply.` }, { 'b.md': `${OLD}You recieve a long reply.` });
+});
+
+test('a mistake in a header that all files share does not make a renamed folder quadratic', () => {
+  const page = (number: number) => `${OLD}\nPage ${number} may recieve edits.\n`;
+  const folder = (name: string) =>
+    Object.fromEntries(Array.from({ length: 100 }, (_, number) => [`${name}/${number}.md`, page(number)]));
+  const stamp = vi.fn();
+  const baseline = new Baseline(resolve('baseline.json'), baselineOf(folder('old')).entries, { stamp, text: vi.fn() });
+  const moves = new Map();
+  for (const [name, text] of Object.entries(folder('new'))) {
+    baseline.known(resolve(name), text, findingsIn(text), moves);
+  }
+  expect(moves.size).toBe(200);
+  expect(stamp.mock.calls.length).toBeLessThan(1000);
 });
 
 describe('the file', () => {

@@ -44,7 +44,8 @@ export function parseBaseline(text: string): { entries: BaselineEntry[]; hasConf
   // A merge may leave what was the last entry in the middle.
   const fault = errors.find(({ error }) => printParseErrorCode(error) !== 'CommaExpected');
   if (fault) throw new Error(`it is damaged at line ${new LineTable(json).positionAt(fault.offset).line}`);
-  if (version !== VERSION || !Array.isArray(findings)) throw new Error('it lacks its "version" or its "findings"');
+  if (version !== VERSION) throw new Error(`its "version" is not the number ${VERSION}`);
+  if (!Array.isArray(findings)) throw new Error('it has no list of "findings"');
   findings.forEach((entry, at) => {
     const missing = FIELDS.find((field) => typeof entry?.[field] !== 'string');
     if (missing) throw new Error(`its finding number ${at + 1} has no "${missing}"`);

@@ -39,9 +39,8 @@ export class Baseline {
     const isFree = (entry: BaselineEntry): boolean =>
       entry.path !== name && (moves.get(entry) ?? name) === name && this.hasLeft(entry);
     // One wording that is exactly the same shows where text came from. Its other findings may have been edited since.
-    const wordings = new Set(rest.map((finding) => keyOf(wordingOf(text, finding))));
-    const origins = [...wordings].flatMap((key) => this.byWording.get(key)?.filter(isFree) ?? []);
-    const offered = [...new Set(origins.map((entry) => entry.path))].flatMap((origin) => this.byFile.get(origin)!);
+    const keys = rest.map((finding) => keyOf(wordingOf(text, finding)));
+    const offered = [...this.originsOf(keys, isFree)].flatMap((origin) => this.byFile.get(origin)!);
     const moved = recognize(text, offered.length > 0 ? rest : [], offered.filter(isFree));
     for (const entry of moved.values()) moves.set(entry, name);
     return new Set([...pairs.keys(), ...moved.keys()]);
@@ -57,6 +56,27 @@ export class Baseline {
 
   fileOf(entry: BaselineEntry): string {
     return resolve(dirname(this.path), entry.path);
+  }
+
+  /**
+   * A few files whose free entries account for these wordings. The rarest wording speaks first: one from a shared
+   * header would bring in every file of a renamed folder, for each of its files.
+   */
+  private originsOf(keys: readonly string[], isFree: (entry: BaselineEntry) => boolean): Set<string> {
+    const needs = new Map<string, number>();
+    for (const key of keys) needs.set(key, (needs.get(key) ?? 0) + 1);
+    const entriesOf = (key: string): BaselineEntry[] => this.byWording.get(key) ?? [];
+    const origins = new Set<string>();
+    for (const [key, count] of [...needs].sort(([a], [b]) => entriesOf(a).length - entriesOf(b).length)) {
+      const entries = entriesOf(key).toSorted((a, b) => Number(origins.has(b.path)) - Number(origins.has(a.path)));
+      let missing = count;
+      for (const entry of entries) {
+        if (!isFree(entry)) continue;
+        origins.add(entry.path);
+        if (--missing === 0) break;
+      }
+    }
+    return origins;
   }
 
   private hasLeft(entry: BaselineEntry): boolean {
