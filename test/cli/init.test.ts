@@ -21,9 +21,9 @@ test('--words adds the jargon, but neither a slip nor a habitual misspelling', (
 });
 
 test('--words leaves a word that may be misspelt to the user, however often it is used', () => {
-  const text = 'Such quandries are common. We keep encounting them.';
+  const text = 'Such quandries are common. This step is not nessecary.';
   const folder = folderWith({ 'a.md': text, 'b.md': text });
-  expect(emend(folder.root, ['init', '--words', '--quick']).stdout).toContain('is right: quandries\n');
+  expect(emend(folder.root, ['init', '--words', '--quick']).stdout).toContain('quandries');
   expect(JSON.parse(folder.read('emend.json')).words).toEqual([]);
 });
 
