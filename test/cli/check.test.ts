@@ -156,3 +156,10 @@ test('--fix points to the command that fixes', () => {
 test('a file whose name starts with a dash needs no -- before it', () => {
   expect(check(folderWith({ '-a.md': WRONG }).root, ['--quick', '-a.md']).counts).toEqual({ '-a.md': 1 });
 });
+
+test('the summary names only the commonest extensions of the files that were not checked', () => {
+  const files = Object.fromEntries([...'0123456789'].map((digit) => [`release-3.${digit}`, '']));
+  expect(emend(folderWith({ ...files, 'other-2.9': '' }).root, ['check']).stdout).toBe(
+    'No findings in 0 files. Not checked: 2 .9, 1 .0, 1 .1, 1 .2, 1 .3, 1 .4, 1 .5, 1 .6, 2 more.\n',
+  );
+});
