@@ -109,13 +109,13 @@ function codeAnalysis(engines: Engines, language: CodeLanguage, path: string | u
   const identifiers = new IdentifierStage(engines, source, vocabulary);
   const symbols: Stage = {
     name: 'symbol',
-    async *check({ text, settings, report }) {
+    async *check({ text, settings, edited, confine, report }) {
       const document = isCategoryEnabled(settings, 'symbol') ? await source.symbols(text) : undefined;
       const isWord = (word: string): boolean =>
         engines.decoder.speller.dictionary(settings.prose).lookUp(word).accepted;
-      if (document) {
-        (yield* document.check(isWord)).filter((problem) => !identifiers.undoes(problem, text)).forEach(report);
-      }
+      if (!document) return;
+      if (edited) confine(edited);
+      (yield* document.check(isWord, edited)).filter((problem) => !identifiers.undoes(problem, text)).forEach(report);
     },
   };
   return {

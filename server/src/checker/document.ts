@@ -1,6 +1,7 @@
-import { applyEdits, carried, editBetween } from '../core/edits';
+import { applyEdits, editBetween } from '../core/edits';
 import { messageOf } from '../core/errors';
 import { LIMITS, skipped, type Skipped } from '../core/limits';
+import { LineTable } from '../core/line-table';
 import type { Passage } from '../core/passage';
 import type { Edit, Fix, Problem, Span } from '../core/problem';
 import { finish } from '../core/work';
@@ -13,7 +14,8 @@ import { toReport } from './report';
 import { guarded } from './safety/guard';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
 import { finishAsync, type AsyncWork, type Stage, type StageRun } from './stage';
-import { withoutSuppressed } from './suppression/suppress';
+import { StageResults } from './stage-results';
+import { keywordSearch, withoutSuppressed } from './suppression/suppress';
 
 export interface Source {
   /** Without a byte-order mark. */
@@ -29,20 +31,22 @@ export interface Source {
 
 const FILE_TOO_LONG = skipped({ start: 0, end: 0 }, 'a file', LIMITS.fileLength, 'characters');
 
-interface Results {
-  readonly problems: Problem[];
-  readonly skipped: Skipped[];
-}
+/** Characters. Edits that lie further apart than this are no longer typing in one place. */
+const MAX_GLANCE_LENGTH = 2000;
 
 /** An open text. Its stages keep caches, so that a check after an edit costs only what changed. */
 export class Document {
   private source: Source & { readonly settings: Settings };
   private analysis: Analysis;
+  private readonly lines: LineTable;
+  private readonly keywords = keywordSearch();
   private focus = 0;
   private closed = false;
   private isEdited = false;
-  /** The latest of each stage, carried across edits until the stage runs again. */
-  private readonly results = new Map<Stage, Results>();
+  private readonly results = new Map<Stage, StageResults>();
+  /** Whether the results cover all of the text, but for the `edited` part. */
+  private isCovered = false;
+  private edited: (Span & { isSeen?: true }) | undefined;
 
   constructor(
     private readonly engines: Engines,
@@ -50,6 +54,7 @@ export class Document {
   ) {
     this.source = { ...source, settings: source.settings ?? DEFAULT_SETTINGS };
     this.analysis = analysisFor(engines, this.source);
+    this.lines = new LineTable(source.text);
   }
 
   get text(): string {
@@ -63,13 +68,16 @@ export class Document {
   /** A caller that has the edited text passes it, because each copy of a long one takes a millisecond or two. */
   edit(edit: Edit, text = applyEdits(this.text, [edit])): void {
     this.source = { ...this.source, text };
+    this.lines.edit(edit, text);
     this.focus = edit.start;
     this.isEdited = true;
     const { path } = this.source;
     if (path !== undefined && this.queries) this.engines.symbols.workspace.update(path, this.text);
-    for (const [stage, { problems }] of this.results) {
-      this.results.set(stage, { problems: problems.flatMap((problem) => carried(problem, edit)), skipped: [] });
-    }
+    for (const results of this.results.values()) results.edit(edit);
+    const { start, end } = !this.edited || this.edited.isSeen ? edit : this.edited;
+    const growth = edit.text.length - (edit.end - edit.start);
+    this.edited = { start: Math.min(start, edit.start), end: Math.max(end, edit.end) + growth };
+    if (Math.max(end, edit.end, this.edited.end) - this.edited.start > MAX_GLANCE_LENGTH) this.isCovered = false;
   }
 
   setText(text: string): void {
@@ -80,6 +88,7 @@ export class Document {
     const before = this.source.settings;
     if (settings === before) return;
     this.source = { ...this.source, settings };
+    this.isCovered = false;
     if (settings.language === before.language && settings.grammar?.text === before.grammar?.text) return;
     this.analysis.close?.();
     this.analysis.prose?.reader.close();
@@ -88,15 +97,21 @@ export class Document {
   }
 
   /** Each step takes a few milliseconds. It may be dropped at any step; driven on after a change, it starts over. */
-  async *check(): AsyncWork<Report> {
-    for (;;) {
-      const { source } = this;
-      if (!this.queries) return toReport('', source.settings, [], [FILE_TOO_LONG], true);
-      const work = this.checkStages();
-      while (this.source === source && !this.closed && !(await work.next()).done) yield;
-      if (this.closed) return { findings: [], notes: [], complete: false };
-      if (this.source === source) return this.report(true);
-    }
+  check(): AsyncWork<Report> {
+    return this.look(false);
+  }
+
+  /** Whether it has been checked, and edited since in one small part only. */
+  get canGlance(): boolean {
+    return this.isCovered && this.edited !== undefined;
+  }
+
+  /**
+   * Checks the edited part alone, at a cost that hardly depends on the document's length. What was found elsewhere
+   * stands, though the edit may have changed it, so the report is not `complete` and a `check` must follow.
+   */
+  glance(): AsyncWork<Report> {
+    return this.look(true);
   }
 
   /** With all that the reader finds. */
@@ -120,8 +135,8 @@ export class Document {
   /** See `Problem.certainAt`, which a report leaves out. */
   certainAt({ rule, start }: Problem): number | undefined {
     const isSame = (problem: Problem): boolean => problem.start === start && problem.rule === rule;
-    for (const { problems } of this.results.values()) {
-      const found = problems.find(isSame);
+    for (const { fresh, vetted } of this.results.values()) {
+      const found = vetted.find(isSame) ?? fresh.find(isSame);
       if (found) return found.certainAt;
     }
     return undefined;
@@ -195,13 +210,28 @@ export class Document {
     return this.text.length <= LIMITS.fileLength ? this.analysis : undefined;
   }
 
-  private async *checkStages(): AsyncWork<void> {
+  private async *look(mayGlance: boolean): AsyncWork<Report> {
+    for (;;) {
+      const { source } = this;
+      if (!this.queries) return toReport(new LineTable(''), source.settings, [], [FILE_TOO_LONG], true);
+      const part = mayGlance && this.canGlance ? this.edited : undefined;
+      const work = this.checkStages(part);
+      while (this.source === source && !this.closed && !(await work.next()).done) yield;
+      if (this.closed) return { findings: [], notes: [], complete: false };
+      if (this.source !== source) continue;
+      this.isCovered = true;
+      this.edited = part && { ...part, isSeen: true };
+      return this.report(part === undefined, part !== undefined);
+    }
+  }
+
+  private async *checkStages(edited: Span | undefined): AsyncWork<void> {
     const { source } = this;
     const { loading, stages } = this.analysis;
     if (loading) yield void (await loading);
     for (const stage of stages) {
-      const results: Results = { problems: [], skipped: [] };
-      const before = this.results.get(stage)?.problems ?? [];
+      const results = new StageResults();
+      const before = this.results.get(stage) ?? new StageResults();
       const causes = new Set<string>();
       // The old results stand until there are new ones, so that findings do not flicker while one types.
       const publish = (): void => {
@@ -212,9 +242,17 @@ export class Document {
         settings: source.settings,
         focus: this.focus,
         isEdited: this.isEdited,
-        keep: ({ start, end }) => before.filter((old) => start <= old.start && old.end <= end).forEach(run.report),
+        edited,
+        keep: ({ start, end }) => results.keepProblems(before, (old) => start <= old.start && old.end <= end),
+        confine: (checked) => {
+          const isOutside = (old: Span): boolean => !checked || old.end < checked.start || checked.end < old.start;
+          results.keepProblems(before, isOutside);
+          results.keepSkipped(before, isOutside);
+        },
         report: (problem) => {
-          if (results.problems.push(problem) === 1) publish();
+          results.fresh.push(problem);
+          // A glance may come at any step, and counts on results for the whole text.
+          if (!this.isCovered) publish();
         },
         skip: (part) => results.skipped.push(part),
         fail: (part, error) => {
@@ -238,14 +276,28 @@ export class Document {
     return { start, end, message: `The ${stage.name} check failed here: ${messageOf(error)}` };
   }
 
-  private report(complete: boolean): Report {
+  private report(complete: boolean, isGlance = false): Report {
     const results = this.analysis.stages.flatMap((stage) => this.results.get(stage) ?? []);
-    const found = results.flatMap((result) => result.problems);
-    const { text, settings } = this.source;
-    const problems = this.analysis.isCompound
-      ? found
-      : withoutSuppressed(text, guarded(this.engines, this.source, this.analysis, found), settings);
+    this.vet(results, isGlance);
+    const problems = results.flatMap((result) => result.vetted);
     const parts = results.flatMap((result) => result.skipped);
-    return toReport(text, settings, problems, parts, complete);
+    return toReport(this.lines, this.source.settings, problems, parts, complete);
+  }
+
+  /** All stages together, so that the text is searched for directives and markers once. */
+  private vet(results: readonly StageResults[], isGlance: boolean): void {
+    const { engines, source, analysis } = this;
+    const fresh = results.flatMap((result) => result.fresh);
+    const safe = analysis.isCompound ? fresh : guarded(engines, source, analysis, fresh, isGlance);
+    const wanted = new Set(
+      analysis.isCompound ? safe : withoutSuppressed(source.text, safe, source.settings, this.keywords),
+    );
+    let at = 0;
+    for (const result of results) {
+      result.vetted = result.vetted.concat(
+        safe.slice(at, (at += result.fresh.length)).filter((one) => wanted.has(one)),
+      );
+      result.fresh = [];
+    }
   }
 }

@@ -7,7 +7,7 @@ import type { PlacedCode } from './analysis';
 import type { Engines } from './engines';
 import { isCategoryEnabled, type Settings } from './settings/settings';
 import { SourceCode } from './source-code';
-import type { AsyncWork, Stage, StageRun } from './stage';
+import { toCheck, type AsyncWork, type Stage, type StageRun } from './stage';
 
 /** Syntax repair in the tagged fenced blocks of a document. */
 export class FenceStage implements Stage {
@@ -23,9 +23,8 @@ export class FenceStage implements Stage {
 
   async *check(run: StageRun): AsyncWork<void> {
     if (!isCategoryEnabled(run.settings, 'syntax')) return;
-    const { fences } = yield* this.extractor.extract(run.text);
-    const current = new Set(run.settings === this.settings ? fences.map(keyOf) : []);
-    for (const key of this.known.keys()) if (!current.has(key)) this.known.delete(key);
+    const fences = toCheck((yield* this.extractor.extract(run.text)).fences, run);
+    if (!run.edited) this.forgetAllBut(run.settings === this.settings ? fences : []);
     this.settings = run.settings;
 
     const isKnown = (fence: Fence): boolean => this.known.has(keyOf(fence));
@@ -64,6 +63,11 @@ export class FenceStage implements Stage {
   fenceAt(text: string, offset: number): Fence | undefined {
     const { fences } = finish(this.extractor.extract(text));
     return fences.find((fence) => fence.start <= offset && offset <= fence.start + fence.text.length);
+  }
+
+  private forgetAllBut(fences: readonly Fence[]): void {
+    const current = new Set(fences.map(keyOf));
+    for (const key of this.known.keys()) if (!current.has(key)) this.known.delete(key);
   }
 
   private async *checkFence(fence: Fence, settings: Settings): AsyncWork<Problem[]> {

@@ -47,7 +47,9 @@ export class IdentifierStage implements Stage {
     private readonly vocabulary: DocumentVocabulary,
   ) {}
 
-  async *check({ text, settings, report }: StageRun): AsyncWork<void> {
+  async *check({ text, settings, edited, confine, report }: StageRun): AsyncWork<void> {
+    // One finding stands for all the file's names that share a word, so no part can be checked alone.
+    if (edited) return confine();
     if (settings !== this.settings) [this.slips, this.renamed] = [new Map(), new Map()];
     this.settings = settings;
     if (!settings.identifiers || !isEnabled(settings, IDENTIFIER_RULE)) return;

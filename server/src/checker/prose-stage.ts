@@ -17,7 +17,7 @@ import { KnownPassage, type KnownSentence } from './known-passage';
 import { ReaderQueue } from './reader-queue';
 import { SentenceCheck } from './sentence-check';
 import { isCategoryEnabled, isWanted, type Settings } from './settings/settings';
-import type { Stage, StageRun } from './stage';
+import { toCheck, type Stage, type StageRun } from './stage';
 import type { DocumentVocabulary, Vocabulary } from './vocabulary/document-vocabulary';
 
 /** How far a passage too short to show its own language looks for one that does. */
@@ -49,6 +49,7 @@ export class ProseStage implements Stage {
     if (run.isEdited) this.charts ??= new Charts(CHARTS_KEPT);
     if (!isCategoryEnabled(settings, 'spelling') && !isCategoryEnabled(settings, 'grammar')) return;
     const extract = yield* this.extractor.extract(run.text);
+    if (run.edited) return yield* this.glance(run, extract.passages);
     extract.skipped.forEach(run.skip);
     const passages = extract.passages.filter((passage) => isWanted(passage, settings));
     const read = this.recall(passages, settings);
@@ -95,17 +96,33 @@ export class ProseStage implements Stage {
     return { start: found.start, end: found.start + found.text.length, sentence };
   }
 
+  private *glance(run: StageRun, all: readonly Passage[]): Work<void> {
+    const { text, settings } = run;
+    const edited = toCheck(all, run).filter((passage) => isWanted(passage, settings));
+    if (edited.length === 0) return;
+    const [first, last] = [all.indexOf(edited[0]), all.indexOf(edited.at(-1)!)];
+    const near = all
+      .slice(Math.max(0, first - NEIGHBOURS_ASKED), last + 1 + NEIGHBOURS_ASKED)
+      .filter((passage) => isWanted(passage, settings));
+    const read = near.map((passage) => this.knownAs(passage, settings));
+    const vocabulary = this.vocabulary.roughlyAt(text, settings);
+    for (const passage of edited) yield* this.checkPassage(run, passage, read, near.indexOf(passage), vocabulary);
+  }
+
+  /** Forgets all other passages. */
   private recall(passages: readonly Passage[], settings: Settings): KnownPassage[] {
     const old = settings === this.settings ? this.known : undefined;
     this.settings = settings;
     this.known = new Map();
-    return passages.map((passage) => {
-      const sameText = this.known.get(passage.text) ?? old?.get(passage.text) ?? [];
-      this.known.set(passage.text, sameText);
-      let read = sameText.find(({ kind }) => kind === passage.kind);
-      if (!read) sameText.push((read = new KnownPassage(this.engines, passage, settings)));
-      return read;
-    });
+    return passages.map((passage) => this.knownAs(passage, settings, old));
+  }
+
+  private knownAs(passage: Passage, settings: Settings, old?: ReadonlyMap<string, KnownPassage[]>): KnownPassage {
+    const sameText = this.known.get(passage.text) ?? old?.get(passage.text) ?? [];
+    this.known.set(passage.text, sameText);
+    let read = sameText.find(({ kind }) => kind === passage.kind);
+    if (!read) sameText.push((read = new KnownPassage(this.engines, passage, settings)));
+    return read;
   }
 
   private *checkPassage(

@@ -1,12 +1,12 @@
 import type { Skipped } from '../core/limits';
-import { positionReader } from '../core/lines';
+import type { LineTable } from '../core/line-table';
 import { MAX_FIXES, type Problem, byPlace } from '../core/problem';
 import type { Finding, Note, Report } from './finding';
 import { isEnabled, severityOf, type Settings } from './settings/settings';
 
 /** `problems` come in order of precedence: of two whose first fixes overlap, the earlier stays. */
 export function toReport(
-  text: string,
+  lines: LineTable,
   settings: Settings,
   problems: readonly Problem[],
   skipped: readonly Skipped[],
@@ -14,7 +14,8 @@ export function toReport(
 ): Report {
   const wanted = problems.filter((problem) => isWanted(problem, settings));
   const kept = withoutOverlaps(wanted).sort(byPlace);
-  return { findings: toFindings(text, kept, settings), notes: toNotes(text, skipped), complete };
+  const notes = skipped.toSorted(byPlace).map((part): Note => ({ ...part, ...lines.positionAt(part.start) }));
+  return { findings: toFindings(lines, kept, settings), notes, complete };
 }
 
 /** Engines see to the rules that are off by default, so here only the user's own switches count. */
@@ -36,9 +37,7 @@ function withoutOverlaps(problems: readonly Problem[]): Problem[] {
   return problems.filter((_, rank) => !dropped.has(rank));
 }
 
-function toFindings(text: string, problems: readonly Problem[], settings: Settings): Finding[] {
-  if (problems.length === 0) return [];
-  const positionOf = positionReader(text);
+function toFindings(lines: LineTable, problems: readonly Problem[], settings: Settings): Finding[] {
   return problems.map(({ rule, category, message, confidence, start, end, cell, fixes }) => ({
     rule,
     category,
@@ -47,14 +46,8 @@ function toFindings(text: string, problems: readonly Problem[], settings: Settin
     ...(confidence !== undefined && { confidence: Math.round(1000 * confidence) / 1000 }),
     start,
     end,
-    ...positionOf(start),
+    ...lines.positionAt(start),
     ...(cell && { cell }),
     fixes: fixes.slice(0, MAX_FIXES),
   }));
-}
-
-function toNotes(text: string, skipped: readonly Skipped[]): Note[] {
-  if (skipped.length === 0) return [];
-  const positionOf = positionReader(text);
-  return skipped.toSorted(byPlace).map((part) => ({ ...part, ...positionOf(part.start) }));
 }

@@ -31,6 +31,7 @@ export class SourceCode {
   private syntax: SyntaxDocument | undefined;
   private treeSyntax: TreeDocument | undefined;
   private dataSyntax: DataDocument | undefined;
+  private merge: { readonly text: string; readonly conflicts: Conflict[] } | undefined;
   private closedFile: SourceFile | undefined;
   private readonly symbolDocuments = new Map<SourceFile, SymbolDocument | undefined>();
 
@@ -58,7 +59,9 @@ export class SourceCode {
   }
 
   conflicts(text: string): Conflict[] {
-    return conflictsIn(text, this.engines.scanner(this.language));
+    if (this.merge?.text !== text)
+      this.merge = { text, conflicts: conflictsIn(text, this.engines.scanner(this.language)) };
+    return this.merge.conflicts;
   }
 
   /** What the last check of the syntax left out because of a limit. */

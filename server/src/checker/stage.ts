@@ -34,6 +34,10 @@ export interface StageRun {
   /** The place of the last edit, which is checked first. */
   readonly focus: number;
   readonly isEdited: boolean;
+  /** In a glance, the part that was edited. A stage may then check less than all, and say so with `confine`. */
+  readonly edited?: Span;
+  /** The stage checks only what touches this part, or nothing. What it found elsewhere before stands. */
+  confine(checked?: Span): void;
   /** What the stage found in this part before the edit stands for now, as its new findings there are yet to come. */
   keep(part: Span): void;
   /** In any order, as soon as they are known. */
@@ -41,4 +45,18 @@ export interface StageRun {
   skip(part: Skipped): void;
   /** The check of one part threw. */
   fail(part: Span, error: unknown): void;
+}
+
+/** Of some pieces of a text, in order: all, or in a glance those that touch the edited part, to which it confines the run. */
+export function toCheck<Piece extends { readonly start: number; readonly text: string }>(
+  pieces: readonly Piece[],
+  { edited, confine }: StageRun,
+): readonly Piece[] {
+  if (!edited) return pieces;
+  // One may lie within another, as a footnote does.
+  const touched = pieces.filter(({ start, text }) => start <= edited.end && edited.start <= start + text.length);
+  const end = Math.max(edited.end, ...touched.map(({ start, text }) => start + text.length));
+  const start = Math.min(edited.start, touched[0]?.start ?? Infinity);
+  confine({ start, end });
+  return pieces.filter((piece) => start <= piece.start && piece.start <= end);
 }

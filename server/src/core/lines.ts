@@ -52,20 +52,3 @@ export function lineStartAt(text: string, offset: number): number {
   while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
   return start;
 }
-
-/** Gives the line and column, both from 1, of offsets that come in rising order. */
-export function positionReader(text: string): (offset: number) => { line: number; column: number } {
-  const hasReturns = text.includes('\r');
-  const startAfter = (start: number): number => {
-    if (!hasReturns) return text.indexOf('\n', start) + 1 || Infinity;
-    LINE_BREAK.lastIndex = start;
-    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex : Infinity;
-  };
-  let line = 1;
-  let start = 0;
-  let next = startAfter(0);
-  return (offset) => {
-    for (; next <= offset; line++) [start, next] = [next, startAfter(next)];
-    return { line, column: offset - start + 1 };
-  };
-}

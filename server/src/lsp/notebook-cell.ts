@@ -38,6 +38,10 @@ export class NotebookCell extends OpenDocument {
     return this.checked !== undefined && languages.named(this.checked.language)?.treeSitter !== undefined;
   }
 
+  protected override get mayGlance(): boolean {
+    return false;
+  }
+
   protected override textToCheck(): string {
     return this.isPython ? withoutIPython(this.buffer.text) : this.buffer.text;
   }

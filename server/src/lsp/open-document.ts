@@ -11,6 +11,7 @@ import { type Edit, byPlace } from '../core/problem';
 import { commentPrefixOf } from '../host/git/comment-prefix';
 import type { Baselines } from './baselines';
 import type { Behaviour } from './editor-settings';
+import { Glance } from './glance';
 import { chooseLanguage } from './language-choice';
 import { pathOf } from './paths';
 import type { Scheduler, Task } from './scheduler';
@@ -62,6 +63,8 @@ export class OpenDocument {
   private finished: Report | undefined;
   private everFinished = false;
   private task: Task | undefined;
+  /** Until the whole check that follows it begins. */
+  private glance: Glance | undefined;
 
   constructor(
     item: TextDocumentItem,
@@ -102,7 +105,7 @@ export class OpenDocument {
 
   /** What is known about the current text. */
   get report(): Report {
-    const report = this.finished ?? this.withKnownAsHints(this.checked?.partial() ?? NOTHING);
+    const report = this.finished ?? this.withKnownAsHints(this.glance?.report ?? this.checked?.partial() ?? NOTHING);
     return { ...report, findings: this.undismissed(report.findings) };
   }
 
@@ -152,7 +155,8 @@ export class OpenDocument {
     this.findings.endChange();
     this.stopTimer();
     this.state = this.services.behaviour().checkOn === 'save' ? 'unsaved' : 'typing';
-    this.recheck('first');
+    if (this.mayGlance) this.startGlance();
+    else this.recheck('first');
     if (!this.awaitsSave) return;
     this.findings.rest();
     this.services.onReport(this);
@@ -169,8 +173,7 @@ export class OpenDocument {
 
   /** Drops the check under way, and starts another before or after the other work. */
   recheck(place: 'first' | 'last'): void {
-    this.services.scheduler.drop(this.task);
-    this.finished = this.task = undefined;
+    this.dropWork();
     if (!this.awaitsSave || this.waiting.size > 0) this.startCheck(place);
   }
 
@@ -188,6 +191,13 @@ export class OpenDocument {
       const timer = patience === undefined ? undefined : setTimeout(release, patience);
       this.waiting.add(release);
     });
+  }
+
+  /** The same, but a glance at the last edit will do. */
+  async whenSeen(patience?: number): Promise<void> {
+    const { glance } = this;
+    await glance?.settled;
+    if (!glance?.report && (!this.glance || this.glance === glance)) await this.whenChecked(patience);
   }
 
   /** Resolves once the reader has answered for the `edited` sentence or for `all`, or after `patience` milliseconds. */
@@ -219,8 +229,7 @@ export class OpenDocument {
 
   close(): void {
     this.stopTyping();
-    this.services.scheduler.drop(this.task);
-    this.task = undefined;
+    this.dropWork();
     this.checked?.close();
     this.checked = undefined;
     this.finish(NOTHING);
@@ -238,7 +247,27 @@ export class OpenDocument {
     return this.checked ? yield* this.checked.check() : NOTHING;
   }
 
+  protected get mayGlance(): boolean {
+    return this.isLong && this.state === 'typing' && this.waiting.size === 0 && this.checked?.canGlance === true;
+  }
+
+  private dropWork(): void {
+    this.services.scheduler.drop(this.task);
+    this.glance?.drop();
+    this.finished = this.task = this.glance = undefined;
+  }
+
+  private startGlance(): void {
+    this.dropWork();
+    this.glance = new Glance(this.checked!, this.services.scheduler, {
+      ended: () => this.announce(),
+      outdated: () => this.startGlance(),
+      followUp: () => this.recheck('first'),
+    });
+  }
+
   private startCheck(place: 'first' | 'last'): void {
+    this.dropWork();
     const task: Task = this.checkAndReport(() => this.task === task);
     this.task = task;
     this.services.scheduler[place](task);

@@ -59,7 +59,8 @@ export class Publisher {
     const document = this.documents.get(textDocument.uri);
     if (!document) return { kind: 'full', items: [] };
     const patience = this.editorPulls && document.isLong ? PULL_PATIENCE_MILLISECONDS : undefined;
-    if (!document.awaitsSave) await document.whenChecked(patience);
+    // Only an editor that can be asked to pull again may be answered before the whole check.
+    if (!document.awaitsSave) await (this.editorPulls ? document.whenSeen(patience) : document.whenChecked());
     let items = this.diagnosticsOf(document);
     // With nothing certain to add, the answer may as well wait for the reader. So must one that no refresh will follow.
     const hasNothingNew = gistOf(items) === (this.gists.get(document) ?? '');

@@ -1,5 +1,6 @@
 import type { Position, Range, TextDocumentContentChangeEvent } from 'vscode-languageserver/node';
 import { editBetween } from '../core/edits';
+import { LineTable } from '../core/line-table';
 import type { Edit, Span } from '../core/problem';
 
 /** How many units of each encoding a text takes. */
@@ -24,7 +25,7 @@ const BYTE_ORDER_MARK = '\uFEFF';
 export class TextBuffer {
   text = '';
   private markWidth = 0;
-  private lineStarts = [0];
+  private readonly lines = new LineTable('');
   /** The last position worked out. Going on from it keeps many findings on one long line linear. */
   private last = { line: -1, offset: 0, character: 0 };
 
@@ -38,23 +39,15 @@ export class TextBuffer {
   /** Returns the change as an edit of the text before it. */
   apply(change: TextDocumentContentChangeEvent): Edit {
     const edit = 'range' in change && change.range ? this.partEdit(change) : this.wholeEdit(change.text);
-    // A line start next to the edit may go or come, when a CR and an LF meet or part.
-    const kept = this.lineStarts.slice(0, this.lineAt(edit.start - 1) + 1);
-    const after = this.lineStarts.slice(this.lineAt(edit.end) + 1);
-    const newEnd = edit.start + edit.text.length;
     this.text = this.text.slice(0, edit.start) + edit.text + this.text.slice(edit.end);
-
-    const lineBreak = /\r\n?|\n/g;
-    lineBreak.lastIndex = Math.max(0, edit.start - 1);
-    while (lineBreak.test(this.text) && lineBreak.lastIndex <= newEnd) kept.push(lineBreak.lastIndex);
-    this.lineStarts = kept.concat(after.map((start) => start + newEnd - edit.end));
+    this.lines.edit(edit, this.text);
     this.last.line = -1;
     return edit;
   }
 
   /** A position past the end of its line, or of the text, means that end. */
   offsetAt({ line, character }: Position): number {
-    if (line >= this.lineStarts.length) return this.text.length;
+    if (line >= this.lines.count) return this.text.length;
     const { start, end } = this.lineSpan(Math.max(0, line));
     let left = Math.max(0, character - (line === 0 ? this.markWidth : 0));
     if (this.encoding === 'utf-16') return Math.min(start + left, end);
@@ -68,7 +61,7 @@ export class TextBuffer {
   }
 
   positionAt(anyOffset: number): Position {
-    const line = this.lineAt(anyOffset);
+    const line = this.lines.positionAt(anyOffset).line - 1;
     const { start, end } = this.lineSpan(line);
     const offset = Math.min(anyOffset, end);
     const lineStart = { offset: start, character: line === 0 ? this.markWidth : 0 };
@@ -89,10 +82,8 @@ export class TextBuffer {
 
   /** Without its line break. */
   lineSpan(line: number): Span {
-    const start = this.lineStarts[line] ?? this.text.length;
-    const next = this.lineStarts[line + 1];
-    if (next === undefined) return { start, end: this.text.length };
-    return { start, end: next - (this.text.startsWith('\r\n', Math.max(start, next - 2)) ? 2 : 1) };
+    const { length } = this.text;
+    return line >= 0 && line < this.lines.count ? this.lines.spanOf(line + 1) : { start: length, end: length };
   }
 
   slice({ start, end }: Span): string {
@@ -114,15 +105,5 @@ export class TextBuffer {
     const marked = text.startsWith(BYTE_ORDER_MARK);
     this.markWidth = marked ? WIDTHS[this.encoding](BYTE_ORDER_MARK) : 0;
     return marked ? text.slice(1) : text;
-  }
-
-  private lineAt(offset: number): number {
-    let [low, high] = [0, this.lineStarts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.lineStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 }

@@ -1,6 +1,6 @@
 /** Lists the symbol findings in code that is believed correct. */
 import { program } from 'commander';
-import { positionReader } from '../../../server/src/core/lines';
+import { LineTable } from '../../../server/src/core/line-table';
 import { finish } from '../../../server/src/core/work';
 import { cpuMilliseconds } from '../figures';
 import { isWord, Project } from './project';
@@ -11,9 +11,9 @@ async function measure(folder: string, options) {
   const total = { folder, files: 0, lines: 0, findings: 0 };
   for (const { path, text } of project.sample(new RegExp(options.match), Number(options.files))) {
     const { file, document } = await project.open(path, text);
-    const positionOf = positionReader(text);
+    const lines = new LineTable(text);
     for (const { start, message } of finish(document.check(isWord))) {
-      console.log(`${path.slice(project.root.length + 1)}:${positionOf(start).line}: ${message}`);
+      console.log(`${path.slice(project.root.length + 1)}:${lines.positionAt(start).line}: ${message}`);
       total.findings++;
     }
     file.dispose();

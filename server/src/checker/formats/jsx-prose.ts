@@ -1,3 +1,4 @@
+import { jsxElementsIn } from '../../code/jsx-elements';
 import { FILL, MARKUP, STAND_IN, shiftPassage, type Passage } from '../../core/passage';
 import { detached } from '../../core/masks';
 import type { Span } from '../../core/problem';
@@ -10,7 +11,6 @@ import { SpanSet } from '../suppression/span-set';
 
 const CLOSING_TAG = /<\/[\w>]|\/>/;
 const UNMASKED = new RegExp(`[^${MARKUP}${FILL}${STAND_IN}]+`, 'g');
-const ELEMENTS = ['jsx_element', 'jsx_self_closing_element'];
 
 /** Adds the text of JSX elements to the comments and strings of a file. As a stage, it loads what that takes. */
 export class JsxProseExtractor implements Extractor, Stage {
@@ -35,14 +35,11 @@ export class JsxProseExtractor implements Extractor, Stage {
     const extract = yield* this.comments.extract(text);
     if (!this.read || !CLOSING_TAG.test(text)) return extract;
     // The tree is not held across a yield, since an edit replaces it.
-    const elements = this.source.tree(text)!.rootNode.descendantsOfType(ELEMENTS);
+    const elements = jsxElementsIn(this.source.tree(text)!, text);
     const spans = elements.map(({ startIndex, endIndex }) => ({ start: startIndex, end: endIndex }));
     const known = new Map<string, readonly Passage[]>();
     const shown: Passage[] = [];
-    let reached = 0;
     for (const { start, end } of spans) {
-      if (start < reached) continue;
-      reached = end;
       const source = detached(text.slice(start, end));
       known.set(source, this.known.get(source) ?? (yield* this.read(source, 'jsx')).passages);
       for (const passage of known.get(source)!) shown.push(shiftPassage(passage, start));

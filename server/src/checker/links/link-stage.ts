@@ -7,7 +7,7 @@ import { anchorsOf, type Anchors } from '../../prose/markup/landmarks';
 import type { Engines } from '../engines';
 import { slipsIn } from '../identifier-stage';
 import { isEnabled, type Settings } from '../settings/settings';
-import type { Stage, StageRun } from '../stage';
+import { toCheck, type Stage, type StageRun } from '../stage';
 
 export const LINK_RULE: Rule = {
   id: 'symbol/link',
@@ -48,10 +48,11 @@ export class LinkStage implements Stage {
     private readonly path: string | undefined,
   ) {}
 
-  *check({ text, settings, report }: StageRun): Work<void> {
+  *check(run: StageRun): Work<void> {
+    const { text, settings, report } = run;
     if (!isEnabled(settings, LINK_RULE)) return;
     const { landmarks } = yield* this.extractor.extract(text);
-    const links = landmarks.filter(({ kind, text }) => kind === 'link' && !NOT_RELATIVE.test(text));
+    const links = toCheck(landmarks, run).filter(({ kind, text }) => kind === 'link' && !NOT_RELATIVE.test(text));
     const resolver = new LinkResolver(this.engines, this.path, landmarks);
     for (const [index, link] of links.entries()) {
       const miss = resolver.missOf(link.text);

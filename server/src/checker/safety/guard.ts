@@ -32,6 +32,7 @@ export function guarded(
   source: Source & { readonly settings: Settings },
   { language, vocabulary: words }: Analysis,
   problems: readonly Problem[],
+  isGlance = false,
 ): readonly Problem[] {
   if (problems.length === 0) return problems;
   const { text, path, settings } = source;
@@ -40,6 +41,8 @@ export function guarded(
   let isOurs: boolean | undefined;
   let generated: SpanSet | undefined;
   const maySafelyFix = (problem: Problem): boolean => {
+    // Much of this takes a pass over all the text, and fixes are applied unseen only after a whole check.
+    if (isGlance) return false;
     isOurs ??= engines.provenance.of(path, { text, language }) === undefined && !CONFLICT.test(text);
     if (!isOurs || problem.category === 'symbol') return false;
     if ((generated ??= new SpanSet(generatedSections(text))).overlaps(problem)) return false;

@@ -46,8 +46,10 @@ const RULE = /^(?:spelling|grammar|syntax|symbol|[\w-]+\/[\w-]+)$/;
 /** How much of a line is read before a keyword, so that many keywords on one long line cost linear time. */
 const CONTEXT_LENGTH = 200;
 
-export function mayHoldDirectives(text: string): boolean {
-  return PART_OF_KEYWORD.test(text) && text.search(KEYWORD) >= 0;
+/** Each may start a directive. */
+export function keywordsIn(text: string): Span[] {
+  if (!PART_OF_KEYWORD.test(text)) return [];
+  return Array.from(text.matchAll(KEYWORD), ({ index, 0: keyword }) => ({ start: index, end: index + keyword.length }));
 }
 
 export function readDirectives(text: string, lines: LineTable): Directive[] {

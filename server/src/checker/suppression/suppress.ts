@@ -1,9 +1,10 @@
+import { LineSearch } from '../../core/line-search';
 import { LineTable } from '../../core/line-table';
-import type { Problem } from '../../core/problem';
+import type { Problem, Span } from '../../core/problem';
 import { normalizeWord } from '../settings/options';
 import { compileCspellPattern, matchSpans } from '../settings/patterns';
 import type { Settings } from '../settings/settings';
-import { type Action, type Directive, PROSE_CATEGORIES, mayHoldDirectives, readDirectives } from './directives';
+import { type Action, type Directive, PROSE_CATEGORIES, keywordsIn, readDirectives } from './directives';
 import { DisabledRanges } from './disabled-ranges';
 import { SpanSet } from './span-set';
 
@@ -12,11 +13,17 @@ export function withoutSuppressed<P extends Problem>(
   text: string,
   problems: readonly P[],
   settings: Settings,
+  keywords = keywordSearch(),
 ): readonly P[] {
   if (problems.length === 0) return problems;
   const ignored = new SpanSet(matchSpans(settings.ignorePatterns, text));
   const kept = problems.filter((problem) => problem.category === 'syntax' || !ignored.overlaps(problem));
-  return mayHoldDirectives(text) ? withoutDisabled(text, kept) : kept;
+  return keywords.in(text).length > 0 ? withoutDisabled(text, kept) : kept;
+}
+
+/** A document keeps one, so that only its edited lines are searched again. */
+export function keywordSearch(): LineSearch<Span> {
+  return new LineSearch(keywordsIn);
 }
 
 function withoutDisabled<P extends Problem>(text: string, problems: readonly P[]): P[] {

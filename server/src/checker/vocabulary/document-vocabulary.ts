@@ -30,7 +30,9 @@ const NO_TESTIMONY: Testimony = { evidence: 0, files: 0 };
 /** What a document remembers of its own words from one version to the next. */
 export class DocumentVocabulary {
   readonly words = new WordCounts();
-  readonly names = new WordCounts();
+  private readonly names = new WordCounts();
+  /** The version that `names` were counted in. */
+  private namesSource: string | undefined;
 
   constructor(
     readonly engines: Engines,
@@ -40,7 +42,18 @@ export class DocumentVocabulary {
 
   /** Good until the text or another file changes. */
   at(text: string, settings: Settings): Vocabulary {
-    return new Vocabulary(this, text, settings);
+    return new Vocabulary(this, text, settings, text);
+  }
+
+  /** The same, but it goes by the names of an earlier version, as finding them takes a pass over all the text. */
+  roughlyAt(text: string, settings: Settings): Vocabulary {
+    return new Vocabulary(this, text, settings, this.namesSource ?? text);
+  }
+
+  namesOf(text: string): WordCounts {
+    if (text !== this.namesSource) this.names.update(namesIn(this.engines, text, this.language));
+    this.namesSource = text;
+    return this.names;
   }
 }
 
@@ -50,12 +63,12 @@ export class Vocabulary {
   private usedNearby: ((word: string) => boolean) | undefined;
   private testimony: ((word: string) => Testimony) | undefined;
   private imports: FileEvidence | undefined;
-  private namesText: string | undefined;
 
   constructor(
     private readonly document: DocumentVocabulary,
     private readonly text: string,
     private readonly settings: Settings,
+    private readonly namesSource: string,
   ) {
     this.engines = document.engines;
   }
@@ -126,9 +139,7 @@ export class Vocabulary {
   private isName(word: string): boolean {
     const isLong = word.length >= MIN_NAME_LENGTH;
     if (this.evidence(word) & (isLong ? ~0 : ~Evidence.name)) return true;
-    const { names, language } = this.document;
-    this.namesText ??= namesIn(this.engines, this.text, language);
-    return names.update(this.namesText).has(word) || (isLong && this.isInLibrary(word));
+    return this.document.namesOf(this.namesSource).has(word) || (isLong && this.isInLibrary(word));
   }
 
   private isInLibrary(word: string): boolean {

@@ -31,8 +31,8 @@ export interface Section extends Extract {
   readonly length: number;
 }
 
-/** Reads one or more consecutive sections, the first of which starts at `from`. */
-export type SectionReader = (text: string, from: number) => Section[];
+/** Reads one or more consecutive sections, the first of which starts at `from`. Those past `until` may be known already. */
+export type SectionReader = (text: string, from: number, until: number) => Section[];
 
 /** An edit can join its section to the one before, and that one's end depends on a look at the next line. */
 const SECTIONS_REREAD_BEFORE_EDIT = 2;
@@ -72,7 +72,7 @@ export class SectionExtractor implements Extractor {
 
     const sections = old.slice(0, index);
     for (let at = oldStart; at < text.length; yield) {
-      for (const section of this.read(text, at)) {
+      for (const section of this.read(text, at, edit.end + growth)) {
         sections.push(section);
         at += section.length;
         while (index < old.length && oldStart + growth < at) oldStart += old[index++].length;

@@ -22,6 +22,8 @@ import { markdownParser, type MarkdownFlavour } from './markdown-syntax';
 
 /** How much is parsed at a time, unless the blocks are longer. */
 const WINDOW_LENGTH = 4096;
+/** How far past an edit a window reaches, in the hope of holding the blocks that settle the edited one. */
+const WINDOW_MARGIN = 512;
 /** The end of a window may cut its last block short, and change where the one before it ends. */
 const UNSETTLED_BLOCKS = 2;
 
@@ -34,7 +36,7 @@ export class MarkdownExtractor implements Extractor {
   private readonly body: SectionExtractor;
 
   constructor(flavour: MarkdownFlavour) {
-    this.body = new SectionExtractor((text, from) => readSections(flavour, text, from));
+    this.body = new SectionExtractor((text, from, until) => readSections(flavour, text, from, until));
   }
 
   *extract(text: string): Work<Extract> {
@@ -53,8 +55,9 @@ export class MarkdownExtractor implements Extractor {
   }
 }
 
-function readSections(flavour: MarkdownFlavour, text: string, from: number): Section[] {
-  for (let length = WINDOW_LENGTH; ; length *= 4) {
+function readSections(flavour: MarkdownFlavour, text: string, from: number, until: number): Section[] {
+  const wanted = from <= until ? until - from + WINDOW_MARGIN : Infinity;
+  for (let length = Math.min(wanted, WINDOW_LENGTH); ; length *= 4) {
     const to = lineFrom(text, Math.min(from + length, text.length)).next;
     const source = text.slice(from, to);
     const tree = markdownParser(flavour).parse(tidied(source));

@@ -1,4 +1,4 @@
-import { positionReader } from '../../../core/lines';
+import { LineTable } from '../../../core/line-table';
 import type { Fix, Span } from '../../../core/problem';
 import type { FileScopes } from '../resolution/file-scopes';
 import { Binding } from '../resolution/scopes';
@@ -38,7 +38,7 @@ export function replacement(name: string, spans: readonly Span[]): Fix {
 }
 
 function placeOf({ scope: { file }, start }: Binding, from: FileScopes): string {
-  const { line } = positionReader(file.source.text)(start);
+  const line = new LineTable(file.source.text.slice(0, start)).count;
   if (file === from) return `on line ${line}`;
   const path = file.source.path!;
   const here = from.source.path;

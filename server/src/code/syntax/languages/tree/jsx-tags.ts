@@ -52,8 +52,8 @@ export function tagProblem(text: string, tagsOf: (text: string) => readonly Tag[
 }
 
 /** Tree-sitter takes any closing tag for that of the element, so a statement without errors may still have these. */
-export function misnamedTags(statement: Node, text: string): Problem[] {
-  return statement.descendantsOfType('jsx_element').flatMap((element) => {
+export function misnamedTags(outermost: Node, text: string): Problem[] {
+  return outermost.descendantsOfType('jsx_element').flatMap((element) => {
     const [open, close] = [element.firstChild!, element.lastChild!].map((tag) =>
       tagAt(text, tag.startIndex, tag.endIndex),
     );

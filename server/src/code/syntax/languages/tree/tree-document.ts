@@ -1,6 +1,7 @@
 import type { Skipped } from '../../../../core/limits';
 import type { Edit, Problem, Span } from '../../../../core/problem';
 import type { Work } from '../../../../core/work';
+import { jsxElementsIn } from '../../../jsx-elements';
 import type { SourceFile } from '../../../source-file';
 import { failureCertainAt, noSoonerThan } from '../../parse/certainty';
 import { checkFragment } from '../../fragments';
@@ -41,7 +42,7 @@ export class TreeDocument {
   /** Where a limit stopped the last check, if one did. */
   skipped: Skipped | undefined;
   private proposer: SyntaxDocument | undefined;
-  /** The statements whose tags were found to match. */
+  /** The elements whose tags were found to match. */
   private wellTagged = new Set<string>();
   private last: (Repairs & { readonly key: string }) | undefined;
 
@@ -81,10 +82,10 @@ export class TreeDocument {
     if (!tree.language.idForNodeType('jsx_element', true) || !text.includes('</')) return [];
     const known = this.wellTagged;
     this.wellTagged = new Set();
-    return tree.rootNode.children.flatMap((statement) => {
-      const source = text.slice(statement.startIndex, statement.endIndex);
-      if (!source.includes('</') || statement.hasError) return [];
-      const problems = known.has(source) ? [] : misnamedTags(statement, text);
+    return jsxElementsIn(tree, text).flatMap((element) => {
+      if (tree.rootNode.hasError && tree.rootNode.childWithDescendant(element)!.hasError) return [];
+      const source = text.slice(element.startIndex, element.endIndex);
+      const problems = known.has(source) ? [] : misnamedTags(element, text);
       if (problems.length === 0) this.wellTagged.add(source);
       return problems;
     });
