@@ -59,8 +59,9 @@ export class SourceCode {
   }
 
   conflicts(text: string): Conflict[] {
-    if (this.merge?.text !== text)
+    if (this.merge?.text !== text) {
       this.merge = { text, conflicts: conflictsIn(text, this.engines.scanner(this.language)) };
+    }
     return this.merge.conflicts;
   }
 
