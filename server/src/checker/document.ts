@@ -15,6 +15,7 @@ import { guarded } from './safety/guard';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
 import { finishAsync, type AsyncWork, type Stage, type StageRun } from './stage';
 import { StageResults } from './stage-results';
+import { commentedSettings } from './suppression/commented-settings';
 import { keywordSearch, withoutSuppressed } from './suppression/suppress';
 
 export interface Source {
@@ -37,6 +38,8 @@ const MAX_GLANCE_LENGTH = 2000;
 /** An open text. Its stages keep caches, so that a check after an edit costs only what changed. */
 export class Document {
   private source: Source & { readonly settings: Settings };
+  /** As they are before the text's own comments change them. */
+  private givenSettings: Settings;
   private analysis: Analysis;
   private readonly lines: LineTable;
   private readonly keywords = keywordSearch();
@@ -52,7 +55,8 @@ export class Document {
     private readonly engines: Engines,
     source: Source,
   ) {
-    this.source = { ...source, settings: source.settings ?? DEFAULT_SETTINGS };
+    this.givenSettings = source.settings ?? DEFAULT_SETTINGS;
+    this.source = { ...source, settings: commentedSettings(this.givenSettings, source.text, this.keywords) };
     this.analysis = analysisFor(engines, this.source);
     this.lines = new LineTable(source.text);
   }
@@ -67,7 +71,7 @@ export class Document {
 
   /** A caller that has the edited text passes it, because each copy of a long one takes a millisecond or two. */
   edit(edit: Edit, text = applyEdits(this.text, [edit])): void {
-    this.source = { ...this.source, text };
+    this.source = { ...this.source, text, settings: commentedSettings(this.givenSettings, text, this.keywords) };
     this.lines.edit(edit, text);
     this.focus = edit.start;
     this.isEdited = true;
@@ -84,7 +88,9 @@ export class Document {
     if (text !== this.text) this.edit(editBetween(this.text, text), text);
   }
 
-  configure(settings: Settings): void {
+  configure(given: Settings): void {
+    this.givenSettings = given;
+    const settings = commentedSettings(given, this.text, this.keywords);
     const before = this.source.settings;
     if (settings === before) return;
     this.source = { ...this.source, settings };

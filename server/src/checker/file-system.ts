@@ -4,6 +4,9 @@ export interface FileSystem {
   stamp(path: string): string | undefined;
   /** The names in a folder; none if it cannot be read. */
   list(folder: string): string[];
+  isFile(path: string): boolean;
+  /** With its links followed, if it exists. */
+  realPath(path: string): string;
   /** Starts on an 8-byte boundary. */
   bytes(path: string): Uint8Array;
   /** Decoded, without a byte-order mark. */

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { FileSystem } from '../checker/file-system';
 import { editBetween } from '../core/edits';
@@ -8,7 +8,7 @@ import { fileError } from './file-error';
 import { withFileLock } from './file-lock';
 import { editTextFile, readText, readTextFile, requireText } from './text-file';
 
-export const nodeFileSystem: FileSystem = { stamp, list, bytes, text: readText, update };
+export const nodeFileSystem: FileSystem = { stamp, list, isFile, realPath, bytes, text: readText, update };
 
 /** A folder's time moves in ticks, so a second change this soon after the first may leave it as it is. */
 const CLOCK_TICK_MILLISECONDS = 20;
@@ -37,6 +37,14 @@ function list(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : path;
 }
 
 function bytes(path: string): Uint8Array {

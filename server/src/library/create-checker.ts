@@ -1,7 +1,7 @@
 import { assertValidOptions } from '../checker/settings/validate';
 import { loadDictionary } from '../checker/settings/dictionaries';
 import { applyOptions } from '../checker/settings/options';
-import { DEFAULT_SETTINGS } from '../checker/settings/settings';
+import type { Settings } from '../checker/settings/settings';
 import { loadUserModel } from '../checker/settings/user-models';
 import { nodeFileSystem } from '../host/file-system';
 import { LibraryChecker } from './library-checker';
@@ -9,20 +9,21 @@ import type { Checker, CheckerOptions } from './types';
 
 const FILE_SETTINGS = ['extends', 'wordLists', 'ignorePaths', 'grammars', 'overrides'];
 
-/** Rejects with the key and the cause if an option is not valid. No `emend.json` is read. */
+/** Rejects with the key and the cause if an option is not valid. Settings files are read only for a `path`. */
 export async function createChecker(options: CheckerOptions = {}): Promise<Checker> {
   const { reranker, onWarning = (message) => process.emitWarning(message, 'Emend'), ...written } = options;
   assertValidOptions(written);
   const fileSetting = Object.keys(written).find((key) => FILE_SETTINGS.includes(key));
   if (fileSetting) throw new TypeError(`"${fileSetting}" is a setting of emend.json that the library does not take.`);
 
-  let settings = applyOptions(DEFAULT_SETTINGS, written);
+  const changes = [(settings: Settings) => applyOptions(settings, written)];
   for (const { path, ...use } of written.models ?? []) {
-    settings = loadUserModel(path, nodeFileSystem.bytes(path), use)(settings);
+    changes.push(loadUserModel(path, nodeFileSystem.bytes(path), use));
   }
   const files = { exists: (path: string) => nodeFileSystem.stamp(path) !== undefined, bytes: nodeFileSystem.bytes };
   for (const [language, entry] of Object.entries(written.dictionaries ?? {})) {
-    settings = loadDictionary(language, entry, '.', files)(settings);
+    changes.push(loadDictionary(language, entry, '.', files));
   }
-  return new LibraryChecker(settings, onWarning, reranker);
+  const withOptions = (base: Settings): Settings => changes.reduce((settings, change) => change(settings), base);
+  return new LibraryChecker(withOptions, onWarning, reranker);
 }

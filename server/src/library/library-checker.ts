@@ -6,7 +6,7 @@ import type { ChatModel } from '../checker/neural/chat';
 import type { Answer, AnswerOptions, GenerateOptions } from '../checker/neural/answer';
 import { Pipeline } from '../checker/neural/pipeline';
 import { RERANKED_READINGS, rerank, type Reranker } from '../checker/neural/reranker';
-import type { Settings } from '../checker/settings/settings';
+import { DEFAULT_SETTINGS, type Settings } from '../checker/settings/settings';
 import type { FormalLanguage, Repairs } from '../code/formal/formal-language';
 import { formalLanguage } from '../code/formal/formal-languages';
 import { requireWhole } from '../core/errors';
@@ -16,6 +16,7 @@ import { packageAssets } from '../host/assets';
 import { libraryNetworks } from '../host/networks/shared-networks';
 import type { DetectedLanguage } from '../ngram/detection/detector';
 import { toSentence } from '../prose/text/tokenizer';
+import { ProjectSettings } from './project-settings';
 import type * as Api from './types';
 
 /** Characters of grammar text whose compiled form is kept. */
@@ -23,30 +24,36 @@ const GRAMMAR_CACHE_CAPACITY = 100_000;
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export class LibraryChecker implements Api.Checker {
+  private readonly settings: Settings;
+  private readonly projects: ProjectSettings;
   private readonly checker: TextChecker;
   private readonly pipeline: Pipeline;
   private readonly grammars = new RecentCache<FormalLanguage>(GRAMMAR_CACHE_CAPACITY);
 
   constructor(
-    private readonly settings: Settings,
+    withOptions: (base: Settings) => Settings,
     private readonly warn: (message: string) => void,
     private readonly reranker: Reranker | undefined,
   ) {
     this.checker = new TextChecker(packageAssets(), { networks: libraryNetworks(warn) });
-    this.pipeline = new Pipeline(this.checker, settings);
+    this.settings = withOptions(DEFAULT_SETTINGS);
+    this.projects = new ProjectSettings(withOptions, warn);
+    this.pipeline = new Pipeline(this.checker, this.settings);
   }
 
-  async check(text: string, options: Api.LanguageOptions = {}): Promise<Finding[]> {
+  async check(text: string, options: Api.CheckOptions = {}): Promise<Finding[]> {
     const document = this.open(text, options);
+    if (!document) return [];
     const { findings, notes } = await document.finish().finally(() => document.close());
     for (const { line, column, message } of notes) this.warn(`${line}:${column}: ${message}`);
     return findings.map((finding) => shiftProblem(finding, text.length - document.text.length));
   }
 
-  async correct(text: string, { language, k = 1 }: Api.CorrectOptions = {}): Promise<Api.Correction[]> {
+  async correct(text: string, { language, path, k = 1 }: Api.CorrectOptions = {}): Promise<Api.Correction[]> {
     requireWhole('k', k, 1);
     const { reranker, warn } = this;
-    const document = this.open(text, { language });
+    const document = this.open(text, { language, path });
+    if (!document) return [{ text, cost: 0, edits: [], parts: { edit: 0, grammar: 0, ngram: 0 } }];
     if (this.checker.engines.languages.named(document.language)) {
       throw new RangeError(`correct() reads prose, and ${document.language} is code: use check().`);
     }
@@ -97,13 +104,23 @@ export class LibraryChecker implements Api.Checker {
     return this.pipeline.generateAnswer(model, bodyOf(prompt), options);
   }
 
-  private open(text: string, { language = 'plaintext', grammar }: Api.LanguageOptions): Document {
-    const source = { text: bodyOf(text), language, settings: this.settings };
-    if (grammar === undefined) return this.checker.open({ ...source, language: this.idOf(language) });
+  /** Gives nothing for a file that its project ignores. */
+  private open(written: string, { language, grammar, path }: Api.CheckOptions): Document | undefined {
+    const text = bodyOf(written);
+    const settings = path === undefined ? this.settings : this.projects.settingsFor(path, language);
+    if (!settings) return undefined;
+    if (grammar === undefined) {
+      const told = language === undefined && path !== undefined && this.checker.languageOf(path, { text, settings });
+      return this.checker.open({
+        text,
+        settings,
+        language: told || this.idOf(language === undefined ? 'plaintext' : language),
+      });
+    }
     // A faulty grammar is the caller's mistake, and throws here rather than become a finding.
     this.formal({ grammar });
-    const settings = { ...this.settings, grammar: { path: 'grammar', text: grammar } };
-    return this.checker.open({ ...source, language: USER_GRAMMAR, settings });
+    const withGrammar = { ...settings, grammar: { path: 'grammar', text: grammar } };
+    return this.checker.open({ text, language: USER_GRAMMAR, settings: withGrammar });
   }
 
   private formal({ language, grammar }: Api.LanguageOptions): FormalLanguage {

@@ -11,7 +11,7 @@ import type { LabelledTree } from '../parsing/drawing';
 /** Holds the models, which load on first use: make one and keep it. Offsets count UTF-16 units of the text given. */
 export interface Checker {
   /** In the order of the text. Their first fixes never overlap. */
-  check(text: string, options?: LanguageOptions): Promise<Finding[]>;
+  check(text: string, options?: CheckOptions): Promise<Finding[]>;
   /** The best readings of the text's prose, best first. The text as written may be one of them. */
   correct(text: string, options?: CorrectOptions): Promise<Correction[]>;
   /** The likeliest trees of an English sentence, or of a text in a `language` or `grammar`. */
@@ -51,7 +51,17 @@ export interface LanguageOptions {
   readonly grammar?: string;
 }
 
-export interface CorrectOptions {
+export interface FileOptions {
+  /**
+   * The file that the text is, or will be, saved as. With it, the project's settings for that file hold, under the
+   * checker's own options, and its name tells the language.
+   */
+  readonly path?: string;
+}
+
+export interface CheckOptions extends LanguageOptions, FileOptions {}
+
+export interface CorrectOptions extends FileOptions {
   /** `plaintext` by default. */
   readonly language?: string;
   /** How many readings; 1 by default. */

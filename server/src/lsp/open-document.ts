@@ -83,7 +83,7 @@ export class OpenDocument {
   }
 
   get settings(): Settings {
-    return this.services.resolver.settingsFor(this.settingsPath);
+    return this.services.resolver.settingsFor(this.settingsPath, this.languageId);
   }
 
   get isLong(): boolean {
@@ -129,7 +129,8 @@ export class OpenDocument {
     const { checker, resolver } = this.services;
     const { path, settingsPath, settings } = this;
     const ignored =
-      !this.services.behaviour().enabled || (settingsPath !== undefined && resolver.isIgnored(settingsPath));
+      !this.services.behaviour().enabled ||
+      (settingsPath !== undefined && (resolver.isIgnored(settingsPath) || resolver.isLeftOut(settingsPath)));
     // What the old settings found must not stay, however unfinished the text is.
     this.stopTyping();
     const text = this.textToCheck();

@@ -1,10 +1,12 @@
 import { basename, dirname, join } from 'node:path';
 import type { FileSystem } from '../file-system';
-import type { Config, ConfigContext } from './config';
-import { CSPELL_FILES, CSPELL_FOLDERS, CspellConfigReader } from './cspell-config';
+import { type Config, type ConfigContext, memoized } from './config';
+import { CSPELL_NAMES, findCspellFile, isCspellFile, projectFolder } from './cspell/locations';
+import { CspellReader } from './cspell/reader';
 import { EMEND_FILE, EmendConfigReader } from './emend-config';
 import { optionsLayer } from './layers';
-import { type SettingsFault, SettingsSource } from './source';
+import { TOOLS, TOOL_NAMES, type ToolName } from './others/tools';
+import { type OpenSource, type SettingsFault, SettingsSource } from './source';
 import { plainCopy } from './validate';
 import { WatchedFiles } from './watched-files';
 import { readWordList } from './word-list';
@@ -13,12 +15,12 @@ import { readWordList } from './word-list';
 export interface Found {
   readonly path: string;
   readonly folder: string;
-  readonly kind: 'emend' | 'cspell';
+  readonly kind: 'emend' | 'cspell' | ToolName;
 }
 
 export const USER_WORDS_FILE = 'words.txt';
 
-const WANTED_NAMES = new Set([EMEND_FILE, ...CSPELL_FILES, ...CSPELL_FOLDERS, '.git']);
+const WANTED_NAMES = new Set([EMEND_FILE, ...CSPELL_NAMES, ...TOOL_NAMES.flatMap((tool) => TOOLS[tool].names), '.git']);
 
 /** Finds and reads settings files, each once. It is thrown away when one of them changes. */
 export class ConfigStore {
@@ -26,21 +28,24 @@ export class ConfigStore {
   private readonly context: ConfigContext;
   private readonly sources: SettingsSource[] = [];
   private readonly foundByFolder = new Map<string, readonly Found[]>();
+  private readonly cspellReaderFor = memoized<CspellReader>();
   /** `undefined` while the file is being read. */
   private readonly configs = new Map<string, Config | undefined>();
 
   constructor(files: FileSystem, trusted: boolean, isRule: (id: string) => boolean) {
     this.files = new WatchedFiles(files, WANTED_NAMES);
-    this.context = { files: this.files, trusted, isRule, include: (path) => this.config(path) };
+    this.context = { files: this.files, trusted, isRule, include: (path, folder) => this.included(path, folder) };
   }
 
-  /** The settings files of a folder and of those above it, nearest last. In one folder, Emend's follows cspell's. */
+  /** The settings files of a folder and of those above it, nearest last. In one folder, Emend's comes last. */
   above(folder: string): readonly Found[] {
     let found = this.foundByFolder.get(folder);
     if (!found) {
       found = dirname(folder) === folder ? [] : this.above(dirname(folder));
-      const cspell = this.cspellFileIn(folder);
-      if (cspell) found = [...found, { path: cspell, folder, kind: 'cspell' }];
+      for (const kind of [...TOOL_NAMES, 'cspell'] as const) {
+        const path = (kind === 'cspell' ? findCspellFile : TOOLS[kind].find)(this.files, folder);
+        if (path) found = [...found, { path, folder, kind }];
+      }
       if (this.files.list(folder).includes(EMEND_FILE)) {
         found = [...found, { path: join(folder, EMEND_FILE), folder, kind: 'emend' }];
       }
@@ -49,11 +54,20 @@ export class ConfigStore {
     return found;
   }
 
-  config(path: string): Config {
-    return this.once(path, () => {
-      if (isCspellFile(path)) return new CspellConfigReader(this.files, (path) => this.open(path)).read(path);
-      return new EmendConfigReader(this.open(path), dirname(path), this.context).read();
-    });
+  config({ path, folder, kind }: Found): Config {
+    if (kind === 'emend') return this.emendConfig(path);
+    if (kind === 'cspell') return this.cspellConfig([path], folder);
+    return this.once(`${kind} ${folder} ${path}`, () => TOOLS[kind].read(this.files, this.open, path, folder));
+  }
+
+  emendConfig(path: string): Config {
+    return this.once(path, () => new EmendConfigReader(this.open(path, 'error'), dirname(path), this.context).read());
+  }
+
+  /** Of several files, nearest last, when cspell runs in `root`. */
+  cspellConfig(paths: readonly string[], root: string): Config {
+    const reader = this.cspellReaderFor(root, () => new CspellReader(this.files, this.open, root));
+    return this.once(`cspell ${root} ${paths.join(' ')}`, () => reader.read(paths));
   }
 
   /** The editor has shown the user any fault in its own settings, so those are not kept. */
@@ -67,7 +81,7 @@ export class ConfigStore {
   userConfigs(folder: string): Config[] {
     const [settings, words] = [EMEND_FILE, USER_WORDS_FILE].map((name) => join(folder, name));
     return [
-      ...(this.files.exists(settings) ? [this.config(settings)] : []),
+      ...(this.files.exists(settings) ? [this.emendConfig(settings)] : []),
       ...(this.files.exists(words) ? [this.once(words, () => this.wordListConfig(words))] : []),
     ];
   }
@@ -75,6 +89,12 @@ export class ConfigStore {
   faults(): SettingsFault[] {
     const faults = this.sources.flatMap((source) => source.faults());
     return [...new Map(faults.map((fault) => [faultKey(fault), fault])).values()];
+  }
+
+  private included(path: string, folder: string): Config {
+    if (isCspellFile(path)) return this.cspellConfig([path], projectFolder(path));
+    const kind = /\.jsonc?$/i.test(path) ? undefined : TOOL_NAMES.find((tool) => TOOLS[tool].owns(path));
+    return this.config({ path, folder, kind: kind ?? 'emend' });
   }
 
   private wordListConfig(path: string): Config {
@@ -94,35 +114,13 @@ export class ConfigStore {
     return config;
   }
 
-  private open(path: string): SettingsSource {
-    const source = new SettingsSource(path, () => this.files.text(path));
+  private readonly open: OpenSource = (path, gravity) => {
+    const source = new SettingsSource(path, () => this.files.text(path), gravity);
     this.sources.push(source);
     return source;
-  }
-
-  private cspellFileIn(folder: string): string | undefined {
-    const subfolders = CSPELL_FOLDERS.filter((name) => this.files.list(folder).includes(name));
-    return [folder, ...subfolders.map((name) => join(folder, name))]
-      .flatMap((each) =>
-        CSPELL_FILES.filter((name) => this.files.list(each).includes(name)).map((name) => join(each, name)),
-      )
-      .find((path) => basename(path) !== 'package.json' || this.hasCspellKey(path));
-  }
-
-  private hasCspellKey(manifest: string): boolean {
-    try {
-      return typeof JSON.parse(this.files.text(manifest)).cspell === 'object';
-    } catch {
-      // A broken manifest is reported when it is checked as JSON.
-      return false;
-    }
-  }
+  };
 }
 
 export function faultKey({ path, start, message }: SettingsFault): string {
   return `${path} ${start} ${message}`;
-}
-
-function isCspellFile(path: string): boolean {
-  return /cspell|^package\.json$/i.test(basename(path));
 }

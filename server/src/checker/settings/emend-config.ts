@@ -77,7 +77,7 @@ export class EmendConfigReader {
   private base(written: string): Config {
     const path = resolve(this.folder, written);
     if (!this.context.files.exists(path)) throw new Error(`There is no file ${written}.`);
-    return this.context.include(path);
+    return this.context.include(path, this.folder);
   }
 
   private section(section: Section, at: KeyPath, files?: Globs): Layer[] {

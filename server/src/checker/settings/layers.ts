@@ -1,4 +1,5 @@
 import type { Layer } from './config';
+import { type Exemptions, joinExemptions } from './exemptions';
 import { Globs, compileGlob } from './globs';
 import { type SettingsOptions, applyOptions } from './options';
 import type { SettingsSource } from './source';
@@ -10,6 +11,10 @@ export function optionsLayer(options: SettingsOptions, files?: Globs): Layer {
 
 export function patternsLayer(patterns: readonly RegExp[], files?: Globs): Layer {
   return { files, apply: (settings) => ({ ...settings, ignorePatterns: [...settings.ignorePatterns, ...patterns] }) };
+}
+
+export function exemptionsLayer(more: Partial<Exemptions>): Layer {
+  return { apply: (settings) => ({ ...settings, exemptions: joinExemptions(settings.exemptions, more) }) };
 }
 
 export function readGlobs(source: SettingsSource, at: KeyPath, folder: string, written?: string | string[]): Globs {

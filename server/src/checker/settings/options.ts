@@ -34,6 +34,8 @@ export function applyOptions(base: Settings, options: SettingsOptions): Settings
   const sensitivity = options.sensitivity ?? prose.sensitivity;
   const rules = new Map(prose.rules);
   const severities = new Map(base.severities);
+  const forbidden = (options.forbiddenWords ?? []).flatMap(readForbiddenWord);
+  const inAnyCase = new Set(forbidden.map(([word]) => word));
   for (const [id, level] of Object.entries(options.rules ?? {})) {
     rules.set(id, level !== 'off' && level !== false);
     if (typeof level === 'string' && level !== 'on' && level !== 'off') severities.set(id, level);
@@ -50,7 +52,8 @@ export function applyOptions(base: Settings, options: SettingsOptions): Settings
       maxEditDistance: options.maxEditDistance ?? prose.maxEditDistance,
       words: withWords(prose.words, options.words),
       ignoredWords: withWords(prose.ignoredWords, options.ignoreWords),
-      forbiddenWords: new Map([...prose.forbiddenWords, ...(options.forbiddenWords ?? []).flatMap(readForbiddenWord)]),
+      forbiddenWords: new Map([...prose.forbiddenWords, ...forbidden]),
+      exactlyForbidden: prose.exactlyForbidden.filter((word) => !inAnyCase.has(word)),
       rules,
     },
     severities,
@@ -71,7 +74,7 @@ function withWords(words: readonly string[], more: readonly string[] = []): read
   return more.length === 0 ? words : [...new Set([...words, ...more.map(normalizeWord).filter(Boolean)])];
 }
 
-function readForbiddenWord(entry: string): [string, string[]][] {
+export function readForbiddenWord(entry: string): [string, string[]][] {
   const [word, replacements = ''] = entry.split(/->|:/, 2);
   return word.trim() ? [[normalizeWord(word), replacements.split(',').map(normalizeWord).filter(Boolean)]] : [];
 }

@@ -23,27 +23,31 @@ export function compilePattern(written: string): RegExp {
   return new RegExp(flags.includes('x') ? withoutLayout(source) : source, `g${flags.replace(/[gxy]/g, '')}`);
 }
 
-/** cspell ignores case in a pattern that has no flags. */
-export function compileCspellPattern(written: string): RegExp {
-  const [, source = written, flags] = WITH_FLAGS.exec(written.trim()) ?? [];
-  return compilePattern(`/${source}/${flags || 'im'}`);
+export function hasSlashes(written: string): boolean {
+  return WITH_FLAGS.test(written.trim());
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** The `x` flag allows white space and comments outside escapes and character classes. */
 function withoutLayout(source: string): string {
-  return source.replace(/(\\.|\[(?:\\.|[^\]\\])*\]?)|\s+|#[^\n]*/gs, '$1');
+  return source.replace(/\\([\s#])|(\\.|\[(?:\\.|[^\]\\])*\]?)|\s+|#[^\n]*/gs, '$1$2');
 }
 
 /** Everything in the text that one of the user's patterns matches. */
 export function matchSpans(patterns: readonly RegExp[], text: string): Span[] {
-  const spansOf = (pattern: RegExp): Span[] => {
-    const spans: Span[] = [];
-    for (const { 0: matched, index } of text.matchAll(pattern)) {
-      if (matched) spans.push({ start: index, end: index + matched.length });
-    }
-    return spans;
-  };
-  return runPatterns(patterns, text, spansOf).flatMap((spans) => spans ?? []);
+  return runPatterns(patterns, text, (pattern) => spansOf(pattern, text)).flatMap((spans) => spans ?? []);
+}
+
+/** For use within `runPatterns`. */
+export function spansOf(pattern: RegExp, text: string): Span[] {
+  const spans: Span[] = [];
+  for (const { 0: matched, index } of text.matchAll(pattern)) {
+    if (matched) spans.push({ start: index, end: index + matched.length });
+  }
+  return spans;
 }
 
 /** Runs each of the user's patterns over a text. One that runs away gives no result, now or later. */

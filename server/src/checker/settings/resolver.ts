@@ -2,11 +2,12 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { messageOf } from '../../core/errors';
 import { isWithin } from '../../core/paths';
 import type { FileSystem } from '../file-system';
-import type { Config, Layer } from './config';
-import { ConfigStore, type Found, USER_WORDS_FILE } from './config-store';
+import { type CheckedFile, type Config, type Layer, memoized } from './config';
+import { ConfigStore, USER_WORDS_FILE } from './config-store';
 import { EMEND_FILE } from './emend-config';
 import { withListEntries, withObjectEntry } from './json-edit';
 import { type SettingsOptions, applyOptions, normalizeWord } from './options';
+import { type Project, type Surroundings, readProject } from './project';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 import type { SettingsFault } from './source';
 import { withWordAdded } from './word-list';
@@ -16,6 +17,8 @@ export type { SettingsFault };
 export interface SettingsContext {
   /** The workspace's folders. */
   readonly roots?: readonly string[];
+  /** Where the command runs. */
+  readonly workingFolder?: string;
   /** Holds the user's own `emend.json` and `words.txt`. */
   readonly userFolder?: string;
   /** The editor's settings, in the shape of `emend.json`. Whatever does not fit is dropped. */
@@ -37,12 +40,13 @@ interface Stack {
 
 /**
  * Gives each file its settings. From weakest to strongest: the defaults, the editor's settings, the user's files,
- * the nearest cspell file and `emend.json`, and the command's flags.
+ * those of other checkers, the nearest `emend.json`, and the command's flags.
  */
 export class SettingsResolver {
   private context!: SettingsContext;
   private store!: ConfigStore;
   private empty!: Stack;
+  private projectIn = memoized<Project>();
 
   constructor(
     private readonly files: FileSystem,
@@ -54,12 +58,13 @@ export class SettingsResolver {
   configure(context: SettingsContext): void {
     this.context = context;
     this.store = new ConfigStore(this.files, context.trusted ?? true, context.isRule ?? (() => true));
+    this.projectIn = memoized();
     this.empty = { settings: DEFAULT_SETTINGS, next: new Map() };
   }
 
-  /** Files to which the same layers apply get the same object. An untitled buffer has no path. */
-  settingsFor(path: string | undefined): Settings {
-    const stack = this.stackFor(this.folderOf(path), path);
+  /** Files to which the same layers apply get the same object. An untitled buffer has only a language. */
+  settingsFor(path: string | undefined, language?: string): Settings {
+    const stack = this.stackFor(this.folderOf(path), { path, language });
     return (stack.finished ??= applyOptions(
       applyOptions(stack.settings, this.wordsOfRoots()),
       this.context.flags ?? {},
@@ -69,17 +74,21 @@ export class SettingsResolver {
   /** Every settings file above a path can ignore it, not only the nearest. Word lists are never checked. */
   isIgnored(path: string, isFolder = false): boolean {
     const folder = this.folderOf(path)!;
-    const configs = this.ownConfigs(folder);
     const ignores = ({ ignoredPaths, wordLists }: Config): boolean =>
       wordLists.includes(resolve(path)) ||
       ignoredPaths.some((globs) => (isFolder ? globs.cover(path) : globs.matches(path)));
-    return configs.some(ignores) || this.store.above(folder).some((found) => ignores(this.store.config(found.path)));
+    return this.ownConfigs(folder).some(ignores) || this.project(folder).configs.some(ignores);
+  }
+
+  /** Whether cspell's `files` leaves it out. Unlike an ignored file, it is still checked when it is asked for by name. */
+  isLeftOut(path: string): boolean {
+    return this.project(this.folderOf(path)!).checkedPaths?.matches(path) === false;
   }
 
   /** The baseline of the nearest settings file that names one. */
   baselineFor(path: string): string | undefined {
-    const above = this.store.above(this.folderOf(path)!);
-    return above.map((found) => this.store.config(found.path).baseline).findLast(Boolean);
+    const above = this.store.above(this.folderOf(path)!).filter(({ kind }) => kind === 'emend');
+    return above.map((found) => this.store.config(found).baseline).findLast(Boolean);
   }
 
   /** Forgets everything if a file that was read, or looked for, has changed. */
@@ -111,10 +120,12 @@ export class SettingsResolver {
     return this.write(file, (text) => withObjectEntry(text, 'rules', rule, 'off'));
   }
 
-  private stackFor(folder: string | undefined, path: string | undefined): Stack {
-    const configs = [...this.ownConfigs(folder), ...this.nearest(folder).map((found) => this.store.config(found.path))];
+  private stackFor(folder: string | undefined, file: CheckedFile): Stack {
+    const { path } = file;
+    const own = this.ownConfigs(folder).flatMap(({ layers }) => layers);
     let stack = this.empty;
-    for (const layer of configs.flatMap(({ layers }) => layers)) {
+    for (const entry of [...own, ...(folder === undefined ? [] : this.project(folder).layers)]) {
+      const layer = typeof entry === 'function' ? entry(file) : entry;
       if (layer.files && (path === undefined || !layer.files.matches(path))) continue;
       if (!stack.next.has(layer)) stack.next.set(layer, { settings: layer.apply(stack.settings), next: new Map() });
       stack = stack.next.get(layer)!;
@@ -131,17 +142,21 @@ export class SettingsResolver {
     ];
   }
 
-  /** The nearest file of each kind. */
-  private nearest(folder: string | undefined): Found[] {
-    const above = folder === undefined ? [] : this.store.above(folder);
-    return above.filter((found) => found === above.findLast(({ kind }) => kind === found.kind));
+  private project(folder: string): Project {
+    return this.projectIn(folder, () => readProject(this.store, folder, this.surroundingsOf(folder)));
+  }
+
+  private surroundingsOf(folder: string): Surroundings {
+    const { workingFolder } = this.context;
+    const start = workingFolder !== undefined && isWithin(workingFolder, folder) ? workingFolder : this.rootOf(folder);
+    return { repository: this.repositoryOf(folder), start };
   }
 
   /** A workspace of several folders shares their words. */
   private wordsOfRoots(): SettingsOptions {
     const { roots = [] } = this.context;
     if (roots.length < 2) return {};
-    return { words: roots.flatMap((root) => this.stackFor(resolve(root), undefined).settings.prose.words) };
+    return { words: roots.flatMap((root) => this.stackFor(resolve(root), { path: undefined }).settings.prose.words) };
   }
 
   private folderOf(path: string | undefined): string | undefined {
@@ -158,7 +173,7 @@ export class SettingsResolver {
   private projectFile(path: string | undefined): string | undefined {
     const folder = this.folderOf(path);
     if (folder === undefined) return undefined;
-    const nearest = this.nearest(folder).find(({ kind }) => kind === 'emend');
+    const nearest = this.store.above(folder).findLast(({ kind }) => kind === 'emend');
     return nearest?.path ?? join(this.rootOf(folder) ?? this.repositoryOf(folder) ?? folder, EMEND_FILE);
   }
 
@@ -169,7 +184,7 @@ export class SettingsResolver {
 
   /** A project's settings cannot have Emend write outside the project. */
   private wordListOf(file: string): string | undefined {
-    const list = this.store.files.exists(file) ? this.store.config(file).ownWordList : undefined;
+    const list = this.store.files.exists(file) ? this.store.emendConfig(file).ownWordList : undefined;
     return list && isWithin(dirname(file), list) ? list : undefined;
   }
 

@@ -5,6 +5,8 @@ import type { NgramModel } from '../../ngram/model';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../prose/options';
 import { THRESHOLDS } from '../../prose/select/thresholds';
 import type { Severity } from '../finding';
+import type { NamedPatterns } from './cspell/patterns';
+import { type Exemptions, NO_EXEMPTIONS } from './exemptions';
 
 /** Everything that decides one file's findings. Immutable: caches are keyed on the object's identity. */
 export interface Settings {
@@ -12,6 +14,8 @@ export interface Settings {
   /** By rule id or category. */
   readonly severities: ReadonlyMap<string, Severity>;
   readonly ignorePatterns: readonly RegExp[];
+  readonly exemptions: Exemptions;
+  readonly cspell?: CspellComments;
   readonly comments: boolean;
   readonly strings: boolean;
   readonly identifiers: boolean;
@@ -27,6 +31,13 @@ export interface Settings {
   readonly dictionaries: ReadonlyMap<string, HunspellDictionary>;
 }
 
+/** What cspell's comments in a text can call on from its settings files. */
+export interface CspellComments {
+  readonly patterns: NamedPatterns;
+  /** Adds what those hold for a locale, and the dictionaries of these names. */
+  extend(settings: Settings, locale: string | undefined, dictionaries: readonly string[]): Settings;
+}
+
 export interface HunspellDictionary {
   /** Its .aff and .dic files. */
   readonly affixes: Uint8Array;
@@ -39,6 +50,7 @@ export const DEFAULT_SETTINGS: Settings = {
   prose: DEFAULT_PROSE_OPTIONS,
   severities: new Map(),
   ignorePatterns: [],
+  exemptions: NO_EXEMPTIONS,
   comments: true,
   strings: true,
   identifiers: true,

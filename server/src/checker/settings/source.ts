@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors';
 import { LineTable } from '../../core/line-table';
 import type { Span } from '../../core/problem';
 import type { Severity } from '../finding';
-import { type DataFile, parseDataFile } from './data-file';
+import { type DataFile, parseDataFile } from './formats/data-file';
 import { hasRunAway } from './patterns';
 import { type KeyPath, removeViolations, valueAt, violationsOf } from './validate';
 
@@ -18,6 +18,9 @@ export interface SettingsFault extends Span {
   readonly endColumn: number;
 }
 
+/** `gravity` is the severity of its faults: those of a file that only another tool needs must not fail a run. */
+export type OpenSource = (path: string, gravity: Severity) => SettingsSource;
+
 const START: Span = { start: 0, end: 0 };
 /** Beyond this, a file is hardly a settings file, and more faults would only bury the first. */
 const MAX_FAULTS = 50;
@@ -27,11 +30,12 @@ export class SettingsSource {
   private readonly data: DataFile | undefined;
   private readonly lines: LineTable;
   private readonly found: SettingsFault[] = [];
-  private readonly patterns: { readonly pattern: RegExp; readonly at: KeyPath }[] = [];
+  private readonly patterns = new Map<string, { readonly pattern: RegExp; readonly at: KeyPath }>();
 
   constructor(
     readonly path: string,
     read: () => string,
+    private readonly gravity: Severity = 'error',
   ) {
     this.lines = new LineTable('');
     try {
@@ -39,9 +43,16 @@ export class SettingsSource {
       this.lines = new LineTable(text);
       this.data = parseDataFile(path, text);
       if (this.data.error) this.found.push(this.faultAt(this.data.error, this.data.error.message));
+      for (const remark of this.data.remarks?.slice(0, MAX_FAULTS) ?? []) {
+        this.found.push(this.faultAt(remark, remark.message, 'information'));
+      }
     } catch (error) {
       this.found.push(this.faultAt(START, error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error)));
     }
+  }
+
+  has(at: KeyPath): boolean {
+    return valueAt(this.data?.value, at) !== undefined;
   }
 
   /** The parts of the object at `root` that fit the schema. */
@@ -53,7 +64,7 @@ export class SettingsSource {
         for (const { at, message, isUnknownKey } of violations) {
           // A key with no value is as good as absent.
           if (valueAt(value, at) === null) continue;
-          this.report([...root, ...at], message, 'error', isUnknownKey ? 'key' : 'value');
+          this.report([...root, ...at], message, this.gravity, isUnknownKey ? 'key' : 'value');
         }
         if (violations.some(({ at }) => at.length === 0)) return {};
         removeViolations(value, violations);
@@ -83,23 +94,27 @@ export class SettingsSource {
     return items === undefined ? [] : run(items, at);
   }
 
-  report(at: KeyPath, message: string, severity: Severity = 'error', part: 'key' | 'value' = 'value'): void {
-    if (this.found.length < MAX_FAULTS) this.found.push(this.faultAt(this.data?.locate(at, part), message, severity));
+  report(at: KeyPath, message: string, severity = this.gravity, part: 'key' | 'value' = 'value'): void {
+    if (this.found.length >= MAX_FAULTS) return;
+    const fault = this.faultAt(this.data?.locate(at, part), message, severity);
+    // A value is read again for each kind of file that it holds for.
+    if (!this.found.some(({ start, message }) => start === fault.start && message === fault.message))
+      this.found.push(fault);
   }
 
   /** The pattern becomes a fault if it ever runs away. */
   track(at: KeyPath, pattern: RegExp): RegExp {
-    this.patterns.push({ pattern, at });
+    this.patterns.set(`${at} ${pattern}`, { pattern, at });
     return pattern;
   }
 
   faults(): SettingsFault[] {
-    const runaways = this.patterns.filter(({ pattern }) => hasRunAway(pattern));
+    const runaways = [...this.patterns.values()].filter(({ pattern }) => hasRunAway(pattern));
     const message = 'This pattern takes too long to match, so it is left out.';
     return [...this.found, ...runaways.map(({ at }) => this.faultAt(this.data?.locate(at, 'value'), message))];
   }
 
-  private faultAt({ start, end } = START, message: string, severity: Severity = 'error'): SettingsFault {
+  private faultAt({ start, end } = START, message: string, severity = this.gravity): SettingsFault {
     const { line: endLine, column: endColumn } = this.lines.positionAt(end);
     return { path: this.path, severity, message, start, end, ...this.lines.positionAt(start), endLine, endColumn };
   }

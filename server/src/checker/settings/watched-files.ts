@@ -16,6 +16,26 @@ export class WatchedFiles {
     return this.stamps.get(path) !== undefined;
   }
 
+  /** A folder changes too often to be watched. */
+  isFile(path: string): boolean {
+    const isFile = this.files.isFile(path);
+    if (isFile || this.files.stamp(path) === undefined) this.exists(path);
+    return isFile;
+  }
+
+  realPath(path: string): string {
+    return this.files.realPath(path);
+  }
+
+  /** False if it cannot be read. */
+  mentions(path: string, pattern: RegExp): boolean {
+    try {
+      return pattern.test(this.text(path));
+    } catch {
+      return false;
+    }
+  }
+
   text(path: string): string {
     this.exists(path);
     return this.files.text(path);

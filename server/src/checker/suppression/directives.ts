@@ -1,5 +1,5 @@
 import type { LineTable } from '../../core/line-table';
-import type { Category, Span } from '../../core/problem';
+import type { Category, Problem, Span } from '../../core/problem';
 import { FOREIGN_KEYWORD, readForeign } from './foreign-directives';
 
 /** A comment that tells Emend, or another checker, what to leave alone. Its span includes its arguments. */
@@ -7,6 +7,8 @@ export interface Directive extends Span {
   readonly action: Action;
   /** Words, a pattern, or the rule ids and categories that it switches: all of them if there are none. */
   readonly values: readonly string[];
+  /** If present, it switches off only the findings on these words. */
+  readonly words?: readonly string[];
   readonly line: number;
 }
 
@@ -17,14 +19,21 @@ export type Action =
   | 'disable-next-line'
   | 'disable-file'
   | 'words'
+  /** Like `words`, but it accepts even a forbidden one. */
+  | 'ignore'
+  | 'forbid'
   | 'pattern'
+  | 'include-pattern'
+  | 'locale'
+  | 'dictionaries'
+  | 'compounds'
   /** A cspell setting with no counterpart. */
   | 'other';
 
-export const PROSE_CATEGORIES: readonly Category[] = ['spelling', 'grammar'];
+const PROSE_CATEGORIES: readonly Category[] = ['spelling', 'grammar'];
 
 const OWN_KEYWORD = /emend-(enable|disable(?:-line|-next-line|-file)?)(?!-?\w)/;
-const CSPELL_KEYWORD = /(?:c?spell|spell-?checker)::?[ \t]?([a-z]+(?:-[a-z]+){0,2})/;
+const CSPELL_KEYWORD = /(?:c?spell|spell-?checker)::?[ \t]{0,8}([a-z]+(?:[-_][a-z]+){0,2})/;
 const KEYWORD = new RegExp(`\\b(?:${OWN_KEYWORD.source}|(${FOREIGN_KEYWORD.source})|${CSPELL_KEYWORD.source})`, 'gi');
 /** Every keyword holds one of these, and they are far quicker to look for. */
 const PART_OF_KEYWORD = /emend-|spell|typos:|vale o|localwords/i;
@@ -34,9 +43,15 @@ const CSPELL_ACTIONS: readonly (readonly [RegExp, Action])[] = [
   [/^enable$/i, 'enable'],
   [/^disable-line$/i, 'disable-line'],
   [/^disable-next(-line)?$/i, 'disable-next-line'],
-  [/^(ignore(-?words?)?|words?)$/i, 'words'],
-  [/^ignore-?regexp$/i, 'pattern'],
-  [/^(dictionar(y|ies)|locale?|language|(en|dis)able\w+|include-?regexp|(flag|forbid)[\w-]*)$/i, 'other'],
+  [/^words?$/i, 'words'],
+  [/^ignore(-?words?)?$/i, 'ignore'],
+  [/^(flag|forbid)(-?words?)?$/i, 'forbid'],
+  [/^ignore[-_]?reg_?exp$/i, 'pattern'],
+  [/^include[-_]?reg_?exp$/i, 'include-pattern'],
+  [/^(locale?|language)$/i, 'locale'],
+  [/^dictionar(y|ies)$/i, 'dictionaries'],
+  [/^(en|dis)able(allow)?compoundwords$/i, 'compounds'],
+  [/^((en|dis)able\w+|(flag|forbid)[\w-]*)$/i, 'other'],
 ];
 
 const OPENS_COMMENT = /(?:^|\/\/[/!]?|\/\*+|^\s*\*|#|--|;|%|^\s*\.\.)\s*$/;
@@ -52,6 +67,14 @@ export function keywordsIn(text: string): Span[] {
   return Array.from(text.matchAll(KEYWORD), ({ index, 0: keyword }) => ({ start: index, end: index + keyword.length }));
 }
 
+export function isProse({ category }: Problem): boolean {
+  return PROSE_CATEGORIES.includes(category);
+}
+
+export function valuesOf(directives: readonly Directive[], action: Action): readonly string[] {
+  return directives.flatMap((directive) => (directive.action === action ? directive.values : []));
+}
+
 export function readDirectives(text: string, lines: LineTable): Directive[] {
   const keywords = [...text.matchAll(KEYWORD)];
   return keywords.flatMap((keyword, at) => {
@@ -64,12 +87,12 @@ export function readDirectives(text: string, lines: LineTable): Directive[] {
     const [rest] = after.split(CLOSES_COMMENT, 1);
     let meaning: Meaning | undefined;
     if (ownAction) meaning = readOwn(ownAction, before, rest);
-    else meaning = foreign ? readForeign(foreign, listed(rest)) : readCspell(cspellAction, rest);
+    else meaning = foreign ? readForeign(foreign, rest, listed(rest)) : readCspell(cspellAction, rest, after);
     return meaning ? [{ ...meaning, line, start, end: start + written.length + rest.length }] : [];
   });
 }
 
-export type Meaning = Pick<Directive, 'action' | 'values'>;
+export type Meaning = Pick<Directive, 'action' | 'values' | 'words'>;
 
 /** Whatever follows the list of rules is the writer's reason. */
 function readOwn(action: string, before: string, rest: string): Meaning | undefined {
@@ -80,11 +103,32 @@ function readOwn(action: string, before: string, rest: string): Meaning | undefi
 }
 
 /** cspell reads its directives anywhere, not only at the start of a comment. */
-function readCspell(name: string, rest: string): Meaning | undefined {
+function readCspell(name: string, rest: string, after: string): Meaning | undefined {
   const action = CSPELL_ACTIONS.find(([pattern]) => pattern.test(name))?.[1];
-  if (action === 'words') return { action, values: listed(rest) };
-  if (action === 'pattern') return { action, values: [rest.trim()] };
+  switch (action) {
+    case 'words':
+    case 'ignore':
+    case 'locale':
+    case 'dictionaries':
+      return { action, values: listed(rest) };
+    case 'forbid':
+      return { action, values: rest.split(/[\s,;]+/).filter((entry) => /^[\p{L}\p{N}]/u.test(entry)) };
+    case 'pattern':
+    case 'include-pattern':
+      return { action, values: [patternIn(after)] };
+    case 'compounds':
+      return { action, values: [/^enable/i.test(name) ? 'enable' : 'disable'] };
+  }
   return action && { action, values: PROSE_CATEGORIES };
+}
+
+/** It has slashes round it, or ends at a space. Whatever follows is the writer's reason, or the comment's end. */
+function patternIn(after: string): string {
+  const written = after.trim();
+  const slashed =
+    /^\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/[gimsuxy]*(?![^\s*-])/.exec(written) ??
+    /^\/.+\/[gimsuxy]*/.exec(written);
+  return slashed?.[0] ?? written.split(/\s/, 1)[0].split(CLOSES_COMMENT, 1)[0];
 }
 
 function listed(text: string): string[] {

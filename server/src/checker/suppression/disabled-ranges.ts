@@ -8,6 +8,7 @@ import { SpanSet } from './span-set';
 export class DisabledRanges {
   private readonly fences: Fences;
   private readonly targets: ReadonlyMap<number, number>;
+  private readonly namedWords: ReadonlySet<string>;
   private readonly byRule = new Map<string, SpanSet>();
 
   constructor(
@@ -15,15 +16,18 @@ export class DisabledRanges {
     private readonly directives: readonly Directive[],
   ) {
     this.fences = new Fences(lines);
+    this.namedWords = new Set(directives.flatMap(({ words }) => words ?? []));
     this.targets = this.nextLineTargets();
   }
 
-  covers({ rule, category, start }: Problem): boolean {
-    let ranges = this.byRule.get(rule);
+  /** `word` is the problem's text, in lower case. */
+  covers({ rule, category, start }: Problem, word: string): boolean {
+    const key = this.namedWords.has(word) ? `${rule} ${word}` : rule;
+    let ranges = this.byRule.get(key);
     if (!ranges) {
-      const applies = ({ values }: Directive): boolean =>
-        values.length === 0 || values.includes(rule) || values.includes(category);
-      this.byRule.set(rule, (ranges = new SpanSet(this.rangesOf(this.directives.filter(applies)))));
+      const applies = ({ values, words }: Directive): boolean =>
+        (values.length === 0 || values.includes(rule) || values.includes(category)) && (words?.includes(word) ?? true);
+      this.byRule.set(key, (ranges = new SpanSet(this.rangesOf(this.directives.filter(applies)))));
     }
     return ranges.has(start);
   }

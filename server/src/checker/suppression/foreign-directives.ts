@@ -18,8 +18,13 @@ const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
   [/next-line$|^noinspection/i, { action: 'disable-next-line', values: SPELLING }],
 ];
 
-/** `listed` are the words that follow the keyword. */
-export function readForeign(keyword: string, listed: readonly string[]): Meaning {
+/** `rest` follows the keyword, and `listed` are its words. */
+export function readForeign(keyword: string, rest: string, listed: readonly string[]): Meaning {
   if (/^LocalWords/i.test(keyword)) return { action: 'words', values: listed };
-  return MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1] ?? { action: 'disable-line', values: SPELLING };
+  const meaning = MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1] ?? {
+    action: 'disable-line',
+    values: SPELLING,
+  };
+  const words = /^codespell:ignore(?:-next-line)?$/i.test(keyword) ? /^\s+(\w[\w,]*)/.exec(rest)?.[1] : undefined;
+  return words ? { ...meaning, words: words.toLowerCase().split(',') } : meaning;
 }

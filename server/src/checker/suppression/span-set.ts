@@ -17,6 +17,12 @@ export class SpanSet {
     return this.overlaps({ start: offset, end: offset + 1 });
   }
 
+  /** Whether all of a span lies within it. */
+  holds({ start, end }: Span): boolean {
+    const next = this.merged[countBefore(this.merged, (span) => span.end < end)];
+    return next !== undefined && next.start <= start;
+  }
+
   overlaps({ start, end }: Span): boolean {
     const next = this.merged[countBefore(this.merged, (span) => span.end <= start)];
     return next !== undefined && next.start < end;

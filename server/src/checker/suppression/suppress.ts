@@ -1,14 +1,20 @@
 import { LineSearch } from '../../core/line-search';
 import { LineTable } from '../../core/line-table';
 import type { Problem, Span } from '../../core/problem';
-import { normalizeWord } from '../settings/options';
-import { compileCspellPattern, matchSpans } from '../settings/patterns';
+import type { ProseOptions } from '../../prose/options';
+import { cspellPatterns } from '../settings/cspell/patterns';
+import { joinExemptions } from '../settings/exemptions';
+import { matchSpans } from '../settings/patterns';
 import type { Settings } from '../settings/settings';
-import { type Action, type Directive, PROSE_CATEGORIES, keywordsIn, readDirectives } from './directives';
+import { type Action, isProse, keywordsIn, readDirectives, valuesOf } from './directives';
 import { DisabledRanges } from './disabled-ranges';
+import { FORBIDDEN_RULE, withoutExempt } from './exempt';
 import { SpanSet } from './span-set';
+import { compoundsAround, wordKey } from './written-words';
 
-/** Drops the problems that the text's own comments, or the user's ignored patterns, switch off. */
+const listedByOptions = new WeakMap<ProseOptions, ReadonlySet<string>>();
+
+/** Drops the problems that the text's own comments, or the user's settings, switch off. */
 export function withoutSuppressed<P extends Problem>(
   text: string,
   problems: readonly P[],
@@ -17,8 +23,13 @@ export function withoutSuppressed<P extends Problem>(
 ): readonly P[] {
   if (problems.length === 0) return problems;
   const ignored = new SpanSet(matchSpans(settings.ignorePatterns, text));
-  const kept = problems.filter((problem) => problem.category === 'syntax' || !ignored.overlaps(problem));
-  return keywords.in(text).length > 0 ? withoutDisabled(text, kept) : kept;
+  const kept = problems.filter(
+    (problem) =>
+      problem.category === 'syntax' || !(ignored.overlaps(problem) || isInListedName(text, problem, settings)),
+  );
+  return keywords.in(text).length > 0
+    ? withoutDisabled(text, kept, settings)
+    : withoutExempt(text, kept, settings.exemptions);
 }
 
 /** A document keeps one, so that only its edited lines are searched again. */
@@ -26,32 +37,49 @@ export function keywordSearch(): LineSearch<Span> {
   return new LineSearch(keywordsIn);
 }
 
-function withoutDisabled<P extends Problem>(text: string, problems: readonly P[]): P[] {
+/** The engines know the listed words, but meet a name such as `parseReply` or `parse_reply` one word at a time. */
+function isInListedName(text: string, problem: Problem, { prose }: Settings): boolean {
+  if (problem.category !== 'spelling' || prose.words.length + prose.ignoredWords.length === 0) return false;
+  const compounds = compoundsAround(text, problem);
+  if (compounds.length > 0 && !listedByOptions.has(prose)) {
+    listedByOptions.set(prose, new Set([...prose.words, ...prose.ignoredWords].map((word) => word.toLowerCase())));
+  }
+  return problem.rule !== FORBIDDEN_RULE && compounds.some((name) => listedByOptions.get(prose)!.has(wordKey(name)));
+}
+
+function withoutDisabled<P extends Problem>(text: string, problems: readonly P[], settings: Settings): P[] {
   const lines = new LineTable(text);
   const directives = readDirectives(text, lines);
   const disabled = new DisabledRanges(lines, directives);
-  const words = new Set(valuesOf(directives, 'words').map(wordKey));
-  const patterns = valuesOf(directives, 'pattern').flatMap(patternIfValid);
-  const notProse = new SpanSet([...directives, ...matchSpans(patterns, text)]);
-  return problems.filter((problem) => {
-    if (PROSE_CATEGORIES.includes(problem.category) && notProse.overlaps(problem)) return false;
-    if (problem.category === 'spelling' && words.has(wordKey(text.slice(problem.start, problem.end)))) return false;
-    return !disabled.covers(problem);
+  const [words, ignored] = (['words', 'ignore'] as const).map(
+    (action) => new Set(valuesOf(directives, action).map(wordKey)),
+  );
+  const patternsOf = (action: Action): RegExp[] =>
+    valuesOf(directives, action).flatMap((written) => patternsIfValid(written, settings));
+  const included = patternsOf('include-pattern');
+  const compounds = valuesOf(directives, 'compounds').at(-1);
+  const exemptions = joinExemptions(settings.exemptions, {
+    patterns: patternsOf('pattern'),
+    allOutside: included.length > 0 ? included : undefined,
+    runTogether: compounds === undefined ? undefined : compounds === 'enable',
+  });
+  const notProse = new SpanSet(directives);
+  const isListed = (problem: Problem, word: string): boolean =>
+    [word, ...compoundsAround(text, problem)]
+      .map(wordKey)
+      .some((key) => ignored.has(key) || (words.has(key) && problem.rule !== FORBIDDEN_RULE));
+  return withoutExempt(text, problems, exemptions).filter((problem) => {
+    const word = text.slice(problem.start, problem.end);
+    if (isProse(problem) && notProse.overlaps(problem)) return false;
+    if (problem.category === 'spelling' && isListed(problem, word)) return false;
+    return !disabled.covers(problem, wordKey(word));
   });
 }
 
-function valuesOf(directives: readonly Directive[], action: Action): readonly string[] {
-  return directives.flatMap((directive) => (directive.action === action ? directive.values : []));
-}
-
-function wordKey(word: string): string {
-  return normalizeWord(word).toLowerCase().replace(/'s$/, '');
-}
-
 /** A pattern is invalid most of the time that it is being typed. */
-function patternIfValid(written: string): RegExp[] {
+function patternsIfValid(written: string, { cspell }: Settings): RegExp[] {
   try {
-    return [compileCspellPattern(written)];
+    return cspellPatterns(written, cspell?.patterns);
   } catch {
     return [];
   }

@@ -7,6 +7,7 @@ import type { Source } from '../../checker/document';
 import type { Finding, Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
 import type { Settings } from '../../checker/settings/settings';
+import { commentedSettings } from '../../checker/suppression/commented-settings';
 import { Evidence } from '../../checker/vocabulary/evidence';
 import { WORD_PART } from '../../core/words';
 import { finish } from '../../core/work';
@@ -64,7 +65,7 @@ export async function checkWithCache(
   source: Source,
   cached: CacheEntry | undefined,
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
-  const { fingerprint, symbolsOnly } = factsOf(source.settings!);
+  const { fingerprint, symbolsOnly } = factsOf(commentedSettings(source.settings!, source.text));
   const provenance = checker.engines.provenance.of(source.path, source) ?? '';
   const { language, commentPrefix = '', text } = source;
   const key = hash(fingerprint, provenance, language, commentPrefix, text, wordsOfProject(checker, source).join());

@@ -55,6 +55,7 @@ export class Session {
     this.networks = new WatchedNetworks(networks);
     this.checker = new Checker(sharingAssets(models), { log, files, networks: this.networks });
     this.settings = new SettingsResolver(nodeFileSystem, {
+      workingFolder: process.cwd(),
       userFolder: userFolder(),
       flags: { profile, dialect, reader: quick ? false : undefined },
       isRule: (id) => this.checker.rule(id) !== undefined,
@@ -129,7 +130,7 @@ export class Session {
 
   private sourceOf({ path, origin }: Target, text: string): Source | undefined {
     const { checker, options } = this;
-    const settings = this.settings.settingsFor(path);
+    const settings = this.settings.settingsFor(path, options.language);
     const language =
       options.language !== undefined && origin !== 'folder'
         ? checker.languageNamed(options.language)

@@ -92,7 +92,9 @@ export class TargetFinder {
 
   private filesUnder(folder: string): string[] {
     const { gitIgnore, session } = this;
-    const skip = (path: string, folder: boolean): boolean => gitIgnore && session.settings.isIgnored(path, folder);
+    const { settings } = session;
+    const skip = (path: string, folder: boolean): boolean =>
+      gitIgnore && (settings.isIgnored(path, folder) || (!folder && settings.isLeftOut(path)));
     if (this.changed) return this.changed.under(folder).filter((path) => !skip(path, false));
     return [...walkFiles(folder, skip, { gitIgnore, onError: (error) => fail(error.message) })];
   }

@@ -1,18 +1,30 @@
 import { type ParseError, findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type * as Yaml from 'yaml';
-import type { Span } from '../../core/problem';
-import type { KeyPath } from './validate';
+import type { Span } from '../../../core/problem';
+import type { KeyPath } from '../validate';
+import { parseIni } from './ini';
+import { parseScript } from './script';
+import { parseToml } from './toml';
 
-/** What could be read of a JSON or YAML text. */
+export interface Remark extends Span {
+  readonly message: string;
+}
+
+/** What could be read of a settings file. */
 export interface DataFile {
   readonly value: unknown;
   /** The first syntax error: the later ones mostly follow from it. */
-  readonly error?: Span & { readonly message: string };
+  readonly error?: Remark;
+  /** What is valid, but was passed over. */
+  readonly remarks?: readonly Remark[];
   locate(at: KeyPath, part: 'key' | 'value'): Span | undefined;
 }
 
 export function parseDataFile(path: string, text: string): DataFile {
-  return /\.ya?ml$/i.test(path) ? parseYaml(text) : parseJson(text);
+  if (/\.ya?ml$/i.test(path)) return parseYaml(text);
+  if (/\.toml$/i.test(path)) return parseToml(text);
+  if (/\.[cm]?[jt]s$/i.test(path)) return parseScript(path, text);
+  return /\.(?:cfg|conf|ini)$|codespellrc$/i.test(path) ? parseIni(text) : parseJson(text);
 }
 
 /** Comments and trailing commas are allowed. */
