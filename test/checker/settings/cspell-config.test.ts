@@ -1,6 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { CSPELL_SCHEMA } from '../../../server/src/checker/settings/cspell/schema';
 import { matchSpans } from '../../../server/src/checker/settings/patterns';
+import { assertProperty } from '../../support/property';
 import { project } from './project';
 
 test.each([
@@ -82,4 +85,158 @@ test('a fault in YAML is reported at its place', () => {
     ['cspell.yaml', '[nested]', '"words.1" must be a string.'],
     ['cspell.yaml', './gone.json', 'There is no file ./gone.json.'],
   ]);
+});
+
+test.each([
+  ['cspell.config.js', "import { defineConfig } from 'cspell';\nexport default defineConfig({ 'words': [`zorp`] });"],
+  ['cspell.config.mjs', "export const words = ['zo' + 'rp'];\nconst base = { words };\nexport default { ...base };"],
+  [
+    'cspell.config.cjs',
+    "#!/usr/bin/env node\nconst { defineConfig } = require('cspell');\nmodule.exports = defineConfig({ words: [String.raw`zorp`] })",
+  ],
+  [
+    'cspell.config.ts',
+    "import type { Settings } from 'a'\nconst config: Readonly<a.Settings> = { import: [], words: ['zorp'] as const }\nexport default config",
+  ],
+  [
+    '.config/cspell.config.mts',
+    "import { type S } from 'a';\nexport default { words: ['zorp'] as string[] } satisfies Partial<Pick<S, 'words'>>;",
+  ],
+  ['cspell.config.toml', '\uFEFFwords = [\r\n  "zorp", # ours\r\n]\r\n'],
+])('%s is read as data', (name, content) => {
+  const { settings, faults } = project({ [name]: content });
+  expect(settings('a.md').prose.words).toEqual(['zorp']);
+  expect(faults()).toEqual([]);
+});
+
+test.each([
+  ["export default { words: ['zorp', ...read('more'), 1] };", ['zorp'], ["read('more')", '1']],
+  ["const config = { words: ['zorp'] };\nconfig.words.pop();\nexport default config;", [], ['config.words.pop();']],
+  ["export default async () => ({ words: ['zorp'] });", [], ["async () => ({ words: ['zorp'] })"]],
+  ['const a = [b];\nconst b = [a];\nexport default { words: a };', [], ['']],
+  ['export default {', [], ['']],
+])('what is not plain data in %j is pointed out', (content, words, places) => {
+  const { settings, faults } = project({ 'cspell.config.mjs': content });
+  expect(settings('a.md').prose.words).toEqual(words);
+  expect(faults().map(([, place]) => place)).toEqual(places);
+});
+
+test('a fault in TOML is reported at its place', () => {
+  const { settings, faults } = project({
+    'cspell.config.toml':
+      '[[overrides]]\nfilename = "a"\nenabled = true\n[[overrides]]\nfilename = "b"\nenabled = "no"\n',
+    'x/cspell.config.toml': 'words = [oops]\n',
+  });
+  settings('x/a.md');
+  expect(faults()).toEqual([
+    ['cspell.config.toml', 'enabled', '"overrides.1.enabled" must be true or false.'],
+    ['x/cspell.config.toml', 'oops]', expect.stringContaining('Invalid TOML')],
+  ]);
+});
+
+test('each key that changes what is checked, and is not followed, gets one note', () => {
+  const { settings, resolver, faults } = project({
+    'cspell.json': {
+      version: '0.2',
+      useGitignore: true,
+      numSuggestions: 3,
+      caseSensitive: true,
+      import: ['dict-xx', 'dict-gone'],
+      dictionaries: ['softwareTerms', 'django', '!php'],
+      overrides: [{ filename: '*.py', caseSensitive: true, dictionaries: ['python'] }],
+    },
+    'x/cspell.json': {},
+    'node_modules/dict-xx/package.json': { exports: './ext.json' },
+    'node_modules/dict-xx/ext.json': {
+      caseSensitive: true,
+      dictionaries: ['xx'],
+      dictionaryDefinitions: [{ name: 'xx', path: 'xx.trie.gz' }],
+    },
+  });
+  for (const name of ['a.md', 'a.py', 'x/a.py']) settings(name);
+  expect(faults()).toEqual([
+    ['cspell.json', '"caseSensitive"', expect.stringContaining('Emend does not follow "caseSensitive".')],
+    ['cspell.json', '"dict-gone"', 'It is not installed, so dict-gone is passed over.'],
+    [
+      'cspell.json',
+      expect.stringContaining('django'),
+      `Emend uses its own word lists in place of cspell's "django", "python".`,
+    ],
+    ['cspell.json', '"dict-xx"', 'Emend reads word lists, but not compiled tries, so "xx" is passed over.'],
+  ]);
+  expect(resolver.faults().map(({ severity }) => severity)).toEqual(Array(4).fill('information'));
+});
+
+test('a package that is linked into place finds those beside its original', () => {
+  const { settings, folder } = project({
+    'cspell.json': { import: 'ours/ext.json' },
+    'node_modules/.pnpm/ours/node_modules/ours/ext.json': { import: 'theirs/ext.json' },
+    'node_modules/.pnpm/ours/node_modules/theirs/ext.json': { words: ['zorp'] },
+  });
+  symlinkSync(folder.path('node_modules/.pnpm/ours/node_modules/ours'), folder.path('node_modules/ours'), 'junction');
+  expect(settings('a.md').prose.words).toEqual(['zorp']);
+});
+
+test('the folder that the command runs in adds its settings, and gives `files`', () => {
+  const files = {
+    '.git/HEAD': '',
+    'cspell.json': { words: ['root'], files: ['docs/**'] },
+    'pkg/cspell.json': { words: ['package'] },
+    'pkg/x/cspell.json': { words: ['nearest'] },
+  };
+  const { resolver, settings, folder } = project(files);
+  expect(settings('pkg/x/a.md').prose.words).toEqual(['root', 'nearest']);
+  expect(resolver.isLeftOut(folder.path('pkg/x/a.md'))).toBe(true);
+  resolver.configure({ workingFolder: folder.path('pkg') });
+  expect(settings('pkg/x/a.md').prose.words).toEqual(['root', 'package', 'nearest']);
+  expect(resolver.isLeftOut(folder.path('pkg/x/a.md'))).toBe(false);
+});
+
+test('emend.json wins over the cspell file beside it, and loses to a nearer one', () => {
+  const { settings } = project({
+    'cspell.json': { language: 'en-GB' },
+    'emend.json': { dialect: 'canadian' },
+    'a/cspell.json': { words: ['zorp'] },
+    'b/cspell.json': { language: 'en-US' },
+  });
+  expect(['a/a.md', 'b/a.md'].map((name) => settings(name).prose.dialect)).toEqual(['canadian', 'american']);
+});
+
+test('values of the wrong shape are faults, wherever they stand, and never stop a check', () => {
+  const { resolver, settings, folder } = project({});
+  const keys = Object.keys({
+    ...CSPELL_SCHEMA.properties,
+    name: 0,
+    path: 0,
+    pattern: 0,
+    filename: 0,
+    glob: 0,
+    locale: 0,
+  });
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(null, 1, true, '', 'a', '!a', '*', '/(/', '../', './', '${cwd}'),
+      fc.array(tie('value'), { maxLength: 3 }),
+      fc.dictionary(fc.constantFrom(...keys), tie('value'), { maxKeys: 6 }),
+    ),
+  }));
+  const section = fc.dictionary(fc.constantFrom(...keys), value, { minKeys: 8 });
+  assertProperty(
+    fc.property(section, section, (top, inner) => {
+      const overrides = [1, { ...inner, filename: '*' }];
+      folder.write('cspell.json', {
+        overrides,
+        languageSettings: [null, inner],
+        ...top,
+        words: [2, 'zorp'],
+        ignorePaths: [],
+      });
+      resolver.configure({});
+      resolver.isLeftOut(folder.path('a.md'));
+      expect(settings('a.md').prose.words).toContain('zorp');
+      expect(resolver.faults().filter(({ message }) => /undefined|not a function/.test(message))).toEqual([]);
+    }),
+    300,
+  );
 });

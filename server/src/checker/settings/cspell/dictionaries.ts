@@ -38,19 +38,14 @@ export class CspellDictionaries {
     private readonly root: string,
   ) {}
 
-  /** The dictionaries that the sections switch on, with those of `more`. */
-  switchedOn(sections: readonly Section[], more: readonly string[] = []): CspellList[] {
-    const quiet = namesOn(sections.flatMap(({ values }) => values.noSuggestDictionaries ?? []));
-    const names = namesOn([...sections.flatMap(({ values }) => values.dictionaries ?? []), ...quiet, ...more]);
-    const defined = new Map(sections.flatMap(definitionsIn).map((each) => [each.values.name, each]));
-    return names.flatMap((name) => {
-      const definition = defined.get(name);
-      if (!definition) return [];
-      const list = this.lists.get(definition.values) ?? this.read(definition);
-      this.lists.set(definition.values, list);
-      const isIgnored = quiet.includes(name) || definition.values.noSuggest;
-      return isIgnored ? { ...list, words: [], ignoreWords: [...list.ignoreWords, ...list.words] } : list;
-    });
+  /** The words of each section and of the dictionaries that it switches on, and then those of `more`. */
+  listsOf(sections: readonly Section[], more: readonly string[] = []): CspellList[] {
+    const on = this.switchedOn(sections, more);
+    const lists = sections.flatMap(({ values }) => [
+      inlineList(values),
+      ...(values.dictionaries ?? []).flatMap((name) => on.get(name) ?? []),
+    ]);
+    return [...new Set([...lists, ...on.values()])];
   }
 
   /** Those of the project's own files that are dictionaries. */
@@ -72,6 +67,21 @@ export class CspellDictionaries {
     asking.forEach((section) => this.noted.add(section));
     const names = [...new Set(asking.flatMap(missingIn))].map((name) => JSON.stringify(name)).join(', ');
     asking[0].note([...asking[0].at, 'dictionaries'], `Emend uses its own word lists in place of cspell's ${names}.`);
+  }
+
+  private switchedOn(sections: readonly Section[], more: readonly string[]): Map<string, CspellList> {
+    const quiet = namesOn(sections.flatMap(({ values }) => values.noSuggestDictionaries ?? []));
+    const names = namesOn([...sections.flatMap(({ values }) => values.dictionaries ?? []), ...quiet, ...more]);
+    const defined = new Map(sections.flatMap(definitionsIn).map((each) => [each.values.name, each]));
+    const lists = names.flatMap((name): [string, CspellList][] => {
+      const definition = defined.get(name);
+      if (!definition) return [];
+      const list = this.lists.get(definition.values) ?? this.read(definition);
+      this.lists.set(definition.values, list);
+      const isIgnored = quiet.includes(name) || definition.values.noSuggest;
+      return [[name, isIgnored ? { ...list, words: [], ignoreWords: [...list.ignoreWords, ...list.words] } : list]];
+    });
+    return new Map(lists);
   }
 
   private read(definition: Definition): CspellList {
@@ -113,7 +123,7 @@ export class CspellDictionaries {
 }
 
 export function inlineList({ words = [], userWords = [], ignoreWords = [], flagWords = [] }: CspellWords): CspellList {
-  const listed = sortEntries([...words, ...userWords]);
+  const listed = sortEntries([words, userWords].flat());
   return {
     words: listed.words,
     quietWords: [],

@@ -3,7 +3,7 @@ import { dialectOf } from '../dialects';
 import { joinExemptions } from '../exemptions';
 import { type SettingsOptions, applyOptions } from '../options';
 import type { CspellComments, Settings } from '../settings';
-import { type CspellDictionaries, inlineList } from './dictionaries';
+import type { CspellDictionaries } from './dictionaries';
 import { type NamedPatterns, cspellPatterns } from './patterns';
 import { type Section, languageSections, lastValue } from './section';
 import { withCspellLists } from './words';
@@ -63,12 +63,8 @@ function withSections(
   const including = sections.findLast(({ values }) => values.includeRegExpList?.length);
   const included = including && patternsOf(including, 'includeRegExpList');
   const switching = sections.findLast(({ values }) => values.enabled !== undefined);
-  const lists = [
-    ...sections.map(({ values }) => inlineList(values)),
-    ...dictionaries.switchedOn(sections, moreDictionaries),
-  ];
   return {
-    ...withCspellLists(base, lists),
+    ...withCspellLists(base, dictionaries.listsOf(sections, moreDictionaries)),
     ignorePatterns: [...base.ignorePatterns, ...sections.flatMap((each) => patternsOf(each, 'ignoreRegExpList'))],
     exemptions: joinExemptions(base.exemptions, {
       // Off at the top, cspell is off for the project, and emend.json may still switch Emend on.

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { Globs } from '../globs';
 import type { OpenSource, SettingsSource } from '../source';
 import type { KeyPath } from '../validate';
@@ -54,7 +54,10 @@ export class CspellLoader {
     const at = basename(path) === 'package.json' ? ['cspell'] : [];
     const values = source.validated<CspellFile>(CSPELL_SCHEMA, at);
     const note: Note = noteInstead ?? ((at, message) => source.report(at, message, 'information'));
-    const place = { folder: pathFrom(projectFolder(path), values.globRoot ?? '.', this.root), root: this.root };
+    const place = {
+      folder: pathFrom(dirname(path), values.globRoot ?? projectFolder(path), this.root),
+      root: this.root,
+    };
 
     const noted = new Set<string>();
     const section = (kind: Section['kind'], values: CspellSection, at: KeyPath, files?: Globs): Section => {
