@@ -29,3 +29,14 @@ test("a buffer with no name gets its language's settings", async () => {
   await expectMarked(client.open('untitled:1', 'markdown', TEXT), ['seperate']);
   await expectMarked(client.open('untitled:2', 'plaintext', TEXT), ['recieve', 'seperate']);
 });
+
+test("cspell's comments apply as they are typed and deleted", async () => {
+  const { root, uri } = project({ 'cspell.json': '{ "language": "en-US" }' });
+  const document = (await startClient({ root })).open(uri('a.md'), 'markdown', 'The colour of the box is red.\n');
+  await expectMarked(document, ['colour']);
+  const comments = '<!-- cspell:locale en-GB -->\n<!-- cspell:forbid box -->\n\n';
+  document.edit(0, 0, comments);
+  await expectMarked(document, ['box']);
+  document.edit(0, comments.length, '');
+  await expectMarked(document, ['colour']);
+});

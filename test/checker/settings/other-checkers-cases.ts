@@ -76,7 +76,7 @@ export const CODESPELL_CASES = {
   'exclude-file': { ...codespell('exclude-file = lines', `${EXEMPT}\nThey «recieve» the mail.\n`), lines: EXEMPT },
   'ignore-sic': codespell('ignore-sic =', `We recieve [sic] the mail.\n\n${REPORTED}`),
   'a dictionary of its own': {
-    ...codespell('dictionary = -,ours', `See the «blacklist».\n\n${REPORTED}`),
+    ...codespell('dictionary = ours,-', `See the «blacklist».\n\n${REPORTED}`),
     ours: 'blacklist->denylist, blocklist, it is clearer\n',
   },
   builtin: codespell('builtin = clear,en-GB_to_en-US', 'The color is the same «colour» as before.\n'),

@@ -2,7 +2,7 @@ import type * as Acorn from 'acorn';
 
 /** A name, perhaps qualified, with arguments and as an array. It is matched against one letter or mark a token. */
 const TYPE = String.raw`[nc](?:\.n)*(?:<[^=;]*?>+)?(?:\[\])*`;
-const TYPE_SYNTAX = new RegExp(String.raw`(?<=^|[^.])i[^(.s][^s]*s|(?<=cn):[^=;]+(?==)|(?<=[ns}\])])a${TYPE}`, 'g');
+const TYPE_SYNTAX = new RegExp(String.raw`(?<=^|[^.])i[^(.:s][^s]*s|(?<=cn):[^=;]+(?==)|(?<=[ns}\])])a${TYPE}`, 'g');
 
 const LETTERS: Record<string, string> = { import: 'i', const: 'c', let: 'c', as: 'a', satisfies: 'a' };
 
