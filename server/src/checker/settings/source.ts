@@ -98,8 +98,9 @@ export class SettingsSource {
     if (this.found.length >= MAX_FAULTS) return;
     const fault = this.faultAt(this.data?.locate(at, part), message, severity);
     // A value is read again for each kind of file that it holds for.
-    if (!this.found.some(({ start, message }) => start === fault.start && message === fault.message))
+    if (!this.found.some(({ start, message }) => start === fault.start && message === fault.message)) {
       this.found.push(fault);
+    }
   }
 
   /** The pattern becomes a fault if it ever runs away. */

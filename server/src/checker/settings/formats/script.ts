@@ -77,12 +77,14 @@ class ScriptReader {
 
   /** Whether the statement only gives names to things. Those of constants are kept. */
   private declares(statement: Acorn.AnyNode): boolean {
-    if (statement.type === 'ExportNamedDeclaration')
+    if (statement.type === 'ExportNamedDeclaration') {
       return !statement.declaration || this.declares(statement.declaration);
+    }
     if (statement.type === 'ExpressionStatement') return statement.expression.type === 'Literal';
     if (statement.type !== 'VariableDeclaration') return /^(?:Import|Function)Declaration|^Empty/.test(statement.type);
-    for (const { id, init } of statement.declarations)
+    for (const { id, init } of statement.declarations) {
       if (id.type === 'Identifier' && init) this.constants.set(id.name, init);
+    }
     return true;
   }
 
@@ -101,8 +103,9 @@ class ScriptReader {
       case 'BinaryExpression': {
         const sides = node.operator === '+' ? [node.left, node.right].map((side) => this.evaluate(side)) : [];
         if (sides.includes(undefined)) return undefined;
-        if (sides.some((side) => typeof side!.plain === 'string'))
+        if (sides.some((side) => typeof side!.plain === 'string')) {
           return { node, plain: sides.map((side) => side!.plain).join('') };
+        }
         break;
       }
       case 'ArrayExpression':
@@ -114,8 +117,9 @@ class ScriptReader {
         if (node.name === 'undefined') return undefined;
         break;
       case 'CallExpression':
-        if (WRAPPER.test(this.written(node.callee)) && node.arguments.length === 1)
+        if (WRAPPER.test(this.written(node.callee)) && node.arguments.length === 1) {
           return this.evaluate(node.arguments[0]);
+        }
     }
     return this.passOver(node);
   }
