@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import lock from '../package-lock.json';
 import manifest from '../package.json';
@@ -18,7 +19,11 @@ test.each(NATIVE_PLATFORMS)('the binding for %s links to the library that ships 
 });
 
 test("a platform's .vsix names its target and holds its runtime alone", async () => {
-  const files = await vsixFiles([{ path: 'extension/dist/extension.js', contents: '' }], 'win32-x64');
+  const required = [manifest.main, manifest.icon].map(posix.normalize);
+  const files = await vsixFiles(
+    required.map((path) => ({ path: `extension/${path}`, contents: '' })),
+    'win32-x64',
+  );
   expect(files.map(({ path }) => path).filter((path) => path.includes('onnxruntime'))).toEqual([
     'extension/dist/onnxruntime/win32-x64/onnxruntime_binding.node',
     'extension/dist/onnxruntime/win32-x64/onnxruntime.dll',

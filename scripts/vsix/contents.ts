@@ -16,13 +16,16 @@ interface PackagingSteps {
 }
 
 const vsce: PackagingSteps = createRequire(resolve('package.json'))('@vscode/vsce/out/package');
-const OPTIONS = { dependencies: false, allowMissingRepository: true, rewriteRelativeLinks: false };
-const BINARY = /\.(bin|onnx|wasm)$/;
+const OPTIONS = { dependencies: false, allowMissingRepository: true };
+const BINARY = /\.(bin|onnx|png|wasm)$/;
 
-/** What `.vscodeignore` lets in. */
+/** What VS Code shows as the extension's page. */
+export const STORE_PAGE = 'client/store/page.md';
+
+/** What `.vscodeignore` lets in, with the extension's own page in place of the README. */
 export async function commonFiles(): Promise<VsixFile[]> {
   const paths = await listFiles({ packageManager: PackageManager.None });
-  const files = paths.sort().map((path) => fileAt(path, path));
+  const files = paths.sort().map((path) => fileAt(path, path === 'README.md' ? STORE_PAGE : path));
   const texts = files.filter(({ path }) => !BINARY.test(path));
   await vsce.scanFilesForSecrets(texts, 'vscodeIgnore', OPTIONS);
   return files;
