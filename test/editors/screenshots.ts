@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { withVsCode } from './code-server';
+import { openExtensionPage } from './extension-page';
 import { setup } from './install';
 
 const IMAGES = join(__dirname, '../../docs/images');
@@ -74,9 +75,18 @@ async function showFixAndParseTree(page: Page) {
   await page.screenshot({ path: join(IMAGES, 'parse-tree.png') });
 }
 
+async function showExtensionPage(page: Page) {
+  await page.setViewportSize({ width: 1100, height: 1040 });
+  await openExtensionPage(page);
+  await page.keyboard.press('Control+b');
+  await page.locator('.extension-list-item').first().waitFor({ state: 'hidden' });
+  await page.locator('.extension-editor').screenshot({ path: join(IMAGES, 'extension-page.png') });
+}
+
 const SCENES = {
   'notes.md': { text: NOTES, take: showFixAndParseTree },
   'ledger.py': { text: LEDGER, take: showHalfTypedCode },
+  'extension-page': { text: '', take: showExtensionPage },
 };
 
 async function main() {
