@@ -1,7 +1,9 @@
 import { STAND_IN } from '../../../server/src/core/passage';
 import { pick } from '../../../server/src/core/random';
+import { packageAssets } from '../../../server/src/host/assets';
+import { readClues } from '../../../server/src/ngram/detection/clues';
 import { PROSE } from '../../../server/src/ngram/detection/code-classifier';
-import { SUPERSETS, type Superset, hasHallmark } from '../../../server/src/ngram/detection/supersets';
+import { type Superset, hasHallmark } from '../../../server/src/ngram/detection/supersets';
 import type { BuildContext } from '../step';
 import { type Project, codeSamples } from './code-samples';
 import { declarations, naturalSamples } from './natural-samples';
@@ -25,10 +27,11 @@ export class SampleDrawers {
     const declared = [...declarations(context).values()].filter(({ length }) => length > 0);
     const kinds = [translated, translated, declared, [context.corpus('technical')], [context.corpus('general')]];
     const drawers = new Map([[PROSE, () => this.prose(this.pick(this.pick(kinds)))]]);
+    const { supersets } = readClues(packageAssets());
     for (const [language, projects] of codeSamples(context)) {
       // A project counts by the root of its size, so that a large one does not drown the rest.
       const tickets = projects.flatMap((files) => Array.from({ length: Math.sqrt(files.length) }, () => files));
-      const superset = SUPERSETS.find(({ id }) => id === language);
+      const superset = supersets.find(({ id }) => id === language);
       drawers.set(language, () => this.code(tickets, superset));
     }
     return drawers;

@@ -24,7 +24,7 @@ const VIEWS = {
 
 /**
  * Tells programming languages from each other and from prose, by logistic regression on hashed n-grams. They share
- * too much for one model each to do it: what sets TypeScript apart from JavaScript is rare in both.
+ * too much for one model each to do it: what sets a language apart from the one that it extends is rare in both.
  */
 export class CodeClassifier {
   readonly classes: readonly string[];

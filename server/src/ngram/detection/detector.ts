@@ -1,6 +1,7 @@
 import type { Assets } from '../../core/assets';
 import { softmax } from '../../core/softmax';
 import { characterTokens } from './characters';
+import { type Clues, readClues } from './clues';
 import { CodeClassifier, PROSE } from './code-classifier';
 import { type DetectionModel, costsUnder, readDetectionModels } from './natural-languages';
 import { languageOfShebang } from './shebang';
@@ -48,18 +49,19 @@ const FOREIGN = {
 const MIN_WORDS_BESIDE_NAMES = 3;
 const MIN_CODE_CONFIDENCE = 0.7;
 const MIN_LISTED_CONFIDENCE = 0.005;
-const LETTER_OR_JSON = /[\p{L}{[]/u;
+const LETTER_OR_BRACKET = /[\p{L}{[]/u;
 
 /** Tells natural and programming languages by their character n-grams. Each model loads on first use. */
 export class LanguageDetector {
   private loadedModels: DetectionModel[] | undefined;
   private loadedClassifier: CodeClassifier | undefined;
+  private loadedClues: Clues | undefined;
 
   constructor(private readonly assets: Assets) {}
 
   /** Best first, and never empty. `custom` are the user's own character models. */
   detect(text: string, custom: readonly DetectionModel[] = []): DetectedLanguage[] {
-    const scripted = languageOfShebang(text);
+    const scripted = languageOfShebang(text, this.clues.interpreters);
     if (scripted !== undefined) return [{ id: scripted, confidence: 1 }];
     const sample = text.trimStart().slice(0, SAMPLE.code).normalize();
     const characters = characterTokens(sample.slice(0, SAMPLE.natural));
@@ -95,12 +97,12 @@ export class LanguageDetector {
 
   /** The classifier's share for prose is divided among the natural languages. */
   private builtInGuesses(sample: string, characters: readonly string[]): DetectedLanguage[] {
-    if (!LETTER_OR_JSON.test(sample)) return [{ id: UNKNOWN_LANGUAGE, confidence: 1 }];
+    if (!LETTER_OR_BRACKET.test(sample)) return [{ id: UNKNOWN_LANGUAGE, confidence: 1 }];
     const { classifier, naturalModels } = this;
     const scores = classifier.scores(sample).map((score) => score / CALIBRATION.codeTemperature);
     scores[classifier.classes.indexOf(PROSE)] += CALIBRATION.prosePrior;
     const shares = softmax(scores);
-    weighHallmarks(sample, classifier.classes, shares);
+    weighHallmarks(sample, this.clues.supersets, classifier.classes, shares);
     return classifier.classes.flatMap((id, index) => {
       if (id !== PROSE) return { id, confidence: shares[index] };
       const parts = posterior(naturalModels, characters);
@@ -114,6 +116,10 @@ export class LanguageDetector {
 
   private get models(): DetectionModel[] {
     return (this.loadedModels ??= readDetectionModels(this.assets.bytes(NATURAL_FILE), NATURAL_FILE));
+  }
+
+  private get clues(): Clues {
+    return (this.loadedClues ??= readClues(this.assets));
   }
 
   private get classifier(): CodeClassifier {

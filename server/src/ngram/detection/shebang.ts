@@ -1,20 +1,14 @@
-const INTERPRETERS: readonly [RegExp, string][] = [
-  [/^(python|pypy|uv$)/, 'python'],
-  [/^(ba|da|k|z|a)?sh$/, 'shellscript'],
-  [/^(ts-node|tsx$|deno$|bun$)/, 'typescript'],
-  [/^(node|nodejs|zx)$/, 'javascript'],
-  [/^(rust-script|cargo)$/, 'rust'],
-  [/^java$/, 'java'],
-  [/^perl/, 'perl'],
-  [/^ruby/, 'ruby'],
-  [/^php/, 'php'],
-];
+export interface Interpreters {
+  /** Programs that only start the one named after them. */
+  readonly launchers: readonly string[];
+  readonly languages: readonly { readonly id: string; readonly program: RegExp }[];
+}
 
 /** Undefined if there is no `#!` line; 'unknown' if it names an interpreter that is not listed. */
-export function languageOfShebang(text: string): string | undefined {
+export function languageOfShebang(text: string, { launchers, languages }: Interpreters): string | undefined {
   const line = /^\uFEFF?#! ?(\/.*)/.exec(text.slice(0, 200))?.[1];
   if (line === undefined) return undefined;
   const programs = line.split(/\s+/).map((word) => word.slice(word.lastIndexOf('/') + 1));
-  const interpreter = programs.find((program) => !/^(env|npx)$|^-|=/.test(program)) ?? '';
-  return INTERPRETERS.find(([name]) => name.test(interpreter))?.[1] ?? 'unknown';
+  const interpreter = programs.find((program) => !launchers.includes(program) && !/^-|=/.test(program)) ?? '';
+  return languages.find(({ program }) => program.test(interpreter))?.id ?? 'unknown';
 }
