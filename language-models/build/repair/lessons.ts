@@ -13,7 +13,8 @@ import { terminalsOf } from '../../../server/src/code/syntax/lex/terminals';
 import { END, isLayout } from '../../../server/src/code/syntax/lex/tokens';
 import { applyEdits, editBetween } from '../../../server/src/core/edits';
 import { finish } from '../../../server/src/core/work';
-import { FeatureRecorder, type Choice } from './softmax';
+import type { Candidate } from '../log-linear/trainer';
+import { FeatureRecorder } from './feature-recorder';
 
 /** A broken snippet, and what its author made of it. */
 export interface Snippet {
@@ -23,8 +24,8 @@ export interface Snippet {
 
 /** The repairs on offer for one failure, as each of the two models sees them. */
 export interface Lesson {
-  readonly search: readonly Choice[];
-  readonly ranking: readonly Choice[];
+  readonly search: readonly Candidate[];
+  readonly ranking: readonly Candidate[];
 }
 
 /** From a snippet's first failure, if the search finds the author's repair. */

@@ -4,14 +4,16 @@ import {
   EXPERT_COUNT,
   EnglishExperts,
   FEATURE_COUNT,
-  weighExperts,
 } from '../../../server/src/prose/language/english-experts';
 import { modelToken } from '../../../server/src/prose/language/model-tokens';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
+import { plainSteps } from '../log-linear/optimisers';
+import { type Candidate, LogLinearTrainer } from '../log-linear/trainer';
 import type { Step } from '../step';
 
 /** One pass over the text at each rate. */
 const LEARNING_RATES = [0.02, 0.005, 0.001, 0.0002];
+const FEATURES = Int32Array.from({ length: FEATURE_COUNT }, (_, feature) => feature);
 
 /** Fits how the English models are mixed: the least perplexity on unseen prose, general and technical in turn. */
 export const englishGate: Step = {
@@ -26,28 +28,29 @@ export const englishGate: Step = {
         return [START, START, ...ids, END];
       });
     });
-    const gate = Array.from({ length: EXPERT_COUNT }, () => new Array<number>(FEATURE_COUNT).fill(0));
+    const trainer = new LogLinearTrainer(new Float64Array(EXPERT_COUNT * FEATURE_COUNT), plainSteps());
     for (const rate of LEARNING_RATES) {
-      for (const ids of sentences) ascend(gate, experts, ids, rate);
+      for (const ids of sentences) {
+        for (let at = 2; at < ids.length; at++) trainer.learn(expertsAt(experts, ids, at), rate);
+      }
     }
-    const rows = gate.map((row) => `  [${row.map((weight) => weight.toFixed(3)).join(', ')}]`);
+    const weights = Array.from(trainer.weights, (weight) => weight.toFixed(3));
+    const rows = Array.from({ length: EXPERT_COUNT }, () => `  [${weights.splice(0, FEATURE_COUNT).join(', ')}]`);
     context.write('english-gate.json', `[\n${rows.join(',\n')}\n]\n`);
   },
 };
 
-/** A gradient step for each token. Only differences between rows matter, so the first stays at zero. */
-function ascend(gate: number[][], experts: EnglishExperts, ids: readonly number[], rate: number): void {
-  const features = new Float64Array(FEATURE_COUNT);
-  const shares = new Float64Array(EXPERT_COUNT);
+/** Which expert made a token is not seen. Only differences between them matter, so the first has no features. */
+function expertsAt(experts: EnglishExperts, ids: readonly number[], at: number): Candidate[] {
+  const values = new Float64Array(FEATURE_COUNT);
   const probabilities = new Float64Array(EXPERT_COUNT);
-  for (let at = 2; at < ids.length; at++) {
-    experts.describe(ids[at - 2], ids[at - 1], features);
-    experts.predict(ids[at - 2], ids[at - 1], ids[at], probabilities);
-    weighExperts(gate, features, shares);
-    const mixed = shares.reduce((sum, share, expert) => sum + share * probabilities[expert], 0);
-    for (let expert = 1; expert < EXPERT_COUNT; expert++) {
-      const step = rate * shares[expert] * (probabilities[expert] / mixed - 1);
-      features.forEach((value, feature) => (gate[expert][feature] += step * value));
-    }
-  }
+  experts.describe(ids[at - 2], ids[at - 1], values);
+  experts.predict(ids[at - 2], ids[at - 1], ids[at], probabilities);
+  return Array.from(probabilities, (probability, expert) => ({
+    prior: 0,
+    slots: expert === 0 ? [] : FEATURES,
+    offset: expert * FEATURE_COUNT,
+    values,
+    evidence: Math.log(probability),
+  }));
 }
