@@ -1,10 +1,6 @@
 import { packageAssets } from '../../../server/src/host/assets';
 import { END, START } from '../../../server/src/ngram/vocabulary';
-import {
-  EXPERT_COUNT,
-  EnglishExperts,
-  FEATURE_COUNT,
-} from '../../../server/src/prose/language/english-experts';
+import { EXPERT_COUNT, EnglishExperts, FEATURE_COUNT } from '../../../server/src/prose/language/english-experts';
 import { modelToken } from '../../../server/src/prose/language/model-tokens';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { plainSteps } from '../log-linear/optimisers';
