@@ -1,3 +1,4 @@
+import { matchEnd } from '../core/match';
 import type { Grammar } from './grammar';
 import { patternExamples } from './pattern-example';
 
@@ -12,7 +13,10 @@ export interface Match {
 const SPACE = 0x20;
 const UNKNOWN = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_]*|[^]/uy;
 
-/** Cuts a text into a grammar's terminals. The longest match wins; then a literal; then the pattern declared first. */
+/**
+ * Cuts a text into a grammar's terminals. The longest match wins; then a literal; then the pattern declared first.
+ * It serves users' grammars and the tree-sitter languages. Each other lexer says why it is apart.
+ */
 export class Lexer {
   /** By first UTF-16 unit, longest first. */
   private readonly literals = new Map<number, { readonly terminal: number; readonly text: string }[]>();
@@ -38,7 +42,7 @@ export class Lexer {
   skip(text: string, from: number): number {
     for (let at = from; ;) {
       let end = at;
-      for (const pattern of this.skipped) end = Math.max(end, matchEnd(pattern, text, at));
+      for (const pattern of this.skipped) end = Math.max(end, matchEnd(pattern, text, at) ?? at);
       if (end === at) return at;
       for (; this.readsSpace && at < end && text.charCodeAt(at) <= SPACE; at++) {
         if (this.known(text, at).end > at) return at;
@@ -49,7 +53,7 @@ export class Lexer {
 
   match(text: string, at: number): Match {
     const known = this.known(text, at);
-    return known.end > at ? known : { terminal: NO_TERMINAL, end: matchEnd(UNKNOWN, text, at) };
+    return known.end > at ? known : { terminal: NO_TERMINAL, end: matchEnd(UNKNOWN, text, at) ?? at };
   }
 
   /** A text that is read as this terminal, for writing one where there was none. */
@@ -69,7 +73,7 @@ export class Lexer {
     let terminal = literal?.terminal ?? NO_TERMINAL;
     let end = at + (literal?.text.length ?? 0);
     for (const candidate of this.patterns) {
-      const reached = matchEnd(candidate.pattern, text, at);
+      const reached = matchEnd(candidate.pattern, text, at) ?? at;
       if (reached <= end) continue;
       terminal = candidate.terminal;
       end = reached;
@@ -80,9 +84,4 @@ export class Lexer {
 
 function sticky(pattern: RegExp): RegExp {
   return new RegExp(pattern.source, `${pattern.flags}y`);
-}
-
-function matchEnd(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
 }

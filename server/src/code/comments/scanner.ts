@@ -47,7 +47,8 @@ const PARENTHESES = /(["'])[()]{1,2}\1|[()]/g;
 
 /**
  * Finds comments and strings without parsing. That is quick enough to repeat on each keystroke, works on code that is
- * half typed, and serves languages that have no parser here.
+ * half typed, and serves languages that have no parser here. It is not built on `Lexer`, because it leaps over the
+ * code between them without reading it, and because their ends may nest or depend on how they opened.
  */
 export class Scanner {
   private readonly opening: RegExp;

@@ -1,3 +1,8 @@
+/**
+ * The tokens of `.ecfg`. They are not cut by the grammar-driven `Lexer`, which tries every pattern to find the longest
+ * match: here the first match is the right one, and grammars are read at start-up, where the difference counts.
+ */
+import { matchEnd } from '../../core/match';
 import type { Span } from '../../core/problem';
 
 export interface EcfgToken extends Span {
@@ -26,31 +31,26 @@ export function tokenizeEcfg(text: string): EcfgToken[] {
   const tokens: EcfgToken[] = [];
   let line = 1;
   for (let at = 0; ;) {
-    const gap = matchAt(SPACE_AND_COMMENTS, text, at) ?? '';
-    const lineEnds = gap.length > 0 ? (gap.match(LINE_END)?.length ?? 0) : 0;
-    const start = at + gap.length;
+    const start = matchEnd(SPACE_AND_COMMENTS, text, at) ?? at;
+    const lineEnds = start > at ? (text.slice(at, start).match(LINE_END)?.length ?? 0) : 0;
     line += lineEnds;
-    const [kind, written] = readToken(text, start, tokens.at(-1));
-    at = start + written.length;
-    tokens.push({ kind, text: written, start, end: at, line, startsLine: lineEnds > 0 || tokens.length === 0 });
+    const [kind, end] = readToken(text, start, tokens.at(-1));
+    const startsLine = lineEnds > 0 || tokens.length === 0;
+    tokens.push({ kind, text: text.slice(start, end), start, end, line, startsLine });
     if (kind === 'end') return tokens;
+    at = end;
   }
 }
 
-function readToken(text: string, at: number, previous: EcfgToken | undefined): [EcfgToken['kind'], string] {
+function readToken(text: string, at: number, previous: EcfgToken | undefined): [EcfgToken['kind'], end: number] {
   const wantsRuleId = previous?.text === '!' || (previous?.text === 'rule' && previous.startsLine);
-  const ruleId = wantsRuleId ? matchAt(RULE_ID, text, at) : undefined;
-  if (ruleId) return ['name', ruleId];
+  const ruleIdEnd = wantsRuleId ? matchEnd(RULE_ID, text, at) : undefined;
+  if (ruleIdEnd !== undefined) return ['name', ruleIdEnd];
   for (const [kind, shape] of SHAPES) {
-    const written = matchAt(shape, text, at);
-    if (written) return [kind, written];
+    const end = matchEnd(shape, text, at);
+    if (end !== undefined) return [kind, end];
   }
-  return ['end', ''];
-}
-
-function matchAt(shape: RegExp, text: string, at: number): string | undefined {
-  shape.lastIndex = at;
-  return shape.exec(text)?.[0];
+  return ['end', at];
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };

@@ -41,6 +41,7 @@ export function readQuery(source: string): QueryRule[] {
   return new QueryReader(source).rules();
 }
 
+/** The reader needs no kinds or places, so one pattern does what a `Lexer` would. */
 const TOKEN = /;.*|"(?:\\.|[^"\\])*"|[@#][\w.!?-]+|!?\w+:?|\S/g;
 
 class QueryReader {

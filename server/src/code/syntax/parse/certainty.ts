@@ -1,9 +1,9 @@
 /** Tells wrong from unfinished: a text is not wrong yet while some way of going on would make it right. */
+import { matchEnd } from '../../../core/match';
 import type { Problem } from '../../../core/problem';
 import { REJECTED } from '../../../parsing/prefix-parser';
 import type { Delimited, Scanner } from '../../comments/scanner';
 import { blanksAfter, lineEnd } from '../lex/lines';
-import { matchEnd } from '../lex/match';
 import type { Parse } from './parse';
 import type { Terminals } from '../lex/terminals';
 import { END, JUNK, isLayout } from '../lex/tokens';

@@ -1,5 +1,5 @@
+import { matchEnd } from '../../../core/match';
 import type { Fault, Rewrite } from '../language';
-import { matchEnd } from '../lex/match';
 
 /** Spaces and marks of no width that arrive with pasted text, and that no language takes for white space. */
 export const INVISIBLE = /[\v\f\u0085\u00a0\u00ad\u1680\u2000-\u200f\u2028-\u202f\u205f\u2060\u3000\ufeff]/;

@@ -1,3 +1,4 @@
+import { matchEnd } from '../../../../core/match';
 import { editBetween } from '../../../../core/edits';
 import type { Edit } from '../../../../core/problem';
 import { plainSpaces } from '../../search/invisible';
@@ -11,7 +12,6 @@ import {
   type Rewrite,
 } from '../../language';
 import { afterLineBreak, blanksAfter, blanksBefore, lineEnd } from '../../lex/lines';
-import { matchEnd } from '../../lex/match';
 import { quoteAlternatives } from '../../search/quotes';
 import { JUNK, MID_LINE, type Tokens } from '../../lex/tokens';
 import { quote } from '../../write/wording';

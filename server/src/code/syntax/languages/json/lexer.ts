@@ -1,6 +1,6 @@
+import { matchEnd } from '../../../../core/match';
 import { INVISIBLE, invisibleRunEnd } from '../../search/invisible';
 import { afterLineBreak, isBlank, isLineBreak, lineEnd } from '../../lex/lines';
-import { matchEnd } from '../../lex/match';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, type Tokens } from '../../lex/tokens';
 
@@ -15,7 +15,10 @@ const BARE_WORD = new RegExp(`(?:(?!//|/\\*|${INVISIBLE.source})[^\\s{}[\\](),:;
 const QUOTE = 34;
 const BACKSLASH = 92;
 
-/** Reads JSON. A string with a fault in it, a bare word and a comment where none may stand are each one junk token. */
+/**
+ * Reads JSON. A string with a fault in it, a bare word and a comment where none may stand are each one junk token,
+ * so that one edit mends it. The grammar-driven `Lexer` knows only the tokens that are right, and would cut these up.
+ */
 export class JsonLexer {
   readonly string: number;
   readonly number: number;

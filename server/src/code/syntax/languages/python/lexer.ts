@@ -1,6 +1,6 @@
+import { matchEnd } from '../../../../core/match';
 import { invisibleRunEnd } from '../../search/invisible';
 import { afterLineBreak, blanksAfter, isBlank, isLineBreak, lineEnd } from '../../lex/lines';
-import { matchEnd } from '../../lex/match';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, type Tokens } from '../../lex/tokens';
 import { lineSymbol } from './layout';
@@ -27,7 +27,10 @@ const BACKSLASH = 92;
 const FORM_FEED = 12;
 const DOT = 46;
 
-/** Reads Python. Each physical line that holds code starts with a line symbol, within brackets too. */
+/**
+ * Reads Python. Each physical line that holds code starts with a line symbol, within brackets too. The grammar-driven
+ * `Lexer` cannot serve: a line's symbol depends on its indentation, and formatted strings nest code to any depth.
+ */
 export class PythonLexer {
   readonly name: number;
   readonly number: number;

@@ -1,5 +1,5 @@
+import { matchEnd } from '../../../../core/match';
 import { isLineBreak } from '../../lex/lines';
-import { matchEnd } from '../../lex/match';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, MID_LINE, type Tokens } from '../../lex/tokens';
 

@@ -7,7 +7,7 @@ import { Macros, argumentsEnd } from './macros';
 /** The layout symbol that comes before the first token of each line. */
 export const LINE = END - 1;
 
-/** Reads the tokens that a grammar declares, marking the start of each line and, if it has them, macros. */
+/** Adds to the tokens of the grammar-driven `Lexer` what no pattern can declare: the start of each line, and macros. */
 export class Scanner {
   protected readonly name: number;
   private readonly number: number;

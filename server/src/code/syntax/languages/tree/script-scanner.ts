@@ -1,5 +1,5 @@
+import { matchEnd } from '../../../../core/match';
 import type { Lexer } from '../../../../parsing/lexer';
-import { matchEnd } from '../../lex/match';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, type Tokens, isLayout } from '../../lex/tokens';
 import { tokenize } from '../../language';
@@ -22,7 +22,10 @@ const BEFORE_OPERAND = /^(?:return|typeof|case|in|of|else|do|yield|await|void|de
 const ENDS_OPERAND = /^(?:[)\]}]|\+\+|--)$/;
 const AFTER_NAME = /[ \t]*(?:[,;:)\]=]|\??\.(?!\.)|\?:)/y;
 
-/** Reads JavaScript and TypeScript, whose templates, regular expressions and JSX depend on what is round them. */
+/**
+ * Reads JavaScript and TypeScript. Templates, regular expressions and JSX depend on what is round them, so it keeps a
+ * stack of modes for those, and leaves every other token to the grammar-driven `Lexer`.
+ */
 export class ScriptScanner extends Scanner {
   private readonly modes = new WeakMap<Tokens, Mode[]>();
   /** The tags so far, and the starts of those that have not ended. */
