@@ -29,6 +29,24 @@ test('the index follows files that are created, renamed and deleted, with no wor
   await silent(main);
 });
 
+test('an editor that can watch files is asked to, and its events are followed', async () => {
+  const { root, uri, write } = project({ 'main.py': USER });
+  const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+  const client = await startClient({ root, capabilities });
+  const main = client.open(uri('main.py'), 'python', USER);
+  await silent(main);
+  const { registrations } = await client.until(() => client.all('client/registerCapability')[0]);
+  expect(registrations).toMatchObject([{ method: 'workspace/didChangeWatchedFiles' }]);
+  const created = (name, text) => {
+    write(name, text);
+    return client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: uri(name), type: 1 }] });
+  };
+  await created('shapes.py', declaring('circle_area'));
+  expect(main.marked(await suggesting(main, 'circle_area'))).toEqual(['circle_aera']);
+  await created('emend.json', '{ "rules": { "symbol": "off" } }');
+  expect(await silent(main)).toEqual([]);
+});
+
 test('the index follows unsaved edits, and forgets them when the file is closed', async () => {
   const { root, uri } = project({ 'main.py': USER, 'shapes.py': declaring('circle_area') });
   const client = await startClient({ root });

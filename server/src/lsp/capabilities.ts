@@ -11,6 +11,7 @@ export interface ClientFeatures {
   readonly markdownHover: boolean;
   readonly answersConfiguration: boolean;
   readonly registersConfiguration: boolean;
+  readonly watchesFiles: boolean;
   readonly workspaceFolders: boolean;
 }
 
@@ -23,6 +24,7 @@ export function clientFeatures({ general, textDocument, workspace }: ClientCapab
     markdownHover: Boolean(textDocument?.hover?.contentFormat?.includes('markdown')),
     answersConfiguration: Boolean(workspace?.configuration),
     registersConfiguration: Boolean(workspace?.didChangeConfiguration?.dynamicRegistration),
+    watchesFiles: Boolean(workspace?.didChangeWatchedFiles?.dynamicRegistration),
     workspaceFolders: Boolean(workspace?.workspaceFolders),
   };
 }

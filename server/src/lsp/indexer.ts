@@ -35,7 +35,7 @@ export interface IndexerServices {
 
 /**
  * Keeps the checker's workspace in step with the disk, by comparing the files' stamps from one scan to the next. That
- * needs no file watcher from the editor, meets no limit on watched folders, and works on network drives.
+ * needs no file watcher from the editor, and makes up for any event that a watcher loses.
  */
 export class Indexer {
   private stamps: Map<string, string> | undefined;

@@ -11,6 +11,7 @@ import { ProjectFiles } from '../host/project-files';
 import { Baselines } from './baselines';
 import { type ClientFeatures, clientFeatures } from './capabilities';
 import { EditorSettings } from './editor-settings';
+import { FileChanges } from './file-changes';
 import { Indexer } from './indexer';
 import { Messages } from './messages';
 import { Notebooks } from './notebooks';
@@ -18,9 +19,6 @@ import { type DocumentServices, OpenDocument } from './open-document';
 import { OpenDocuments } from './open-documents';
 import { Publisher } from './publisher';
 import type { Scheduler } from './scheduler';
-
-/** How often settings files and the workspace are looked at, for changes that the editor does not report. */
-const POLL_MILLISECONDS = 1000;
 
 /** All that the server holds for one editor, from `initialize` on. */
 export class Session {
@@ -33,7 +31,7 @@ export class Session {
   readonly assistant: Assistant;
   private readonly editor: EditorSettings;
   private readonly indexer: Indexer;
-  private poll: NodeJS.Timeout | undefined;
+  private readonly fileChanges: FileChanges;
 
   constructor(
     readonly connection: Connection,
@@ -65,21 +63,23 @@ export class Session {
     this.publisher = new Publisher(connection, this.documents, this.client.pullsDiagnostics);
     const { resolver, documents, checker } = this;
     this.indexer = new Indexer({ connection, checker, files, resolver, scheduler, documents, roots });
+    this.fileChanges = new FileChanges(connection, {
+      isIgnored: (path) => files.isIgnored(path),
+      lookAtSettings: () => this.refreshSettings(),
+      scan: (when) =>
+        when === 'now' ? this.indexer.scan() : this.editor.behaviour.enabled && this.indexer.scanIfRested(),
+    });
     this.followDocuments();
-    this.followFiles();
   }
 
   /** The editor is ready for our requests. */
   start(): void {
     this.scheduler.holdUntil(this.editor.follow());
-    this.poll = setInterval(() => {
-      this.refreshSettings();
-      if (this.editor.behaviour.enabled) this.indexer.scanIfRested();
-    }, POLL_MILLISECONDS);
+    this.fileChanges.start(this.client.watchesFiles);
   }
 
   stop(): void {
-    clearInterval(this.poll);
+    this.fileChanges.stop();
   }
 
   settingsChanged(): void {
@@ -118,7 +118,14 @@ export class Session {
       this.refreshSettings();
       documents.open(new OpenDocument(textDocument, services));
     });
-    connection.onDidChangeTextDocument((params) => documents.change(params));
+    connection.onDidChangeTextDocument((params) => {
+      documents.change(params);
+      this.fileChanges.userIsActive();
+    });
+    connection.onDidSaveTextDocument(({ textDocument }) => {
+      documents.get(textDocument.uri)?.rest();
+      this.fileChanges.lookNow();
+    });
     connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
 
     const notebooks = new Notebooks(documents, services);
@@ -127,23 +134,6 @@ export class Session {
     synchronization.onDidChangeNotebookDocument((params) => notebooks.change(params));
     synchronization.onDidSaveNotebookDocument((params) => notebooks.save(params));
     synchronization.onDidCloseNotebookDocument((params) => notebooks.close(params));
-  }
-
-  /** Whatever the editor does report spares the wait for the next poll. */
-  private followFiles(): void {
-    const { connection } = this;
-    const lookNow = (): void => {
-      this.refreshSettings();
-      this.indexer.scan();
-    };
-    connection.onDidSaveTextDocument(({ textDocument }) => {
-      this.documents.get(textDocument.uri)?.rest();
-      lookNow();
-    });
-    connection.onDidChangeWatchedFiles(lookNow);
-    connection.workspace.onDidCreateFiles(lookNow);
-    connection.workspace.onDidRenameFiles(lookNow);
-    connection.workspace.onDidDeleteFiles(lookNow);
   }
 
   private settingsContext(): SettingsContext {
