@@ -7,7 +7,8 @@ import { EditCosts } from './search/edit-costs';
 import { Keywords } from './search/keywords';
 import type { SyntaxLanguage } from './language';
 import { firstTooDeep } from './parse/nesting';
-import type { Parse } from './parse/parse';
+import { lexText } from './lex/lexed-text';
+import { Parse } from './parse/parse';
 import { propose, type Proposal } from './write/proposal';
 import type { ProposalCache } from './write/proposal-cache';
 import { linesToSkip } from './parse/recovery';
@@ -75,6 +76,13 @@ export class Repairer {
       index,
       `Brackets are nested more than ${LIMITS.nesting} deep, so the syntax is not checked.`,
     );
+  }
+
+  /** Up to the first failure. */
+  *parse(text: string): Work<Parse> {
+    const parse = new Parse(this.recognizer, (yield* lexText(this.language, text)).tokens);
+    yield* parse.advance();
+    return parse;
   }
 
   /** Goes on from a parse that has been advanced as far as it can go. */

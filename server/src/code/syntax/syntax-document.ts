@@ -1,6 +1,6 @@
 import { byPlace, type Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
-import { MAX_FRAGMENT_PROBLEMS, checkFragment } from './fragments';
+import { MAX_FRAGMENT_PROBLEMS, checkFragment, type FragmentContext } from './fragments';
 import { lexText, type LexedText } from './lex/lexed-text';
 import { Parse } from './parse/parse';
 import { ProposalCache } from './write/proposal-cache';
@@ -20,12 +20,18 @@ export class SyntaxDocument {
 
   check(text: string, { fragment, ...options }: SyntaxOptions = {}): Work<Problem[]> {
     if (!fragment) return this.checkWhole(text, options);
+    const contexts = this.repairer.language.fragmentContexts ?? [];
     const check = (whole: string): Work<Problem[]> =>
-      this.checkWhole(whole, { ...options, maxProblems: MAX_FRAGMENT_PROBLEMS });
-    return checkFragment(text, check, this.repairer.language.fragmentContexts ?? []);
+      this.checkWhole(whole, { ...options, maxProblems: MAX_FRAGMENT_PROBLEMS }, whole === text ? contexts : []);
+    return checkFragment(text, check, contexts);
   }
 
-  private *checkWhole(text: string, options: RepairOptions): Work<Problem[]> {
+  /** A text that parses in one of the `contexts` is right. Trying them all costs less than one search for repairs. */
+  private *checkWhole(
+    text: string,
+    options: RepairOptions,
+    contexts: readonly FragmentContext[] = [],
+  ): Work<Problem[]> {
     const { repairer, last } = this;
     const { language, recognizer } = repairer;
     const lexed = yield* lexText(language, text, last?.lexed);
@@ -36,6 +42,10 @@ export class SyntaxDocument {
     yield* isReusable ? parse.advanceWith(last.parse, lexed.overlap) : parse.advance();
     if (!isReusable) this.proposals = new ProposalCache();
     this.last = { lexed, parse };
+
+    for (const [before, after] of parse.isComplete ? [] : contexts) {
+      if ((yield* repairer.parse(`${before}\n${text}\n${after}`)).isComplete) return [];
+    }
 
     const { proposals } = this;
     const problems = yield* repairer.repair(parse, options, proposals);

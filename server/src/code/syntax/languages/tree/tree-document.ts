@@ -5,8 +5,6 @@ import { jsxElementsIn } from '../../../jsx-elements';
 import type { SourceFile } from '../../../source-file';
 import { failureCertainAt, noSoonerThan } from '../../parse/certainty';
 import { checkFragment } from '../../fragments';
-import { lexText } from '../../lex/lexed-text';
-import { Parse } from '../../parse/parse';
 import { SyntaxDocument, type SyntaxOptions } from '../../syntax-document';
 import { type Terminals, terminalsOf } from '../../lex/terminals';
 import { hasConditionalBraces, withoutDirectives } from './directives';
@@ -155,38 +153,34 @@ export class TreeDocument {
 
   /** If the first failure is doubtful, no search is worth starting. */
   private *proposeAmongMacros(code: string, distance: number | undefined): Work<Problem[]> {
-    const parse = yield* this.parse(code);
+    const parse = yield* this.language.repairer.parse(code);
     const { tokens } = parse;
     const doubts = new MacroDoubts(this.terminals, tokens);
     if (parse.isComplete || doubts.isNearMacro(tokens.starts[parse.reached])) return [];
     return doubts.trusted(yield* this.propose(code, distance));
   }
 
-  /** A block that either parser accepts in some context was cut out of one. */
-  private *checkExample(text: string, distance: number | undefined): Work<Problem[]> {
-    const problems = yield* checkFragment(text, () => this.check({ distance }), []);
-    if (problems.length === 0 || !this.file.tree.rootNode.hasError) return problems;
+  private checkExample(text: string, distance: number | undefined): Work<Problem[]> {
+    return checkFragment(text, () => this.checkUnlessCutOut(text, distance), []);
+  }
+
+  /** A block that either parser accepts in some context was cut out of one. Trying them all costs less than one search. */
+  private *checkUnlessCutOut(text: string, distance: number | undefined): Work<Problem[]> {
+    if (!this.file.tree.rootNode.hasError) return yield* this.check({ distance });
     const { contexts, dialectMarks = [] } = this.language.profile;
-    if (problems.some(({ start, end }) => dialectMarks.includes(text.slice(start, end)))) return [];
     let certainAt = 0;
     for (const [before, after] of contexts) {
       const whole = `${before}\n${text}\n${after}`;
       const tree = this.file.parser.parse(whole);
       const { hasError } = tree.rootNode;
       tree.delete();
-      const parse = hasError ? yield* this.parse(whole) : undefined;
+      const parse = hasError ? yield* this.language.repairer.parse(whole) : undefined;
       if (!parse || parse.isComplete) return [];
       certainAt = Math.max(certainAt, failureCertainAt(parse, this.terminals) - before.length - 1);
     }
-    return noSoonerThan(problems, certainAt);
-  }
-
-  /** With the proposing grammar, up to the first failure. */
-  private *parse(code: string): Work<Parse> {
-    const { language, recognizer } = this.language.repairer;
-    const parse = new Parse(recognizer, (yield* lexText(language, code)).tokens);
-    yield* parse.advance();
-    return parse;
+    const problems = yield* this.check({ distance });
+    const isDialect = problems.some(({ start, end }) => dialectMarks.includes(text.slice(start, end)));
+    return isDialect ? [] : noSoonerThan(problems, certainAt);
   }
 }
 
