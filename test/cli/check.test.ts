@@ -137,6 +137,16 @@ test('the cache is used until the text, the settings or an imported name changes
   expect(cached().counts['b.md']).toBe(0);
 });
 
+test('the cache notices a change to a file that was not named, and one that another run has seen', () => {
+  const folder = folderWith({ 'a.md': '[Read](giude.md) it.\n', 'b.md': 'It works.\n' });
+  const cached = (name) => check(folder.root, ['--quick', '--cache', name]).counts[name];
+  expect(cached('a.md')).toBe(0);
+  const stored = folder.read('.emend-cache');
+  expect([cached('a.md'), folder.read('.emend-cache')]).toEqual([0, stored]);
+  folder.write('guide.md', 'It works.\n');
+  expect([cached('b.md'), cached('a.md'), cached('a.md')]).toEqual([0, 1, 1]);
+});
+
 test('a damaged cache is ignored, and a file that is no cache is not overwritten', () => {
   const folder = folderWith({ 'a.md': WRONG, '.emend-cache': 'emend-cache 123\n[["trunc' });
   expect(check(folder.root, ['--cache']).counts).toEqual({ 'a.md': 1 });

@@ -1,25 +1,28 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { version } from '../../../../package.json';
-import type { Checker } from '../../checker/checker';
-import type { Source } from '../../checker/document';
-import type { Finding, Report } from '../../checker/finding';
-import { applyOptions } from '../../checker/settings/options';
-import type { Settings } from '../../checker/settings/settings';
-import { commentedSettings } from '../../checker/suppression/commented-settings';
-import { Evidence } from '../../checker/vocabulary/evidence';
-import { WORD_PART } from '../../core/words';
-import { finish } from '../../core/work';
+import type { Finding } from '../../checker/finding';
 import { writeAtomically } from '../../host/atomic-write';
+import { installedLibraries } from '../../host/installed-libraries';
 import { installedIdentity } from '../../host/networks/installation';
-import { NgramModel } from '../../ngram/model';
-import { Trait } from '../../prose/language/word-list';
+import type { Answer, RecordedFiles } from './recorded-files';
 
 export interface CacheEntry {
-  /** A hash of the text and of all else that decides its findings. */
+  /** A hash of the text and of its settings. */
   readonly key: string;
+  /** A hash of what the other files say of its words. */
+  readonly words: string;
   readonly findings: readonly Finding[];
+  /** Whether no other file that its check drew on can have changed. */
+  readonly isCurrent: boolean;
+}
+
+interface Stored {
+  readonly entries: [path: string, entry: CacheEntry][];
+  /** All that the current entries rest on. */
+  readonly answers: Answer[];
+  readonly installed: string;
 }
 
 const HEADER = 'emend-cache';
@@ -27,14 +30,35 @@ const HEADER = 'emend-cache';
 /** The findings of earlier runs, by path. One from another build, or a damaged one, counts as empty. */
 export class CacheFile {
   private readonly build = hash(version, readFileSync(join(__dirname, 'main.js')), ...installedIdentity());
+  private readonly installed = JSON.stringify(installedLibraries());
+  private readonly stored: Stored | undefined;
   private readonly entries: Map<string, CacheEntry>;
+  private readonly answers = new Map<string, Answer>();
+  private isChanged = false;
 
   constructor(private readonly path: string) {
     const content = existsSync(path) ? readFileSync(path, 'utf8') : '';
     // A slip in --cache-location must not cost the user a file.
     if (!HEADER.startsWith(content.slice(0, HEADER.length))) throw new Error(`${path} is not a cache of Emend's`);
     const [header, body = ''] = content.split('\n');
-    this.entries = new Map(header === this.headerFor(body) ? JSON.parse(body) : []);
+    this.stored = header === this.headerFor(body) ? JSON.parse(body) : undefined;
+    this.entries = new Map(this.stored?.entries);
+  }
+
+  get name(): string {
+    return basename(this.path);
+  }
+
+  /** To be called before `get`. */
+  compareWith(files: RecordedFiles): void {
+    const { stored } = this;
+    if (stored?.installed === this.installed && stored.answers.every((answer) => files.stillSays(answer))) {
+      this.note(stored.answers);
+      this.isChanged = false;
+    } else {
+      for (const [path, entry] of this.entries) this.entries.set(path, { ...entry, isCurrent: false });
+      this.isChanged = true;
+    }
   }
 
   get(path: string): CacheEntry | undefined {
@@ -43,10 +67,21 @@ export class CacheFile {
 
   set(path: string, entry: CacheEntry): void {
     this.entries.set(path, entry);
+    this.isChanged = true;
+  }
+
+  /** Two answers to one question are both kept: the file changed during the run, and the next must see that. */
+  note(answers: readonly Answer[]): void {
+    const { size } = this.answers;
+    for (const answer of answers) this.answers.set(answer.join('\0'), answer);
+    this.isChanged ||= this.answers.size > size;
   }
 
   save(): void {
-    const body = JSON.stringify([...this.entries].filter(([path]) => existsSync(path)));
+    if (!this.isChanged) return;
+    const entries = [...this.entries].filter(([path]) => existsSync(path));
+    const stored: Stored = { entries, answers: [...this.answers.values()], installed: this.installed };
+    const body = JSON.stringify(stored);
     mkdirSync(dirname(this.path), { recursive: true });
     writeAtomically(resolve(this.path), Buffer.from(`${this.headerFor(body)}\n${body}`));
   }
@@ -56,63 +91,6 @@ export class CacheFile {
   }
 }
 
-/**
- * Whether a name resolves depends on other files, so names are checked every time. A report is kept only if they
- * had no finding, and is reused only while they still have none.
- */
-export async function checkWithCache(
-  checker: Checker,
-  source: Source,
-  cached: CacheEntry | undefined,
-): Promise<Report & { cacheEntry?: CacheEntry }> {
-  const { fingerprint, symbolsOnly } = factsOf(commentedSettings(source.settings!, source.text));
-  const provenance = checker.engines.provenance.of(source.path, source) ?? '';
-  const { language, commentPrefix = '', text } = source;
-  const key = hash(fingerprint, provenance, language, commentPrefix, text, wordsOfProject(checker, source).join());
-  if (cached?.key === key && (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0) {
-    return { findings: cached.findings, notes: [], complete: true };
-  }
-  const report = await checker.check(source);
-  const canKeep = report.notes.length === 0 && !report.findings.some(({ category }) => category === 'symbol');
-  return { ...report, cacheEntry: canKeep ? { key, findings: report.findings } : undefined };
-}
-
-/** What the other files of its project say of a text's words. */
-function wordsOfProject({ engines }: Checker, { text, path, settings }: Source): string[] {
-  const isJargon = finish(engines.projectWords!.around(path!));
-  const testimonyOf = finish(engines.projectNames!.around(path!));
-  const { list } = engines.decoder.speller.dictionary(settings!.prose);
-  return [...new Set(text.match(WORD_PART))].flatMap((written) => {
-    const word = written.toLowerCase().normalize();
-    const { evidence, files } = testimonyOf(word);
-    // Everyday words come and go in other files all the time, and only a dependency can vouch for one.
-    if (list.traitsOf(word) & Trait.word && !(evidence & (Evidence.dependency | Evidence.module))) return [];
-    return `${word} ${isJargon(word)} ${evidence} ${files}`;
-  });
-}
-
-const factsBySettings = new WeakMap<Settings, { fingerprint: string; symbolsOnly: Settings }>();
-
-function factsOf(settings: Settings): { fingerprint: string; symbolsOnly: Settings } {
-  let facts = factsBySettings.get(settings);
-  if (!facts) {
-    const others = [...settings.prose.rules.keys(), 'spelling', 'grammar', 'syntax'].filter(
-      (id) => !id.startsWith('symbol'),
-    );
-    const symbolsOnly = applyOptions(settings, { rules: Object.fromEntries(others.map((id) => [id, false])) });
-    factsBySettings.set(settings, (facts = { fingerprint: hash(JSON.stringify(settings, asPlainData)), symbolsOnly }));
-  }
-  return facts;
-}
-
-function asPlainData(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  // A buffer has been through its own `toJSON` by now.
-  if (this[key] instanceof Uint8Array) return hash(this[key]);
-  if (value instanceof Map) return [...value];
-  if (value instanceof RegExp) return String(value);
-  return value instanceof NgramModel ? hash(value.bytes) : value;
-}
-
-function hash(...parts: readonly (string | Uint8Array)[]): string {
+export function hash(...parts: readonly (string | Uint8Array)[]): string {
   return parts.reduce((digest, part) => digest.update(part).update('\0'), createHash('sha256')).digest('base64');
 }

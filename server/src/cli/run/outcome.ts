@@ -1,6 +1,7 @@
 import type { Finding, Note } from '../../checker/finding';
 import type { Change } from '../../host/git/changes';
 import type { CacheEntry } from './cache';
+import type { Answer } from './recorded-files';
 
 /** A file to check. */
 export interface Target {
@@ -17,7 +18,8 @@ export interface Target {
   readonly change?: Change;
 }
 
-export type Outcome = Checked | Unchecked;
+/** With a cache, it also tells what its thread has learnt of other files since its last outcome. */
+export type Outcome = (Checked | Unchecked) & { readonly answers?: readonly Answer[] };
 
 export interface Unchecked {
   /** A file is passed over without a word if nothing led the user to expect that it would be checked. */

@@ -37,7 +37,7 @@ export class Run {
       this.progress.clear();
       warn(message);
     });
-    this.session = new Session({ ...options, roots: foldersOf(paths), cache: cache !== undefined }, networks);
+    this.session = new Session({ ...options, roots: foldersOf(paths), cache: cache?.name }, networks);
     this.known = new KnownFindings(this.session);
     if (options.baseline === '') throw new Error('--baseline needs the name of a file');
     if (options.language !== undefined && !this.session.checker.languageNamed(options.language)) {
@@ -48,11 +48,13 @@ export class Run {
   /** The files that could be checked, with the findings that the command line asks for. */
   async *files(): AsyncGenerator<Checked> {
     const finder = new TargetFinder(this.session);
+    this.cache?.compareWith(this.session.recorded!);
     const targets = finder.find(this.paths).map((target) => ({ ...target, cached: this.cache?.get(target.path) }));
     for (const path of finder.unknown) this.unchecked.add(path);
     this.reportFaults(this.session.settings.faults());
     this.known.prepare(targets.map(({ path }) => path));
     for await (const outcome of this.outcomes(targets, finder)) {
+      this.cache?.note(outcome.answers ?? []);
       if (outcome.kind !== 'checked') this.reportUnchecked(outcome);
       else yield this.noted(this.withoutKnown(outcome));
     }

@@ -18,13 +18,15 @@ import { userFolder } from '../../host/user-folder';
 import { warn } from '../terminal';
 import type { RunOptions } from './options';
 import type { Checked, Outcome, Target } from './outcome';
+import { RecordedFiles } from './recorded-files';
 import { touchedFindings } from './touched-findings';
 import { WatchedNetworks } from './watched-networks';
 
 export interface SessionOptions extends RunOptions {
   /** The folders within which names are looked up. */
   readonly roots: readonly string[];
-  readonly cache?: boolean;
+  /** The base name of the cache file, if there is one. */
+  readonly cache?: string;
   /** The findings are for editing the files, so even `staged` reads those and not the index. */
   readonly fixing?: boolean;
   /** The findings are for a baseline, which has to serve runs with and without the reader. */
@@ -38,6 +40,7 @@ export class Session {
   readonly checker: Checker;
   readonly settings: SettingsResolver;
   readonly networks: WatchedNetworks;
+  readonly recorded: RecordedFiles | undefined;
   private readonly quickSettings = new WeakMap<Settings, Settings>();
   private exceptions = 0;
 
@@ -51,7 +54,9 @@ export class Session {
       this.exceptions++;
       message.split('\n').forEach(warn);
     };
-    const files = new ProjectFiles(() => options.roots);
+    const roots = (): readonly string[] => options.roots;
+    this.recorded = options.cache === undefined ? undefined : new RecordedFiles(roots, options.cache);
+    const files = this.recorded ?? new ProjectFiles(roots);
     this.networks = new WatchedNetworks(networks);
     this.checker = new Checker(sharingAssets(models), { log, files, networks: this.networks });
     this.settings = new SettingsResolver(nodeFileSystem, {
@@ -64,6 +69,10 @@ export class Session {
 
   /** Never throws. `content` takes the place of the file on disk. */
   async check(target: Target, content?: TextFile): Promise<Outcome> {
+    return { ...(await this.outcome(target, content)), answers: this.recorded?.takeAnswers() };
+  }
+
+  private async outcome(target: Target, content?: TextFile): Promise<Outcome> {
     try {
       const isKnown = this.checker.languageOf(target.path) !== undefined;
       const byPath = isKnown ? this.passOver(target) : undefined;
@@ -112,8 +121,8 @@ export class Session {
   }
 
   private async report(target: Target, source: Source): Promise<Report & Pick<Checked, 'cacheEntry'>> {
-    if (!this.options.cache || target.origin === 'input') return this.checker.check(source);
-    const { checkWithCache } = await import('./cache');
+    if (!this.recorded || target.origin === 'input') return this.checker.check(source);
+    const { checkWithCache } = await import('./cached-check');
     const report = await checkWithCache(this.checker, source, target.cached);
     return this.networks.hasFailed && source.settings!.prose.reader ? { ...report, cacheEntry: undefined } : report;
   }

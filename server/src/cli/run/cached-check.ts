@@ -1,0 +1,73 @@
+import type { Checker } from '../../checker/checker';
+import type { Source } from '../../checker/document';
+import type { Report } from '../../checker/finding';
+import { applyOptions } from '../../checker/settings/options';
+import type { Settings } from '../../checker/settings/settings';
+import { commentedSettings } from '../../checker/suppression/commented-settings';
+import { Evidence } from '../../checker/vocabulary/evidence';
+import { WORD_PART } from '../../core/words';
+import { finish } from '../../core/work';
+import { NgramModel } from '../../ngram/model';
+import { Trait } from '../../prose/language/word-list';
+import { type CacheEntry, hash } from './cache';
+
+/**
+ * Once any other file has changed, an unchanged text keeps its findings only if the project says the same of its words,
+ * and its names and links had no finding and still have none.
+ */
+export async function checkWithCache(
+  checker: Checker,
+  source: Source,
+  cached: CacheEntry | undefined,
+): Promise<Report & { cacheEntry?: CacheEntry }> {
+  const { fingerprint, symbolsOnly } = factsOf(commentedSettings(source.settings!, source.text));
+  const provenance = checker.engines.provenance.of(source.path, source) ?? '';
+  const { language, commentPrefix = '', text } = source;
+  const key = hash(fingerprint, provenance, language, commentPrefix, text);
+  const known = cached?.key === key ? cached : undefined;
+  if (known?.isCurrent) return { findings: known.findings, notes: [], complete: true };
+  const words = hash(wordsOfProject(checker, source).join());
+  const isSame =
+    known?.words === words &&
+    !known.findings.some(({ category }) => category === 'symbol') &&
+    (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0;
+  const report = isSame ? { findings: known.findings, notes: [], complete: true } : await checker.check(source);
+  const cacheEntry = { key, words, findings: report.findings, isCurrent: true };
+  return { ...report, cacheEntry: report.notes.length === 0 ? cacheEntry : undefined };
+}
+
+/** What the other files of its project say of a text's words. */
+function wordsOfProject({ engines }: Checker, { text, path, settings }: Source): string[] {
+  const isJargon = finish(engines.projectWords!.around(path!));
+  const testimonyOf = finish(engines.projectNames!.around(path!));
+  const { list } = engines.decoder.speller.dictionary(settings!.prose);
+  return [...new Set(text.match(WORD_PART))].flatMap((written) => {
+    const word = written.toLowerCase().normalize();
+    const { evidence, files } = testimonyOf(word);
+    // Everyday words come and go in other files all the time, and only a dependency can vouch for one.
+    if (list.traitsOf(word) & Trait.word && !(evidence & (Evidence.dependency | Evidence.module))) return [];
+    return `${word} ${isJargon(word)} ${evidence} ${files}`;
+  });
+}
+
+const factsBySettings = new WeakMap<Settings, { fingerprint: string; symbolsOnly: Settings }>();
+
+function factsOf(settings: Settings): { fingerprint: string; symbolsOnly: Settings } {
+  let facts = factsBySettings.get(settings);
+  if (!facts) {
+    const others = [...settings.prose.rules.keys(), 'spelling', 'grammar', 'syntax'].filter(
+      (id) => !id.startsWith('symbol'),
+    );
+    const symbolsOnly = applyOptions(settings, { rules: Object.fromEntries(others.map((id) => [id, false])) });
+    factsBySettings.set(settings, (facts = { fingerprint: hash(JSON.stringify(settings, asPlainData)), symbolsOnly }));
+  }
+  return facts;
+}
+
+function asPlainData(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // A buffer has been through its own `toJSON` by now.
+  if (this[key] instanceof Uint8Array) return hash(this[key]);
+  if (value instanceof Map) return [...value];
+  if (value instanceof RegExp) return String(value);
+  return value instanceof NgramModel ? hash(value.bytes) : value;
+}
