@@ -39,6 +39,21 @@ export const CASES: Record<string, Record<string, unknown>> = {
   'an ES module': inFile('cspell.config.mjs', 'const words = ["recieve"];\nexport default { words: [...words] };\n'),
   CommonJS: inFile('cspell.config.cjs', "'use strict';\nmodule.exports = { ignoreRegExpList: [/rec\\w+/g] };\n"),
 
+  'a module that builds on others': {
+    'cspell.config.cjs':
+      "const base = require('preset');\nmodule.exports = { ...base, words: [...(base.words ?? []), ...require('./more.json')] };\n",
+    'more.json': ['seperate'],
+    'node_modules/preset/package.json': { name: 'preset' },
+    'node_modules/preset/index.js': "module.exports = { words: ['recieve'], ignorePaths: ['b.md'] };\n",
+    'a.md': BOTH_EXEMPT,
+    'b.md': 'It is definately here.\n',
+  },
+  'a module that passes on another': {
+    ...inFile('cspell.config.mjs', "export { default } from './shared.mjs';\n"),
+    'shared.mjs': "import words from './words.mjs';\nexport default { words };\n",
+    'words.mjs': "export default ['recieve'];\n",
+  },
+
   'nested settings': {
     'cspell.json': { words: ['recieve'] },
     'a.md': ONE_OF_EACH,

@@ -102,6 +102,10 @@ test.each([
     '.config/cspell.config.mts',
     "import { type S } from 'a';\nexport default { words: ['zorp'] as string[] } satisfies Partial<Pick<S, 'words'>>;",
   ],
+  [
+    'cspell.config.mjs',
+    "const by = { names: ['zorp'] };\nconst all = { words: Object.values(by).flat() };\nexport { all as default };",
+  ],
   ['cspell.config.toml', '\uFEFFwords = [\r\n  "zorp", # ours\r\n]\r\n'],
 ])('%s is read as data', (name, content) => {
   const { settings, faults } = project({ [name]: content });
@@ -115,6 +119,8 @@ test.each([
   ["export default async () => ({ words: ['zorp'] });", [], ["async () => ({ words: ['zorp'] })"]],
   ['const a = [b];\nconst b = [a];\nexport default { words: a };', [], ['']],
   ['export default {', [], ['']],
+  ["import { preset } from 'a';\nexport default preset({ words: ['zorp'] });", ['zorp'], ['preset']],
+  ["export { default } from './cspell.config.mjs';", [], ["export { default } from './cspell.config.mjs';"]],
 ])('what is not plain data in %j is pointed out', (content, words, places) => {
   const { settings, faults } = project({ 'cspell.config.mjs': content });
   expect(settings('a.md').prose.words).toEqual(words);

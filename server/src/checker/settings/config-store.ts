@@ -114,8 +114,8 @@ export class ConfigStore {
     return config;
   }
 
-  private readonly open: OpenSource = (path, gravity) => {
-    const source = new SettingsSource(path, () => this.files.text(path), gravity);
+  private readonly open: OpenSource = (path, gravity, importData) => {
+    const source = new SettingsSource(path, () => this.files.text(path), gravity, importData);
     this.sources.push(source);
     return source;
   };

@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors';
 import { LineTable } from '../../core/line-table';
 import type { Span } from '../../core/problem';
 import type { Severity } from '../finding';
-import { type DataFile, parseDataFile } from './formats/data-file';
+import { type DataFile, type ImportData, parseDataFile } from './formats/data-file';
 import { hasRunAway } from './patterns';
 import { type KeyPath, removeViolations, valueAt, violationsOf } from './validate';
 
@@ -19,7 +19,7 @@ export interface SettingsFault extends Span {
 }
 
 /** `gravity` is the severity of its faults: those of a file that only another tool needs must not fail a run. */
-export type OpenSource = (path: string, gravity: Severity) => SettingsSource;
+export type OpenSource = (path: string, gravity: Severity, importData?: ImportData) => SettingsSource;
 
 const START: Span = { start: 0, end: 0 };
 /** Beyond this, a file is hardly a settings file, and more faults would only bury the first. */
@@ -36,12 +36,13 @@ export class SettingsSource {
     readonly path: string,
     read: () => string,
     private readonly gravity: Severity = 'error',
+    importData?: ImportData,
   ) {
     this.lines = new LineTable('');
     try {
       const text = read();
       this.lines = new LineTable(text);
-      this.data = parseDataFile(path, text);
+      this.data = parseDataFile(path, text, importData);
       if (this.data.error) this.found.push(this.faultAt(this.data.error, this.data.error.message));
       for (const remark of this.data.remarks?.slice(0, MAX_FAULTS) ?? []) {
         this.found.push(this.faultAt(remark, remark.message, 'information'));

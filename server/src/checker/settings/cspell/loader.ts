@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { type ImportData, parseDataFile } from '../formats/data-file';
 import { Globs } from '../globs';
 import type { OpenSource, SettingsSource } from '../source';
 import type { KeyPath } from '../validate';
@@ -26,6 +27,7 @@ type Note = Section['note'];
 export class CspellLoader {
   private readonly loaded = new Map<string, LoadedFile>();
   private readonly imports = new Map<LoadedFile, { path: string; note?: Note }[]>();
+  private readonly modules = new Map<string, unknown>();
   private sections = 0;
 
   /** `root` is the folder that cspell would run in. */
@@ -50,7 +52,7 @@ export class CspellLoader {
   /** A package's notes go to `noteInstead`, since the user cannot act on them there. */
   private read(path: string, entry: string, noteInstead: Note | undefined): LoadedFile {
     const isPackaged = noteInstead !== undefined;
-    const source = this.open(path, isPackaged ? 'warning' : 'error');
+    const source = this.open(path, isPackaged ? 'warning' : 'error', this.importerFor(path));
     const at = basename(path) === 'package.json' ? ['cspell'] : [];
     const values = source.validated<CspellFile>(CSPELL_SCHEMA, at);
     const note: Note = noteInstead ?? ((at, message) => source.report(at, message, 'information'));
@@ -91,6 +93,19 @@ export class CspellLoader {
     );
     this.imports.set(file, imports.flat());
     return file;
+  }
+
+  /** A module counts only if all of it is plain data. */
+  private importerFor(from: string): ImportData {
+    return (name) => {
+      const path = resolveImport(this.files, from, name, this.root)?.path;
+      if (path === undefined || this.modules.has(path)) return path && this.modules.get(path);
+      // One that imports itself finds nothing.
+      this.modules.set(path, undefined);
+      const { value, error, remarks = [] } = parseDataFile(path, this.files.text(path), this.importerFor(path));
+      if (!error && remarks.length === 0) this.modules.set(path, value);
+      return this.modules.get(path);
+    };
   }
 
   private import({ source, isPackaged, note }: Section, written: string, at: KeyPath): { path: string; note?: Note }[] {

@@ -20,10 +20,13 @@ export interface DataFile {
   locate(at: KeyPath, part: 'key' | 'value'): Span | undefined;
 }
 
-export function parseDataFile(path: string, text: string): DataFile {
+/** Gives the data of a module that a script imports, if it can be had without running it. */
+export type ImportData = (name: string) => unknown;
+
+export function parseDataFile(path: string, text: string, importData?: ImportData): DataFile {
   if (/\.ya?ml$/i.test(path)) return parseYaml(text);
   if (/\.toml$/i.test(path)) return parseToml(text);
-  if (/\.[cm]?[jt]s$/i.test(path)) return parseScript(path, text);
+  if (/\.[cm]?[jt]s$/i.test(path)) return parseScript(path, text, importData);
   return /\.(?:cfg|conf|ini)$|codespellrc$/i.test(path) ? parseIni(text) : parseJson(text);
 }
 

@@ -1,14 +1,14 @@
 import type * as Acorn from 'acorn';
 
 /** A name, perhaps qualified, with arguments and as an array. It is matched against one letter or mark a token. */
-const TYPE = String.raw`[nc](?:\.n)*(?:<[^=;]*?>+)?(?:\[\])*`;
-const TYPE_SYNTAX = new RegExp(String.raw`(?<=^|[^.])i[^(.:s][^s]*s|(?<=cn):[^=;]+(?==)|(?<=[ns}\])])a${TYPE}`, 'g');
+const TYPE = String.raw`[nct](?:\.n)*(?:<[^=;]*?>+)?(?:\[\])*`;
+const TYPE_SYNTAX = new RegExp(String.raw`(?<=^|[^.])i(?:t|\{)[^s]*s|(?<=cn):[^=;]+(?==)|(?<=[ns}\])])a${TYPE}`, 'g');
 
-const LETTERS: Record<string, string> = { import: 'i', const: 'c', let: 'c', as: 'a', satisfies: 'a' };
+const LETTERS: Record<string, string> = { import: 'i', type: 't', const: 'c', let: 'c', as: 'a', satisfies: 'a' };
 
 /**
  * Blanks what TypeScript adds to a file of plain data: the types of its constants, `as` and `satisfies`. Its imports
- * go too, as they may name types. Whatever else there is stays, and is a syntax error.
+ * by name go too, as they may name types. Whatever else there is stays, and is a syntax error.
  */
 export function withoutTypeSyntax(text: string, { tokenizer, tokTypes }: typeof Acorn): string {
   const tokens = [...tokenizer(text, { ecmaVersion: 'latest', sourceType: 'module' })];
@@ -20,9 +20,9 @@ export function withoutTypeSyntax(text: string, { tokenizer, tokTypes }: typeof 
   });
   const units = text.split('');
   for (const { 0: matched, index } of outline.join('').matchAll(TYPE_SYNTAX)) {
-    // The first token of a statement leaves a semicolon, so that its neighbours stay apart.
     const [{ start }, { end }] = [tokens[index], tokens[index + matched.length - 1]];
     units.fill(' ', start, end);
+    // A statement leaves a semicolon, so that its neighbours stay apart.
     if (matched.startsWith('i')) units[start] = ';';
   }
   return units.join('');
