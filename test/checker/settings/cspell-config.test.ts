@@ -147,11 +147,12 @@ test('each key that changes what is checked, and is not followed, gets one note'
       useGitignore: true,
       numSuggestions: 3,
       caseSensitive: true,
-      import: ['dict-xx', 'dict-gone'],
+      import: ['dict-xx', 'dict-gone', 'scripted/index.js'],
       dictionaries: ['softwareTerms', 'django', '!php'],
       overrides: [{ filename: '*.py', caseSensitive: true, dictionaries: ['python'] }],
     },
     'x/cspell.json': {},
+    'node_modules/scripted/index.js': 'export default { words: one(), ignorePaths: two() };',
     'node_modules/dict-xx/package.json': { exports: './ext.json' },
     'node_modules/dict-xx/ext.json': {
       caseSensitive: true,
@@ -163,6 +164,7 @@ test('each key that changes what is checked, and is not followed, gets one note'
   expect(faults()).toEqual([
     ['cspell.json', '"caseSensitive"', expect.stringContaining('Emend does not follow "caseSensitive".')],
     ['cspell.json', '"dict-gone"', 'It is not installed, so dict-gone is passed over.'],
+    ['cspell.json', '"scripted/index.js"', expect.stringContaining('never runs')],
     [
       'cspell.json',
       expect.stringContaining('django'),
@@ -170,7 +172,7 @@ test('each key that changes what is checked, and is not followed, gets one note'
     ],
     ['cspell.json', '"dict-xx"', 'Emend reads word lists, but not compiled tries, so "xx" is passed over.'],
   ]);
-  expect(resolver.faults().map(({ severity }) => severity)).toEqual(Array(4).fill('information'));
+  expect(resolver.faults().map(({ severity }) => severity)).toEqual(Array(5).fill('information'));
 });
 
 test('a package that is linked into place finds those beside its original', () => {

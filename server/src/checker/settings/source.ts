@@ -44,12 +44,19 @@ export class SettingsSource {
       this.lines = new LineTable(text);
       this.data = parseDataFile(path, text, importData);
       if (this.data.error) this.found.push(this.faultAt(this.data.error, this.data.error.message));
-      for (const remark of this.data.remarks?.slice(0, MAX_FAULTS) ?? []) {
-        this.found.push(this.faultAt(remark, remark.message, 'information'));
-      }
     } catch (error) {
       this.found.push(this.faultAt(START, error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error)));
     }
+  }
+
+  /** Whether parts of it are code, which is passed over. */
+  get holdsCode(): boolean {
+    return Boolean(this.data?.remarks?.length);
+  }
+
+  pointOutCode(): void {
+    const remarks = this.data?.remarks?.slice(0, MAX_FAULTS) ?? [];
+    this.found.push(...remarks.map((remark) => this.faultAt(remark, remark.message, 'information')));
   }
 
   has(at: KeyPath): boolean {

@@ -53,6 +53,8 @@ export class CspellLoader {
   private read(path: string, entry: string, noteInstead: Note | undefined): LoadedFile {
     const isPackaged = noteInstead !== undefined;
     const source = this.open(path, isPackaged ? 'warning' : 'error', this.importerFor(path));
+    if (!noteInstead) source.pointOutCode();
+    else if (source.holdsCode) noteInstead([], "Emend never runs settings, so only this package's plain data is read.");
     const at = basename(path) === 'package.json' ? ['cspell'] : [];
     const values = source.validated<CspellFile>(CSPELL_SCHEMA, at);
     const note: Note = noteInstead ?? ((at, message) => source.report(at, message, 'information'));
