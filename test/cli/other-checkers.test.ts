@@ -22,6 +22,7 @@ test("notes and other tools' faults are told once, and fail no run", () => {
   });
   const { status, stderr } = emend(root, ['check', '--quick', '.']);
   expect(status).toBe(0);
+  expect(emend(root, ['detect', 'a.md']).status).toBe(0);
   expect(stderr.match(/\S+ (?:warning|information)/g)!.sort()).toEqual([
     '_typos.toml:2:21: warning',
     'cspell.json:2:3: information',

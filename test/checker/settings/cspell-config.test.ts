@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CSPELL_SCHEMA } from '../../../server/src/checker/settings/cspell/schema';
 import { matchSpans } from '../../../server/src/checker/settings/patterns';
+import { checker, firstFixes } from '../../support/checking';
 import { assertProperty } from '../../support/property';
 import { project } from './project';
 
@@ -173,6 +174,19 @@ test('each key that changes what is checked, and is not followed, gets one note'
     ['cspell.json', '"dict-xx"', 'Emend reads word lists, but not compiled tries, so "xx" is passed over.'],
   ]);
   expect(resolver.faults().map(({ severity }) => severity)).toEqual(Array(5).fill('information'));
+});
+
+test("a package's terms are accepted, but an everyday word among them can still be the wrong one", async () => {
+  const { settings } = project({
+    'cspell.json': { import: 'terms/ext.json' },
+    'node_modules/terms/ext.json': {
+      dictionaries: ['a'],
+      dictionaryDefinitions: [{ name: 'a', words: ['then', 'Recieve'] }],
+    },
+  });
+  const text = 'We recieve it. It is faster then mine.';
+  const { findings } = await checker.check({ text, language: 'markdown', settings: settings('a.md') });
+  expect(firstFixes(text, findings)).toBe('We recieve it. It is faster than mine.');
 });
 
 test('a package that is linked into place finds those beside its original', () => {

@@ -84,3 +84,11 @@ test("the words of cspell's editor extension count, and its switch does not", ()
   const { settings } = project({ '.vscode/settings.json': '{ "cSpell.enabled": false, "cSpell.words": ["zorp"], }' });
   expect(settings('a.md').prose).toMatchObject({ words: ['zorp'], rules: new Map() });
 });
+
+test("quotes and trailing comments are no part of codespell's lists", () => {
+  const { settings, resolver, folder } = project({
+    '.codespellrc': '[codespell]\r\nignore-words-list = "zorp,frob" # ours, mostly\r\nskip = \'*.txt\' ; data\r\n',
+  });
+  expect(settings('a.md').prose.ignoredWords).toEqual(['zorp', 'frob']);
+  expect(resolver.isIgnored(folder.path('a.txt'))).toBe(true);
+});

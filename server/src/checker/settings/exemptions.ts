@@ -15,9 +15,28 @@ export interface Exemptions {
   readonly namePatterns: readonly RegExp[];
   /** Whole names, in exactly this case. */
   readonly names: readonly string[];
+  /** Lists of packages' terms. They hold everyday words too, which may still be the wrong word. */
+  readonly terms: readonly TermList[];
   readonly shorterThan: number;
   /** Words that are written as one: "errormessage". */
   readonly runTogether: boolean;
+}
+
+export class TermList {
+  private readonly terms: ReadonlySet<string>;
+
+  constructor(words: readonly string[]) {
+    this.terms = new Set(words.map((word) => word.toLowerCase()));
+  }
+
+  has(key: string): boolean {
+    return this.terms.has(key);
+  }
+
+  /** The cache tells settings apart by this. */
+  toJSON(): string[] {
+    return [...this.terms];
+  }
 }
 
 export const NO_EXEMPTIONS: Exemptions = {
@@ -28,6 +47,7 @@ export const NO_EXEMPTIONS: Exemptions = {
   wordPatterns: [],
   namePatterns: [],
   names: [],
+  terms: [],
   shorterThan: 0,
   runTogether: false,
 };
@@ -43,6 +63,7 @@ export function joinExemptions(base: Exemptions, more: Partial<Exemptions>): Exe
     wordPatterns: base.wordPatterns.concat(more.wordPatterns ?? []),
     namePatterns: base.namePatterns.concat(more.namePatterns ?? []),
     names: base.names.concat(more.names ?? []),
+    terms: [...new Set(base.terms.concat(more.terms ?? []))],
     shorterThan: more.shorterThan ?? base.shorterThan,
     runTogether: more.runTogether ?? base.runTogether,
   };

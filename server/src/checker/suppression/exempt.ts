@@ -1,12 +1,11 @@
 import { LineTable } from '../../core/line-table';
 import { type Problem, type Span, shiftSpan } from '../../core/problem';
+import { RULES } from '../../prose/rules';
 import { type Exemptions, NO_EXEMPTIONS } from '../settings/exemptions';
 import { matchSpans, runPatterns, spansOf } from '../settings/patterns';
 import { isProse } from './directives';
 import { SpanSet } from './span-set';
-import { nameAround } from './written-words';
-
-export const FORBIDDEN_RULE = 'spelling/forbidden';
+import { compoundsAround, nameAround, wordKey } from './written-words';
 
 /** Drops the spelling and grammar problems that other checkers' settings exempt. */
 export function withoutExempt<P extends Problem>(
@@ -41,11 +40,19 @@ function exemptOnLines(text: string, problems: readonly Problem[], { lines, line
   return [...troubled.filter((line) => whole.has(line.text.trimEnd())), ...matched.flatMap((spans) => spans ?? [])];
 }
 
-function isExemptWord(text: string, problem: Problem, { names, shorterThan, runTogether }: Exemptions): boolean {
+function isExemptWord(text: string, problem: Problem, { names, terms, shorterThan, runTogether }: Exemptions): boolean {
   if (names.length > 0 && names.includes(nameAround(text, problem))) return true;
   const word = text.slice(problem.start, problem.end);
-  if (problem.rule === FORBIDDEN_RULE || !word) return false;
+  if (problem.rule === RULES.forbidden.id || !word) return false;
   if (word.length < shorterThan) return true;
+  const isTerm = (written: string): boolean => terms.some((list) => list.has(wordKey(written)));
+  if (
+    terms.length > 0 &&
+    problem.rule !== RULES.wrongWord.id &&
+    [word, ...compoundsAround(text, problem)].some(isTerm)
+  ) {
+    return true;
+  }
   return runTogether && !/\s/.test(word) && problem.fixes[0]?.edits[0]?.text.replace(/[ -]/g, '') === word;
 }
 

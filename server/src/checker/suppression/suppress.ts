@@ -2,13 +2,14 @@ import { LineSearch } from '../../core/line-search';
 import { LineTable } from '../../core/line-table';
 import type { Problem, Span } from '../../core/problem';
 import type { ProseOptions } from '../../prose/options';
+import { RULES } from '../../prose/rules';
 import { cspellPatterns } from '../settings/cspell/patterns';
 import { joinExemptions } from '../settings/exemptions';
 import { matchSpans } from '../settings/patterns';
 import type { Settings } from '../settings/settings';
 import { type Action, isProse, keywordsIn, readDirectives, valuesOf } from './directives';
 import { DisabledRanges } from './disabled-ranges';
-import { FORBIDDEN_RULE, withoutExempt } from './exempt';
+import { withoutExempt } from './exempt';
 import { SpanSet } from './span-set';
 import { compoundsAround, wordKey } from './written-words';
 
@@ -44,7 +45,9 @@ function isInListedName(text: string, problem: Problem, { prose }: Settings): bo
   if (compounds.length > 0 && !listedByOptions.has(prose)) {
     listedByOptions.set(prose, new Set([...prose.words, ...prose.ignoredWords].map((word) => word.toLowerCase())));
   }
-  return problem.rule !== FORBIDDEN_RULE && compounds.some((name) => listedByOptions.get(prose)!.has(wordKey(name)));
+  return (
+    problem.rule !== RULES.forbidden.id && compounds.some((name) => listedByOptions.get(prose)!.has(wordKey(name)))
+  );
 }
 
 function withoutDisabled<P extends Problem>(text: string, problems: readonly P[], settings: Settings): P[] {
@@ -67,7 +70,7 @@ function withoutDisabled<P extends Problem>(text: string, problems: readonly P[]
   const isListed = (problem: Problem, word: string): boolean =>
     [word, ...compoundsAround(text, problem)]
       .map(wordKey)
-      .some((key) => ignored.has(key) || (words.has(key) && problem.rule !== FORBIDDEN_RULE));
+      .some((key) => ignored.has(key) || (words.has(key) && problem.rule !== RULES.forbidden.id));
   return withoutExempt(text, problems, exemptions).filter((problem) => {
     const word = text.slice(problem.start, problem.end);
     if (isProse(problem) && notProse.overlaps(problem)) return false;

@@ -18,7 +18,7 @@ export function define(command: Command): void {
 async function detect(file = '-', { format }: { readonly format: 'pretty' | 'json' }): Promise<void> {
   const resolver = new SettingsResolver(nodeFileSystem, { userFolder: userFolder() });
   const { detectionModels } = resolver.settingsFor(resolve(file));
-  const [fault] = resolver.faults();
+  const fault = resolver.faults().find(({ severity }) => severity === 'error');
   if (fault) throw new Error(`${fault.path}:${fault.line}:${fault.column}: ${fault.message}`);
   const languages = new LanguageDetector(packageAssets()).detect(await readInput(file), detectionModels);
   if (format === 'json') return print(JSON.stringify({ languages }));

@@ -1,18 +1,19 @@
 import { dirname } from 'node:path';
 import type * as Zlib from 'node:zlib';
 import { WORD_PART } from '../../../core/words';
+import { TermList } from '../exemptions';
 import type { KeyPath } from '../validate';
 import type { WatchedFiles } from '../watched-files';
 import { type WordList, readWordList, sortEntries } from '../word-list';
-import { resolveImport } from './imports';
+import { resolveImport, whyOutOfReach } from './imports';
 import { pathFrom } from './locations';
 import type { CspellDictionary, CspellWords } from './schema';
 import type { Section } from './section';
 
 /** Words as cspell sorts them. Forbidding wins over `words`, and `ignoreWords` over both. */
 export interface CspellList extends WordList {
-  /** Accepted like `words`, but never suggested. */
-  readonly quietWords: string[];
+  /** A package's words: thousands of them would crowd out likelier fixes, so they are never suggested. */
+  readonly terms?: TermList;
   readonly ignoreWords: string[];
 }
 
@@ -93,9 +94,8 @@ export class CspellDictionaries {
     const words = values.type === 'C' ? listed.words.flatMap((word) => word.match(WORD_PART) ?? []) : listed.words;
     const accepted = inline.words.concat(words);
     return {
-      // A package's thousands of terms would crowd out likelier fixes.
       words: section.isPackaged ? [] : accepted,
-      quietWords: section.isPackaged ? accepted : [],
+      terms: section.isPackaged ? new TermList(accepted) : undefined,
       ignoreWords: inline.ignoreWords,
       forbiddenWords: values.ignoreForbiddenWords ? [] : inline.forbiddenWords.concat(listed.forbiddenWords),
     };
@@ -108,8 +108,8 @@ export class CspellDictionaries {
       return '';
     };
     if (!written) return '';
-    if (/^\w\w+:/.test(written)) return passOver('Emend works offline');
-    if (written.startsWith('~')) return passOver("A project's settings cannot read from the home folder");
+    const beyond = whyOutOfReach(written);
+    if (beyond) return passOver(beyond);
     if (/\.b?trie(?:\.gz)?$/i.test(written)) return passOver('Emend reads word lists, but not compiled tries');
     const { path: from } = section.source;
     const found = resolveImport(this.files, from, written, this.root);
@@ -126,7 +126,6 @@ export function inlineList({ words = [], userWords = [], ignoreWords = [], flagW
   const listed = sortEntries([words, userWords].flat());
   return {
     words: listed.words,
-    quietWords: [],
     ignoreWords: sortEntries(ignoreWords).words,
     forbiddenWords: [listed.forbiddenWords, flagWords].flat(),
   };

@@ -15,10 +15,16 @@ const ENDINGS = ['', '.json', '.js'];
 /** The file that a settings file names, by its path or as part of a package. It is looked for as Node would. */
 export function resolveImport(files: WatchedFiles, from: string, written: string, root: string): Resolved | undefined {
   const local = fileAt(files, pathFrom(dirname(from), written, root));
-  const path = local ?? inPackage(files, from, written);
-  return path === undefined
-    ? undefined
-    : { path, isPackaged: !local || /[\\/]node_modules[\\/]/.test(path.replace(root, '')) };
+  const installed = local === undefined ? inPackage(files, from, written) : undefined;
+  // A package of the project's own is only linked into node_modules.
+  const path = local ?? (installed && files.realPath(installed));
+  return path === undefined ? undefined : { path, isPackaged: /[\\/]node_modules[\\/]/.test(path.replace(root, '')) };
+}
+
+/** For a name that is not of a file in the project. */
+export function whyOutOfReach(written: string): string | undefined {
+  if (written.startsWith('~')) return 'Emend does not expand "~"';
+  return /^\w[\w-]+:/.test(written) ? 'Emend reads no URL' : undefined;
 }
 
 function inPackage(files: WatchedFiles, from: string, written: string): string | undefined {

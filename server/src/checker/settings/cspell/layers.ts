@@ -63,10 +63,11 @@ function withSections(
   const including = sections.findLast(({ values }) => values.includeRegExpList?.length);
   const included = including && patternsOf(including, 'includeRegExpList');
   const switching = sections.findLast(({ values }) => values.enabled !== undefined);
+  const withWords = withCspellLists(base, dictionaries.listsOf(sections, moreDictionaries));
   return {
-    ...withCspellLists(base, dictionaries.listsOf(sections, moreDictionaries)),
+    ...withWords,
     ignorePatterns: [...base.ignorePatterns, ...sections.flatMap((each) => patternsOf(each, 'ignoreRegExpList'))],
-    exemptions: joinExemptions(base.exemptions, {
+    exemptions: joinExemptions(withWords.exemptions, {
       // Off at the top, cspell is off for the project, and emend.json may still switch Emend on.
       wholeFile: switching?.values.enabled === false && switching.kind !== 'top',
       allOutside: included?.length ? included : undefined,

@@ -5,7 +5,7 @@ import type { OpenSource, SettingsSource } from '../source';
 import type { KeyPath } from '../validate';
 import type { WatchedFiles } from '../watched-files';
 import { type GlobPlace, compileCspellGlob } from './globs';
-import { resolveImport } from './imports';
+import { resolveImport, whyOutOfReach } from './imports';
 import { pathFrom, projectFolder } from './locations';
 import { CSPELL_SCHEMA, type CspellFile, type CspellGlob, type CspellSection } from './schema';
 import type { Section } from './section';
@@ -117,7 +117,7 @@ export class CspellLoader {
       return [{ path: found.path, note: isPackaged || found.isPackaged ? atImport : undefined }];
     }
     if (written.startsWith('.') && !written.includes('node_modules/')) throw new Error(`There is no file ${written}.`);
-    const cause = /^\w\w+:/.test(written) ? 'Emend works offline' : 'It is not installed';
+    const cause = whyOutOfReach(written) ?? 'It is not installed';
     note(at, `${cause}, so ${written} is passed over.`);
     return [];
   }

@@ -52,7 +52,9 @@ export function readCodespell(files: WatchedFiles, open: OpenSource, path: strin
 
   const each = <Result>(key: string, read: (item: string, option: Option) => Result): Result[] => {
     const option = options.get(key);
-    const items = option?.value.split(/[,\n]/).map((item) => item.trim()) ?? [];
+    // codespell takes quotes and trailing comments for part of the list, which no writer means.
+    const written = option?.value.replace(/(?:^|\s)[#;].*/g, '').split(/[,\n]/) ?? [];
+    const items = written.map((item) => item.trim().replace(/^["']|["']$/g, ''));
     return items
       .filter(Boolean)
       .flatMap((item) => option!.source.attempt(option!.at, () => [read(item, option!)]) ?? []);
@@ -80,7 +82,7 @@ export function readCodespell(files: WatchedFiles, open: OpenSource, path: strin
   const rules = options.has('check-filenames') ? { 'spelling/file-name': true } : undefined;
   const exemptions = {
     names: words.filter((word) => !accepted.has(word)),
-    lines: linesIn('exclude-file').map((line) => line.trimEnd()),
+    lines: linesIn('exclude-file').flatMap((line) => line.trimEnd() || []),
     patterns: pattern('ignore-multiline-regex', 's'),
     linePatterns: [...pattern('ignore-regex'), ...(options.has('ignore-sic') ? [BEFORE_SIC] : [])],
   };

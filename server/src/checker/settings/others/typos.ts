@@ -103,7 +103,7 @@ export function readTypos(files: WatchedFiles, open: OpenSource, path: string, f
       },
     ],
     ignoredPaths: exclusions(files, source, [...root, 'files'], file.files ?? {}, folder),
-    wordLists: isTyposFile(path) ? [path] : [],
+    wordLists: [],
   };
 }
 
