@@ -108,7 +108,7 @@ function unhyphenated(samples: readonly Sample[], { planter, bench }: Supply): S
   return samples
     .filter(({ text }) => /[a-z]-[a-z]+ [a-z]/.test(text))
     .map((sample) => planter.plant(sample, 1, 'hyphen'))
-    .filter((sample) => bench.data.hyphens().propose(bench.contextOf(sample)).length > 0);
+    .filter((sample) => bench.decoder.speller.hyphens.propose(bench.contextOf(sample)).length > 0);
 }
 
 /** Sentences in which a name that is no word has lost its capital. */

@@ -2,8 +2,8 @@
 import { applyEdits } from '../../../server/src/core/edits';
 import { hashText } from '../../../server/src/core/hash';
 import { shiftSpan } from '../../../server/src/core/problem';
-import { type Features, featuresOf } from '../../../server/src/prose/score/features';
-import type { SentenceLattice } from '../../../server/src/prose/score/lattice';
+import { featuresOf } from '../../../server/src/prose/score/features';
+import type { Features, SentenceLattice } from '../../../server/src/prose/score/lattice';
 import { Charts, NO_PARSE, isWorthParsing } from '../../../server/src/prose/score/parser/parse-scorer';
 import { BEAMS, type Setting } from '../../../server/src/prose/score/scorers';
 import { isForbidden, isStyleInCode } from '../../../server/src/prose/select/guards';

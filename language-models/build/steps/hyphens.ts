@@ -1,12 +1,6 @@
 import type { Token } from '../../../server/src/prose/text/sentence';
-import {
-  ANY_WORD,
-  HYPHENS_PATH,
-  MAX_PARTS,
-  canFormPattern,
-  modifiesNext,
-  partOf,
-} from '../../../server/src/prose/propose/hyphens';
+import { ANY_WORD, MAX_PARTS, canFormPattern, modifiesNext, partOf } from '../../../server/src/prose/propose/hyphens';
+import { HYPHENS_PATH } from '../../../server/src/prose/language/spelling-data';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import { readSynsets } from '../spelling/wordnet';
 import type { Step } from '../step';

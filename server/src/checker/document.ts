@@ -5,7 +5,9 @@ import { LineTable } from '../core/line-table';
 import type { Passage } from '../core/passage';
 import type { Edit, Fix, Problem, Span } from '../core/problem';
 import { finish } from '../core/work';
-import { analysisFor, type Analysis, type HoleCompletions, type PlacedCode, type PlacedSentence } from './analysis';
+import type { Analysis, HoleCompletions, PlacedCode } from './analysis';
+import { analysisFor } from './analyses';
+import type { PlacedSentence } from './prose-stage';
 import { bestCorrections, type Correction } from './corrections';
 import type { Engines } from './engines';
 import type { Report } from './finding';
@@ -13,22 +15,11 @@ import type { ReaderQueue } from './reader-queue';
 import { toReport } from './report';
 import { guarded } from './safety/guard';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
+import type { Source } from './source';
 import { finishAsync, type AsyncWork, type Stage, type StageRun } from './stage';
 import { StageResults } from './stage-results';
 import { commentedSettings } from './suppression/commented-settings';
 import { keywordSearch, withoutSuppressed } from './suppression/suppress';
-
-export interface Source {
-  /** Without a byte-order mark. */
-  readonly text: string;
-  /** An LSP language id, or another name that `Checker.languageNamed` knows. */
-  readonly language: string;
-  /** Absolute, with forward slashes. */
-  readonly path?: string;
-  readonly settings?: Settings;
-  /** What starts a comment in a commit message; `#` by default. */
-  readonly commentPrefix?: string;
-}
 
 const FILE_TOO_LONG = skipped({ start: 0, end: 0 }, 'a file', LIMITS.fileLength, 'characters');
 
@@ -57,7 +48,7 @@ export class Document {
   ) {
     this.givenSettings = source.settings ?? DEFAULT_SETTINGS;
     this.source = { ...source, settings: commentedSettings(this.givenSettings, source.text, this.keywords) };
-    this.analysis = analysisFor(engines, this.source);
+    this.analysis = this.analyse();
     this.lines = new LineTable(source.text);
   }
 
@@ -99,7 +90,7 @@ export class Document {
     this.analysis.close?.();
     this.analysis.prose?.reader.close();
     this.results.clear();
-    this.analysis = analysisFor(this.engines, this.source);
+    this.analysis = this.analyse();
   }
 
   /** Each step takes a few milliseconds. It may be dropped at any step; driven on after a change, it starts over. */
@@ -214,6 +205,13 @@ export class Document {
   /** Nothing is asked of a file that is past the limit. */
   private get queries(): Analysis | undefined {
     return this.text.length <= LIMITS.fileLength ? this.analysis : undefined;
+  }
+
+  private analyse(): Analysis {
+    return analysisFor(this.engines, this.source, (part) => {
+      const document = new Document(this.engines, part);
+      return document.finish().finally(() => document.close());
+    });
   }
 
   private async *look(mayGlance: boolean): AsyncWork<Report> {

@@ -1,22 +1,15 @@
 import type { DeclaredName } from '../code/symbols/symbols';
 import { append } from '../core/list-map';
-import { byPlace, type Fix, type Problem, type Rule } from '../core/problem';
+import { byPlace, type Fix, type Problem } from '../core/problem';
 import { WORD_PART } from '../core/words';
 import { keyOf } from '../prose/language/dictionary';
 import { isSlipInName } from '../prose/propose/name-slips';
 import type { Engines } from './engines';
+import { IDENTIFIER_RULE } from './rules';
 import { isEnabled, type Settings } from './settings/settings';
 import type { SourceCode } from './source-code';
 import type { AsyncWork, Stage, StageRun } from './stage';
 import type { DocumentVocabulary } from './vocabulary/document-vocabulary';
-
-export const IDENTIFIER_RULE: Rule = {
-  id: 'spelling/identifier',
-  category: 'spelling',
-  explanation: 'A name that this file declares holds a misspelt word. The fix renames it in this file only.',
-  enabledByDefault: true,
-  example: { wrong: 'def recieve_message(): ...', right: 'def receive_message(): ...' },
-};
 
 /** Shorter words in names are nearly all abbreviations. */
 const MIN_WORD_LENGTH = 5;

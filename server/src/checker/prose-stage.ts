@@ -10,7 +10,6 @@ import type { Vouching } from '../prose/score/lattice';
 import { Charts } from '../prose/score/parser/parse-scorer';
 import type { Sentence } from '../prose/text/sentence';
 import { toSentence } from '../prose/text/tokenizer';
-import type { PlacedSentence } from './analysis';
 import type { EnglishSentence } from './corrections';
 import type { Engines } from './engines';
 import { KnownPassage, type KnownSentence } from './known-passage';
@@ -18,7 +17,7 @@ import { ReaderQueue } from './reader-queue';
 import { SentenceCheck } from './sentence-check';
 import { isCategoryEnabled, isWanted, type Settings } from './settings/settings';
 import { toCheck, type Stage, type StageRun } from './stage';
-import type { DocumentVocabulary, Vocabulary } from './vocabulary/document-vocabulary';
+import { DocumentVocabulary, type Vocabulary } from './vocabulary/document-vocabulary';
 
 /** How far a passage too short to show its own language looks for one that does. */
 const NEIGHBOURS_ASKED = 3;
@@ -191,4 +190,9 @@ function isForeign(sentence: KnownSentence, passages: readonly KnownPassage[], i
     if (verdict !== undefined) return verdict;
   }
   return false;
+}
+
+export interface PlacedSentence extends Span {
+  /** Its tokens count their offsets from `start`. */
+  readonly sentence: Sentence;
 }

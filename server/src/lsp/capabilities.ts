@@ -1,5 +1,4 @@
 import { type ClientCapabilities, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
-import { COMMAND_NAMES } from './actions/commands';
 import { ActionKind, SOURCE } from './protocol';
 import { type PositionEncoding, isPositionEncoding } from './text-buffer';
 
@@ -29,7 +28,7 @@ export function clientFeatures({ general, textDocument, workspace }: ClientCapab
   };
 }
 
-export function serverCapabilities(client: ClientFeatures): ServerCapabilities {
+export function serverCapabilities(client: ClientFeatures, commands: string[]): ServerCapabilities {
   const anyFile = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
   return {
     positionEncoding: client.encoding,
@@ -39,7 +38,7 @@ export function serverCapabilities(client: ClientFeatures): ServerCapabilities {
       ? { identifier: SOURCE, interFileDependencies: true, workspaceDiagnostics: false }
       : undefined,
     codeActionProvider: { codeActionKinds: Object.values(ActionKind) },
-    executeCommandProvider: { commands: COMMAND_NAMES },
+    executeCommandProvider: { commands },
     hoverProvider: true,
     completionProvider: { triggerCharacters: ['_'] },
     workspace: {

@@ -4,7 +4,7 @@ import { version } from '../../../package.json';
 import type { ChatModel } from '../checker/neural/chat';
 import type { ActionScope } from './actions/action';
 import { codeActions } from './actions/code-actions';
-import { execute } from './actions/commands';
+import { execute, COMMAND_NAMES } from './actions/commands';
 import { serverCapabilities } from './capabilities';
 import { completeHole } from './completion';
 import { connect } from './connection';
@@ -28,7 +28,7 @@ export function startServer(input: Readable, output: Writable, openModel: () => 
     connection.onInitialized(() => session.start());
     connection.onShutdown(() => session.stop());
     answerRequests(session);
-    return { capabilities: serverCapabilities(session.client), serverInfo: { name: 'emend', version } };
+    return { capabilities: serverCapabilities(session.client, COMMAND_NAMES), serverInfo: { name: 'emend', version } };
   });
   connection.listen();
 }

@@ -4,7 +4,7 @@ import { MARKUP } from '../../core/passage';
 import { type Span, byPlace } from '../../core/problem';
 import { countBefore } from '../../core/search';
 import type { Checker } from '../checker';
-import type { Source } from '../document';
+import type { Source } from '../source';
 import type { Finding } from '../finding';
 import { additions } from './additions';
 import { recognize, wordingOf } from './wording';

@@ -1,18 +1,10 @@
 import { baseName, stemOf } from '../../code/symbols/workspace/paths';
-import type { Rule } from '../../core/problem';
 import { WORD_PART } from '../../core/words';
 import type { Engines } from '../engines';
 import { slipsIn } from '../identifier-stage';
+import { FILE_NAME_RULE } from '../rules';
 import { isEnabled } from '../settings/settings';
 import type { Stage } from '../stage';
-
-export const FILE_NAME_RULE: Rule = {
-  id: 'spelling/file-name',
-  category: 'spelling',
-  explanation: "The file's own name holds a misspelt word. Other files may name it, so there is no fix.",
-  enabledByDefault: false,
-  example: { wrong: 'recieve-data.md', right: 'receive-data.md' },
-};
 
 export function fileNameStage(engines: Engines, path: string): Stage {
   return {

@@ -1,22 +1,14 @@
 import { editCost } from '../../automata/levenshtein';
 import { folderOf, joinPath } from '../../code/symbols/workspace/paths';
-import type { Problem, Rule } from '../../core/problem';
+import type { Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
 import type { Extractor, Landmark } from '../../prose/markup/extract';
 import { anchorsOf, type Anchors } from '../../prose/markup/landmarks';
 import type { Engines } from '../engines';
 import { slipsIn } from '../identifier-stage';
+import { LINK_RULE } from '../rules';
 import { isEnabled, type Settings } from '../settings/settings';
 import { toCheck, type Stage, type StageRun } from '../stage';
-
-export const LINK_RULE: Rule = {
-  id: 'symbol/link',
-  category: 'symbol',
-  explanation:
-    'A relative link, image or anchor in Markdown leads nowhere, and a file or heading is spelt almost like it.',
-  enabledByDefault: true,
-  example: { wrong: '[the guide](giude.md)', right: '[the guide](guide.md)' },
-};
 
 const MAX_EDITS = 2;
 /** Nearly any two shorter names are within reach of each other. */

@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors';
 import type { Problem, Span } from '../../core/problem';
 import { toSentence } from '../../prose/text/tokenizer';
 import type { Checker } from '../checker';
-import type { Source } from '../document';
+import type { Source } from '../source';
 import { DEFAULT_SETTINGS } from '../settings/settings';
 import { type ChatModel, askAbout } from './chat';
 

@@ -7,7 +7,7 @@ import { finish } from '../../core/work';
 import { FencedCode } from '../../prose/markup/fence';
 import { MarkdownExtractor } from '../../prose/markup/markdown';
 import type { Checker } from '../checker';
-import type { Source } from '../document';
+import type { Source } from '../source';
 import type { Finding } from '../finding';
 import { USER_GRAMMAR } from '../formats';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings';

@@ -1,10 +1,9 @@
 import { append } from '../../core/list-map';
-import { Document } from '../document';
 import type { Engines } from '../engines';
-import type { Report } from '../finding';
-import { FILE_NAME_RULE } from '../links/file-name-stage';
+import { FILE_NAME_RULE } from '../rules';
 import { applyOptions } from '../settings/options';
 import type { Settings } from '../settings/settings';
+import type { CheckPart } from '../source';
 import type { AsyncWork, StageRun } from '../stage';
 import { readCells, type Cell } from './cells';
 import { JoinedCells } from './joined-cells';
@@ -15,13 +14,15 @@ const NO_CELLS = { start: 0, end: 0 };
  * The cells of one language are read as one document, since they share their names, words and headings. Syntax is
  * checked cell by cell, so that a fault stays in its own.
  */
-export async function* checkNotebook(engines: Engines, run: StageRun, path: string | undefined): AsyncWork<void> {
-  const check = new NotebookCheck(engines, run, path);
+export async function* checkNotebook(engines: Engines, run: StageRun, checkPart: CheckPart): AsyncWork<void> {
+  const check = new NotebookCheck(run, checkPart);
   const cells = readCells(run.text);
   if (typeof cells === 'string') {
     const cause = cells === 'not JSON' ? 'it is not valid JSON' : "it has no list of cells, as Jupyter's format 4 has";
     run.skip({ ...NO_CELLS, message: `Skipped the cells of this notebook: ${cause}.` });
-    return (await check.report(run.text, 'json', check.syntaxOnly)).findings.forEach(run.report);
+    return (await checkPart({ text: run.text, language: 'json', settings: check.syntaxOnly })).findings.forEach(
+      run.report,
+    );
   }
   const byLanguage = new Map<string, Cell[]>();
   for (const cell of cells) append(byLanguage, engines.formats.named(cell.language) ?? cell.language, cell);
@@ -37,9 +38,8 @@ class NotebookCheck {
   readonly allButSyntax: Settings;
 
   constructor(
-    private readonly engines: Engines,
     private readonly run: StageRun,
-    private readonly path: string | undefined,
+    private readonly checkPart: CheckPart,
   ) {
     const settings = { ...run.settings, language: undefined };
     const without = (...categories: string[]): Settings => {
@@ -53,13 +53,8 @@ class NotebookCheck {
 
   async checkCells(cells: readonly Cell[], language: string, settings: Settings): Promise<void> {
     const joined = new JoinedCells(cells, language);
-    const { findings, notes } = await this.report(joined.text, language, settings);
+    const { findings, notes } = await this.checkPart({ text: joined.text, language, settings });
     for (const finding of findings) this.run.report(joined.problemInFile(finding));
     for (const note of notes) this.run.skip({ ...joined.spanInFile(note), message: note.message });
-  }
-
-  async report(text: string, language: string, settings: Settings): Promise<Report> {
-    const document = new Document(this.engines, { text, language, path: this.path, settings });
-    return document.finish().finally(() => document.close());
   }
 }

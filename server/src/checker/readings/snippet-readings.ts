@@ -5,7 +5,7 @@ import { applyEdits } from '../../core/edits';
 import { withinTime } from '../../core/time-limit';
 import type { LabelledTree } from '../../parsing/drawing';
 import type { Checker } from '../checker';
-import type { Source } from '../document';
+import type { Source } from '../source';
 import type { Engines } from '../engines';
 import { type RankedReading, type Readings, SHOWN, latticeOf } from './readings';
 

@@ -5,7 +5,7 @@ import { finish } from '../../core/work';
 import { Headings } from '../../prose/markup/headings';
 import { keyOf } from '../../prose/language/dictionary';
 import type { Analysis } from '../analysis';
-import type { Source } from '../document';
+import type { Source } from '../source';
 import type { Engines } from '../engines';
 import type { Settings } from '../settings/settings';
 import { SpanSet } from '../suppression/span-set';

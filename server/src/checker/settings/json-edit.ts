@@ -2,7 +2,7 @@ import { type Node, findNodeAtLocation, getNodeValue, parseTree } from 'jsonc-pa
 import { applyEdits } from '../../core/edits';
 import { lineBreakOf, lineStartAt } from '../../core/lines';
 import type { Edit } from '../../core/problem';
-import { parseJson } from './formats/data-file';
+import { parseJson } from './formats/parse';
 
 /**
  * Edits that only insert or replace a value. jsonc-parser's own would lay the neighbours out anew, and part the last

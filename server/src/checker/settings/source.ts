@@ -3,7 +3,8 @@ import { messageOf } from '../../core/errors';
 import { LineTable } from '../../core/line-table';
 import type { Span } from '../../core/problem';
 import type { Severity } from '../finding';
-import { type DataFile, type ImportData, parseDataFile } from './formats/data-file';
+import type { DataFile, ImportData } from './formats/data-file';
+import { parseDataFile } from './formats/parse';
 import { hasRunAway } from './patterns';
 import { type KeyPath, removeViolations, valueAt, violationsOf } from './validate';
 

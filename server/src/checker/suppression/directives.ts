@@ -1,34 +1,7 @@
 import type { LineTable } from '../../core/line-table';
 import type { Category, Problem, Span } from '../../core/problem';
+import type { Directive, Action, Meaning } from './directive';
 import { FOREIGN_KEYWORD, readForeign } from './foreign-directives';
-
-/** A comment that tells Emend, or another checker, what to leave alone. Its span includes its arguments. */
-export interface Directive extends Span {
-  readonly action: Action;
-  /** Words, a pattern, or the rule ids and categories that it switches: all of them if there are none. */
-  readonly values: readonly string[];
-  /** If present, it switches off only the findings on these words. */
-  readonly words?: readonly string[];
-  readonly line: number;
-}
-
-export type Action =
-  | 'disable'
-  | 'enable'
-  | 'disable-line'
-  | 'disable-next-line'
-  | 'disable-file'
-  | 'words'
-  /** Like `words`, but it accepts even a forbidden one. */
-  | 'ignore'
-  | 'forbid'
-  | 'pattern'
-  | 'include-pattern'
-  | 'locale'
-  | 'dictionaries'
-  | 'compounds'
-  /** A cspell setting with no counterpart. */
-  | 'other';
 
 const PROSE_CATEGORIES: readonly Category[] = ['spelling', 'grammar'];
 
@@ -91,8 +64,6 @@ export function readDirectives(text: string, lines: LineTable): Directive[] {
     return meaning ? [{ ...meaning, line, start, end: start + written.length + rest.length }] : [];
   });
 }
-
-export type Meaning = Pick<Directive, 'action' | 'values' | 'words'>;
 
 /** Whatever follows the list of rules is the writer's reason. */
 function readOwn(action: string, before: string, rest: string): Meaning | undefined {

@@ -1,6 +1,6 @@
 import type { LineTable } from '../../core/line-table';
 import type { Problem, Span } from '../../core/problem';
-import type { Directive } from './directives';
+import type { Directive } from './directive';
 import { type Fence, Fences } from './fences';
 import { SpanSet } from './span-set';
 

@@ -1,5 +1,5 @@
 import { anyOf } from '../../core/any-of';
-import type { Meaning } from './directives';
+import type { Meaning } from './directive';
 
 /** What other spelling and prose checkers are told to leave alone was written so on purpose. */
 export const FOREIGN_KEYWORD = anyOf([

@@ -2,7 +2,7 @@ import type { Span } from '../../core/problem';
 import { markupOf } from '../../prose/markup/markups';
 import type { Document } from '../document';
 import type { Finding } from '../finding';
-import { LINK_RULE } from '../links/link-stage';
+import { LINK_RULE } from '../rules';
 import { mayBeDeclaredLater, openStatementStart } from './open-names';
 import { OpenProse } from './open-prose';
 

@@ -1,7 +1,15 @@
 /** Finds the names that one text uses. It scans and does not parse, so that a whole project can be read quickly. */
 import type { Scanner } from '../../code/comments/scanner';
-import type { CodeLanguage } from '../../code/languages';
-import type { Engines } from '../engines';
+import type { CodeLanguage, CodeLanguages } from '../../code/languages';
+import type { Symbols } from '../../code/symbols/symbols';
+import type { Formats } from '../formats';
+
+export interface CodeEngines {
+  readonly languages: CodeLanguages;
+  readonly formats: Formats;
+  readonly symbols: Symbols;
+  scanner(language: CodeLanguage): Scanner | undefined;
+}
 
 /** Imports stand near the top. */
 const HEAD_LENGTH = 10_000;
@@ -34,14 +42,14 @@ const NAMES_IN_PROSE = [
 const JSX_TEXT = /(?<=[\w"'}/]>)(?:&#?\w+;|[^<>{}=;]){1,2000}(?=<\/?[A-Za-z])/g;
 
 /** The parts of a text in which every word is a name or a part of one. */
-export function namesIn(engines: Engines, text: string, language: CodeLanguage | undefined): string {
+export function namesIn(engines: CodeEngines, text: string, language: CodeLanguage | undefined): string {
   const scanner = language && engines.scanner(language);
   if (scanner) return codeIn(language.hasJsx ? text.replace(JSX_TEXT, ';') : text, scanner);
   return NAMES_IN_PROSE.flatMap((pattern) => Array.from(text.matchAll(pattern), ([, name]) => name)).join(' ');
 }
 
 /** The modules that a text imports from outside its language's standard library. */
-export function importsIn(engines: Engines, text: string, language: CodeLanguage | undefined): string[] {
+export function importsIn(engines: CodeEngines, text: string, language: CodeLanguage | undefined): string[] {
   if (!language || !Object.hasOwn(IMPORTS, language.id)) return [];
   const modules = Array.from(text.slice(0, HEAD_LENGTH).matchAll(IMPORTS[language.id]), ([, module]) => module);
   return modules.filter((module) => !engines.symbols.libraryOf(language)?.hasModule(module));

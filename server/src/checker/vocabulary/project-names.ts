@@ -1,10 +1,9 @@
 import type { WorkspaceFiles } from '../../code/symbols/symbols';
 import { baseName, folderOf, foldersUp, stemOf } from '../../code/symbols/workspace/paths';
 import type { Work } from '../../core/work';
-import type { Engines } from '../engines';
 import { provenanceOfFolder } from '../safety/provenance';
 import { Evidence, FileEvidence } from './evidence';
-import { importsIn, namesIn } from './file-names';
+import { importsIn, namesIn, type CodeEngines } from './file-names';
 import { manifestNamed } from './manifests';
 
 /** How much is read, so that checking one file stays quick in a large project. Shallow folders come first. */
@@ -59,7 +58,7 @@ export class ProjectNames {
   private surveys = new Map<string, Survey>();
 
   constructor(
-    private readonly engines: Engines,
+    private readonly engines: CodeEngines,
     private readonly files: WorkspaceFiles,
   ) {}
 

@@ -1,5 +1,5 @@
 import type { Checker } from '../../checker/checker';
-import type { Source } from '../../checker/document';
+import type { Source } from '../../checker/source';
 import type { Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
 import type { Settings } from '../../checker/settings/settings';

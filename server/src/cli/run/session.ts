@@ -1,6 +1,6 @@
 import { isBaseline } from '../../checker/adoption/baseline-format';
 import { Checker } from '../../checker/checker';
-import type { Source } from '../../checker/document';
+import type { Source } from '../../checker/source';
 import type { Finding, Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
 import { SettingsResolver } from '../../checker/settings/resolver';

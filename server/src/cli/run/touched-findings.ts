@@ -1,7 +1,7 @@
 import { findingsOfChange } from '../../checker/adoption/change';
 import { recognize, wordingOf } from '../../checker/adoption/wording';
 import type { Checker } from '../../checker/checker';
-import type { Source } from '../../checker/document';
+import type { Source } from '../../checker/source';
 import type { Finding } from '../../checker/finding';
 import { type Change, readVersion } from '../../host/git/changes';
 

@@ -8,9 +8,10 @@ import { declaredNames, type DeclaredName } from './declared-names';
 import type { FragmentCache } from './extraction/extractor';
 import { Inspection } from './inspection';
 import { Modules } from './modules/modules';
+import { linkScopes } from './resolution/file-scopes';
 import type { Library } from './resolution/library';
 import { Resolver } from './resolution/resolver';
-import { FileScopes } from './resolution/file-scopes';
+import type { FileScopes } from './resolution/scopes';
 import type { IsWord } from './suggestion/misspellings';
 import { SymbolLanguages, type SymbolLanguage } from './symbol-languages';
 import type { WorkspaceFiles } from './workspace/folders';
@@ -92,6 +93,6 @@ export class SymbolDocument {
     const hasErrors = tree.rootNode.hasError;
     const { root, cache } = yield* language.extractor.extract(tree, text, this.fragments);
     this.fragments = cache;
-    return new FileScopes({ language, path, text, hasErrors }, root, false);
+    return linkScopes({ language, path, text, hasErrors }, root, false);
   }
 }

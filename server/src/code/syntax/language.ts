@@ -5,10 +5,8 @@ import type { Grammar } from '../../parsing/grammar';
 import type { PrefixParser, Recognizer } from '../../parsing/prefix-parser';
 import type { FragmentContext } from './fragments';
 import { lineEnd } from './lex/lines';
-import type { Repair } from './rank/ranking';
 import type { RepairModel } from './rank/repair-model';
 import type { SyntaxRuleId } from './rules';
-import type { Site } from './search/site';
 import { JUNK, Tokens, isLayout, type Splice } from './lex/tokens';
 
 /** All that the repair pipeline knows of a language. */
@@ -28,8 +26,6 @@ export interface SyntaxLanguage {
   /** What an example in a document may leave out before and after itself. */
   readonly fragmentContexts?: readonly FragmentContext[];
   readonly model?: RepairModel;
-  /** What to add to the cost of each repair, in nats, for what the model's weights were not taught. */
-  preferences?(site: Site, repairs: readonly Repair[]): number[];
 }
 
 export const CONTEXT_TOKENS = 200;

@@ -9,16 +9,8 @@ import type { EnglishModel } from './english-model';
 import type { ProseOptions } from '../options';
 import type { Candidate } from '../propose/candidate';
 import type { SpellingData } from './spelling-data';
+import type { Term, Entry } from './term';
 import { ACCEPTED, COST_STEP, DIALECTS, NEVER, Trait, type WordList } from './word-list';
-
-/** A token as the n-gram model sees it. */
-export interface Term {
-  readonly id: number;
-  /** If the model lacks the word: what it costs to be this one among all such words. */
-  readonly spelling: number;
-  /** Its whole cost out of context. */
-  readonly alone: number;
-}
 
 export interface WrittenWord {
   /** In lower case, without `ending`. */
@@ -36,14 +28,6 @@ export interface WrittenWord {
   readonly term: Term;
   /** The error model keeps them here once it has found them. */
   candidates: readonly Candidate[] | undefined;
-}
-
-/** A word that may be offered. */
-export interface Entry {
-  /** With the capitals that it needs. */
-  readonly text: string;
-  readonly traits: number;
-  readonly term: Term;
 }
 
 /** Keeps memory level in a server that runs for days. */

@@ -3,7 +3,6 @@ import { NgramModel } from '../../ngram/model';
 import { SLIP_RATES_PATH, SlipRates } from './slip-rates';
 import { type Confusions, readConfusions } from './confusions';
 import { EditModel, readEditRules } from './edit-model';
-import { HYPHENS_PATH, Hyphens } from '../propose/hyphens';
 import { Inflections } from './inflections';
 import { Morphology } from './morphology';
 import { Onsets } from './onset';
@@ -11,6 +10,7 @@ import { WORD_TABLE_FILE, WordTable } from './word-table';
 import { SOUNDS_PATH, Sounds } from './sounds';
 import { WORD_LIST_PATH, WordList } from './word-list';
 
+export const HYPHENS_PATH = 'spelling/hyphens.txt';
 export const LETTER_MODEL_PATH = 'spelling/letters.bin';
 export const OCR_EDITS_PATH = 'spelling/ocr-edits.tsv';
 export const TYPING_EDITS_PATH = 'spelling/typing-edits.tsv';
@@ -27,7 +27,7 @@ export class SpellingData {
   readonly inflections = once(() => new Inflections(this.table(), this.morphology()));
   readonly onsets = once(() => new Onsets(this.assets, this.table()));
   readonly slipRates = once(() => new SlipRates(this.text(SLIP_RATES_PATH)));
-  readonly hyphens = once(() => new Hyphens(this.text(HYPHENS_PATH)));
+  readonly hyphenated = once(() => this.text(HYPHENS_PATH));
   readonly sounds = once(() => new Sounds(this.bytes(SOUNDS_PATH)));
   readonly ocrEdits = once(() => new EditModel(readEditRules(this.text(OCR_EDITS_PATH))));
 

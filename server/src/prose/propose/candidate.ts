@@ -1,4 +1,4 @@
-import type { Entry, Term } from '../language/dictionary';
+import type { Entry, Term } from '../language/term';
 
 /** Where a candidate comes from. */
 export type Origin =

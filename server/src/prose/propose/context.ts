@@ -2,7 +2,8 @@ import { END, START } from '../../ngram/vocabulary';
 import type { EnglishModel } from '../language/english-model';
 import { textOf } from '../text/token-change';
 import type { Sentence } from '../text/sentence';
-import type { Dictionary, Term, WrittenWord } from '../language/dictionary';
+import type { Dictionary, WrittenWord } from '../language/dictionary';
+import type { Term } from '../language/term';
 
 /** The n-gram cost of some words where they stand. */
 export interface Fit {

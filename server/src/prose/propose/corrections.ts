@@ -1,7 +1,8 @@
 import { type EditCosts, editCost, nearbyWords } from '../../automata/levenshtein';
 import { UNKNOWN } from '../../ngram/vocabulary';
 import { type Candidate, candidateOf, termsAlone } from './candidate';
-import type { Dictionary, Entry, WrittenWord } from '../language/dictionary';
+import type { Dictionary, WrittenWord } from '../language/dictionary';
+import type { Entry } from '../language/term';
 import type { EditModel } from '../language/edit-model';
 import { beforeMisordering } from './misorderings';
 import { Trait } from '../language/word-list';

@@ -3,7 +3,6 @@ import type { Token } from '../text/sentence';
 import type { Context } from './context';
 import type { Arc } from './arc';
 
-export const HYPHENS_PATH = 'spelling/hyphens.txt';
 export const MAX_PARTS = 4;
 /** In the list, these stand for any number and any word. */
 const ANY_NUMBER = '#';

@@ -10,6 +10,7 @@ import { inShape } from '../text/casing';
 import type { Sentence } from '../text/sentence';
 import { costAlone } from './candidate';
 import { HouseStyle } from './house-style';
+import { Hyphens } from './hyphens';
 import type { ErrorModel } from './profiles/error-model';
 import { OcrErrors } from './profiles/ocr';
 import { SpeechErrors } from './profiles/speech';
@@ -31,6 +32,7 @@ export interface Proposers {
 /** Holds the word lists and the proposers, and answers what needs no sentence. */
 export class Speller {
   readonly data: SpellingData;
+  private loadedHyphens: Hyphens | undefined;
   private readonly byOptions = new WeakMap<ProseOptions, Proposers>();
 
   constructor(
@@ -38,6 +40,10 @@ export class Speller {
     private readonly english: EnglishModel,
   ) {
     this.data = new SpellingData(assets);
+  }
+
+  get hyphens(): Hyphens {
+    return (this.loadedHyphens ??= new Hyphens(this.data.hyphenated()));
   }
 
   /** The words that no list holds as they are written, in lower case and without a possessive ending. */

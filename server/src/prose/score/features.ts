@@ -4,11 +4,8 @@ import { collide } from '../propose/arc';
 import { isInCode } from '../../core/passage';
 import { isWrittenOut } from '../text/sentences';
 import { changeOf } from './change';
-import type { ScoredArc, SentenceLattice } from './lattice';
+import type { ScoredArc, SentenceLattice, Features } from './lattice';
 import { describeCandidate, describePlace, describeWord } from './word-features';
-
-/** By name. Costs and gains are in nats, true counts as 1, and what is absent as 0. */
-export type Features = Record<string, number | boolean>;
 
 /** In nats: the lead of an arc that has no rival. */
 export const UNRIVALLED = 12;

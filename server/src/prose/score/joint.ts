@@ -4,7 +4,7 @@ import { Lattice } from '../../automata/lattice';
 import { TROPICAL } from '../../automata/semiring';
 import { type Label, Machine, type Stage } from '../../automata/transducer';
 import { END, START } from '../../ngram/vocabulary';
-import type { Term } from '../language/dictionary';
+import type { Term } from '../language/term';
 import type { EnglishModel } from '../language/english-model';
 import type { Arc } from '../propose/arc';
 import { costAlone } from '../propose/candidate';

@@ -4,7 +4,6 @@ import { editsOf } from '../propose/arc-edits';
 import type { Context } from '../propose/context';
 import type { Proposers } from '../propose/speller';
 import type { ProseOptions } from '../options';
-import type { Features } from './features';
 import type { Suspected } from './parser/mistakes';
 
 /** What a document and its project say of a sentence's words, in lower case. */
@@ -63,3 +62,6 @@ export class SentenceLattice {
     return scored;
   }
 }
+
+/** By name. Costs and gains are in nats, true counts as 1, and what is absent as 0. */
+export type Features = Record<string, number | boolean>;

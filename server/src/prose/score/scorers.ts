@@ -61,7 +61,7 @@ export class Scorers {
     admitWithin(lattice, offersForTheRest(context, model), beams.channel);
     for (const { features } of lattice.arcs) features.isSpelling = true;
     if (!lattice.hasGrammar) return lattice;
-    for (const arc of [...this.speller.data.hyphens().propose(context), ...wideArcs.atRepeats(context)]) {
+    for (const arc of [...this.speller.hyphens.propose(context), ...wideArcs.atRepeats(context)]) {
       admit(lattice, arc);
     }
     this.grammar.scorer.suspect(lattice, charts);

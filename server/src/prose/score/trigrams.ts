@@ -1,5 +1,5 @@
 /** The trigram models' say: they keep the arcs that fit their neighbours well enough to be weighed further. */
-import type { Term } from '../language/dictionary';
+import type { Term } from '../language/term';
 import type { Arc } from '../propose/arc';
 import { termsAlone } from '../propose/candidate';
 import type { Context, Fit } from '../propose/context';

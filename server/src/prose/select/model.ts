@@ -1,4 +1,4 @@
-import type { Features } from '../score/features';
+import type { Features } from '../score/lattice';
 
 /** The first of the sums goes straight to the log-odds, and the others through a hidden unit each. */
 interface Weights {

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
-import { type ImportData, parseDataFile } from '../formats/data-file';
+import type { ImportData } from '../formats/data-file';
+import { parseDataFile } from '../formats/parse';
 import { Globs } from '../globs';
 import type { OpenSource, SettingsSource } from '../source';
 import type { KeyPath } from '../validate';

@@ -1,9 +1,8 @@
 import { lastName, type Call, type Expression, type Parameter } from '../extraction/facts';
-import type { Resolver } from '../resolution/resolver';
-import { Binding, Scope } from '../resolution/scopes';
-import { bareEntry, merged, NOTHING, UNSEEN, type Table } from '../resolution/tables';
+import type { NameLookup } from '../resolution/name-lookup';
+import { Binding, Scope, type Table } from '../resolution/scopes';
+import { bareEntry, merged, NOTHING, UNSEEN } from '../resolution/tables';
 import { isType } from '../resolution/visibility';
-import type { Inference } from './inference';
 import {
   asKind,
   deferred,
@@ -14,13 +13,14 @@ import {
   type Meaning,
   type PlacedSignature,
   type TypedSite,
+  type Evaluator,
 } from './meaning';
 
 /** What calls give, and what they take. */
 export class Calls {
   constructor(
-    private readonly inference: Inference,
-    private readonly resolver: Resolver,
+    private readonly inference: Evaluator,
+    private readonly resolver: NameLookup,
   ) {}
 
   evaluate(call: Call, site: TypedSite): Meaning | undefined {

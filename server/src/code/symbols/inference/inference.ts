@@ -1,8 +1,16 @@
 /** Works out what expressions are from the types that are declared. Whatever it cannot follow is unknown, never wrong. */
 import { lastName, partName, UNKNOWN, type Expression, type Kind, type Role } from '../extraction/facts';
-import type { Resolver } from '../resolution/resolver';
-import { Binding, classAround, Scope, type PlacedBase } from '../resolution/scopes';
-import { merged, NOTHING, unseen, UNSEEN, type Entry, type Provided, type Table } from '../resolution/tables';
+import type { NameLookup } from '../resolution/name-lookup';
+import {
+  Binding,
+  classAround,
+  Scope,
+  type PlacedBase,
+  type Entry,
+  type Provided,
+  type Table,
+} from '../resolution/scopes';
+import { merged, NOTHING, unseen, UNSEEN } from '../resolution/tables';
 import { isForward, isType } from '../resolution/visibility';
 import { Calls } from './calls';
 import {
@@ -18,6 +26,7 @@ import {
   type Meaning,
   type TypedSite,
   type Types,
+  type Evaluator,
 } from './meaning';
 import { Members } from './members';
 
@@ -26,7 +35,7 @@ const MAX_CHAIN = 150;
 /** For one expression. Generic aliases can double the work at each step of a chain. */
 const MAX_STEPS = 20_000;
 
-export class Inference {
+export class Inference implements Evaluator {
   readonly members: Members;
   readonly calls: Calls;
   private readonly meanings = new Map<Entry, Meaning | undefined>();
@@ -37,7 +46,7 @@ export class Inference {
   private chain = 0;
   private steps = 0;
 
-  constructor(private readonly resolver: Resolver) {
+  constructor(private readonly resolver: NameLookup) {
     this.members = new Members(this, resolver);
     this.calls = new Calls(this, resolver);
   }

@@ -1,6 +1,6 @@
-import type { Kind, Signature } from '../extraction/facts';
-import type { Site } from '../resolution/scopes';
-import { merged, NOTHING, UNSEEN, type Table } from '../resolution/tables';
+import type { Kind, Signature, Expression, Part, Role } from '../extraction/facts';
+import type { Site, Table, Entry } from '../resolution/scopes';
+import { merged, NOTHING, UNSEEN } from '../resolution/tables';
 
 /** What an expression stands for. */
 export interface Meaning {
@@ -99,4 +99,15 @@ function isAlike(a: Meaning, b: Meaning): boolean {
 
 export function functionOf(signature: Signature, { scope, offset, types }: TypedSite): Meaning {
   return { kind: 'function', table: NOTHING, signatures: [{ signature, scope, offset, types }] };
+}
+
+/** What the parts of inference ask of one another. */
+export interface Evaluator {
+  evaluate(expression: Expression, site: TypedSite, role: Role): Meaning | undefined;
+  combine(entries: readonly Entry[] | undefined, types?: Types): Meaning | undefined;
+  readonly members: {
+    named(owner: Meaning, name: string, role: Role): Meaning | undefined;
+    part(whole: Meaning, part: Part): Meaning | undefined;
+  };
+  readonly calls: { resultOf(callee: Meaning | undefined): Meaning | undefined };
 }

@@ -1,18 +1,17 @@
 import { partName, type Part, type Role } from '../extraction/facts';
-import type { Resolver } from '../resolution/resolver';
-import { Scope } from '../resolution/scopes';
-import { NOTHING, type Entry, type Table } from '../resolution/tables';
+import type { NameLookup } from '../resolution/name-lookup';
+import { Scope, type Entry, type Table } from '../resolution/scopes';
+import { NOTHING } from '../resolution/tables';
 import { fitting } from '../resolution/visibility';
-import type { Inference } from './inference';
-import { isKnown, NULL, unionOf, withTypes, type Meaning, type Types } from './meaning';
+import { isKnown, NULL, unionOf, withTypes, type Meaning, type Types, type Evaluator } from './meaning';
 
 /** The members and parts of values, with the type arguments of their owners filled in. */
 export class Members {
   private readonly genericBases = new Map<Table, boolean>();
 
   constructor(
-    private readonly inference: Inference,
-    private readonly resolver: Resolver,
+    private readonly inference: Evaluator,
+    private readonly resolver: NameLookup,
   ) {}
 
   named(owner: Meaning, name: string, role: Role): Meaning | undefined {

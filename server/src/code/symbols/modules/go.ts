@@ -1,4 +1,5 @@
-import { lazily, NO_NAMES, PARTIAL, type Table } from '../resolution/tables';
+import { NO_NAMES, type Table } from '../resolution/scopes';
+import { lazily, PARTIAL } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, joinPath } from '../workspace/paths';
 import { asFolder, libraryAlternatives, pathAlternatives, shifted } from './folder-paths';
 import type { ModuleHost, ModuleSystem } from './module-system';

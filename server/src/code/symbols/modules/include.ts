@@ -1,5 +1,5 @@
-import type { Scope } from '../resolution/scopes';
-import { bareEntry, lazily, merged, NOTHING, PARTIAL, unseen, type Table } from '../resolution/tables';
+import type { Scope, Table } from '../resolution/scopes';
+import { bareEntry, lazily, merged, NOTHING, PARTIAL, unseen } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, joinPath } from '../workspace/paths';
 import { compileCommandFor, type CompileCommand } from './compile-commands';
 import { libraryAlternatives, pathAlternatives } from './folder-paths';

@@ -1,6 +1,6 @@
 import { append } from '../../../core/list-map';
-import type { FileScopes } from '../resolution/file-scopes';
-import { lazily, merged, PARTIAL, type Listing, type Provided, type Table } from '../resolution/tables';
+import type { FileScopes, Listing, Provided, Table } from '../resolution/scopes';
+import { lazily, merged, PARTIAL } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
 import { asFolder } from './folder-paths';
 import type { ModuleHost, ModuleSystem } from './module-system';

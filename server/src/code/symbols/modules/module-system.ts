@@ -1,6 +1,4 @@
-import type { FileScopes } from '../resolution/file-scopes';
-import type { Scope } from '../resolution/scopes';
-import type { Table } from '../resolution/tables';
+import type { FileScopes, Scope, Table } from '../resolution/scopes';
 import type { Installed } from '../workspace/folders';
 
 /** How one family of languages finds the file or folder behind a module's name. */

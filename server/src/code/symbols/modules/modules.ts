@@ -1,7 +1,6 @@
 import type { SymbolSettings } from '../language-settings';
-import type { FileScopes } from '../resolution/file-scopes';
-import type { Scope } from '../resolution/scopes';
-import { NOTHING, type Table } from '../resolution/tables';
+import type { FileScopes, Scope, Table } from '../resolution/scopes';
+import { NOTHING } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { GO_PACKAGES } from './go';
 import { INCLUDES } from './include';

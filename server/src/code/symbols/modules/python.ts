@@ -1,6 +1,6 @@
 import { append } from '../../../core/list-map';
-import type { Scope } from '../resolution/scopes';
-import { lazily, merged, NOTHING, UNSEEN, type Listing, type Provided, type Table } from '../resolution/tables';
+import type { Scope, Listing, Provided, Table } from '../resolution/scopes';
+import { lazily, merged, NOTHING, UNSEEN } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, joinPath, stemOf } from '../workspace/paths';
 import { libraryAlternatives } from './folder-paths';
 import type { Alternatives, ModuleHost, ModuleSystem } from './module-system';

@@ -1,5 +1,5 @@
-import type { Scope } from '../resolution/scopes';
-import { lazily, merged, NOTHING, type Listing, type Provided, type Table } from '../resolution/tables';
+import type { Scope, Listing, Provided, Table } from '../resolution/scopes';
+import { lazily, merged, NOTHING } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
 import { cargoFolder, cratesOf } from './cargo';
 import { asFolder, pathAlternatives } from './folder-paths';

@@ -1,6 +1,6 @@
 import { finish, type Work } from '../../../core/work';
-import { Scope, type PlacedBase } from './scopes';
-import { NOTHING, PARTIAL, UNSEEN, type Entry, type Table } from './tables';
+import { Scope, type PlacedBase, type Entry, type Table } from './scopes';
+import { NOTHING, PARTIAL, UNSEEN } from './tables';
 
 /** Characters of the files that one table draws on. The rest count as unseen, so that checking one file stays quick. */
 const MAX_LENGTH_REACHED = 3_000_000;

@@ -11,42 +11,29 @@ import {
   type ModuleReference,
   type ScopeFact,
 } from '../extraction/facts';
-import type { SymbolLanguage } from '../symbol-languages';
-import { Binding, classAround, Scope, type Placed, type Use } from './scopes';
+import { Binding, classAround, Scope, type Placed, type Use, type FileScopes, type Source } from './scopes';
 
-export interface Source {
-  readonly language: SymbolLanguage;
-  readonly path: string | undefined;
-  readonly text: string;
-  readonly hasErrors: boolean;
+/** Joins a file's facts. An outline keeps only what other files can use. */
+export function linkScopes(source: Source, fragment: Fragment, isOutline: boolean): FileScopes {
+  return new LinkedScopes(source, fragment, isOutline);
 }
 
-/** A file's facts, joined into a tree of scopes. It is built anew after each edit, from fragments that are not. */
-export class FileScopes {
+class LinkedScopes implements FileScopes {
   readonly root: Scope;
-  /** What other files see. */
   readonly exports: Scope;
   readonly bindings: Binding[] = [];
   readonly references: Use[] = [];
   readonly moduleReferences: Placed<ModuleReference>[] = [];
-  /** The scopes that hold members, by their start. */
   readonly scopeAt = new Map<number, Scope>();
-  /** The scopes of functions that have a signature, by their start. */
   readonly functionAt = new Map<number, Scope>();
-  /** What the items of long lists are expected to be, by their start. */
   readonly subjectAt = new Map<number, Placed<Expression>>();
-  /** Members defined outside their type, by the type's name. */
   readonly extensions = new Map<string, Scope[]>();
   readonly mentions: Span[] = [];
   readonly damage: Span[] = [];
-  /** Names and members that are assigned to apart from their declaration. */
   readonly written = new Set<string>();
-  /** It can be run, so it is no part of any other program. */
   readonly isProgram: boolean;
-  /** It may rely on what the files that include it have declared. */
   readonly isHeader: boolean;
 
-  /** An outline keeps only what other files can use. */
   constructor(
     readonly source: Source,
     fragment: Fragment,

@@ -1,7 +1,8 @@
 import { append } from '../../../core/list-map';
 import { UNKNOWN, type Expression, type Kind, type Parameter } from '../extraction/facts';
 import type { Generics } from './generics';
-import { bareEntry, NO_NAMES, UNSEEN, type Listing, type Provided, type Table } from './tables';
+import { type StandardLibrary, NO_NAMES, type Listing, type Provided, type Table } from './scopes';
+import { bareEntry, UNSEEN } from './tables';
 
 /** The tables of a library that have a fixed part to play. */
 export const GLOBALS = '*globals';
@@ -38,8 +39,7 @@ const KINDS_BY_LETTER = new Map(Object.entries(KIND_LETTERS).map(([kind, letter]
  * and spaces within them. An entry is `name,kind,table,parameters`, or the start of that. Lines with the same id add up,
  * and primes tell apart ids that read alike. A line is parsed only when it is asked for.
  */
-export class Library {
-  /** All that can be used without being declared. */
+export class Library implements StandardLibrary {
   readonly names: Listing = {
     label: '',
     names: NO_NAMES,
@@ -63,12 +63,10 @@ export class Library {
     return this.index.has(MODULE_PREFIX + specifier) ? this.table(MODULE_PREFIX + specifier) : undefined;
   }
 
-  /** Whether an import of this stays within the library. */
   hasModule(specifier: string): boolean {
     return specifier.startsWith('node:') || this.index.has(MODULE_PREFIX + specifier);
   }
 
-  /** Whether anything in it is called by this lower-case word alone. */
   hasName(word: string): boolean {
     this.words ??= new Set(this.readFiles().flatMap((text) => text.match(PLAIN_NAME) ?? []));
     return this.words.has(word);
@@ -83,7 +81,6 @@ export class Library {
     return table !== undefined && [table, ...table.bases()].some(({ names }) => names.has(name));
   }
 
-  /** The tables of the types that most values have. */
   commonTypes(): readonly Table[] {
     return this.table(COMMON_TYPES)?.bases() ?? [];
   }

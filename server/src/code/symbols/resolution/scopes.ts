@@ -1,8 +1,8 @@
+/** Files, scopes, bindings and tables of names. They are defined together because each leads to the others. */
 import { append } from '../../../core/list-map';
 import type { Span } from '../../../core/problem';
-import type { Base, Declaration, Expression, Kind, Reference, ScopeKind } from '../extraction/facts';
-import type { FileScopes } from './file-scopes';
-import { NO_NAMES } from './tables';
+import type { Base, Declaration, Expression, Kind, Reference, ScopeKind, ModuleReference } from '../extraction/facts';
+import type { SymbolSettings } from '../language-settings';
 
 /** Where a fact stands: its scope, and the offset of its fragment in the file. */
 export interface Site {
@@ -95,4 +95,94 @@ export function classAround(from: Scope): Scope | undefined {
     if (scope.kind === 'object' || scope.kind === 'unbound') return undefined;
   }
   return undefined;
+}
+
+/** Anything that holds names: a scope, a class, a module, a folder. */
+export type Table = Scope | Listing;
+
+export type Entry = Binding | Provided;
+
+/** A table that does not come from source text. */
+export interface Listing {
+  /** What a message calls it; empty if it has no name. */
+  readonly label: string;
+  readonly names: ReadonlyMap<string, readonly Entry[]>;
+  bases(): readonly Table[];
+  /** Names that it may hold although they are not listed. */
+  readonly admits?: RegExp;
+  /** Its unlisted names can be reached only through it, and never by a wildcard import of it. */
+  readonly admitsOnlyMembers?: boolean;
+  /** It may hold any name that starts a path and is spelt like a crate. */
+  readonly admitsCrates?: boolean;
+  /** It is thought to be whole, but may not be. */
+  readonly partial?: boolean;
+  /** The macro whose expansion it stands for. */
+  readonly expands?: string;
+  /** Set on a table of the standard library. */
+  readonly typeParameters?: readonly string[];
+}
+
+/** A name from the standard library or the file system. */
+export interface Provided {
+  readonly name: string;
+  readonly kind: Kind;
+  /** Ends "declared …" in a message. */
+  readonly origin: string;
+  /** Its members; for a variable those of its type, for a function those of its result. */
+  table(): Table | undefined;
+  /** Says more than `table` does: a signature, or a type that depends on the type parameters of `home`. */
+  readonly declaration?: Pick<Declaration, 'value' | 'typeParameters'>;
+  readonly home?: Table;
+}
+
+export const NO_NAMES: ReadonlyMap<string, readonly Entry[]> = new Map();
+
+/** A file's facts, joined into a tree of scopes. It is built anew after each edit, from fragments that are not. */
+export interface FileScopes {
+  readonly source: Source;
+  readonly root: Scope;
+  /** What other files see. */
+  readonly exports: Scope;
+  readonly bindings: Binding[];
+  readonly references: Use[];
+  readonly moduleReferences: Placed<ModuleReference>[];
+  /** The scopes that hold members, by their start. */
+  readonly scopeAt: Map<number, Scope>;
+  /** The scopes of functions that have a signature, by their start. */
+  readonly functionAt: Map<number, Scope>;
+  /** What the items of long lists are expected to be, by their start. */
+  readonly subjectAt: Map<number, Placed<Expression>>;
+  /** Members defined outside their type, by the type's name. */
+  readonly extensions: Map<string, Scope[]>;
+  readonly mentions: Span[];
+  readonly damage: Span[];
+  /** Names and members that are assigned to apart from their declaration. */
+  readonly written: Set<string>;
+  /** It can be run, so it is no part of any other program. */
+  readonly isProgram: boolean;
+  /** It may rely on what the files that include it have declared. */
+  readonly isHeader: boolean;
+  addsMember(name: string): boolean;
+}
+
+export interface Source {
+  readonly language: { readonly settings: SymbolSettings; readonly library: StandardLibrary };
+  readonly path: string | undefined;
+  readonly text: string;
+  readonly hasErrors: boolean;
+}
+
+export interface StandardLibrary {
+  /** All that can be used without being declared. */
+  readonly names: Listing;
+  table(id: string): Listing | undefined;
+  module(specifier: string): Listing | undefined;
+  /** Whether an import of this stays within the library. */
+  hasModule(specifier: string): boolean;
+  /** Whether anything in it is called by this lower-case word alone. */
+  hasName(word: string): boolean;
+  moduleNames(): string[];
+  lists(id: string, name: string): boolean;
+  /** The tables of the types that most values have. */
+  commonTypes(): readonly Table[];
 }

@@ -1,8 +1,6 @@
 import { UNKNOWN, type Kind, type Role } from '../extraction/facts';
 import { misfit } from '../language-settings';
-import type { FileScopes } from './file-scopes';
-import { Binding, type Scope } from './scopes';
-import type { Entry } from './tables';
+import { type FileScopes, Binding, type Scope, type Entry } from './scopes';
 
 /** Whether the names of a scope's bases can be used bare inside it. */
 export function inheritsNames(scope: Scope): boolean {

@@ -1,8 +1,8 @@
 import type { Kind } from '../extraction/facts';
 import { EVERY_OBJECT, GLOBALS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import { startOf, type Scope, type Use } from '../resolution/scopes';
-import { bareEntry, type Entry, type Table } from '../resolution/tables';
+import { startOf, type Scope, type Use, type Entry, type Table } from '../resolution/scopes';
+import { bareEntry } from '../resolution/tables';
 import { inheritsNames, visibleAmong } from '../resolution/visibility';
 import type { Nearness, Typo } from './typo';
 

@@ -1,9 +1,8 @@
 import type { Work } from '../../../core/work';
-import type { FileScopes } from '../resolution/file-scopes';
+import { type FileScopes, Binding, Scope, type Use, type Entry } from '../resolution/scopes';
 import { IMPORTABLE, KNOWN_MEMBERS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import { Binding, Scope, type Use } from '../resolution/scopes';
-import { UNSEEN, type Entry } from '../resolution/tables';
+import { UNSEEN } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { mentionedWords, patternFor, wordsOf } from './mentions';
 import type { Misspellings } from './misspellings';

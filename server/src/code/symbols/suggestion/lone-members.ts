@@ -1,8 +1,8 @@
 import type { Work } from '../../../core/work';
 import { KNOWN_MEMBERS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import type { Use } from '../resolution/scopes';
-import { bareEntry, type Entry } from '../resolution/tables';
+import type { Use, Entry } from '../resolution/scopes';
+import { bareEntry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { asCandidates, candidatesIn, DISTANCE, type Candidate } from './candidates';
 import { timesWritten } from './mentions';

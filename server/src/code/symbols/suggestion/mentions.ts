@@ -1,5 +1,5 @@
 import { lineFrom, lineStartAt } from '../../../core/lines';
-import type { FileScopes } from '../resolution/file-scopes';
+import type { FileScopes } from '../resolution/scopes';
 
 const WORD = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/gu;
 

@@ -1,8 +1,7 @@
 import { editBetween } from '../../../core/edits';
 import { WORD_PART } from '../../../core/words';
 import type { Resolver } from '../resolution/resolver';
-import { Binding, startOf } from '../resolution/scopes';
-import type { Entry } from '../resolution/tables';
+import { Binding, startOf, type Entry } from '../resolution/scopes';
 import type { Typo } from './typo';
 import type { Usage } from './usage';
 

@@ -2,8 +2,8 @@ import { MAX_FIXES, type Span } from '../../../core/problem';
 import type { ModuleReference } from '../extraction/facts';
 import type { Modules } from '../modules/modules';
 import { KNOWN_MODULES } from '../resolution/library';
-import type { Placed } from '../resolution/scopes';
-import { bareEntry, type Entry } from '../resolution/tables';
+import type { Placed, Entry } from '../resolution/scopes';
+import { bareEntry } from '../resolution/tables';
 import { isNearEnough, type Certainty } from './certainty';
 import { Typo } from './typo';
 

@@ -1,5 +1,5 @@
 /** The names that C's macros may declare although no declaration shows them: pasted with `##`, handed to a macro, or in a line that macros keep from parsing. */
-import type { FileScopes } from '../resolution/file-scopes';
+import type { FileScopes } from '../resolution/scopes';
 import { wordsOf } from './mentions';
 
 /** The fixed text round the arguments in a chain such as `get_ ## name ## _size`. */

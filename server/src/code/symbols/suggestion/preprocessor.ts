@@ -1,7 +1,6 @@
-import type { FileScopes } from '../resolution/file-scopes';
+import { type FileScopes, Binding, Scope, startOf, type PlacedBase, type Use, type Entry } from '../resolution/scopes';
 import type { Resolver } from '../resolution/resolver';
-import { Binding, Scope, startOf, type PlacedBase, type Use } from '../resolution/scopes';
-import { UNSEEN, type Entry } from '../resolution/tables';
+import { UNSEEN } from '../resolution/tables';
 import { timesWritten, wordsOf } from './mentions';
 import type { Misspellings } from './misspellings';
 import { isPasted } from './pasted-names';

@@ -1,6 +1,5 @@
 import { lastName, type Expression } from '../extraction/facts';
-import type { FileScopes } from '../resolution/file-scopes';
-import type { Scope, Use } from '../resolution/scopes';
+import type { FileScopes, Scope, Use } from '../resolution/scopes';
 
 /** The uses that need no look, since one just like them has passed. Inferring every receiver would slow each keystroke. */
 export class SettledUses {

@@ -1,7 +1,7 @@
 import type { Work } from '../../../core/work';
 import type { Resolver } from '../resolution/resolver';
-import type { Use } from '../resolution/scopes';
-import { bareEntry, type Entry } from '../resolution/tables';
+import type { Use, Entry } from '../resolution/scopes';
+import { bareEntry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
 import { asCandidates, candidatesIn, DISTANCE, keywordCandidates, type Candidate } from './candidates';
 import type { Certainty } from './certainty';

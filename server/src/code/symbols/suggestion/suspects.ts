@@ -1,8 +1,7 @@
 import { UNKNOWN } from '../extraction/facts';
 import { EVERY_OBJECT } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import { Binding, Scope, startOf, type Use } from '../resolution/scopes';
-import type { Entry, Listing } from '../resolution/tables';
+import { Binding, Scope, startOf, type Use, type Entry, type Listing } from '../resolution/scopes';
 import { tablesForMember, tablesForName, type Searched } from './candidates';
 import type { Certainty } from './certainty';
 

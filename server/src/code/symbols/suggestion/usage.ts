@@ -1,8 +1,6 @@
 import { append } from '../../../core/list-map';
 import { lastName } from '../extraction/facts';
-import type { FileScopes } from '../resolution/file-scopes';
-import { Binding, startOf, type Use } from '../resolution/scopes';
-import { type Entry } from '../resolution/tables';
+import { type FileScopes, Binding, startOf, type Use, type Entry } from '../resolution/scopes';
 
 /** Grouping all the items costs about as much as this many searches through them. */
 const MAX_SEARCHES = 8;

@@ -1,8 +1,6 @@
 import { LineTable } from '../../../core/line-table';
 import type { Fix, Span } from '../../../core/problem';
-import type { FileScopes } from '../resolution/file-scopes';
-import { Binding } from '../resolution/scopes';
-import type { Entry } from '../resolution/tables';
+import { type FileScopes, Binding, type Entry } from '../resolution/scopes';
 import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_NAME } from '../rules';
 import { baseName, folderOf, relativePath } from '../workspace/paths';
 import type { Suspect } from './suspects';

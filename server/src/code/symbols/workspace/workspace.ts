@@ -1,8 +1,8 @@
 import { finish, type Work } from '../../../core/work';
-import { FileScopes } from '../resolution/file-scopes';
-import type { Binding } from '../resolution/scopes';
+import { linkScopes } from '../resolution/file-scopes';
+import type { Binding, FileScopes } from '../resolution/scopes';
 import type { Typo } from '../suggestion/typo';
-import type { SymbolLanguage, SymbolLanguages } from '../symbol-languages';
+import type { SymbolLanguages } from '../symbol-languages';
 import { Folders, type WorkspaceFiles } from './folders';
 import { NameIndex } from './name-index';
 
@@ -102,7 +102,7 @@ export class Workspace {
     try {
       if (language.parser.gaveUp(tree)) return void this.known.set(path, { ...file, text: undefined });
       const source = { language, path, text, hasErrors: tree.rootNode.hasError };
-      file.outline = new FileScopes(source, finish(language.extractor.outline(tree, text)), true);
+      file.outline = linkScopes(source, finish(language.extractor.outline(tree, text)), true);
     } finally {
       tree.delete();
     }
@@ -178,7 +178,7 @@ export class Workspace {
     this.stale.delete(path);
   }
 
-  private indexOf({ settings: { modules } }: SymbolLanguage): NameIndex<Binding> {
+  private indexOf({ settings: { modules } }: FileScopes['source']['language']): NameIndex<Binding> {
     if (!this.indexes.has(modules)) this.indexes.set(modules, new NameIndex());
     return this.indexes.get(modules)!;
   }

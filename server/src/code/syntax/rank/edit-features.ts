@@ -1,5 +1,6 @@
 import { hashOf, hashText, mixHash } from '../../../core/hash';
-import type { Site, TokenEdit } from '../search/site';
+import type { Draft } from '../search/draft';
+import type { TokenEdit } from '../search/token-edit';
 import { ROLES } from '../lex/terminals';
 import { nameAt } from './token-model';
 import { END, JUNK, MID_LINE, isLayout } from '../lex/tokens';
@@ -23,7 +24,7 @@ export function bucket(count: number): number {
 export class EditFeatures {
   private readonly contexts = new Map<number, Int32Array>();
 
-  constructor(private readonly site: Site) {}
+  constructor(private readonly site: { readonly draft: Draft; readonly failure: number }) {}
 
   emit(edit: TokenEdit, sink: FeatureSink): void {
     const contexts = this.contextsOf(edit.from, edit.to);

@@ -1,25 +1,19 @@
 import { mixHash } from '../../../core/hash';
-import { CONTEXT_TOKENS } from '../language';
-import { RepairEvidence, type Evidence } from './repair-evidence';
+import { CONTEXT_TOKENS, type SyntaxLanguage } from '../language';
+import type { Repair } from './repair';
+import { RepairEvidence } from './repair-evidence';
 import { emitRepairFeatures } from './repair-features';
 import { OUTCOME_COSTS, type Hypothesis, type Search } from '../search/search';
 import { isPunctuation } from '../lex/terminals';
 import type { Draft } from '../search/draft';
-import type { Site, TokenEdit } from '../search/site';
+import type { Site } from '../search/site';
+import type { TokenEdit } from '../search/token-edit';
 import { textFor } from '../write/rendering';
 import { isLayout, type Splice } from '../lex/tokens';
 
-/** A hypothesis that gets past the failure, with all that speaks for and against it. */
-export interface Repair {
-  readonly hypothesis: Hypothesis;
-  readonly evidence: Evidence;
-  /** Where it fails again, or `undefined` if it does not as far as anyone looked. */
-  readonly nextFailure: number | undefined;
-  /** Whether another repair gets further. */
-  readonly fallsShort: boolean;
-  /** Before learned weights. */
-  readonly prior: number;
-  cost: number;
+export interface LanguageWithPreferences extends SyntaxLanguage {
+  /** What to add to the cost of each repair, in nats, for what the model's weights were not taught. */
+  preferences?(site: Site, repairs: readonly Repair[]): number[];
 }
 
 /** How many of the search's hypotheses are weighed in full. */
@@ -40,7 +34,8 @@ const QUOTE_FAULT = /-(?:string|quotes?)$|^bare-value$/;
 
 /** Best first. The same tokens may come out of more than one of them. */
 export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {
-  const { tokens, language } = site.draft;
+  const { tokens } = site.draft;
+  const language: LanguageWithPreferences = site.draft.language;
   const limit = Math.min(tokens.length, site.reach + CONTEXT_TOKENS);
   const ranked = hypotheses.slice(0, MAX_RANKED);
   const stops = ranked.map((hypothesis) =>

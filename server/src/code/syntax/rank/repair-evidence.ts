@@ -1,5 +1,6 @@
 import { START } from '../../../ngram/vocabulary';
-import type { Site, TokenEdit } from '../search/site';
+import type { Site } from '../search/site';
+import type { TokenEdit } from '../search/token-edit';
 import { Tokens, type Splice } from '../lex/tokens';
 
 /** How a repair changes the text for the better or worse. Each number is the repaired text's less the original's. */

@@ -1,6 +1,6 @@
 import { hashOf, hashText, mixHash } from '../../../core/hash';
 import { bucket } from './edit-features';
-import type { Repair } from './ranking';
+import type { Repair } from './repair';
 import type { Site } from '../search/site';
 import type { Terminals } from '../lex/terminals';
 import { nameAt } from './token-model';

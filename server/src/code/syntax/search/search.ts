@@ -2,7 +2,8 @@ import { Heap } from '../../../core/heap';
 import type { Work } from '../../../core/work';
 import { REJECTED, type Recognizer } from '../../../parsing/prefix-parser';
 import { STEPS_PER_YIELD } from '../parse/parse';
-import type { Site, TokenEdit } from './site';
+import type { Site } from './site';
+import type { TokenEdit } from './token-edit';
 
 /** A path through the edit automaton, parsed as far as it goes without another edit. */
 export interface Hypothesis {

@@ -5,18 +5,9 @@ import type { Keywords, Meaning } from './keywords';
 import { insertion, type Alternative, type Fault } from '../language';
 import { isPunctuation } from '../lex/terminals';
 import type { TokenModel } from '../rank/token-model';
-import { END, MID_LINE, isLayout, type Splice } from '../lex/tokens';
+import { END, MID_LINE, isLayout } from '../lex/tokens';
+import type { TokenEdit } from './token-edit';
 import { windowOf, type Window } from './window';
-
-/** An arc of the edit automaton: one token inserted, deleted or replaced, or a lexer's alternative. */
-export interface TokenEdit extends Splice {
-  /** Before learned weights. */
-  prior: number;
-  cost: number;
-  readonly alternative: Alternative | undefined;
-  /** Set if it mends a misspelt or foreign keyword. */
-  readonly meaning: Meaning | undefined;
-}
 
 /** What a language's edits are priced with. */
 export interface Pricing {

@@ -1,6 +1,7 @@
 import { MAX_FIXES, type Fix, type Problem } from '../../../core/problem';
 import type { Work } from '../../../core/work';
-import { rank, resultOf, type Repair } from '../rank/ranking';
+import { rank, resultOf } from '../rank/ranking';
+import type { Repair } from '../rank/repair';
 import { render } from './rendering';
 import { Search, type Hypothesis } from '../search/search';
 import { isLossless, type Site } from '../search/site';

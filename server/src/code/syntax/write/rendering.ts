@@ -4,7 +4,7 @@ import type { Draft } from '../search/draft';
 import { insertion } from '../language';
 import { afterLineBreak, blanksAfter, blanksBefore, indentationAt, isLineBreak, lineEnd } from '../lex/lines';
 import type { OpenBracket } from '../parse/nesting';
-import type { TokenEdit } from '../search/site';
+import type { TokenEdit } from '../search/token-edit';
 import { WORD } from '../lex/terminals';
 import { END, JUNK, MID_LINE, isLayout } from '../lex/tokens';
 

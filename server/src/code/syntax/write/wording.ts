@@ -3,7 +3,7 @@ import type { Draft } from '../search/draft';
 import { lineEnd } from '../lex/lines';
 import { textFor } from './rendering';
 import type { SyntaxRuleId } from '../rules';
-import type { TokenEdit } from '../search/site';
+import type { TokenEdit } from '../search/token-edit';
 import { END, MID_LINE, isLayout } from '../lex/tokens';
 
 /** What a finding says, and where. */

@@ -1,4 +1,5 @@
-import { lazily, UNSEEN, type Table } from '../../resolution/tables';
+import { lazily, UNSEEN } from '../../resolution/tables';
+import type { Table } from '../../resolution/scopes';
 import { baseName, folderOf, joinPath } from '../../workspace/paths';
 import { asFolder, libraryAlternatives, pathAlternatives, shifted } from '../folder-paths';
 import { fieldsOf } from '../fields';

@@ -1,7 +1,8 @@
 import { END, isLayout } from '../../lex/tokens';
-import type { Repair } from '../../rank/ranking';
+import type { Repair } from '../../rank/repair';
 import { RepairEvidence } from '../../rank/repair-evidence';
-import type { Site, TokenEdit } from '../../search/site';
+import type { Site } from '../../search/site';
+import type { TokenEdit } from '../../search/token-edit';
 
 /** In nats. The weights were learned on faults that were seeded evenly in tidy code, and people's are neither. */
 const PREFERENCES = {

@@ -6,6 +6,7 @@ import { Lexer } from '../../../../parsing/lexer';
 import { reachableSymbols } from '../../../../parsing/usefulness';
 import type { CodeLanguage, CodeLanguages } from '../../../languages';
 import { type Alternative, type SyntaxLanguage, reread } from '../../language';
+import type { LanguageWithPreferences } from '../../rank/ranking';
 import { quoteAlternatives } from '../../search/quotes';
 import { type RepairModel, loadRepairModel } from '../../rank/repair-model';
 import { terminalsOf } from '../../lex/terminals';
@@ -25,7 +26,7 @@ export const SHARED_WEIGHTS = 'c-like';
 /** In nats. The weights were learned on token edits alone, and make a plausible one about this much cheaper. */
 const UNLEARNED_DISCOUNT = 3.5;
 
-export interface ProposingSyntax extends SyntaxLanguage {
+export interface ProposingSyntax extends LanguageWithPreferences {
   /** For faults that change how all the text after them is lexed: each gives the first, with fixes to verify. */
   readonly lexicalChecks: readonly ((text: string) => Problem | undefined)[];
 }
