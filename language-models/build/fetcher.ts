@@ -1,38 +1,44 @@
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import type { Receipts } from './receipts';
 import { SOURCES, type SourceName } from './source-list';
 
-interface Receipt {
-  readonly version: string;
-  readonly sha256: string;
-}
-
 /**
- * Downloads and unpacks packages, and keeps their versions, hashes and licences beside the models. The cache holds
- * `deb/` and `npm/` with the archives, and one folder per package; whatever is there already is used as it is.
+ * Downloads, verifies and unpacks packages, and keeps their licences beside the models. The cache holds `deb/` and
+ * `npm/` with the archives, and one folder per package, which is used as it is while its archive is the one on record.
  */
 export class Fetcher {
   constructor(
     private readonly cache: string,
     private readonly modelsFolder: string,
+    private readonly receipts: Receipts,
   ) {}
 
   folderOf(name: SourceName): string {
     const source = SOURCES[name];
-    const stem = name.replace('@', '').replace('/', '-');
+    const stem = stemOf(name);
     const folder = join(this.cache, stem);
     if (source.from === 'debian') {
       const archive = this.archive('deb', `${stem}_`, ['apt-get', 'download', name]);
-      unpack(folder, (into) => run(['dpkg-deb', '--extract', archive, into]));
-      this.record(name, run(['dpkg-deb', '--field', archive, 'Version']).trim(), archive);
+      const version = run(['dpkg-deb', '--field', archive, 'Version']).trim();
+      this.unpack(name, archive, version, (into) => run(['dpkg-deb', '--extract', archive, into]));
       this.keepLicence(stem, join(folder, 'usr/share/doc', name), /^copyright$/);
     } else {
       const download = ['npm', 'pack', '--silent', `${name}@${source.version}`];
       const archive = this.archive('npm', `${stem}-${source.version}.tgz`, download);
-      unpack(folder, (into) => run(['tar', '-xzf', archive, '--strip-components=1', '-C', into]));
-      this.record(name, source.version, archive);
+      this.unpack(name, archive, source.version, (into) =>
+        run(['tar', '-xzf', archive, '--strip-components=1', '-C', into]),
+      );
       this.keepLicence(stem, folder, /^(licen[cs]e|copying)/i);
     }
     return folder;
@@ -48,14 +54,14 @@ export class Fetcher {
     return join(folder, file);
   }
 
-  private record(name: string, version: string, archive: string): void {
-    const receiptsFile = join(this.modelsFolder, 'sources.json');
-    const receipts: Record<string, Receipt> = JSON.parse(readFileSync(receiptsFile, 'utf8'));
-    receipts[name] = { version, sha256: createHash('sha256').update(readFileSync(archive)).digest('hex') };
-    const lines = Object.keys(receipts)
-      .sort()
-      .map((key) => `  ${JSON.stringify(key)}: ${JSON.stringify(receipts[key])}`);
-    writeFileSync(receiptsFile, `{\n${lines.join(',\n')}\n}\n`);
+  /** By way of another folder, so that an interrupted run leaves nothing that looks complete. */
+  private unpack(name: string, archive: string, version: string, extract: (into: string) => void): void {
+    const folder = join(this.cache, stemOf(name));
+    if (this.receipts.verify(name, archive, version) === 'replaced') rmSync(folder, { recursive: true, force: true });
+    if (existsSync(folder)) return;
+    const partial = mkdtempSync(`${folder}.partial-`);
+    extract(partial);
+    renameSync(partial, folder);
   }
 
   private keepLicence(stem: string, folder: string, fileName: RegExp): void {
@@ -72,12 +78,8 @@ function withoutFileLists(licence: string): string {
   return [...new Set(paragraphs)].join('\n\n');
 }
 
-/** By way of another folder, so that an interrupted run leaves nothing that looks complete. */
-function unpack(folder: string, extract: (into: string) => void): void {
-  if (existsSync(folder)) return;
-  const partial = mkdtempSync(`${folder}.partial-`);
-  extract(partial);
-  renameSync(partial, folder);
+function stemOf(name: string): string {
+  return name.replace('@', '').replace('/', '-');
 }
 
 function run([command, ...options]: readonly string[], cwd?: string): string {

@@ -1,8 +1,9 @@
+import { shuffled } from '../../../server/src/core/random';
 import type { EnglishSyntax } from '../../../server/src/prose/score/parser/sentence-parser';
 import { WEIGHT_BITS, packTagger } from '../../../server/src/prose/score/parser/tagger';
 import type { Word } from '../../../server/src/prose/text/words';
 import { plainSteps } from '../log-linear/optimisers';
-import { LogLinearTrainer, labelled, shuffled } from '../log-linear/trainer';
+import { LogLinearTrainer, labelled } from '../log-linear/trainer';
 
 /** Words, each with the terminal that it was parsed as; undefined inside a listed phrase or for a mark. */
 export interface LabelledSentence {

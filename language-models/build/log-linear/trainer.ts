@@ -55,11 +55,3 @@ export function scoreOf({ prior, slots, offset = 0, values }: Candidate, weights
   for (let at = 0; at < slots.length; at++) sum += weights[slots[at] + offset] * values[at];
   return prior + sum;
 }
-
-/** A new order for each pass over the examples. */
-export function shuffled<Item>(items: readonly Item[], random: () => number): Item[] {
-  return items
-    .map((item) => ({ item, key: random() }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ item }) => item);
-}

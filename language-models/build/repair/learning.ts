@@ -1,7 +1,7 @@
 import { FEATURE_SLOTS, type LearnedWeights, Weights } from '../../../server/src/code/syntax/rank/weights';
-import { seededRandom } from '../../../server/src/core/random';
+import { seededRandom, shuffled } from '../../../server/src/core/random';
 import { adaGrad } from '../log-linear/optimisers';
-import { type Candidate, LogLinearTrainer, labelled, scoreOf, shuffled } from '../log-linear/trainer';
+import { type Candidate, LogLinearTrainer, labelled, scoreOf } from '../log-linear/trainer';
 import type { BuildContext } from '../step';
 import type { Lesson } from './lessons';
 
