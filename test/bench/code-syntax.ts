@@ -15,7 +15,7 @@ import { seedFaults, tokenKey } from '../../language-models/build/repair/seeded-
 import { CodeLanguages } from '../../server/src/code/languages';
 import { SourceFile } from '../../server/src/code/source-file';
 import { tokenize } from '../../server/src/code/syntax/language';
-import { Parse } from '../../server/src/code/syntax/parse/parse';
+import { TokenParse } from '../../server/src/code/syntax/parse/parse';
 import { withoutDirectives } from '../../server/src/code/syntax/languages/tree/directives';
 import { TreeDocument } from '../../server/src/code/syntax/languages/tree/tree-document';
 import { TreeLanguages } from '../../server/src/code/syntax/languages/tree/tree-languages';
@@ -87,7 +87,7 @@ function gaps() {
   for (const path of paths) {
     const text = readFileSync(path, 'utf8');
     const code = profile.hasPreprocessor ? withoutDirectives(text) : text;
-    const parse = new Parse(repairer.recognizer, tokenize(repairer.language, code));
+    const parse = new TokenParse(repairer.recognizer, tokenize(repairer.language, code));
     finish(parse.advance());
     if (parse.isComplete) continue;
     const at = parse.tokens.starts[parse.reached];

@@ -5,7 +5,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { packageAssets } from '../../server/src/host/assets';
 import { Typist } from '../support/typist';
 
@@ -32,7 +32,7 @@ function middleOf(text: string) {
 async function main() {
   const options = { 'auto-close': { type: 'boolean' }, misses: { type: 'boolean' } } as const;
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const checker = new Checker(packageAssets(), { log: console.error });
+  const checker = new DocumentChecker(packageAssets(), { log: console.error });
   const totals: Record<string, { files: number; keys: number; flickering: number }> = {};
   for (const path of positionals.map((name) => resolve(name))) {
     const text = readFileSync(path, 'utf8');

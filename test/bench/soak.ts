@@ -7,7 +7,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { packageAssets } from '../../server/src/host/assets';
 import { LspClient } from '../support/lsp-client';
 import { Soak } from '../support/soak';
@@ -47,7 +47,7 @@ async function main() {
     allowPositionals: true,
   });
   if (positionals.length === 0) throw new Error('Name the files to start from.');
-  const checker = new Checker(packageAssets());
+  const checker = new DocumentChecker(packageAssets());
   const samples = positionals.map((path) => ({
     language: checker.languageOf(path)!,
     text: readFileSync(path, 'utf8'),

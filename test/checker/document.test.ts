@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { LIMITS } from '../../server/src/core/limits';
 import { packageAssets } from '../../server/src/host/assets';
 import { check, checker, settingsWith } from '../support/checking';
@@ -121,7 +121,7 @@ test('the sentence at an offset', () => {
 
 test('an exception is logged, and costs only its sentence', async () => {
   const log = vi.fn();
-  const faulty = new Checker(packageAssets(), { log });
+  const faulty = new DocumentChecker(packageAssets(), { log });
   vi.spyOn(faulty.engines.decoder, 'check').mockImplementationOnce(() => {
     throw new Error('out of order');
   });

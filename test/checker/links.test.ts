@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { withForwardSlashes } from '../../server/src/core/paths';
 import { packageAssets } from '../../server/src/host/assets';
 import { ProjectFiles } from '../../server/src/host/project-files';
 import { firstFixes, settingsWith } from '../support/checking';
 import { folderWith } from '../support/folder';
 
-const checker = new Checker(packageAssets(), { files: new ProjectFiles(() => []) });
+const checker = new DocumentChecker(packageAssets(), { files: new ProjectFiles(() => []) });
 const FILES = {
   'guide.md': '# Guide\n\n## Getting `started`!\n\n## Notes\n\n## Notes\n\n<a id="legacy"></a>\n\n## Other {#custom}\n',
   'docs/my notes.md': '',

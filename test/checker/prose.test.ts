@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { packageAssets } from '../../server/src/host/assets';
 import { check, checker, fixed } from '../support/checking';
 
@@ -48,7 +48,7 @@ describe('jargon', () => {
       isIgnored: () => false,
       rootOf: () => '/project',
     };
-    const inProject = new Checker(packageAssets(), { files });
+    const inProject = new DocumentChecker(packageAssets(), { files });
     const source = { text: sentence, language: 'markdown', path: '/project/docs/a.md' };
     expect((await inProject.check(source)).findings).toEqual([]);
     contents.clear();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { isMarkedGenerated } from '../../server/src/checker/safety/generated-markers';
 import { provenanceOfPath } from '../../server/src/checker/safety/provenance';
 import { packageAssets } from '../../server/src/host/assets';
@@ -10,7 +10,7 @@ import { folderWith } from '../support/folder';
 const WRONG = 'We recieve the order.\n';
 
 let root = '';
-const checker = new Checker(packageAssets(), { files: new ProjectFiles(() => [root]) });
+const checker = new DocumentChecker(packageAssets(), { files: new ProjectFiles(() => [root]) });
 
 /** For each finding, whether its first fix is safe. */
 async function safety(name: string, text: string, others = {}, top = '') {

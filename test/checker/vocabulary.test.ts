@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { DEFAULT_SETTINGS } from '../../server/src/checker/settings/settings';
 import { DocumentVocabulary } from '../../server/src/checker/vocabulary/document-vocabulary';
 import { manifestNamed } from '../../server/src/checker/vocabulary/manifests';
@@ -13,7 +13,7 @@ import { folderWith } from '../support/folder';
 
 let root = '';
 const files = new ProjectFiles(() => [root]);
-const checker = new Checker(packageAssets(), { files });
+const checker = new DocumentChecker(packageAssets(), { files });
 
 function projectWith(contents) {
   const folder = folderWith(contents);

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { BaselineUpdate } from '../../server/src/cli/baseline-update';
-import { Session } from '../../server/src/cli/run/session';
+import { CheckSession } from '../../server/src/cli/run/session';
 import { emend, found } from '../support/cli';
 import { folderWith } from '../support/folder';
 import { HAS_GIT, repositoryWith } from '../support/git';
@@ -74,7 +74,7 @@ test('it serves runs with and without the reader, and a quick update keeps what 
   const text = 'both reader quick';
   const { root, path, read } = folderWith({ 'a.md': text });
   const updated = async (quick: boolean, withReader: string[], withoutReader: string[]) => {
-    const session = new Session({ roots: [root], recording: true, quick }, { run: vi.fn() });
+    const session = new CheckSession({ roots: [root], recording: true, quick }, { run: vi.fn() });
     // Which mistakes need the reader depends on the models, and is not at issue.
     vi.spyOn(session.checker, 'check').mockImplementation(async ({ settings }) => ({
       findings: (settings.prose.reader ? withReader : withoutReader).map((word) => {

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Progress } from '../../server/src/cli/progress';
-import { Session } from '../../server/src/cli/run/session';
+import { CheckSession } from '../../server/src/cli/run/session';
 import { emend } from '../support/cli';
 import { folderWith } from '../support/folder';
 
@@ -9,7 +9,7 @@ const FILES = { 'a.md': 'We recieve the mail.\n', 'emend.json': { reader: true }
 test('--quick switches the reader off over any setting, in check and in fix', () => {
   const { root, path, read } = folderWith(FILES);
   const usesReader = (quick?: boolean) =>
-    new Session({ roots: [root], quick }, { run: vi.fn() }).settings.settingsFor(path('a.md')).prose.reader;
+    new CheckSession({ roots: [root], quick }, { run: vi.fn() }).settings.settingsFor(path('a.md')).prose.reader;
   expect([usesReader(), usesReader(true)]).toEqual([true, false]);
   expect(emend(root, ['check', '--quick', 'a.md'])).toMatchObject({ status: 1, stderr: '' });
   emend(root, ['fix', '--quick', '--unsafe', 'a.md']);
@@ -19,7 +19,7 @@ test('--quick switches the reader off over any setting, in check and in fix', ()
 test('a quick run has a cache key of its own, and a run whose reader failed is not cached', async () => {
   const { root, path } = folderWith(FILES);
   const keyOf = async (quick: boolean, readerFails: boolean) => {
-    const session = new Session({ roots: [root], cache: true, quick }, { run: async () => undefined });
+    const session = new CheckSession({ roots: [root], cache: true, quick }, { run: async () => undefined });
     if (readerFails) await session.networks.run('screen', []);
     // Whether the engine would have asked the reader about this text is not at issue.
     vi.spyOn(session.checker, 'check').mockResolvedValue({ findings: [], notes: [], complete: true });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ANY_TERMINAL, Chart, END_OF_INPUT } from '../../server/src/parsing/chart';
+import { Chart, END_OF_INPUT } from '../../server/src/parsing/chart';
+import { ANY_TERMINAL } from '../../server/src/parsing/forest';
 import { drawTree, labelTree } from '../../server/src/parsing/drawing';
 import { readGrammar } from '../../server/src/parsing/ecfg';
 import { bestTree, rankedTrees } from '../../server/src/parsing/trees';

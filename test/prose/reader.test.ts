@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { packageAssets } from '../../server/src/host/assets';
 import { finishAsync } from '../../server/src/checker/stage';
 import { checker, findings, fixed, networks, versions } from '../support/reading';
@@ -50,7 +50,7 @@ test.each([
 
 test('finds the same whatever else is read, and in whatever order', async () => {
   const texts = [WRONG, 'You need restart the server.', 'This can useful when the network is slow.'];
-  const fresh = () => new Checker(packageAssets(), { networks });
+  const fresh = () => new DocumentChecker(packageAssets(), { networks });
   const confidences = async (text: string) =>
     (await fresh().check({ text, language: 'markdown' })).findings.map(({ confidence }) => confidence);
   const together = await confidences(texts.join(' '));
@@ -78,7 +78,7 @@ describe('in an open document', () => {
       if (network === 'reader') read.push(inputs[0].starts.length - 1);
       return networks.run(network, inputs);
     };
-    return { checker: new Checker(packageAssets(), { networks: { run } }), letGo, read };
+    return { checker: new DocumentChecker(packageAssets(), { networks: { run } }), letGo, read };
   }
 
   test('what is certain does not wait, and the rest follows', async () => {
@@ -117,7 +117,7 @@ describe('in an open document', () => {
 
   test('if the networks cannot run, the findings are those without the reader', async () => {
     const text = `We recieve each batch once. ${WRONG} They was happy.`;
-    const alone = new Checker(packageAssets(), { networks: { run: async () => undefined } });
+    const alone = new DocumentChecker(packageAssets(), { networks: { run: async () => undefined } });
     expect((await alone.check({ text, language: 'markdown' })).findings).toEqual(
       await findings(text, { reader: false }),
     );

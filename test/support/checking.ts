@@ -1,11 +1,11 @@
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { applyOptions } from '../../server/src/checker/settings/options';
 import { DEFAULT_SETTINGS } from '../../server/src/checker/settings/settings';
 import { applyEdits } from '../../server/src/core/edits';
 import { packageAssets } from '../../server/src/host/assets';
 
 /** Without the reader, which most tests have no use for. It fails the test when an engine throws, which users would only see as a note. */
-export const checker = new Checker(packageAssets(), {
+export const checker = new DocumentChecker(packageAssets(), {
   log: (message) => {
     throw new Error(message);
   },

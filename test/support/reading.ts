@@ -1,4 +1,4 @@
-import { Checker } from '../../server/src/checker/checker';
+import { DocumentChecker } from '../../server/src/checker/checker';
 import { packageAssets } from '../../server/src/host/assets';
 import { programNetworks } from '../../server/src/host/networks/shared-networks';
 import { firstFixes, settingsWith } from './checking';
@@ -10,7 +10,7 @@ const fail = (message: string) => {
 export const networks = programNetworks(fail);
 
 /** With the reader, as users have it. */
-export const checker = new Checker(packageAssets(), { log: fail, networks });
+export const checker = new DocumentChecker(packageAssets(), { log: fail, networks });
 
 export async function findings(text: string, options = {}, language = 'markdown') {
   return (await checker.check({ text, language, settings: settingsFor(options) })).findings;

@@ -1,4 +1,4 @@
-import type { Entry } from '../../../server/src/prose/score/parser/lexicon';
+import type { LexicalEntry } from '../../../server/src/prose/score/parser/lexicon';
 import { grammarWordsOf, type Word } from '../../../server/src/prose/text/words';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 
@@ -63,7 +63,10 @@ export function fromTree(line: string): TaggedSentence {
 }
 
 /** Stands in for the tagger: the lexicon's prior among the tags that fit the known one. */
-export function goldCosts(sentence: TaggedSentence, names: readonly string[]): (word: Word, entry: Entry) => number[] {
+export function goldCosts(
+  sentence: TaggedSentence,
+  names: readonly string[],
+): (word: Word, entry: LexicalEntry) => number[] {
   return (word, { tags }) => {
     const gold = sentence.tags.get(word)!;
     const costs = tags.map(

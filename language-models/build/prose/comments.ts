@@ -1,5 +1,5 @@
 /** Comments and strings of real programs, which are terser and fuller of names than any manual. */
-import { Checker } from '../../../server/src/checker/checker';
+import { DocumentChecker } from '../../../server/src/checker/checker';
 import { CodeProseExtractor } from '../../../server/src/checker/code-prose';
 import { finish } from '../../../server/src/core/work';
 import { packageAssets } from '../../../server/src/host/assets';
@@ -22,7 +22,7 @@ const PROGRAMS: readonly (readonly [SourceName, language: string, files: RegExp]
 
 /** Each distinct sentence once. */
 export function commentSamples(context: BuildContext): Sample[] {
-  const { engines } = new Checker(packageAssets());
+  const { engines } = new DocumentChecker(packageAssets());
   const samples = new Map<string, Sample>();
   for (const [project, language, files] of PROGRAMS) {
     const scanner = engines.scanner(engines.languages.named(language)!)!;

@@ -2,8 +2,8 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import type { Pieces } from '../../../server/src/prose/score/reader/pieces';
-import type { Arc } from '../../../server/src/prose/propose/arc';
-import type { Context } from '../../../server/src/prose/propose/context';
+import type { EditArc } from '../../../server/src/prose/propose/arc';
+import type { SentenceContext } from '../../../server/src/prose/propose/context';
 import { arcsToRead, questionsOf } from '../../../server/src/prose/score/reader/questions';
 import type { Sample } from './documentation';
 import { makes, wordsOf } from './matching';
@@ -80,7 +80,7 @@ export class LessonWriter {
   }
 
   /** Parsing is slow, and adds an arc of use only where a slip of grammar was planted. */
-  private arcsOf(sample: Sample, context: Context): Arc[] {
+  private arcsOf(sample: Sample, context: SentenceContext): EditArc[] {
     if (!this.withArcs) return [];
     const needsParse = sample.edits.some(({ kind }) => kind.startsWith('grammar/'));
     return needsParse ? arcsToRead(this.bench.latticeOf(sample)) : this.bench.wideArcs.of(context);

@@ -5,7 +5,7 @@ import { START } from '../../../server/src/ngram/vocabulary';
 import { capitalise, inShape } from '../../../server/src/prose/text/casing';
 import { ARTICLES, OMISSIONS } from '../../../server/src/prose/language/small-words';
 import type { Origin } from '../../../server/src/prose/propose/candidate';
-import type { Context } from '../../../server/src/prose/propose/context';
+import type { SentenceContext } from '../../../server/src/prose/propose/context';
 import { Trait } from '../../../server/src/prose/language/word-list';
 import { Urn } from '../spelling/urn';
 import { type Sample, withMistakes } from './documentation';
@@ -123,7 +123,7 @@ export class Planter {
     }
   }
 
-  private possible(context: Context): Slip[] {
+  private possible(context: SentenceContext): Slip[] {
     const { tokens } = context.sentence;
     const slips: Slip[] = [];
     const add = (from: number, to: number, kind: Kind, weight: number, typed?: string): unknown =>
@@ -181,7 +181,7 @@ export class Planter {
     );
   }
 
-  private complete(slip: Slip, context: Context): Slip {
+  private complete(slip: Slip, context: SentenceContext): Slip {
     if (slip.typed !== undefined) return slip;
     const { tokens } = context.sentence;
     if (slip.kind === 'non-word') {
@@ -203,7 +203,7 @@ function weightOf(cost: number): number {
 }
 
 /** The slip as text, with its spaces and the sentence's capital. */
-function placed({ from, to, typed = '' }: Slip, context: Context): Edit {
+function placed({ from, to, typed = '' }: Slip, context: SentenceContext): Edit {
   const { tokens } = context.sentence;
   const { start } = tokens[from];
   const word = context.words[from];

@@ -4,7 +4,7 @@ import { Decoder } from '../../../server/src/prose/decoder';
 import type { Dictionary } from '../../../server/src/prose/language/dictionary';
 import type { SpellingData } from '../../../server/src/prose/language/spelling-data';
 import { DEFAULT_PROSE_OPTIONS } from '../../../server/src/prose/options';
-import { Context } from '../../../server/src/prose/propose/context';
+import { SentenceContext } from '../../../server/src/prose/propose/context';
 import type { WideArcs } from '../../../server/src/prose/propose/wide-arcs';
 import { NO_VOUCHING, type SentenceLattice } from '../../../server/src/prose/score/lattice';
 import { Charts } from '../../../server/src/prose/score/parser/parse-scorer';
@@ -25,8 +25,8 @@ export class Workbench {
     ({ dictionary: this.dictionary, wideArcs: this.wideArcs } = this.decoder.speller.proposers(DEFAULT_PROSE_OPTIONS));
   }
 
-  contextOf({ kind, text }: Pick<Sample, 'kind' | 'text'>): Context {
-    return new Context(toSentence(text, kind), this.dictionary);
+  contextOf({ kind, text }: Pick<Sample, 'kind' | 'text'>): SentenceContext {
+    return new SentenceContext(toSentence(text, kind), this.dictionary);
   }
 
   latticeOf({ kind, text }: Pick<Sample, 'kind' | 'text'>): SentenceLattice {

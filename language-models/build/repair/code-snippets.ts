@@ -1,5 +1,5 @@
 import { type SyntaxLanguage, tokenize } from '../../../server/src/code/syntax/language';
-import { Parse } from '../../../server/src/code/syntax/parse/parse';
+import { TokenParse } from '../../../server/src/code/syntax/parse/parse';
 import type { TreeLanguage } from '../../../server/src/code/syntax/languages/tree/tree-languages';
 import { applyEdits } from '../../../server/src/core/edits';
 import { pick } from '../../../server/src/core/random';
@@ -20,7 +20,7 @@ export function* brokenSnippets(
 ): Generator<Snippet> {
   const syntax = language.repairer.language;
   const parses = (text: string): boolean => {
-    const parse = new Parse(language.repairer.recognizer, tokenize(syntax, text));
+    const parse = new TokenParse(language.repairer.recognizer, tokenize(syntax, text));
     finish(parse.advance());
     return parse.isComplete;
   };

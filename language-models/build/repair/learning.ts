@@ -1,4 +1,4 @@
-import { FEATURE_SLOTS, type LearnedWeights, Weights } from '../../../server/src/code/syntax/rank/weights';
+import { FEATURE_SLOTS, type LearnedWeights, HashedWeights } from '../../../server/src/code/syntax/rank/weights';
 import { seededRandom, shuffled } from '../../../server/src/core/random';
 import { adaGrad } from '../log-linear/optimisers';
 import { type Candidate, LogLinearTrainer, labelled, scoreOf } from '../log-linear/trainer';
@@ -17,13 +17,13 @@ export function learnWeights(context: BuildContext, lessons: readonly Lesson[]):
   return { search: learn(context, lessons, 'search'), ranking: learn(context, lessons, 'ranking') };
 }
 
-function learn(context: BuildContext, lessons: readonly Lesson[], model: keyof Lesson): Weights {
+function learn(context: BuildContext, lessons: readonly Lesson[], model: keyof Lesson): HashedWeights {
   const failures = lessons.map((lesson) => lesson[model]);
   const heldBack = failures.filter((_, index) => index % HELD_BACK_STRIDE === 0);
   const rest = failures.filter((_, index) => index % HELD_BACK_STRIDE !== 0);
   const trial = fitWeights(rest, EPOCHS[model]);
   context.log(`${model}: right first for ${(100 * accuracy(heldBack, trial)).toFixed(1)}% of those held back`);
-  return Weights.of(fitWeights(failures, EPOCHS[model]));
+  return HashedWeights.of(fitWeights(failures, EPOCHS[model]));
 }
 
 function fitWeights(failures: readonly (readonly Candidate[])[], epochs: number): Float32Array {

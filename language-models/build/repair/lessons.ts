@@ -1,15 +1,15 @@
 import { editCost } from '../../../server/src/automata/levenshtein';
 import { Draft } from '../../../server/src/code/syntax/search/draft';
 import { tokenize, type SyntaxLanguage } from '../../../server/src/code/syntax/language';
-import { Parse } from '../../../server/src/code/syntax/parse/parse';
+import { TokenParse } from '../../../server/src/code/syntax/parse/parse';
 import { widthOf } from '../../../server/src/code/syntax/languages/python/layout';
 import { rank } from '../../../server/src/code/syntax/rank/ranking';
-import type { Repair } from '../../../server/src/code/syntax/rank/repair';
+import type { RankedRepair } from '../../../server/src/code/syntax/rank/repair';
 import { render } from '../../../server/src/code/syntax/write/rendering';
 import { emitRepairFeatures } from '../../../server/src/code/syntax/rank/repair-features';
 import type { Repairer } from '../../../server/src/code/syntax/repairer';
 import { MAX_DISTANCE, OUTCOME_COSTS, Search } from '../../../server/src/code/syntax/search/search';
-import { Site } from '../../../server/src/code/syntax/search/site';
+import { FailureSite } from '../../../server/src/code/syntax/search/site';
 import { terminalsOf } from '../../../server/src/code/syntax/lex/terminals';
 import { END, isLayout } from '../../../server/src/code/syntax/lex/tokens';
 import { applyEdits, editBetween } from '../../../server/src/core/edits';
@@ -32,10 +32,10 @@ export interface Lesson {
 /** From a snippet's first failure, if the search finds the author's repair. */
 export function lessonFrom(repairer: Repairer, snippet: Snippet): Lesson | undefined {
   const { language } = repairer;
-  const parse = new Parse(repairer.recognizer, tokenize(language, snippet.text));
+  const parse = new TokenParse(repairer.recognizer, tokenize(language, snippet.text));
   finish(parse.advance());
   if (parse.isComplete) return undefined;
-  const site = new Site(new Draft(language, parse), repairer.pricing);
+  const site = new FailureSite(new Draft(language, parse), repairer.pricing);
   const search = new Search(site);
   const repairs = rank(site, search, finish(search.run(MAX_DISTANCE)));
   const rights = judge(site, repairs, snippet);
@@ -59,7 +59,7 @@ export function lessonFrom(repairer: Repairer, snippet: Snippet): Lesson | undef
 }
 
 /** A repair is right if it gives the author's tokens, or is a step towards them that leaves only other mistakes. */
-function judge({ draft }: Site, repairs: readonly Repair[], { text, fixed }: Snippet): boolean[] {
+function judge({ draft }: FailureSite, repairs: readonly RankedRepair[], { text, fixed }: Snippet): boolean[] {
   const broken = outline(draft.language, text);
   const wanted = outline(draft.language, fixed);
   const whole = distance(broken, wanted);

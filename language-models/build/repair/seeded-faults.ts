@@ -1,5 +1,5 @@
 import { type SyntaxLanguage, tokenize } from '../../../server/src/code/syntax/language';
-import { type Role, terminalsOf } from '../../../server/src/code/syntax/lex/terminals';
+import { type TerminalRole, terminalsOf } from '../../../server/src/code/syntax/lex/terminals';
 import { END, type Tokens } from '../../../server/src/code/syntax/lex/tokens';
 import type { Edit } from '../../../server/src/core/problem';
 import { pick } from '../../../server/src/core/random';
@@ -9,13 +9,13 @@ type Random = () => number;
 interface Slip {
   readonly name: string;
   readonly share: number;
-  readonly roles: readonly Role[];
+  readonly roles: readonly TerminalRole[];
   /** What is written in the token's place. */
   write(token: string, random: Random): string;
 }
 
 const MARKS = [...'()[]{},,;:.=+*&'];
-const PUNCTUATION: readonly Role[] = ['opener', 'closer', 'separator'];
+const PUNCTUATION: readonly TerminalRole[] = ['opener', 'closer', 'separator'];
 const CONFUSED = ['([{', ')]}', ',;:.'];
 
 /** The shares are a judgement: forgotten punctuation is by far the commonest slip in people's own fixes. */

@@ -8,7 +8,7 @@ import { NOTEBOOK } from './formats';
 import { markupAnalysis } from './formats/markup-analysis';
 import { GRAMMAR_FILE_ANALYSIS, userGrammarAnalysis } from './grammar-analyses';
 import { fileNameStage } from './links/file-name-stage';
-import type { Stage } from './stage';
+import type { CheckStage } from './stage';
 import { HASH_COMMENT, ignoreInCode } from './suppression/ignore-edit';
 
 export function analysisFor(engines: Engines, source: Source, checkPart: CheckPart): Analysis {
@@ -36,7 +36,7 @@ function contentAnalysis(
 }
 
 function notebookAnalysis(engines: Engines, checkPart: CheckPart): Analysis {
-  const cells: Stage = {
+  const cells: CheckStage = {
     name: 'notebook',
     async *check(run) {
       const { checkNotebook } = await import('./notebook/notebook-check');

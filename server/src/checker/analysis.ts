@@ -2,7 +2,7 @@ import type { Tree } from 'web-tree-sitter';
 import type { Edit, Fix, Problem, Span } from '../core/problem';
 import { ProseStage } from './prose-stage';
 import type { Settings } from './settings/settings';
-import type { AsyncWork, Stage } from './stage';
+import type { AsyncWork, CheckStage } from './stage';
 import { DocumentVocabulary } from './vocabulary/document-vocabulary';
 
 export interface PlacedCode extends Span {
@@ -24,7 +24,7 @@ export interface Analysis {
   /** Its parts are documents of their own, which have seen to suppression and to which fixes are safe. */
   readonly isCompound?: boolean;
   /** In order of precedence. */
-  readonly stages: readonly Stage[];
+  readonly stages: readonly CheckStage[];
   readonly prose?: ProseStage;
   readonly vocabulary?: DocumentVocabulary;
   codeAt?(text: string, offset: number): PlacedCode | undefined;

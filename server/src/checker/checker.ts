@@ -8,11 +8,11 @@ import { Engines } from './engines';
 import type { Report } from './finding';
 import { USER_GRAMMAR, isToldByContent } from './formats';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
-import { Workspace } from './workspace';
+import { WorkspaceTracker } from './workspace';
 
 const LIKELY_ENGLISH = 0.7;
 
-export interface CheckerOptions {
+export interface DocumentCheckerOptions {
   /** Told when an engine throws, which costs only that result. */
   readonly log?: (message: string) => void;
   /** Where the names and the jargon of other files come from. */
@@ -22,14 +22,14 @@ export interface CheckerOptions {
 }
 
 /** Text in, findings out. Make one and keep it: it holds the models. */
-export class Checker {
+export class DocumentChecker {
   /** For what goes beyond findings: readings, trees, detection. */
   readonly engines: Engines;
-  readonly workspace: Workspace;
+  readonly workspace: WorkspaceTracker;
 
-  constructor(assets: Assets, { log = () => {}, files, networks }: CheckerOptions = {}) {
+  constructor(assets: Assets, { log = () => {}, files, networks }: DocumentCheckerOptions = {}) {
     this.engines = new Engines(assets, log, files, networks);
-    this.workspace = new Workspace(this.engines);
+    this.workspace = new WorkspaceTracker(this.engines);
   }
 
   get rules(): readonly Rule[] {

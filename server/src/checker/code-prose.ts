@@ -1,6 +1,6 @@
 import { maskComment } from '../code/comments/comment-text';
 import { regionsOf, type Region } from '../code/comments/regions';
-import type { Scanner } from '../code/comments/scanner';
+import type { CommentScanner } from '../code/comments/scanner';
 import { stringPassages } from '../code/comments/string-text';
 import { detached } from '../core/masks';
 import { shiftPassage, type Passage } from '../core/passage';
@@ -21,7 +21,7 @@ export class CodeProseExtractor implements Extractor {
   /** The regions of the last version, in order. */
   private last: readonly ReadRegion[] = [];
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(private readonly scanner: CommentScanner) {}
 
   *extract(text: string): Work<Extract> {
     const extract = emptyExtract();

@@ -2,7 +2,7 @@ import { applyEdits } from '../core/edits';
 import type { Passage } from '../core/passage';
 import { shiftSpan, type Edit, type Problem } from '../core/problem';
 import { editsInSource } from '../prose/markup/source-edits';
-import type { Reading } from '../prose/select/readings';
+import type { SentenceReading } from '../prose/select/readings';
 import type { Vouching } from '../prose/score/lattice';
 import { toSentence } from '../prose/text/tokenizer';
 import type { Engines } from './engines';
@@ -10,7 +10,7 @@ import type { Settings } from './settings/settings';
 import { withoutSuppressed } from './suppression/suppress';
 
 /** A reading of a whole text. */
-export interface Correction extends Reading {
+export interface TextReading extends SentenceReading {
   readonly text: string;
 }
 
@@ -22,7 +22,7 @@ export interface EnglishSentence extends Passage {
 /** One reading for each sentence so far, last first, so that choices share what they have in common. */
 interface Choice {
   readonly cost: number;
-  readonly reading: Reading;
+  readonly reading: SentenceReading;
   readonly before: Choice | undefined;
 }
 
@@ -33,8 +33,8 @@ export async function bestCorrections(
   sentences: readonly EnglishSentence[],
   settings: Settings,
   k: number,
-): Promise<Correction[]> {
-  const readings: Reading[][] = [];
+): Promise<TextReading[]> {
+  const readings: SentenceReading[][] = [];
   for (const sentence of sentences) readings.push(await readingsOf(engines, sentence, settings, k));
   const allowed = unsuppressedEdits(text, readings.flat(), settings);
   let choices: (Choice | undefined)[] = [undefined];
@@ -59,7 +59,7 @@ async function readingsOf(
   sentence: EnglishSentence,
   { prose }: Settings,
   k: number,
-): Promise<Reading[]> {
+): Promise<SentenceReading[]> {
   const { text, kind, start, vouching } = sentence;
   const readings = await decoder.readings(
     toSentence(text, kind, prose.profile),
@@ -73,7 +73,7 @@ async function readingsOf(
 }
 
 /** The edits that neither an ignored pattern nor a comment in the text forbids. */
-function unsuppressedEdits(text: string, readings: readonly Reading[], settings: Settings): Set<Edit> {
+function unsuppressedEdits(text: string, readings: readonly SentenceReading[], settings: Settings): Set<Edit> {
   const asProblem = (edit: Edit): Problem & { edit: Edit } => {
     const { start, end } = edit;
     return { edit, start, end, rule: 'spelling', category: 'spelling', message: '', fixes: [] };
@@ -82,11 +82,12 @@ function unsuppressedEdits(text: string, readings: readonly Reading[], settings:
   return new Set(withoutSuppressed(text, problems, settings).map(({ edit }) => edit));
 }
 
-function toCorrection(text: string, last: Choice | undefined): Correction {
-  const readings: Reading[] = [];
+function toCorrection(text: string, last: Choice | undefined): TextReading {
+  const readings: SentenceReading[] = [];
   for (let choice = last; choice; choice = choice.before) readings.push(choice.reading);
   const edits = readings.reverse().flatMap((reading) => reading.edits);
-  const sum = (part: keyof Reading['parts']): number => readings.reduce((total, { parts }) => total + parts[part], 0);
+  const sum = (part: keyof SentenceReading['parts']): number =>
+    readings.reduce((total, { parts }) => total + parts[part], 0);
   const parts = { edit: sum('edit'), grammar: sum('grammar'), ngram: sum('ngram') };
   return { text: applyEdits(text, edits), cost: last?.cost ?? 0, edits, parts };
 }

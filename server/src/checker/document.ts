@@ -8,7 +8,7 @@ import { finish } from '../core/work';
 import type { Analysis, HoleCompletions, PlacedCode } from './analysis';
 import { analysisFor } from './analyses';
 import type { PlacedSentence } from './prose-stage';
-import { bestCorrections, type Correction } from './corrections';
+import { bestCorrections, type TextReading } from './corrections';
 import type { Engines } from './engines';
 import type { Report } from './finding';
 import type { ReaderQueue } from './reader-queue';
@@ -16,7 +16,7 @@ import { toReport } from './report';
 import { guarded } from './safety/guard';
 import { DEFAULT_SETTINGS, type Settings } from './settings/settings';
 import type { Source } from './source';
-import { finishAsync, type AsyncWork, type Stage, type StageRun } from './stage';
+import { finishAsync, type AsyncWork, type CheckStage, type StageRun } from './stage';
 import { StageResults } from './stage-results';
 import { commentedSettings } from './suppression/commented-settings';
 import { keywordSearch, withoutSuppressed } from './suppression/suppress';
@@ -37,7 +37,7 @@ export class Document {
   private focus = 0;
   private closed = false;
   private isEdited = false;
-  private readonly results = new Map<Stage, StageResults>();
+  private readonly results = new Map<CheckStage, StageResults>();
   /** Whether the results cover all of the text, but for the `edited` part. */
   private isCovered = false;
   private edited: (Span & { isSeen?: true }) | undefined;
@@ -149,7 +149,7 @@ export class Document {
   }
 
   /** The `k` best readings of its prose, best first. */
-  async corrections(k: number): Promise<{ corrections: Correction[]; skipped: Skipped[] }> {
+  async corrections(k: number): Promise<{ corrections: TextReading[]; skipped: Skipped[] }> {
     await this.analysis.loading;
     const { text, settings } = this.source;
     const work = this.queries?.prose?.sentences(text, settings);
@@ -274,7 +274,7 @@ export class Document {
     }
   }
 
-  private failure(stage: Stage, { start, end }: Span, error: unknown): Skipped {
+  private failure(stage: CheckStage, { start, end }: Span, error: unknown): Skipped {
     const cause = (error instanceof Error && error.stack) || messageOf(error);
     this.engines.log(`The ${stage.name} check of ${this.source.path ?? 'a text'} failed at offset ${start}: ${cause}`);
     return { start, end, message: `The ${stage.name} check failed here: ${messageOf(error)}` };

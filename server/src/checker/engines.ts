@@ -1,4 +1,4 @@
-import { Scanner } from '../code/comments/scanner';
+import { CommentScanner } from '../code/comments/scanner';
 import { CodeLanguages, type CodeLanguage } from '../code/languages';
 import { SYMBOL_RULES, Symbols, type WorkspaceFiles } from '../code/symbols/symbols';
 import { ExactLanguages } from '../code/syntax/languages/exact-languages';
@@ -42,7 +42,7 @@ export class Engines {
   readonly provenance: ProjectProvenance;
   /** For sentences that nobody is editing. */
   readonly charts = new Charts(1);
-  private readonly scanners = new Map<string, Scanner>();
+  private readonly scanners = new Map<string, CommentScanner>();
   private readonly sentences = new WeakMap<ProseOptions, RecentCache<SentenceCheck>>();
 
   constructor(
@@ -91,15 +91,15 @@ export class Engines {
   }
 
   /** Undefined for a language that holds no prose. */
-  scanner(language: CodeLanguage): Scanner | undefined {
+  scanner(language: CodeLanguage): CommentScanner | undefined {
     const path = this.languages.dataPath(language, 'prose.json');
     if (path === undefined) return undefined;
-    if (!this.scanners.has(path)) this.scanners.set(path, new Scanner(JSON.parse(this.assets.text(path))));
+    if (!this.scanners.has(path)) this.scanners.set(path, new CommentScanner(JSON.parse(this.assets.text(path))));
     return this.scanners.get(path);
   }
 
   /** By language id or fence tag. */
-  scannerNamed(name: string): Scanner | undefined {
+  scannerNamed(name: string): CommentScanner | undefined {
     const language = this.languages.named(name);
     return language && this.scanner(language);
   }

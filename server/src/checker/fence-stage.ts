@@ -7,10 +7,10 @@ import type { PlacedCode } from './analysis';
 import type { Engines } from './engines';
 import { isCategoryEnabled, type Settings } from './settings/settings';
 import { SourceCode } from './source-code';
-import { toCheck, type AsyncWork, type Stage, type StageRun } from './stage';
+import { toCheck, type AsyncWork, type CheckStage, type StageRun } from './stage';
 
 /** Syntax repair in the tagged fenced blocks of a document. */
-export class FenceStage implements Stage {
+export class FenceStage implements CheckStage {
   readonly name = 'syntax';
   private settings: Settings | undefined;
   /** By the tag and text of each fence, and counted from its start. */

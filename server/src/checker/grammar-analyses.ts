@@ -4,7 +4,7 @@ import type { GrammarSource } from '../code/user-grammars/user-syntax';
 import type { Analysis } from './analysis';
 import { USER_GRAMMAR } from './formats';
 import { isCategoryEnabled } from './settings/settings';
-import type { Stage } from './stage';
+import type { CheckStage } from './stage';
 
 /** For an .ecfg file itself. */
 export const GRAMMAR_FILE_ANALYSIS: Analysis = {
@@ -15,7 +15,7 @@ export const GRAMMAR_FILE_ANALYSIS: Analysis = {
 /** For a file that the settings map to an .ecfg file. */
 export function userGrammarAnalysis(grammar: GrammarSource): Analysis {
   const document = new UserDocument(grammar);
-  const syntax: Stage = {
+  const syntax: CheckStage = {
     name: 'syntax',
     *check({ text, settings, report }) {
       if (!isCategoryEnabled(settings, 'syntax')) return;

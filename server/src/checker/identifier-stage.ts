@@ -8,7 +8,7 @@ import type { Engines } from './engines';
 import { IDENTIFIER_RULE } from './rules';
 import { isEnabled, type Settings } from './settings/settings';
 import type { SourceCode } from './source-code';
-import type { AsyncWork, Stage, StageRun } from './stage';
+import type { AsyncWork, CheckStage, StageRun } from './stage';
 import type { DocumentVocabulary } from './vocabulary/document-vocabulary';
 
 /** Shorter words in names are nearly all abbreviations. */
@@ -27,7 +27,7 @@ interface MisspeltName {
 }
 
 /** The spelling of names, where they are declared. Each misspelt word is reported once for a file. */
-export class IdentifierStage implements Stage {
+export class IdentifierStage implements CheckStage {
   readonly name = 'identifier';
   private settings: Settings | undefined;
   /** By the names of the last version. */

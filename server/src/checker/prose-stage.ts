@@ -16,8 +16,8 @@ import { KnownPassage, type KnownSentence } from './known-passage';
 import { ReaderQueue } from './reader-queue';
 import { SentenceCheck } from './sentence-check';
 import { isCategoryEnabled, isWanted, type Settings } from './settings/settings';
-import { toCheck, type Stage, type StageRun } from './stage';
-import { DocumentVocabulary, type Vocabulary } from './vocabulary/document-vocabulary';
+import { toCheck, type CheckStage, type StageRun } from './stage';
+import { DocumentVocabulary, type VouchingVocabulary } from './vocabulary/document-vocabulary';
 
 /** How far a passage too short to show its own language looks for one that does. */
 const NEIGHBOURS_ASKED = 3;
@@ -25,7 +25,7 @@ const NEIGHBOURS_ASKED = 3;
 const CHARTS_KEPT = 4;
 
 /** Spelling and grammar. A sentence is checked again only if its text, or what vouches for its words, changed. */
-export class ProseStage implements Stage {
+export class ProseStage implements CheckStage {
   readonly name = 'spelling and grammar';
   readonly reader: ReaderQueue;
   /** Made at the first edit: a document that is only checked once has no use for its charts. */
@@ -129,7 +129,7 @@ export class ProseStage implements Stage {
     passage: Passage,
     all: readonly KnownPassage[],
     index: number,
-    vocabulary: Vocabulary,
+    vocabulary: VouchingVocabulary,
   ): Work<void> {
     const read = all[index];
     for (const part of read.skipped) run.skip(shiftSpan(part, passage.start));
@@ -176,7 +176,7 @@ export class ProseStage implements Stage {
   }
 }
 
-function* vouchingFor({ unknownWords, rareWords }: KnownSentence, vocabulary: Vocabulary): Work<Vouching> {
+function* vouchingFor({ unknownWords, rareWords }: KnownSentence, vocabulary: VouchingVocabulary): Work<Vouching> {
   const familiar = yield* vocabulary.familiar(unknownWords);
   return { familiar, names: [...(yield* vocabulary.vouched(unknownWords, rareWords)).keys()] };
 }

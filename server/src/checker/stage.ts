@@ -21,7 +21,7 @@ export async function finishAsync<Result>(work: AsyncWork<Result>): Promise<Resu
 }
 
 /** One kind of check on one document, with its caches. */
-export interface Stage {
+export interface CheckStage {
   /** What it checks, for the note that tells of its failure. */
   readonly name: string;
   check(run: StageRun): Work<void> | AsyncWork<void> | void;

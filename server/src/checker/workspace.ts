@@ -5,7 +5,7 @@ import { ATTRIBUTES_FILE } from './safety/project-provenance';
 const IGNORE_FILE = '.gitignore';
 
 /** Keeps what other files teach up to date. Open documents report their own unsaved edits. */
-export class Workspace {
+export class WorkspaceTracker {
   constructor(private readonly engines: Engines) {}
 
   /** Whether a file declares names that others may use. */

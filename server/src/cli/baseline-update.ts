@@ -10,7 +10,7 @@ import { readBaseline } from '../host/baseline-file';
 import { nodeFileSystem } from '../host/file-system';
 import { hasFailed } from './exit-code';
 import type { Checked } from './run/outcome';
-import type { Session } from './run/session';
+import type { CheckSession } from './run/session';
 import { counted } from './terminal';
 
 interface Draft {
@@ -34,7 +34,7 @@ export class BaselineUpdate {
 
   /** `paths` are those of the command line. `baselineOf` names the baseline that takes a file's findings. */
   constructor(
-    private readonly session: Session,
+    private readonly session: CheckSession,
     private readonly paths: readonly string[],
     private readonly baselineOf: (path: string) => string | undefined,
   ) {

@@ -11,21 +11,21 @@ export interface TextFile {
   readonly markLength: number;
 }
 
-export interface Skipped {
+export interface SkippedFile {
   /** Completes "skipped because". */
   readonly skipped: string;
 }
 
 /** A larger file is not even read, so that it cannot exhaust the heap. */
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
-export const TOO_LARGE: Skipped = { skipped: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MB` };
+export const TOO_LARGE: SkippedFile = { skipped: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MB` };
 
 /** Text holds few control characters besides white space, and no zero. */
 const CONTROL = /[^\P{Cc}\s\x80-\x9F]/gu;
 const MAX_SHARE_OF_CONTROLS = 0.08;
 
 /** Throws an error that names the path and the cause if the file cannot be read. */
-export function readTextFile(path: string, name = path): TextFile | Skipped {
+export function readTextFile(path: string, name = path): TextFile | SkippedFile {
   try {
     const stats = statSync(path);
     // Reading a pipe or a device might never end.
@@ -37,7 +37,7 @@ export function readTextFile(path: string, name = path): TextFile | Skipped {
 }
 
 /** For a file that has to be text. */
-export function requireText(file: TextFile | Skipped, name: string): TextFile {
+export function requireText(file: TextFile | SkippedFile, name: string): TextFile {
   if ('skipped' in file) throw fileError('read', name, file.skipped);
   return file;
 }
@@ -46,7 +46,7 @@ export function readText(path: string): string {
   return requireText(readTextFile(path), path).text;
 }
 
-export function decodeText(bytes: Buffer): TextFile | Skipped {
+export function decodeText(bytes: Buffer): TextFile | SkippedFile {
   const { encoding, markLength } = detectEncoding(bytes);
   const sample = encoding.decode(bytes.subarray(markLength, SAMPLE_BYTES));
   const controls = sample.match(CONTROL)?.length ?? 0;

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileError } from './file-error';
-import { type Entry, GitIgnore } from './git/ignore';
+import { type FolderEntry, GitIgnore } from './git/ignore';
 
 /** Folders of other people's files, which are never entered unless they are asked for. */
 export const FOREIGN_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules', '.venv', '__pycache__']);
@@ -21,7 +21,7 @@ export function* walkFiles(
 ): Generator<string> {
   const top = resolve(root);
   if (gitIgnore) gitIgnore.admit(top);
-  const pending: Entry[] = [{ path: top, isFolder: true }];
+  const pending: FolderEntry[] = [{ path: top, isFolder: true }];
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
     if (!entry.isFolder) {
       yield entry.path;
@@ -33,7 +33,7 @@ export function* walkFiles(
   }
 }
 
-function entriesOf(folder: string, onError: WalkOptions['onError']): Entry[] {
+function entriesOf(folder: string, onError: WalkOptions['onError']): FolderEntry[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter((entry) => !FOREIGN_FOLDERS.has(entry.name) && (entry.isFile() || entry.isDirectory()))

@@ -1,4 +1,4 @@
-import { Checker as TextChecker } from '../checker/checker';
+import { DocumentChecker as TextChecker } from '../checker/checker';
 import type { Document } from '../checker/document';
 import type { Finding } from '../checker/finding';
 import { USER_GRAMMAR } from '../checker/formats';

@@ -2,10 +2,14 @@ import type { Hover, Position } from 'vscode-languageserver/node';
 import type { Finding } from '../checker/finding';
 import type { Rule } from '../core/problem';
 import type { ActionScope } from './actions/action';
-import { type Request, findingsAt } from './requests';
+import { type DocumentRequest, findingsAt } from './requests';
 
 /** Adds the rule's lesson to the message of the finding under the pointer, which the editor shows itself. */
-export async function hover({ session, document }: ActionScope, request: Request, at: Position): Promise<Hover | null> {
+export async function hover(
+  { session, document }: ActionScope,
+  request: DocumentRequest,
+  at: Position,
+): Promise<Hover | null> {
   const offset = document.buffer.offsetAt(at);
   const [finding] = findingsAt(await request.shownFindings(), { start: offset, end: offset });
   if (!finding) return null;

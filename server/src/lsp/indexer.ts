@@ -1,5 +1,5 @@
 import type { Connection } from 'vscode-languageserver/node';
-import type { Checker } from '../checker/checker';
+import type { DocumentChecker } from '../checker/checker';
 import type { SettingsResolver } from '../checker/settings/resolver';
 import { messageOf } from '../core/errors';
 import { withForwardSlashes } from '../core/paths';
@@ -25,7 +25,7 @@ const FILES_WORTH_PROGRESS = 50;
 
 export interface IndexerServices {
   readonly connection: Connection;
-  readonly checker: Checker;
+  readonly checker: DocumentChecker;
   readonly files: ProjectFiles;
   readonly resolver: SettingsResolver;
   readonly scheduler: Scheduler;

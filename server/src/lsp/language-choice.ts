@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Checker } from '../checker/checker';
+import type { DocumentChecker } from '../checker/checker';
 import { isToldByContent } from '../checker/formats';
 import type { Settings } from '../checker/settings/settings';
 
@@ -27,7 +27,7 @@ const OTHER_DIALECT =
  * The language to check a document in. The project's settings win; then the file's name, if it says more than the
  * editor's id does; then that id.
  */
-export function chooseLanguage(checker: Checker, editorId: string, clues: Clues): string | undefined {
+export function chooseLanguage(checker: DocumentChecker, editorId: string, clues: Clues): string | undefined {
   const { path, text, settings } = clues;
   const named = checker.languageNamed(editorId, settings);
   if (path === undefined) return named;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Range, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
 import { isBaseline } from '../checker/adoption/baseline-format';
-import type { Checker } from '../checker/checker';
+import type { DocumentChecker } from '../checker/checker';
 import type { Document } from '../checker/document';
 import type { Finding, Report } from '../checker/finding';
 import type { SettingsResolver } from '../checker/settings/resolver';
@@ -19,7 +19,7 @@ import { type PositionEncoding, TextBuffer } from './text-buffer';
 
 /** What all open documents share. */
 export interface DocumentServices {
-  readonly checker: Checker;
+  readonly checker: DocumentChecker;
   readonly resolver: SettingsResolver;
   readonly baselines: Baselines;
   readonly scheduler: Scheduler;

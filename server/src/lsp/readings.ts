@@ -2,12 +2,12 @@ import type { Range, TextDocumentIdentifier } from 'vscode-languageserver/node';
 import { readingsAt } from '../checker/readings/readings-at';
 import type { ActionScope } from './actions/action';
 import type { Readings } from './protocol';
-import { type Request, failWithCause } from './requests';
+import { type DocumentRequest, failWithCause } from './requests';
 
 /** The data for "Show parse tree". */
 export async function readings(
   { session, document }: ActionScope,
-  request: Request,
+  request: DocumentRequest,
   { range }: { textDocument: TextDocumentIdentifier; range: Range },
 ): Promise<Readings | null> {
   const { checked, settings, buffer } = document;

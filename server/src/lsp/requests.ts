@@ -14,7 +14,7 @@ const READER_PATIENCE_MILLISECONDS = 5000;
  * The waits of one request about a document. Each ends in the protocol's error if the editor cancels, or if the
  * document changes, because the request's positions then mean something else.
  */
-export class Request {
+export class DocumentRequest {
   private readonly version: number;
 
   constructor(

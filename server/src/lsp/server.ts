@@ -11,9 +11,9 @@ import { connect } from './connection';
 import { hover } from './hover';
 import { READINGS_REQUEST, VISIBLE_RANGE_NOTIFICATION } from './protocol';
 import { readings } from './readings';
-import { Request, unlessCancelled } from './requests';
+import { DocumentRequest, unlessCancelled } from './requests';
 import { Scheduler } from './scheduler';
-import { Session } from './session';
+import { EditorSession } from './session';
 
 /** Serves one editor, until it ends the process. */
 export function startServer(input: Readable, output: Writable, openModel: () => ChatModel | undefined): void {
@@ -24,7 +24,7 @@ export function startServer(input: Readable, output: Writable, openModel: () => 
   process.on('uncaughtException', logFault);
 
   connection.onInitialize((params) => {
-    const session = new Session(connection, scheduler, params, openModel);
+    const session = new EditorSession(connection, scheduler, params, openModel);
     connection.onInitialized(() => session.start());
     connection.onShutdown(() => session.stop());
     answerRequests(session);
@@ -33,16 +33,16 @@ export function startServer(input: Readable, output: Writable, openModel: () => 
   connection.listen();
 }
 
-function answerRequests(session: Session): void {
+function answerRequests(session: EditorSession): void {
   const { connection, documents, publisher, scheduler } = session;
 
   /** A request about a document that is not open has the answer null. */
   function aboutDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
-    answer: (scope: ActionScope, request: Request, params: Params) => Promise<Result>,
+    answer: (scope: ActionScope, request: DocumentRequest, params: Params) => Promise<Result>,
   ): (params: Params, token: CancellationToken) => Promise<Result | null> {
     return async (params, token) => {
       const document = documents.get(params.textDocument.uri);
-      return document ? answer({ session, document }, new Request(document, scheduler, token), params) : null;
+      return document ? answer({ session, document }, new DocumentRequest(document, scheduler, token), params) : null;
     };
   }
 

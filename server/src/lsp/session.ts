@@ -1,5 +1,5 @@
 import { type Connection, type InitializeParams, MessageType } from 'vscode-languageserver/node';
-import { Checker } from '../checker/checker';
+import { DocumentChecker } from '../checker/checker';
 import { Assistant } from '../checker/neural/assistant';
 import type { ChatModel } from '../checker/neural/chat';
 import { type SettingsContext, SettingsResolver } from '../checker/settings/resolver';
@@ -21,9 +21,9 @@ import { Publisher } from './publisher';
 import type { Scheduler } from './scheduler';
 
 /** All that the server holds for one editor, from `initialize` on. */
-export class Session {
+export class EditorSession {
   readonly client: ClientFeatures;
-  readonly checker: Checker;
+  readonly checker: DocumentChecker;
   readonly resolver: SettingsResolver;
   readonly documents: OpenDocuments;
   readonly publisher: Publisher;
@@ -49,7 +49,7 @@ export class Session {
       log(message);
       this.messages.show(MessageType.Warning, message);
     });
-    this.checker = new Checker(packageAssets(), { log, files, networks });
+    this.checker = new DocumentChecker(packageAssets(), { log, files, networks });
     this.messages = new Messages(connection);
     this.assistant = new Assistant(this.checker, this.usableModel(openModel));
     this.documents = new OpenDocuments({

@@ -1,13 +1,11 @@
 import { Agenda } from './agenda';
-import { ANY_TERMINAL, Forest, NO_VERTEX, type Arc } from './forest';
+import { ANY_TERMINAL, Forest, NO_VERTEX, type TokenArc } from './forest';
 import { ANY_FEATURES, type ErrorRule, type Grammar } from './grammar';
 import { withRoom } from './growth';
 import { PredictionCosts, PredictionSets, type Predictions } from './predictions';
 import { COMPLETE, tablesOf, type ParseTables } from './tables';
 import { VertexIndex } from './vertex-index';
 import { WaitingItems } from './waiting';
-
-export { ANY_TERMINAL, type Arc };
 
 /** In a look-ahead: the input may end here. */
 export const END_OF_INPUT = -2;
@@ -29,7 +27,7 @@ export interface ChartOptions {
  * A weighted Earley parser over an acyclic lattice without ε-arcs. The caller adds nodes in topological order, each
  * with the arcs that lead to it. A node's column depends only on earlier ones, so an edit keeps all before it.
  */
-export class Chart<A extends Arc = Arc> {
+export class Chart<A extends TokenArc = TokenArc> {
   readonly forest: Forest<A>;
   nodeCount = 0;
   /** Attempts to extend an item so far: a measure of work that does not depend on the machine. */

@@ -1,21 +1,21 @@
-import { NO_VERTEX, type Arc, type Forest, type Link } from './forest';
+import { NO_VERTEX, type TokenArc, type Forest, type Link } from './forest';
 
 /** A link, with the rank of the derivation taken from each of its two ends. Without a link it derives nothing. */
-export interface Derivation<A extends Arc> {
+export interface Derivation<A extends TokenArc> {
   readonly link?: Link<A>;
   readonly previousRank: number;
   readonly childRank: number;
   readonly cost: number;
 }
 
-interface Ranking<A extends Arc> {
+interface Ranking<A extends TokenArc> {
   readonly found: Derivation<A>[];
   readonly candidates: Derivation<A>[];
   exhausted: boolean;
 }
 
 /** Each vertex's derivations in order of cost, found on demand: the next best differs from a known one in one rank. */
-export class Derivations<A extends Arc> {
+export class Derivations<A extends TokenArc> {
   private readonly rankings = new Map<number, Ranking<A>>();
 
   constructor(private readonly forest: Forest<A>) {}
@@ -87,7 +87,7 @@ export class Derivations<A extends Arc> {
   }
 }
 
-function takeCheapest<A extends Arc>(ranking: Ranking<A>): void {
+function takeCheapest<A extends TokenArc>(ranking: Ranking<A>): void {
   const { candidates, found } = ranking;
   ranking.exhausted = candidates.length === 0;
   if (ranking.exhausted) return;

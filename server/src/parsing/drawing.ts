@@ -1,4 +1,4 @@
-import type { Arc } from './forest';
+import type { TokenArc } from './forest';
 import type { Grammar } from './grammar';
 import type { Leaf, Tree } from './trees';
 
@@ -11,7 +11,7 @@ export interface LabelledTree {
 }
 
 /** Names a tree's symbols, and puts the children of hidden ones in their place. */
-export function labelTree<A extends Arc>(
+export function labelTree<A extends TokenArc>(
   grammar: Grammar,
   root: Tree<A>,
   textOf: (leaf: Leaf<A>) => string,

@@ -1,5 +1,5 @@
 import { Chart, END_OF_INPUT } from './chart';
-import type { Derivation, Intersection } from './enumeration/intersection';
+import type { IntersectionEdge, Intersection } from './enumeration/intersection';
 import { NO_VERTEX } from './forest';
 import type { Grammar } from './grammar';
 import type { TokenAutomaton } from './token-automaton';
@@ -23,8 +23,8 @@ export function earleyIntersection(grammar: Grammar, automaton: TokenAutomaton):
   const chart = chartOf(grammar, automaton);
   const { forest } = chart;
   const { finalCosts } = automaton;
-  const known = new Map<number, Derivation[]>();
-  const derivationsOf = (vertex: number): Derivation[] =>
+  const known = new Map<number, IntersectionEdge[]>();
+  const derivationsOf = (vertex: number): IntersectionEdge[] =>
     forest.links(vertex).map(({ previous, child, terminal, weight: cost }) => {
       const last = terminal === undefined ? child : ~terminal;
       return previous === NO_VERTEX ? { cost, left: last } : { cost, left: previous, right: last };

@@ -3,7 +3,7 @@ import { withRoom } from './growth';
 import type { ParseTables } from './tables';
 
 /** An arc of the lattice being parsed. It belongs to the node that it leads to. */
-export interface Arc {
+export interface TokenArc {
   readonly from: number;
   /** A terminal, or `ANY_TERMINAL`. */
   readonly terminal: number;
@@ -18,7 +18,7 @@ export const NO_VERTEX = -1;
 const NO_LINK = -1;
 
 /** One way to derive a vertex: its production's earlier children, then one more. Children that it passes over are empty. */
-export interface Link<A extends Arc> {
+export interface Link<A extends TokenArc> {
   readonly production: Production;
   /** Of the child in the production's right side. */
   readonly position: number;
@@ -38,7 +38,7 @@ const INITIAL_ROOM = 256;
  * (its state is `~symbol`). Its links form a list, cheapest first and otherwise unordered.
  * Unary and nullable productions can make it cyclic, but never along first links.
  */
-export class Forest<A extends Arc> {
+export class Forest<A extends TokenArc> {
   vertexCount = 0;
   state = new Int32Array(INITIAL_ROOM);
   origin = new Int32Array(INITIAL_ROOM);

@@ -1,5 +1,6 @@
 import type { Lattice } from '../automata/lattice';
-import { type Arc, Chart } from './chart';
+import { Chart } from './chart';
+import type { TokenArc } from './forest';
 import { type LabelledTree, labelTree } from './drawing';
 import type { Grammar } from './grammar';
 import { Lexer, NO_TERMINAL } from './lexer';
@@ -11,7 +12,7 @@ export interface LatticeParse {
   readonly cost: number;
 }
 
-interface WordArc extends Arc {
+interface WordArc extends TokenArc {
   readonly word: string;
 }
 

@@ -4,7 +4,7 @@ import { patternExamples } from './pattern-example';
 
 export const NO_TERMINAL = -1;
 
-export interface Match {
+export interface TokenMatch {
   /** `NO_TERMINAL` for a word or a character that the grammar has no token for. */
   readonly terminal: number;
   readonly end: number;
@@ -51,7 +51,7 @@ export class Lexer {
     }
   }
 
-  match(text: string, at: number): Match {
+  match(text: string, at: number): TokenMatch {
     const known = this.known(text, at);
     return known.end > at ? known : { terminal: NO_TERMINAL, end: matchEnd(UNKNOWN, text, at) ?? at };
   }
@@ -68,7 +68,7 @@ export class Lexer {
     return undefined;
   }
 
-  private known(text: string, at: number): Match {
+  private known(text: string, at: number): TokenMatch {
     const literal = this.literals.get(text.charCodeAt(at))?.find((literal) => text.startsWith(literal.text, at));
     let terminal = literal?.terminal ?? NO_TERMINAL;
     let end = at + (literal?.text.length ?? 0);

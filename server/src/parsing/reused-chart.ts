@@ -1,14 +1,15 @@
-import { Chart, type Arc, type ChartOptions } from './chart';
+import { Chart, type ChartOptions } from './chart';
+import type { TokenArc } from './forest';
 import type { Grammar } from './grammar';
 
-export interface LatticeNode<A extends Arc> {
+export interface LatticeNode<A extends TokenArc> {
   readonly incoming: readonly A[];
   /** The look-ahead: see `Chart.addNode`. */
   readonly next: readonly number[];
 }
 
 /** A chart that parses one lattice after another, and recomputes only the columns from the first changed node on. */
-export class ReusedChart<A extends Arc> {
+export class ReusedChart<A extends TokenArc> {
   readonly chart: Chart<A>;
   private nodes: readonly LatticeNode<A>[] = [];
   /** The steps that a fresh parse takes up to each node, so that a budget does not depend on what was reused. */
@@ -47,7 +48,7 @@ export class ReusedChart<A extends Arc> {
   }
 }
 
-function isSameNode(a: LatticeNode<Arc>, b: LatticeNode<Arc>): boolean {
+function isSameNode(a: LatticeNode<TokenArc>, b: LatticeNode<TokenArc>): boolean {
   return (
     a.incoming.length === b.incoming.length &&
     a.next.length === b.next.length &&
@@ -56,7 +57,7 @@ function isSameNode(a: LatticeNode<Arc>, b: LatticeNode<Arc>): boolean {
   );
 }
 
-function isSameArc(a: Arc, b: Arc): boolean {
+function isSameArc(a: TokenArc, b: TokenArc): boolean {
   return (
     a.cost === b.cost &&
     a.terminal === b.terminal &&

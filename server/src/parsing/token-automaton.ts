@@ -1,7 +1,7 @@
-import { ANY_TERMINAL, type Arc } from './forest';
+import { ANY_TERMINAL, type TokenArc } from './forest';
 
 /** An acyclic automaton over terminals, without ε-arcs. It starts at state 0, and every arc leads to a higher state. */
-export interface TokenAutomaton<A extends Arc = Arc> {
+export interface TokenAutomaton<A extends TokenArc = TokenArc> {
   /** By state: the arcs that lead to it. */
   readonly incoming: readonly (readonly A[])[];
   /** By state: Infinity unless a string may end there. */
@@ -23,12 +23,12 @@ export const EDIT_COST = 5;
  */
 export function editAutomaton(input: readonly number[], distance: number): TokenAutomaton {
   const state = (read: number, edits: number): number => read * (distance + 1) + edits;
-  const incoming: Arc[][] = [];
+  const incoming: TokenArc[][] = [];
   const finalCosts: number[] = [];
   for (let read = 0; read <= input.length; read++) {
     const token = input[read - 1];
     for (let edits = 0; edits <= distance; edits++) {
-      const arcs: Arc[] = [];
+      const arcs: TokenArc[] = [];
       if (edits > 0) arcs.push({ from: state(read, edits - 1), terminal: ANY_TERMINAL, cost: EDIT_COST });
       for (let deleted = 0; deleted <= edits && deleted < read; deleted++) {
         const from = state(read - 1 - deleted, edits - deleted);
@@ -47,6 +47,6 @@ export function editAutomaton(input: readonly number[], distance: number): Token
   return { incoming, finalCosts };
 }
 
-export function arcMatches(arc: Arc, terminal: number): boolean {
+export function arcMatches(arc: TokenArc, terminal: number): boolean {
   return arc.terminal === ANY_TERMINAL ? terminal !== arc.except : terminal === arc.terminal;
 }

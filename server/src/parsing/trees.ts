@@ -1,8 +1,8 @@
 import { Derivations, type Derivation } from './derivations';
-import { NO_VERTEX, type Arc, type Forest } from './forest';
+import { NO_VERTEX, type TokenArc, type Forest } from './forest';
 import type { Production } from './grammar';
 
-export type Tree<A extends Arc> = Branch<A> | Leaf<A>;
+export type Tree<A extends TokenArc> = Branch<A> | Leaf<A>;
 
 interface Node {
   readonly symbol: number;
@@ -12,25 +12,25 @@ interface Node {
   readonly to: number;
 }
 
-export interface Branch<A extends Arc> extends Node {
+export interface Branch<A extends TokenArc> extends Node {
   readonly kind: 'branch';
   readonly production: Production;
   /** One for each symbol of the production's right side. */
   readonly children: Tree<A>[];
 }
 
-export interface Leaf<A extends Arc> extends Node {
+export interface Leaf<A extends TokenArc> extends Node {
   readonly kind: 'leaf';
   readonly arc: A;
 }
 
 /** The Viterbi tree of a constituent. */
-export function bestTree<A extends Arc>(forest: Forest<A>, root: number): Branch<A> {
+export function bestTree<A extends TokenArc>(forest: Forest<A>, root: number): Branch<A> {
   return new TreeBuilder(forest, new Derivations(forest)).build(root, 0);
 }
 
 /** The trees of the given constituents, cheapest first. Each is found only when it is asked for; a cyclic grammar has no last one. */
-export function* rankedTrees<A extends Arc>(forest: Forest<A>, roots: readonly number[]): Generator<Branch<A>> {
+export function* rankedTrees<A extends TokenArc>(forest: Forest<A>, roots: readonly number[]): Generator<Branch<A>> {
   const derivations = new Derivations(forest);
   const builder = new TreeBuilder(forest, derivations);
   const ranks = roots.map(() => 0);
@@ -44,7 +44,7 @@ export function* rankedTrees<A extends Arc>(forest: Forest<A>, roots: readonly n
 }
 
 /** Keeps its own stack, because a long list makes a tree as deep as the input. */
-class TreeBuilder<A extends Arc> {
+class TreeBuilder<A extends TokenArc> {
   private readonly unfilled: { branch: Branch<A>; derivation?: Derivation<A> }[] = [];
 
   constructor(

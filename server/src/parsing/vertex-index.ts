@@ -1,4 +1,4 @@
-import type { Arc, Forest } from './forest';
+import type { TokenArc, Forest } from './forest';
 
 /** Finds or creates the vertices of the node being built, by open addressing. */
 export class VertexIndex {
@@ -9,7 +9,7 @@ export class VertexIndex {
   private firstVertex = 0;
   private node = 0;
 
-  constructor(private readonly forest: Forest<Arc>) {}
+  constructor(private readonly forest: Forest<TokenArc>) {}
 
   begin(node: number): void {
     this.node = node;

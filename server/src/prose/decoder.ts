@@ -6,15 +6,15 @@ import type { Assets } from '../core/assets';
 import type { Networks } from '../core/networks';
 import { type Problem, type Rule, byPlace } from '../core/problem';
 import { EnglishModel } from './language/english-model';
-import { Context } from './propose/context';
+import { SentenceContext } from './propose/context';
 import { Speller } from './propose/speller';
 import { SPELLING_RULES } from './rules';
 import type { ScoredArc, SentenceLattice } from './score/lattice';
 import type { EnglishGrammar } from './score/parser/english-grammar';
-import { NO_PARSE, type Parse } from './score/parser/parse-scorer';
+import { NO_PARSE, type ParseEffect } from './score/parser/parse-scorer';
 import { BEAMS, type Beams, Scorers, type Setting } from './score/scorers';
 import { afterReading } from './select/merging';
-import { type Reading, bestReadings } from './select/readings';
+import { type SentenceReading, bestReadings } from './select/readings';
 import { Rounds } from './select/rounds';
 import { Selector } from './select/selector';
 import { SCREEN_LIMIT, THRESHOLDS, leastReported } from './select/thresholds';
@@ -77,7 +77,7 @@ export class Decoder {
   }
 
   /** The `k` best readings, best first. */
-  async readings(sentence: Sentence, setting: Setting, k: number): Promise<Reading[]> {
+  async readings(sentence: Sentence, setting: Setting, k: number): Promise<SentenceReading[]> {
     const { options } = setting;
     const beams = k > 1 ? BEAMS.readings : BEAMS.checking;
     const lattice = this.scorers.lattice(sentence, setting, 0, beams);
@@ -86,7 +86,7 @@ export class Decoder {
     if (!isRead || !(await this.settleWithReader(rounds, setting, beams, lattice))) {
       rounds = this.settle(new Rounds(sentence, options, k > 1), setting, beams, lattice.isRead ? undefined : lattice);
     }
-    const context = new Context(sentence, this.speller.dictionary(options));
+    const context = new SentenceContext(sentence, this.speller.dictionary(options));
     const { own, next } = context.assumedFit(0, sentence.tokens.length);
     return bestReadings(rounds.choices, leastReported(options), { text: sentence.text, cost: own + next }, k);
   }
@@ -117,7 +117,7 @@ export class Decoder {
   }
 
   private play(rounds: Rounds, lattice: SentenceLattice, { charts }: Setting): void {
-    const parseOf = (arc: ScoredArc): Parse =>
+    const parseOf = (arc: ScoredArc): ParseEffect =>
       lattice.hasGrammar ? this.grammar.scorer.weigh(lattice, arc, charts) : NO_PARSE;
     const judged = this.selector.judge(lattice, parseOf);
     rounds.settle(lattice, judged, { parseOf, messagesOf: (rule) => this.grammar.messagesOf(rule) });

@@ -16,13 +16,13 @@ export async function* lattice(inputs: Inputs) {
   const [together, inTurn] = means(inputs.sentences(10, 20, SENTENCES), (sentence) => {
     const words = wordsOf(sentence);
     const longest = [...words.keys()].sort((a, b) => words[b].text.length - words[a].text.length).slice(0, CHOICES);
-    const detours = longest.map((from) => ({ from, to: from + 1, words: [otherNumber(words[from])], cost: 1 }));
-    const paths = detours.reduce(
+    const alternatives = longest.map((from) => ({ from, to: from + 1, words: [otherNumber(words[from])], cost: 1 }));
+    const paths = alternatives.reduce(
       (paths, { from, words: [word] }) => paths.flatMap((path) => [path, path.with(from, word)]),
       [words],
     );
     return [
-      parseAfter([], nodesOf(words, detours)),
+      parseAfter([], nodesOf(words, alternatives)),
       paths.reduce((sum, path) => sum + parseAfter([], nodesOf(path)), 0),
     ];
   });
@@ -48,7 +48,7 @@ function english() {
   const syntax = new EnglishSyntax(packageAssets());
   const chart = new ReusedChart(syntax.grammar, { beam: BEAMS.beam, forest: false, allowsError: () => false });
   return {
-    nodesOf: (words, detours = []) => syntax.lattices.build(words, detours, BEAMS),
+    nodesOf: (words, alternatives = []) => syntax.lattices.build(words, alternatives, BEAMS),
     /** Milliseconds to parse a lattice when the chart holds an earlier one. */
     parseAfter(earlier, nodes): number {
       chart.parse(earlier);

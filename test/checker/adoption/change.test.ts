@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { additions } from '../../../server/src/checker/adoption/additions';
 import { findingsOfChange } from '../../../server/src/checker/adoption/change';
-import { Checker } from '../../../server/src/checker/checker';
+import { DocumentChecker } from '../../../server/src/checker/checker';
 import { packageAssets } from '../../../server/src/host/assets';
 
-const checker = new Checker(packageAssets());
+const checker = new DocumentChecker(packageAssets());
 const OLD = 'We recieve the mail.';
 const NEW = 'Keep it in a seperate box.';
 

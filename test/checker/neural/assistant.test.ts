@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { Checker } from '../../../server/src/checker/checker';
+import { DocumentChecker } from '../../../server/src/checker/checker';
 import { Assistant } from '../../../server/src/checker/neural/assistant';
 import { packageAssets } from '../../../server/src/host/assets';
 import { openAiModel } from '../../../server/src/host/openai-client';
 import { completion, modelServer } from '../../support/model-server';
 
-const checker = new Checker(packageAssets());
+const checker = new DocumentChecker(packageAssets());
 const SENTENCE = 'We recieve 3 letters from `mail()` each day.';
 const source = { text: `A private line.\n\n${SENTENCE}\n`, language: 'markdown' };
 const span = { start: source.text.indexOf(SENTENCE), end: source.text.length - 1 };

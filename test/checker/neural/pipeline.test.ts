@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { Checker } from '../../../server/src/checker/checker';
+import { DocumentChecker } from '../../../server/src/checker/checker';
 import { Pipeline } from '../../../server/src/checker/neural/pipeline';
 import { packageAssets } from '../../../server/src/host/assets';
 import { openAiModel } from '../../../server/src/host/openai-client';
 import { completion, modelServer } from '../../support/model-server';
 
-const pipeline = new Pipeline(new Checker(packageAssets()));
+const pipeline = new Pipeline(new DocumentChecker(packageAssets()));
 const SUMS = { grammar: 'token N /[0-9]+/\nSum -> N | "(" Sum "+" Sum ")"' };
 const fenced = (code: string, tag = 'json') => `Here it is:\n\n\`\`\`${tag}\n${code}\n\`\`\`\n\nEnjoy!`;
 

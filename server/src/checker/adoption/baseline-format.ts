@@ -4,9 +4,9 @@
  */
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { LineTable } from '../../core/line-table';
-import type { Wording } from './wording';
+import type { Fingerprint } from './fingerprint';
 
-export interface BaselineEntry extends Wording {
+export interface BaselineEntry extends Fingerprint {
   /** From the baseline's folder, with forward slashes. */
   readonly path: string;
   /** For its readers. Matching goes by the words, since a newer model may name the same mistake otherwise. */

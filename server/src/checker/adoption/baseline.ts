@@ -4,7 +4,7 @@ import { withForwardSlashes } from '../../core/paths';
 import type { FileSystem } from '../file-system';
 import type { Finding } from '../finding';
 import type { BaselineEntry } from './baseline-format';
-import { holdsWording, keyOf, recognize, wordingOf } from './wording';
+import { holdsWording, keyOf, recognize, wordingOf } from './fingerprint';
 
 /** The findings that a project knows of, and has put off. Paths that are passed in are absolute. */
 export class Baseline {

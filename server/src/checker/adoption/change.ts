@@ -3,11 +3,11 @@ import { isBlank, linesOf } from '../../core/lines';
 import { MARKUP } from '../../core/passage';
 import { type Span, byPlace } from '../../core/problem';
 import { countBefore } from '../../core/search';
-import type { Checker } from '../checker';
+import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import type { Finding } from '../finding';
 import { additions } from './additions';
-import { recognize, wordingOf } from './wording';
+import { recognize, wordingOf } from './fingerprint';
 
 interface Part extends Span {
   readonly text: string;
@@ -20,7 +20,7 @@ const SPACING = new RegExp(`[\\s${MARKUP}]+`, 'g');
  * sentence is old. It may have caused any other in a new sentence, and a fault of syntax or names anywhere.
  */
 export async function findingsOfChange(
-  checker: Checker,
+  checker: DocumentChecker,
   source: Source,
   findings: readonly Finding[],
   before: string,
@@ -55,7 +55,7 @@ function filledLines(text: string): Part[] {
   return [...linesOf(text)].filter((line) => !isBlank(line));
 }
 
-async function sentencesOf(checker: Checker, source: Source): Promise<Part[]> {
+async function sentencesOf(checker: DocumentChecker, source: Source): Promise<Part[]> {
   const document = checker.open(source);
   try {
     const sentences = await document.sentences();

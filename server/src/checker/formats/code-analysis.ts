@@ -9,7 +9,7 @@ import { IdentifierStage } from '../identifier-stage';
 import { withOtherLanguages } from '../other-languages/dictionary-stage';
 import { isCategoryEnabled } from '../settings/settings';
 import { SourceCode } from '../source-code';
-import type { Stage } from '../stage';
+import type { CheckStage } from '../stage';
 import { commentOf, ignoreInCode, insideDelimited, insideTree } from '../suppression/ignore-edit';
 import { DocumentVocabulary } from '../vocabulary/document-vocabulary';
 
@@ -21,7 +21,7 @@ export function codeAnalysis(engines: Engines, language: CodeLanguage, path: str
   const jsx = comments && language.hasJsx ? new JsxProseExtractor(comments, source) : undefined;
   const prose = comments && new ProseStage(engines, jsx ?? comments, vocabulary);
   const proseStages = prose ? withOtherLanguages(engines, jsx ?? comments!, vocabulary, prose) : [];
-  const syntax: Stage = {
+  const syntax: CheckStage = {
     name: 'syntax',
     async *check({ text, settings, report, skip }) {
       if (!isCategoryEnabled(settings, 'syntax')) return;
@@ -31,7 +31,7 @@ export function codeAnalysis(engines: Engines, language: CodeLanguage, path: str
     },
   };
   const identifiers = new IdentifierStage(engines, source, vocabulary);
-  const symbols: Stage = {
+  const symbols: CheckStage = {
     name: 'symbol',
     async *check({ text, settings, edited, confine, report }) {
       const document = isCategoryEnabled(settings, 'symbol') ? await source.symbols(text) : undefined;
@@ -67,7 +67,7 @@ export function codeAnalysis(engines: Engines, language: CodeLanguage, path: str
   };
 }
 
-function outsideConflicts(stage: Stage, source: SourceCode): Stage {
+function outsideConflicts(stage: CheckStage, source: SourceCode): CheckStage {
   return {
     name: stage.name,
     check(run) {

@@ -6,14 +6,14 @@ import type { Work } from '../../core/work';
 import type { Extract, Extractor } from '../../prose/markup/extract';
 import type { readPage } from '../../prose/markup/web/page';
 import type { SourceCode } from '../source-code';
-import type { AsyncWork, Stage, StageRun } from '../stage';
+import type { AsyncWork, CheckStage, StageRun } from '../stage';
 import { SpanSet } from '../suppression/span-set';
 
 const CLOSING_TAG = /<\/[\w>]|\/>/;
 const UNMASKED = new RegExp(`[^${MARKUP}${FILL}${STAND_IN}]+`, 'g');
 
 /** Adds the text of JSX elements to the comments and strings of a file. As a stage, it loads what that takes. */
-export class JsxProseExtractor implements Extractor, Stage {
+export class JsxProseExtractor implements Extractor, CheckStage {
   readonly name = 'JSX';
   private read: typeof readPage | undefined;
   /** By the source of the last version's outermost elements. */

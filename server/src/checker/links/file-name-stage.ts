@@ -4,9 +4,9 @@ import type { Engines } from '../engines';
 import { slipsIn } from '../identifier-stage';
 import { FILE_NAME_RULE } from '../rules';
 import { isEnabled } from '../settings/settings';
-import type { Stage } from '../stage';
+import type { CheckStage } from '../stage';
 
-export function fileNameStage(engines: Engines, path: string): Stage {
+export function fileNameStage(engines: Engines, path: string): CheckStage {
   return {
     name: 'file name',
     check({ settings, report }) {

@@ -8,7 +8,7 @@ import type { Engines } from '../engines';
 import { slipsIn } from '../identifier-stage';
 import { LINK_RULE } from '../rules';
 import { isEnabled, type Settings } from '../settings/settings';
-import { toCheck, type Stage, type StageRun } from '../stage';
+import { toCheck, type CheckStage, type StageRun } from '../stage';
 
 const MAX_EDITS = 2;
 /** Nearly any two shorter names are within reach of each other. */
@@ -31,7 +31,7 @@ interface Miss {
 }
 
 /** Links that lead nowhere, where a near one would lead somewhere. */
-export class LinkStage implements Stage {
+export class LinkStage implements CheckStage {
   readonly name = 'link';
 
   constructor(

@@ -2,7 +2,7 @@ import { applyEdits } from '../../core/edits';
 import { messageOf } from '../../core/errors';
 import type { Problem, Span } from '../../core/problem';
 import { toSentence } from '../../prose/text/tokenizer';
-import type { Checker } from '../checker';
+import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import { DEFAULT_SETTINGS } from '../settings/settings';
 import { type ChatModel, askAbout } from './chat';
@@ -13,7 +13,7 @@ export interface Explanation {
   readonly warning?: string;
 }
 
-export type Rewrite =
+export type ModelRewrite =
   { readonly text: string; readonly warning?: undefined } | { readonly text?: undefined; readonly warning: string };
 
 /** How much of the text on each side of a mistake leaves the machine, at most. It never goes beyond the line. */
@@ -34,7 +34,7 @@ const REWRITE =
 /** What a neural model adds to a finding. It is asked only on request, so it never delays a check. */
 export class Assistant {
   constructor(
-    private readonly checker: Checker,
+    private readonly checker: DocumentChecker,
     private readonly model?: ChatModel,
   ) {}
 
@@ -68,8 +68,8 @@ export class Assistant {
   }
 
   /** The model's rewrite of the sentence at `span`, if Emend finds no fault with it in its place. */
-  async rewrite(source: Source, span: Span, signal?: AbortSignal): Promise<Rewrite> {
-    const refuse = (cause: string): Rewrite => ({ warning: `There is no rewrite, because ${cause}` });
+  async rewrite(source: Source, span: Span, signal?: AbortSignal): Promise<ModelRewrite> {
+    const refuse = (cause: string): ModelRewrite => ({ warning: `There is no rewrite, because ${cause}` });
     if (!this.model) return refuse('no model is set up');
     const sentence = source.text.slice(span.start, span.end);
     let text: string;

@@ -6,7 +6,7 @@ import { messageOf } from '../../core/errors';
 import { finish } from '../../core/work';
 import { FencedCode } from '../../prose/markup/fence';
 import { MarkdownExtractor } from '../../prose/markup/markdown';
-import type { Checker } from '../checker';
+import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import type { Finding } from '../finding';
 import { USER_GRAMMAR } from '../formats';
@@ -23,7 +23,7 @@ const NOT_IN_GRAMMAR = 'The answer does not follow the grammar.';
 /** Checks the text that goes into a language model, and what comes out. */
 export class Pipeline {
   constructor(
-    private readonly checker: Checker,
+    private readonly checker: DocumentChecker,
     private readonly settings: Settings = DEFAULT_SETTINGS,
   ) {}
 

@@ -10,7 +10,7 @@ import type { Engines } from '../engines';
 import type { HunspellDictionary, Settings } from '../settings/settings';
 import type { AsyncWork, StageRun } from '../stage';
 import type { DocumentVocabulary } from '../vocabulary/document-vocabulary';
-import { DictionarySpeller, type Candidate } from './dictionary-speller';
+import { DictionarySpeller, type DictionaryCandidate } from './dictionary-speller';
 import { startHunspell } from './hunspell';
 
 /** A passage that tells its language less surely goes with those round it. */
@@ -45,7 +45,7 @@ interface Reading {
 interface Slip {
   /** Its offsets count from the passage. */
   readonly token: Token;
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly DictionaryCandidate[];
 }
 
 /** Spelling in one document's passages that are in a language for which the user has named a dictionary. */
@@ -90,9 +90,10 @@ export class DictionaryCheck {
     return foreign;
   }
 
-  private ranked(candidates: readonly Candidate[], text: string): string[] {
+  private ranked(candidates: readonly DictionaryCandidate[], text: string): string[] {
     const used = this.vocabulary.words.update(text);
-    const costOf = ({ word, cost }: Candidate): number => cost + (used.has(keyOf(word)) ? 0 : UNUSED_WORD_COST);
+    const costOf = ({ word, cost }: DictionaryCandidate): number =>
+      cost + (used.has(keyOf(word)) ? 0 : UNUSED_WORD_COST);
     return candidates.toSorted((a, b) => costOf(a) - costOf(b)).map(({ word }) => word);
   }
 

@@ -16,7 +16,7 @@ const ACCENT_COST = 2;
 /** Characters of words. */
 const CACHE_CAPACITY = 500_000;
 
-export interface Candidate {
+export interface DictionaryCandidate {
   readonly word: string;
   /** In nats. */
   readonly cost: number;
@@ -51,7 +51,7 @@ export class DictionarySpeller {
   }
 
   /** The near words that may stand for a token. */
-  candidates(tokens: readonly Token[], index: number): Candidate[] {
+  candidates(tokens: readonly Token[], index: number): DictionaryCandidate[] {
     const { text } = tokens[index];
     const context = tokens.map(modelToken);
     const costOf = (word: string): number =>

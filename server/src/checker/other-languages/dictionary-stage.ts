@@ -1,7 +1,7 @@
 import type { Extractor } from '../../prose/markup/extract';
 import type { Engines } from '../engines';
 import { isCategoryEnabled, isWanted } from '../settings/settings';
-import type { Stage } from '../stage';
+import type { CheckStage } from '../stage';
 import { SpanSet } from '../suppression/span-set';
 import type { DocumentVocabulary } from '../vocabulary/document-vocabulary';
 import type { DictionaryCheck } from './dictionary-check';
@@ -14,11 +14,11 @@ export function withOtherLanguages(
   engines: Engines,
   extractor: Extractor,
   vocabulary: DocumentVocabulary,
-  english: Stage,
-): Stage[] {
+  english: CheckStage,
+): CheckStage[] {
   let check: DictionaryCheck | undefined;
   let foreign = new SpanSet([]);
-  const dictionaries: Stage = {
+  const dictionaries: CheckStage = {
     name: 'dictionary',
     async *check(run) {
       const { text, settings } = run;
@@ -30,7 +30,7 @@ export function withOtherLanguages(
       foreign = new SpanSet(yield* check.check(passages, run));
     },
   };
-  const rest: Stage = {
+  const rest: CheckStage = {
     name: english.name,
     check: (run) => english.check({ ...run, report: (problem) => foreign.has(problem.start) || run.report(problem) }),
   };

@@ -1,7 +1,7 @@
 import { lineStartAt, linesOf } from '../../core/lines';
 import type { Span } from '../../core/problem';
 import type { PlacedCode } from '../analysis';
-import type { Checker } from '../checker';
+import type { DocumentChecker } from '../checker';
 import type { Document } from '../document';
 import type { Settings } from '../settings/settings';
 import type { AsyncWork } from '../stage';
@@ -18,7 +18,7 @@ const LIMITS = {
 
 /** The readings of the sentence at `span`, or else of the code that it selects or stands in. */
 export async function* readingsAt(
-  checker: Checker,
+  checker: DocumentChecker,
   document: Document,
   settings: Settings,
   span: Span,

@@ -28,7 +28,7 @@ export interface RankedReading {
 }
 
 /** One way to read the text. */
-export interface Path {
+export interface ReadingPath {
   readonly tokens: readonly string[];
   readonly cost?: number;
 }
@@ -37,7 +37,7 @@ export interface Path {
 export const SHOWN = { paths: 12, readings: 5 };
 
 /** Lays `paths`, best first, over the tokens as written. */
-export function latticeOf(written: readonly string[], paths: readonly Path[]): LatticeArc[] {
+export function latticeOf(written: readonly string[], paths: readonly ReadingPath[]): LatticeArc[] {
   const detours = new Map<string, LatticeArc>();
   for (const path of written.length > 0 ? paths : []) {
     const cost = path.cost === undefined ? undefined : path.cost - paths[0].cost!;

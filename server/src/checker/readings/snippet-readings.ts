@@ -4,7 +4,7 @@ import type { TreeParser } from '../../code/tree-sitter';
 import { applyEdits } from '../../core/edits';
 import { withinTime } from '../../core/time-limit';
 import type { LabelledTree } from '../../parsing/drawing';
-import type { Checker } from '../checker';
+import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import type { Engines } from '../engines';
 import { type RankedReading, type Readings, SHOWN, latticeOf } from './readings';
@@ -18,7 +18,7 @@ interface SnippetParser {
 }
 
 /** The trees of a valid snippet, or else one tree for each of its repairs, in the order of the quick fixes. */
-export async function snippetReadings(checker: Checker, source: Source): Promise<Readings | undefined> {
+export async function snippetReadings(checker: DocumentChecker, source: Source): Promise<Readings | undefined> {
   const { text } = source;
   const parser = await parserFor(checker.engines, source);
   if (!parser) return undefined;
@@ -32,7 +32,7 @@ export async function snippetReadings(checker: Checker, source: Source): Promise
 }
 
 /** The text with each fix of its first syntax error, and the best fix of every other. */
-async function repairsOf(checker: Checker, source: Source): Promise<string[]> {
+async function repairsOf(checker: DocumentChecker, source: Source): Promise<string[]> {
   const { findings } = await checker.check(source);
   const [first, ...others] = findings.filter(({ category, fixes }) => category === 'syntax' && fixes.length > 0);
   const rest = others.flatMap(({ fixes }) => fixes[0].edits);

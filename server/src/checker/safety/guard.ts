@@ -9,7 +9,7 @@ import type { Source } from '../source';
 import type { Engines } from '../engines';
 import type { Settings } from '../settings/settings';
 import { SpanSet } from '../suppression/span-set';
-import type { Vocabulary } from '../vocabulary/document-vocabulary';
+import type { VouchingVocabulary } from '../vocabulary/document-vocabulary';
 import { generatedSections } from './generated-markers';
 
 /** Only in data does a file that parses again surely mean what its writer meant. */
@@ -63,7 +63,7 @@ export function guarded(
   });
 }
 
-function isProjectWord(text: string, { category, start, end }: Problem, vocabulary: Vocabulary): boolean {
+function isProjectWord(text: string, { category, start, end }: Problem, vocabulary: VouchingVocabulary): boolean {
   return category === 'spelling' && finish(vocabulary.isInUse(keyOf(text.slice(start, end)).replace(/'s$/, '')));
 }
 

@@ -12,7 +12,7 @@ import { WatchedFiles } from './watched-files';
 import { readWordList } from './word-list';
 
 /** A settings file and the folder that it governs. */
-export interface Found {
+export interface FoundConfig {
   readonly path: string;
   readonly folder: string;
   readonly kind: 'emend' | 'cspell' | ToolName;
@@ -27,7 +27,7 @@ export class ConfigStore {
   readonly files: WatchedFiles;
   private readonly context: ConfigContext;
   private readonly sources: SettingsSource[] = [];
-  private readonly foundByFolder = new Map<string, readonly Found[]>();
+  private readonly foundByFolder = new Map<string, readonly FoundConfig[]>();
   private readonly cspellReaderFor = memoized<CspellReader>();
   /** `undefined` while the file is being read. */
   private readonly configs = new Map<string, Config | undefined>();
@@ -38,7 +38,7 @@ export class ConfigStore {
   }
 
   /** The settings files of a folder and of those above it, nearest last. In one folder, Emend's comes last. */
-  above(folder: string): readonly Found[] {
+  above(folder: string): readonly FoundConfig[] {
     let found = this.foundByFolder.get(folder);
     if (!found) {
       found = dirname(folder) === folder ? [] : this.above(dirname(folder));
@@ -54,7 +54,7 @@ export class ConfigStore {
     return found;
   }
 
-  config({ path, folder, kind }: Found): Config {
+  config({ path, folder, kind }: FoundConfig): Config {
     if (kind === 'emend') return this.emendConfig(path);
     if (kind === 'cspell') return this.cspellConfig([path], folder);
     return this.once(`${kind} ${folder} ${path}`, () => TOOLS[kind].read(this.files, this.open, path, folder));

@@ -1,6 +1,6 @@
 import { isWithin } from '../../core/paths';
 import type { Config } from './config';
-import type { ConfigStore, Found } from './config-store';
+import type { ConfigStore, FoundConfig } from './config-store';
 import { TOOL_NAMES } from './others/tools';
 
 /** What a project's settings files say of one of its folders. */
@@ -13,15 +13,15 @@ export interface Project {
 }
 
 /** Where a file lies, and where the checker was started. */
-export interface Surroundings {
+export interface ProjectBounds {
   readonly repository: string | undefined;
   /** The editor's workspace folder, or the command's current folder, if the file is within it. */
   readonly start: string | undefined;
 }
 
-export function readProject(store: ConfigStore, folder: string, surroundings: Surroundings): Project {
+export function readProject(store: ConfigStore, folder: string, surroundings: ProjectBounds): Project {
   const above = store.above(folder);
-  const ofKind = (wanted: Found['kind']): Found[] => above.filter(({ kind }) => kind === wanted);
+  const ofKind = (wanted: FoundConfig['kind']): FoundConfig[] => above.filter(({ kind }) => kind === wanted);
   const others = TOOL_NAMES.flatMap((tool) => governingFiles(ofKind(tool), surroundings));
 
   const cspellFiles = governingFiles(ofKind('cspell'), surroundings);
@@ -51,7 +51,7 @@ export function readProject(store: ConfigStore, folder: string, surroundings: Su
 }
 
 /** Of another checker's files above a path, nearest last: the one that it would start from. */
-function startingFile(above: readonly Found[], surroundings: Surroundings): Found | undefined {
+function startingFile(above: readonly FoundConfig[], surroundings: ProjectBounds): FoundConfig | undefined {
   return nearestTo(above, surroundings.start) ?? rootFile(above, surroundings);
 }
 
@@ -59,15 +59,15 @@ function startingFile(above: readonly Found[], surroundings: Surroundings): Foun
  * Those that count, nearest last. cspell adds a file's nearest settings to those that it started from, and passes over
  * any in between. The project's own count as well, so that it does not matter which of its folders one is in.
  */
-function governingFiles(above: readonly Found[], surroundings: Surroundings): Found[] {
+function governingFiles(above: readonly FoundConfig[], surroundings: ProjectBounds): FoundConfig[] {
   const counted = [rootFile(above, surroundings), startingFile(above, surroundings), above.at(-1)];
   return above.filter((found) => counted.includes(found));
 }
 
-function rootFile(above: readonly Found[], { repository }: Surroundings): Found | undefined {
+function rootFile(above: readonly FoundConfig[], { repository }: ProjectBounds): FoundConfig | undefined {
   return nearestTo(above, repository) ?? above[0];
 }
 
-function nearestTo(above: readonly Found[], folder: string | undefined): Found | undefined {
+function nearestTo(above: readonly FoundConfig[], folder: string | undefined): FoundConfig | undefined {
   return folder === undefined ? undefined : above.findLast((found) => isWithin(found.folder, folder));
 }

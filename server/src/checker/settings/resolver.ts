@@ -7,7 +7,7 @@ import { ConfigStore, USER_WORDS_FILE } from './config-store';
 import { EMEND_FILE } from './emend-config';
 import { withListEntries, withObjectEntry } from './json-edit';
 import { type SettingsOptions, applyOptions, normalizeWord } from './options';
-import { type Project, type Surroundings, readProject } from './project';
+import { type Project, type ProjectBounds, readProject } from './project';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 import type { SettingsFault } from './source';
 import { withWordAdded } from './word-list';
@@ -146,7 +146,7 @@ export class SettingsResolver {
     return this.projectIn(folder, () => readProject(this.store, folder, this.surroundingsOf(folder)));
   }
 
-  private surroundingsOf(folder: string): Surroundings {
+  private surroundingsOf(folder: string): ProjectBounds {
     const { workingFolder } = this.context;
     const start = workingFolder !== undefined && isWithin(workingFolder, folder) ? workingFolder : this.rootOf(folder);
     return { repository: this.repositoryOf(folder), start };

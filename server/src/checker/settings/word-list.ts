@@ -1,19 +1,19 @@
 import { lineBreakOf } from '../../core/lines';
 import { normalizeWord } from './options';
 
-export interface WordList {
+export interface UserWordList {
   readonly words: string[];
   readonly forbiddenWords: string[];
 }
 
 /** One word a line; `#` starts a comment. */
-export function readWordList(text: string): WordList {
+export function readWordList(text: string): UserWordList {
   return sortEntries(text.split(/[\r\n]+/).map((line) => line.replace(/(^|\s)#.*/, '')));
 }
 
 /** As in cspell, `!` forbids a word. Its marks for case and compounds, and Hunspell's flags, are dropped. */
-export function sortEntries(entries: readonly string[]): WordList {
-  const list: WordList = { words: [], forbiddenWords: [] };
+export function sortEntries(entries: readonly string[]): UserWordList {
+  const list: UserWordList = { words: [], forbiddenWords: [] };
   entries.forEach((written) => {
     const entry = written.trim();
     if (entry.startsWith('!')) list.forbiddenWords.push(entry.slice(1));

@@ -28,4 +28,4 @@ export type Action =
   /** A cspell setting with no counterpart. */
   | 'other';
 
-export type Meaning = Pick<Directive, 'action' | 'values' | 'words'>;
+export type DirectiveMeaning = Pick<Directive, 'action' | 'values' | 'words'>;

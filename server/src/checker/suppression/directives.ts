@@ -1,6 +1,6 @@
 import type { LineTable } from '../../core/line-table';
 import type { Category, Problem, Span } from '../../core/problem';
-import type { Directive, Action, Meaning } from './directive';
+import type { Directive, Action, DirectiveMeaning } from './directive';
 import { FOREIGN_KEYWORD, readForeign } from './foreign-directives';
 
 const PROSE_CATEGORIES: readonly Category[] = ['spelling', 'grammar'];
@@ -58,7 +58,7 @@ export function readDirectives(text: string, lines: LineTable): Directive[] {
     const after = text.slice(start + written.length, Math.min(whole.end, keywords[at + 1]?.index ?? Infinity));
     if (isInlineCode(before, after)) return [];
     const [rest] = after.split(CLOSES_COMMENT, 1);
-    let meaning: Meaning | undefined;
+    let meaning: DirectiveMeaning | undefined;
     if (ownAction) meaning = readOwn(ownAction, before, rest);
     else meaning = foreign ? readForeign(foreign, rest, listed(rest)) : readCspell(cspellAction, rest, after);
     return meaning ? [{ ...meaning, line, start, end: start + written.length + rest.length }] : [];
@@ -66,7 +66,7 @@ export function readDirectives(text: string, lines: LineTable): Directive[] {
 }
 
 /** Whatever follows the list of rules is the writer's reason. */
-function readOwn(action: string, before: string, rest: string): Meaning | undefined {
+function readOwn(action: string, before: string, rest: string): DirectiveMeaning | undefined {
   if (!OPENS_COMMENT.test(before)) return undefined;
   const values = listed(rest);
   const reason = values.findIndex((value) => !RULE.test(value));
@@ -74,7 +74,7 @@ function readOwn(action: string, before: string, rest: string): Meaning | undefi
 }
 
 /** cspell reads its directives anywhere, not only at the start of a comment. */
-function readCspell(name: string, rest: string, after: string): Meaning | undefined {
+function readCspell(name: string, rest: string, after: string): DirectiveMeaning | undefined {
   const action = CSPELL_ACTIONS.find(([pattern]) => pattern.test(name))?.[1];
   switch (action) {
     case 'words':

@@ -1,7 +1,7 @@
 import type { LineTable } from '../../core/line-table';
 import type { Problem, Span } from '../../core/problem';
 import type { Directive } from './directive';
-import { type Fence, Fences } from './fences';
+import { type FenceLines, Fences } from './fences';
 import { SpanSet } from './span-set';
 
 /** Where a text's directives switch each rule off. One inside a fenced block reaches no further than the block. */
@@ -34,7 +34,7 @@ export class DisabledRanges {
 
   private rangesOf(directives: readonly Directive[]): Span[] {
     const ranges: Span[] = [];
-    const disabledFrom = new Map<Fence | undefined, number>();
+    const disabledFrom = new Map<FenceLines | undefined, number>();
     for (const { action, line, start, end } of directives) {
       const scope = this.fences.around(line);
       const from = disabledFrom.get(scope);
@@ -67,7 +67,7 @@ export class DisabledRanges {
     return targets;
   }
 
-  private spanOfScope(scope: Fence | undefined): Span {
+  private spanOfScope(scope: FenceLines | undefined): Span {
     return this.spanOfLines(scope?.firstLine ?? 1, scope?.lastLine ?? this.lines.count);
   }
 

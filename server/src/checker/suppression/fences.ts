@@ -2,7 +2,7 @@ import type { LineTable } from '../../core/line-table';
 import { countBefore } from '../../core/search';
 
 /** The lines of a fenced block's two fences. */
-export interface Fence {
+export interface FenceLines {
   readonly firstLine: number;
   readonly lastLine: number;
 }
@@ -12,7 +12,7 @@ const FENCE = /^[ \t>]*(`{3,}(?!`)|~{3,4}(?!~))([^`]*)$/;
 
 /** Fenced blocks, found by their lines alone, so that the same rule holds in Markdown and in a docstring. */
 export class Fences {
-  private readonly all: Fence[] = [];
+  private readonly all: FenceLines[] = [];
 
   constructor(lines: LineTable) {
     let open: { readonly line: number; readonly marks: string } | undefined;
@@ -28,7 +28,7 @@ export class Fences {
     }
   }
 
-  around(line: number): Fence | undefined {
+  around(line: number): FenceLines | undefined {
     const fence = this.all[countBefore(this.all, ({ lastLine }) => lastLine < line)];
     return fence && fence.firstLine <= line ? fence : undefined;
   }

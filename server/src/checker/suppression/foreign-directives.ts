@@ -1,5 +1,5 @@
 import { anyOf } from '../../core/any-of';
-import type { Meaning } from './directive';
+import type { DirectiveMeaning } from './directive';
 
 /** What other spelling and prose checkers are told to leave alone was written so on purpose. */
 export const FOREIGN_KEYWORD = anyOf([
@@ -10,7 +10,7 @@ export const FOREIGN_KEYWORD = anyOf([
 
 const SPELLING = ['spelling'];
 
-const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
+const MEANINGS: readonly (readonly [RegExp, DirectiveMeaning])[] = [
   [/^vale off/i, { action: 'disable', values: ['spelling', 'grammar'] }],
   [/^vale on/i, { action: 'enable', values: ['spelling', 'grammar'] }],
   [/(?:off|-begin)$/i, { action: 'disable', values: SPELLING }],
@@ -19,7 +19,7 @@ const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
 ];
 
 /** `rest` follows the keyword, and `listed` are its words. */
-export function readForeign(keyword: string, rest: string, listed: readonly string[]): Meaning {
+export function readForeign(keyword: string, rest: string, listed: readonly string[]): DirectiveMeaning {
   if (/^LocalWords/i.test(keyword)) return { action: 'words', values: listed };
   const meaning = MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1] ?? {
     action: 'disable-line',

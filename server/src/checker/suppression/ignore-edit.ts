@@ -1,5 +1,5 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import type { Scanner } from '../../code/comments/scanner';
+import type { CommentScanner } from '../../code/comments/scanner';
 import { LineTable } from '../../core/line-table';
 import { endOfLines, isBlank, isIndentedPast, lineBreakOf, type Line } from '../../core/lines';
 import type { Edit, Problem, Span } from '../../core/problem';
@@ -56,7 +56,7 @@ export function ignoreInCode(
 }
 
 /** How a language writes a comment, if it has any. */
-export function commentOf({ delimiters }: Scanner): Comment | undefined {
+export function commentOf({ delimiters }: CommentScanner): Comment | undefined {
   const delimiter = delimiters.find(({ marker }) => marker !== undefined);
   return delimiter && { open: delimiter.marker!, close: delimiter.close };
 }
@@ -71,7 +71,7 @@ export function insideTree(tree: Tree): (offset: number) => boolean {
 }
 
 /** For a language without a parser: the string or block comment round a problem. */
-export function insideDelimited(text: string, { start }: Span, scanner: Scanner): (offset: number) => boolean {
+export function insideDelimited(text: string, { start }: Span, scanner: CommentScanner): (offset: number) => boolean {
   let next = scanner.next(text, 0);
   while (next && next.end <= start) next = scanner.next(text, next.end);
   return (offset) => next !== undefined && next.start < offset && offset < next.end;

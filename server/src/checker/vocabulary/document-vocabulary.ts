@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings';
 import { Evidence, FileEvidence } from './evidence';
 import { importsIn, namesIn } from './file-names';
 import { isPlainMisspelling, lacksApostrophe } from './misspellings';
-import type { Testimony } from './project-names';
+import type { WordEvidence } from './project-names';
 import { WordCounts } from './word-counts';
 
 /**
@@ -25,7 +25,7 @@ const COMMON_WORD = 8;
 const MIN_NAME_LENGTH = 4;
 /** A word in the names of this many other files is the project's jargon. */
 const JARGON_FILES = 2;
-const NO_TESTIMONY: Testimony = { evidence: 0, files: 0 };
+const NO_EVIDENCE: WordEvidence = { evidence: 0, files: 0 };
 
 /** What a document remembers of its own words from one version to the next. */
 export class DocumentVocabulary {
@@ -41,13 +41,13 @@ export class DocumentVocabulary {
   ) {}
 
   /** Good until the text or another file changes. */
-  at(text: string, settings: Settings): Vocabulary {
-    return new Vocabulary(this, text, settings, text);
+  at(text: string, settings: Settings): VouchingVocabulary {
+    return new VouchingVocabulary(this, text, settings, text);
   }
 
   /** The same, but it goes by the names of an earlier version, as finding them takes a pass over all the text. */
-  roughlyAt(text: string, settings: Settings): Vocabulary {
-    return new Vocabulary(this, text, settings, this.namesSource ?? text);
+  roughlyAt(text: string, settings: Settings): VouchingVocabulary {
+    return new VouchingVocabulary(this, text, settings, this.namesSource ?? text);
   }
 
   namesOf(text: string): WordCounts {
@@ -58,10 +58,10 @@ export class DocumentVocabulary {
 }
 
 /** Which words a document and its project vouch for. Words are in lower case. Nothing is read until one is in doubt. */
-export class Vocabulary {
+export class VouchingVocabulary {
   private readonly engines: Engines;
   private usedNearby: ((word: string) => boolean) | undefined;
-  private testimony: ((word: string) => Testimony) | undefined;
+  private projectEvidence: ((word: string) => WordEvidence) | undefined;
   private imports: FileEvidence | undefined;
 
   constructor(
@@ -100,7 +100,7 @@ export class Vocabulary {
   *isJargon(word: string): Work<boolean> {
     yield* this.hearProject();
     if (this.isDependency(word)) return true;
-    const isSpread = (this.evidence(word) & ~Evidence.name) !== 0 || this.testimony!(word).files >= JARGON_FILES;
+    const isSpread = (this.evidence(word) & ~Evidence.name) !== 0 || this.projectEvidence!(word).files >= JARGON_FILES;
     return (isSpread || this.isInLibrary(word)) && !this.isMisspelling(word);
   }
 
@@ -118,7 +118,7 @@ export class Vocabulary {
   private *hearProject(): Work<void> {
     const { path } = this.document;
     const { projectNames } = this.engines;
-    this.testimony ??= projectNames && path !== undefined ? yield* projectNames.around(path) : () => NO_TESTIMONY;
+    this.projectEvidence ??= projectNames && path !== undefined ? yield* projectNames.around(path) : () => NO_EVIDENCE;
   }
 
   /** All but what the document's own identifiers give. */
@@ -127,7 +127,7 @@ export class Vocabulary {
       importsIn(this.engines, this.text, this.document.language),
       Evidence.module,
     );
-    return this.testimony!(word).evidence | (this.imports.words.get(word) ?? 0);
+    return this.projectEvidence!(word).evidence | (this.imports.words.get(word) ?? 0);
   }
 
   /** A module that is one of the project's own files, such as "models", is named with an everyday word. */

@@ -1,5 +1,5 @@
 /** Finds the names that one text uses. It scans and does not parse, so that a whole project can be read quickly. */
-import type { Scanner } from '../../code/comments/scanner';
+import type { CommentScanner } from '../../code/comments/scanner';
 import type { CodeLanguage, CodeLanguages } from '../../code/languages';
 import type { Symbols } from '../../code/symbols/symbols';
 import type { Formats } from '../formats';
@@ -8,7 +8,7 @@ export interface CodeEngines {
   readonly languages: CodeLanguages;
   readonly formats: Formats;
   readonly symbols: Symbols;
-  scanner(language: CodeLanguage): Scanner | undefined;
+  scanner(language: CodeLanguage): CommentScanner | undefined;
 }
 
 /** Imports stand near the top. */
@@ -55,7 +55,7 @@ export function importsIn(engines: CodeEngines, text: string, language: CodeLang
   return modules.filter((module) => !engines.symbols.libraryOf(language)?.hasModule(module));
 }
 
-function codeIn(text: string, scanner: Scanner): string {
+function codeIn(text: string, scanner: CommentScanner): string {
   const pieces: string[] = [];
   let from = 0;
   for (let next; (next = scanner.next(text, from)); from = next.end) pieces.push(text.slice(from, next.start));

@@ -22,7 +22,7 @@ const LIMITS = {
 const MAX_WITNESSES = 4;
 
 /** What the other files of a project say of a word. */
-export interface Testimony {
+export interface WordEvidence {
   /** The bits of `Evidence`. */
   readonly evidence: number;
   /** How many files have it in a name, up to a few. */
@@ -63,7 +63,7 @@ export class ProjectNames {
   ) {}
 
   /** Gives a look-up of lower-case words. It leaves out the document's own text, which may have unsaved edits. */
-  *around(path: string): Work<(word: string) => Testimony> {
+  *around(path: string): Work<(word: string) => WordEvidence> {
     const root = this.files.rootOf(path);
     const surveys = root === undefined ? [] : [yield* this.kept(root, () => this.surveyProject(root))];
     const folder = folderOf(path);

@@ -12,12 +12,12 @@ import { Run } from '../run/run';
 import { STANDARD_INPUT } from '../run/targets';
 import { Statistics } from '../statistics';
 import { print, warn } from '../terminal';
-import { Verdict, type VerdictOptions, addVerdictOptions } from '../verdict';
+import { FailurePolicy, type FailureOptions, addVerdictOptions } from '../failure-policy';
 
 const FORMATS: Record<string, (ruleOf: RuleLookup) => Format> = { pretty, compact, json, sarif, github };
 const DEFAULT_CACHE = '.emend-cache';
 
-interface CheckOptions extends RunOptions, VerdictOptions {
+interface CheckOptions extends RunOptions, FailureOptions {
   readonly format: string;
   readonly cache?: boolean;
   readonly cacheLocation?: string;
@@ -47,7 +47,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
   const run = new Run(paths, { ...options, recording: options.updateBaseline }, await cacheFor(options));
   const update = options.updateBaseline ? baselineUpdate(run, paths, options) : undefined;
   const statistics = options.statistics ? new Statistics() : undefined;
-  const verdict = new Verdict(options);
+  const verdict = new FailurePolicy(options);
   const format = FORMATS[options.format]((id) => run.session.checker.rule(id));
   for await (const checked of run.files()) {
     statistics?.add(checked);

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { CompleteOptions } from '../../code/formal/formal-language';
+import type { FormalCompleteOptions } from '../../code/formal/formal-language';
 import { type GrammarOptions, languageOf, printRepairs, readInput, withListOptions } from '../grammar-command';
 
 export function define(command: Command): void {
-  withListOptions(command).action(async (file: string | undefined, options: GrammarOptions & CompleteOptions) => {
+  withListOptions(command).action(async (file: string | undefined, options: GrammarOptions & FormalCompleteOptions) => {
     const language = languageOf(options.grammar);
     printRepairs(language.complete(await readInput(file), options), options, 'completion');
   });

@@ -15,9 +15,9 @@ import type { Checked } from '../run/outcome';
 import { Run } from '../run/run';
 import { STANDARD_INPUT } from '../run/targets';
 import { counted, warn } from '../terminal';
-import { Verdict, type VerdictOptions, addVerdictOptions } from '../verdict';
+import { FailurePolicy, type FailureOptions, addVerdictOptions } from '../failure-policy';
 
-interface FixOptions extends RunOptions, VerdictOptions, NeuralOptions {
+interface FixOptions extends RunOptions, FailureOptions, NeuralOptions {
   readonly diff?: boolean;
   readonly unsafe?: boolean;
   readonly interactive?: boolean;
@@ -59,7 +59,7 @@ async function fix(paths: readonly string[], options: FixOptions): Promise<void>
     interview = new Interview(run.session.settings, assistant, files);
   }
   const totals = { fixes: 0, files: 0, remaining: 0 };
-  const verdict = new Verdict(options);
+  const verdict = new FailurePolicy(options);
   const leave = (findings: readonly Finding[]): void => {
     totals.remaining += findings.length;
     verdict.add(findings);

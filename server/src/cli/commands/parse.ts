@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ParseOptions, ParseTree } from '../../code/formal/formal-language';
+import type { FormalParseOptions, ParseTree } from '../../code/formal/formal-language';
 import { packageAssets } from '../../host/assets';
 import { drawTree } from '../../parsing/drawing';
 import { positiveInteger } from '../arguments';
@@ -11,7 +11,7 @@ export function define(command: Command): void {
   withInputOptions(command)
     .option('--grammar <grammar>', `${GRAMMAR_HELP} (default: English)`)
     .option('--k <n>', 'draw the n best trees', positiveInteger, 1)
-    .action(async (file: string | undefined, options: Partial<GrammarOptions> & ParseOptions) => {
+    .action(async (file: string | undefined, options: Partial<GrammarOptions> & FormalParseOptions) => {
       const parse =
         options.grammar === undefined ? await englishParser(options) : grammarParser(options.grammar, options);
       const lists = parse(await readInput(file));
@@ -24,12 +24,12 @@ export function define(command: Command): void {
 /** Gives one ranked list of trees for each sentence of the text, or one for all of it. */
 type Parser = (text: string) => (readonly ParseTree[])[];
 
-function grammarParser(grammar: string, options: ParseOptions): Parser {
+function grammarParser(grammar: string, options: FormalParseOptions): Parser {
   const language = languageOf(grammar);
   return (text) => [language.parse(text, options)];
 }
 
-async function englishParser({ k = 1, parser }: ParseOptions): Promise<Parser> {
+async function englishParser({ k = 1, parser }: FormalParseOptions): Promise<Parser> {
   if (parser === 'cyk') throw new Error('--parser cyk needs --grammar: English is parsed by Earley alone.');
   const [{ Decoder }, { sentencesOf }] = await Promise.all([
     import('../../prose/decoder'),

@@ -6,7 +6,7 @@ import type { Finding } from '../../checker/finding';
 import { writeAtomically } from '../../host/atomic-write';
 import { installedLibraries } from '../../host/installed-libraries';
 import { installedIdentity } from '../../host/networks/installation';
-import type { Answer, RecordedFiles } from './recorded-files';
+import type { DiskAnswer, RecordedFiles } from './recorded-files';
 
 export interface CacheEntry {
   /** A hash of the text and of its settings. */
@@ -21,7 +21,7 @@ export interface CacheEntry {
 interface Stored {
   readonly entries: [path: string, entry: CacheEntry][];
   /** All that the current entries rest on. */
-  readonly answers: Answer[];
+  readonly answers: DiskAnswer[];
   readonly installed: string;
 }
 
@@ -33,7 +33,7 @@ export class CacheFile {
   private readonly installed = JSON.stringify(installedLibraries());
   private readonly stored: Stored | undefined;
   private readonly entries: Map<string, CacheEntry>;
-  private readonly answers = new Map<string, Answer>();
+  private readonly answers = new Map<string, DiskAnswer>();
   private isChanged = false;
 
   constructor(private readonly path: string) {
@@ -71,7 +71,7 @@ export class CacheFile {
   }
 
   /** Two answers to one question are both kept: the file changed during the run, and the next must see that. */
-  note(answers: readonly Answer[]): void {
+  note(answers: readonly DiskAnswer[]): void {
     const { size } = this.answers;
     for (const answer of answers) this.answers.set(answer.join('\0'), answer);
     this.isChanged ||= this.answers.size > size;

@@ -1,4 +1,4 @@
-import type { Checker } from '../../checker/checker';
+import type { DocumentChecker } from '../../checker/checker';
 import type { Source } from '../../checker/source';
 import type { Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
@@ -16,7 +16,7 @@ import { type CacheEntry, hash } from './cache';
  * and its names and links had no finding and still have none.
  */
 export async function checkWithCache(
-  checker: Checker,
+  checker: DocumentChecker,
   source: Source,
   cached: CacheEntry | undefined,
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
@@ -37,13 +37,13 @@ export async function checkWithCache(
 }
 
 /** What the other files of its project say of a text's words. */
-function wordsOfProject({ engines }: Checker, { text, path, settings }: Source): string[] {
+function wordsOfProject({ engines }: DocumentChecker, { text, path, settings }: Source): string[] {
   const isJargon = finish(engines.projectWords!.around(path!));
-  const testimonyOf = finish(engines.projectNames!.around(path!));
+  const evidenceOf = finish(engines.projectNames!.around(path!));
   const { list } = engines.decoder.speller.dictionary(settings!.prose);
   return [...new Set(text.match(WORD_PART))].flatMap((written) => {
     const word = written.toLowerCase().normalize();
-    const { evidence, files } = testimonyOf(word);
+    const { evidence, files } = evidenceOf(word);
     // Everyday words come and go in other files all the time, and only a dependency can vouch for one.
     if (list.traitsOf(word) & Trait.word && !(evidence & (Evidence.dependency | Evidence.module))) return [];
     return `${word} ${isJargon(word)} ${evidence} ${files}`;

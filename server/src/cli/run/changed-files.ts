@@ -1,18 +1,18 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { isWithin } from '../../core/paths';
-import { type Change, type Comparison, changesIn } from '../../host/git/changes';
+import { type ChangedFile, type Comparison, changesIn } from '../../host/git/changes';
 import { repositoryOf } from '../../host/git/command';
 import { FOREIGN_FOLDERS } from '../../host/walk';
 import { warn } from '../terminal';
 
 /** The files that `--since` or `--staged` leave to be checked. Each repository is asked once. */
 export class ChangedFiles {
-  private readonly byRoot = new Map<string, ReadonlyMap<string, Change>>();
+  private readonly byRoot = new Map<string, ReadonlyMap<string, ChangedFile>>();
 
   constructor(private readonly comparison: Comparison) {}
 
-  at(path: string): Change | undefined {
+  at(path: string): ChangedFile | undefined {
     const real = realPath(path);
     return this.around(dirname(real)).get(real);
   }
@@ -27,7 +27,7 @@ export class ChangedFiles {
       .map((name) => join(folder, name));
   }
 
-  private around(folder: string): ReadonlyMap<string, Change> {
+  private around(folder: string): ReadonlyMap<string, ChangedFile> {
     const root = repositoryOf(folder);
     if (root === undefined) throw new Error(`--since and --staged need a Git repository, and ${folder} is in none`);
     if (!this.byRoot.has(root)) this.byRoot.set(root, changesIn(root, this.comparison, warn));

@@ -5,14 +5,14 @@ import type { Finding } from '../../checker/finding';
 import { readBaseline } from '../../host/baseline-file';
 import { warn } from '../terminal';
 import type { Checked } from './outcome';
-import type { Session } from './session';
+import type { CheckSession } from './session';
 
 /** Takes out of a run's results what its baselines hold. */
 export class KnownFindings {
   private readonly baselines = new Map<string, Baseline>();
   private readonly moves = new Map<BaselineEntry, string>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: CheckSession) {}
 
   /** Throws before any work is done if a baseline that these files need cannot be read. */
   prepare(paths: readonly string[]): void {

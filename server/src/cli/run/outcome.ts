@@ -1,7 +1,7 @@
 import type { Finding, Note } from '../../checker/finding';
-import type { Change } from '../../host/git/changes';
+import type { ChangedFile } from '../../host/git/changes';
 import type { CacheEntry } from './cache';
-import type { Answer } from './recorded-files';
+import type { DiskAnswer } from './recorded-files';
 
 /** A file to check. */
 export interface Target {
@@ -15,11 +15,11 @@ export interface Target {
   readonly onlyIfOwn?: boolean;
   readonly cached?: CacheEntry;
   /** With `--since` or `--staged`. */
-  readonly change?: Change;
+  readonly change?: ChangedFile;
 }
 
 /** With a cache, it also tells what its thread has learnt of other files since its last outcome. */
-export type Outcome = (Checked | Unchecked) & { readonly answers?: readonly Answer[] };
+export type FileOutcome = (Checked | Unchecked) & { readonly answers?: readonly DiskAnswer[] };
 
 export interface Unchecked {
   /** A file is passed over without a word if nothing led the user to expect that it would be checked. */

@@ -7,8 +7,8 @@ import type { Networks } from '../../core/networks';
 import { lendNetworks } from '../../host/networks/relay';
 import { shareModels } from '../../host/shared-assets';
 import { warn } from '../terminal';
-import type { Outcome, Target } from './outcome';
-import type { Session } from './session';
+import type { FileOutcome, Target } from './outcome';
+import type { CheckSession } from './session';
 import type { WorkerData, WorkerResult } from './worker';
 
 /** A thread has to load and warm up the engines before it gains anything, and each has a heap of its own. */
@@ -17,12 +17,12 @@ const MAX_THREADS = 8;
 
 /** Checks files on this thread and, if there is enough work, on others. Outcomes come in the targets' order. */
 export async function* checkInOrder(
-  session: Session,
+  session: CheckSession,
   targets: readonly Target[],
   onFaults: (faults: readonly SettingsFault[]) => void,
-): AsyncGenerator<Outcome> {
+): AsyncGenerator<FileOutcome> {
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const done = new Map<number, Outcome>();
+  const done = new Map<number, FileOutcome>();
   const threads = Math.min(session.options.jobs ?? threadsWorthStarting(targets), targets.length);
   if (threads > 1) shareModels(session.models);
   const workers = new Workers(

@@ -4,12 +4,12 @@ import { ProjectFiles } from '../../host/project-files';
 type Question = 'read' | 'list' | 'listUnignored' | 'isIgnored' | 'rootOf' | 'realPath';
 
 /** What the disk said, as JSON. A file's stamp stands for its text. */
-export type Answer = readonly [question: Question, path: string, answer: string];
+export type DiskAnswer = readonly [question: Question, path: string, answer: string];
 
 /** Notes all that checks learn of other files. While each answer holds, an unchanged text has the findings that it had. */
 export class RecordedFiles extends ProjectFiles {
   private readonly asked = new Set<string>();
-  private answers: Answer[] = [];
+  private answers: DiskAnswer[] = [];
 
   /** `cacheName` is left out of listings, as the run itself makes that file. */
   constructor(
@@ -20,13 +20,13 @@ export class RecordedFiles extends ProjectFiles {
   }
 
   /** Those since the last call. */
-  takeAnswers(): Answer[] {
+  takeAnswers(): DiskAnswer[] {
     const { answers } = this;
     this.answers = [];
     return answers;
   }
 
-  stillSays([question, path, answer]: Answer): boolean {
+  stillSays([question, path, answer]: DiskAnswer): boolean {
     const now = question === 'read' ? nodeFileSystem.stamp(path) : super[question](path);
     return this.written(now) === answer;
   }

@@ -10,15 +10,15 @@ import { Progress } from '../progress';
 import { counted, warn } from '../terminal';
 import type { CacheFile } from './cache';
 import { KnownFindings } from './known-findings';
-import type { Checked, Outcome, Target, Unchecked } from './outcome';
+import type { Checked, FileOutcome, Target, Unchecked } from './outcome';
 import { checkInOrder } from './pool';
-import { Session, type SessionOptions } from './session';
+import { CheckSession, type SessionOptions } from './session';
 import { TargetFinder, foldersOf } from './targets';
 import { UncheckedFiles } from './unchecked';
 
 /** Checks what a command line names. All but the findings goes to standard error, and into the exit code. */
 export class Run {
-  readonly session: Session;
+  readonly session: CheckSession;
   /** Whole once `files` has ended. */
   readonly unchecked = new UncheckedFiles();
   /** How many findings the baseline has hidden so far. */
@@ -37,7 +37,7 @@ export class Run {
       this.progress.clear();
       warn(message);
     });
-    this.session = new Session({ ...options, roots: foldersOf(paths), cache: cache?.name }, networks);
+    this.session = new CheckSession({ ...options, roots: foldersOf(paths), cache: cache?.name }, networks);
     this.known = new KnownFindings(this.session);
     if (options.baseline === '') throw new Error('--baseline needs the name of a file');
     if (options.language !== undefined && !this.session.checker.languageNamed(options.language)) {
@@ -76,7 +76,7 @@ export class Run {
     return { ...file, findings };
   }
 
-  private async *outcomes(targets: readonly Target[], finder: TargetFinder): AsyncGenerator<Outcome> {
+  private async *outcomes(targets: readonly Target[], finder: TargetFinder): AsyncGenerator<FileOutcome> {
     const input = targets.find(({ origin }) => origin === 'input');
     if (input) {
       const content = await readStandardInputFile();

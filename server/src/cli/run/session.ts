@@ -1,5 +1,5 @@
 import { isBaseline } from '../../checker/adoption/baseline-format';
-import { Checker } from '../../checker/checker';
+import { DocumentChecker } from '../../checker/checker';
 import type { Source } from '../../checker/source';
 import type { Finding, Report } from '../../checker/finding';
 import { applyOptions } from '../../checker/settings/options';
@@ -13,11 +13,11 @@ import { readVersion } from '../../host/git/changes';
 import { commentPrefixOf } from '../../host/git/comment-prefix';
 import { ProjectFiles } from '../../host/project-files';
 import { type SharedModels, sharingAssets } from '../../host/shared-assets';
-import { type Skipped, TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
+import { type SkippedFile, TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
 import { userFolder } from '../../host/user-folder';
 import { warn } from '../terminal';
 import type { RunOptions } from './options';
-import type { Checked, Outcome, Target } from './outcome';
+import type { Checked, FileOutcome, Target } from './outcome';
 import { RecordedFiles } from './recorded-files';
 import { touchedFindings } from './touched-findings';
 import { WatchedNetworks } from './watched-networks';
@@ -36,8 +36,8 @@ export interface SessionOptions extends RunOptions {
 const NO_TEXT = { bytes: new Uint8Array(), text: '' };
 
 /** One thread's checker and settings. */
-export class Session {
-  readonly checker: Checker;
+export class CheckSession {
+  readonly checker: DocumentChecker;
   readonly settings: SettingsResolver;
   readonly networks: WatchedNetworks;
   readonly recorded: RecordedFiles | undefined;
@@ -58,7 +58,7 @@ export class Session {
     this.recorded = options.cache === undefined ? undefined : new RecordedFiles(roots, options.cache);
     const files = this.recorded ?? new ProjectFiles(roots);
     this.networks = new WatchedNetworks(networks);
-    this.checker = new Checker(sharingAssets(models), { log, files, networks: this.networks });
+    this.checker = new DocumentChecker(sharingAssets(models), { log, files, networks: this.networks });
     this.settings = new SettingsResolver(nodeFileSystem, {
       workingFolder: process.cwd(),
       userFolder: userFolder(),
@@ -68,11 +68,11 @@ export class Session {
   }
 
   /** Never throws. `content` takes the place of the file on disk. */
-  async check(target: Target, content?: TextFile): Promise<Outcome> {
+  async check(target: Target, content?: TextFile): Promise<FileOutcome> {
     return { ...(await this.outcome(target, content)), answers: this.recorded?.takeAnswers() };
   }
 
-  private async outcome(target: Target, content?: TextFile): Promise<Outcome> {
+  private async outcome(target: Target, content?: TextFile): Promise<FileOutcome> {
     try {
       const isKnown = this.checker.languageOf(target.path) !== undefined;
       const byPath = isKnown ? this.passOver(target) : undefined;
@@ -96,7 +96,7 @@ export class Session {
     }
   }
 
-  private read({ path, name, change }: Target): TextFile | Skipped {
+  private read({ path, name, change }: Target): TextFile | SkippedFile {
     return change?.staged && !this.options.fixing ? readVersion(change.root, change.staged) : readTextFile(path, name);
   }
 
@@ -127,12 +127,12 @@ export class Session {
     return this.networks.hasFailed && source.settings!.prose.reader ? { ...report, cacheEntry: undefined } : report;
   }
 
-  private passOver(target: Target, source?: Source): Outcome | undefined {
+  private passOver(target: Target, source?: Source): FileOutcome | undefined {
     const kind = target.onlyIfOwn && this.checker.engines.provenance.of(withForwardSlashes(target.path), source);
     return kind === 'generated' || kind === 'vendored' ? { kind, target, reason: `it is ${kind}` } : undefined;
   }
 
-  private skip(target: Target, reason: string): Outcome {
+  private skip(target: Target, reason: string): FileOutcome {
     const isExpected = target.origin === 'named' || this.checker.languageOf(target.path) !== undefined;
     return { kind: isExpected ? 'skipped' : 'passed-over', target, reason };
   }
@@ -151,6 +151,6 @@ export class Session {
 }
 
 function tooLarge(target: Target): Checked {
-  const note = { message: `Skipped this file: ${TOO_LARGE.skipped}.`, start: 0, end: 0, line: 1, column: 1 };
+  const note = { message: `SkippedFile this file: ${TOO_LARGE.skipped}.`, start: 0, end: 0, line: 1, column: 1 };
   return { kind: 'checked', target, findings: [], notes: [note], ...NO_TEXT };
 }

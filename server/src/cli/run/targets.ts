@@ -10,7 +10,7 @@ import { warn } from '../terminal';
 import { ChangedFiles } from './changed-files';
 import { comparesVersions } from './options';
 import type { Target } from './outcome';
-import type { Session } from './session';
+import type { CheckSession } from './session';
 
 export const STANDARD_INPUT = '-';
 
@@ -21,7 +21,7 @@ export class TargetFinder {
   private readonly gitIgnore: GitIgnore | false;
   private readonly changed: ChangedFiles | undefined;
 
-  constructor(private readonly session: Session) {
+  constructor(private readonly session: CheckSession) {
     this.gitIgnore = session.options.ignore !== false && new GitIgnore(warn);
     if (this.gitIgnore) this.gitIgnore.admit(process.cwd());
     if (comparesVersions(session.options)) this.changed = new ChangedFiles(session.options);

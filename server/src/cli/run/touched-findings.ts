@@ -1,16 +1,16 @@
 import { findingsOfChange } from '../../checker/adoption/change';
-import { recognize, wordingOf } from '../../checker/adoption/wording';
-import type { Checker } from '../../checker/checker';
+import { recognize, wordingOf } from '../../checker/adoption/fingerprint';
+import type { DocumentChecker } from '../../checker/checker';
 import type { Source } from '../../checker/source';
 import type { Finding } from '../../checker/finding';
-import { type Change, readVersion } from '../../host/git/changes';
+import { type ChangedFile, readVersion } from '../../host/git/changes';
 
 /** Those of a file's findings that its change answers for. */
 export async function touchedFindings(
-  checker: Checker,
+  checker: DocumentChecker,
   source: Source,
   findings: readonly Finding[],
-  { root, before, staged }: Change,
+  { root, before, staged }: ChangedFile,
 ): Promise<Set<Finding>> {
   if (findings.length === 0) return new Set();
   const textOf = (id: string): string => {

@@ -2,8 +2,8 @@ import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { SettingsFault } from '../../checker/settings/resolver';
 import { borrowNetworks } from '../../host/networks/relay';
 import type { SharedModels } from '../../host/shared-assets';
-import type { Outcome, Target } from './outcome';
-import { Session, type SessionOptions } from './session';
+import type { FileOutcome, Target } from './outcome';
+import { CheckSession, type SessionOptions } from './session';
 
 export interface WorkerData {
   readonly options: SessionOptions;
@@ -17,14 +17,14 @@ export interface WorkerData {
 
 export interface WorkerResult {
   readonly index: number;
-  readonly outcome: Outcome;
+  readonly outcome: FileOutcome;
   /** A pattern may run away in this thread alone. */
   readonly faults: readonly SettingsFault[];
 }
 
 export async function work(): Promise<void> {
   const { options, models, networks, targets, next } = workerData as WorkerData;
-  const session = new Session(options, borrowNetworks(networks), models);
+  const session = new CheckSession(options, borrowNetworks(networks), models);
   for (let index = Atomics.add(next, 0, 1); index < targets.length; index = Atomics.add(next, 0, 1)) {
     const outcome = await session.check(targets[index]);
     parentPort!.postMessage({ index, outcome, faults: session.settings.faults() } satisfies WorkerResult);

@@ -1,4 +1,4 @@
-import type { Delimited, Delimiter, Scanner } from './scanner';
+import type { Delimited, Delimiter, CommentScanner } from './scanner';
 
 /** A comment with its continuation lines, a docstring, or the inside of a string. */
 export interface Region {
@@ -25,7 +25,7 @@ const DESCRIBING_KEY =
   /(?:description|summary|title|label|message|help|hint|tooltip|placeholder)["']?\s*(?:[:=]\s*)?$/i;
 const ONE_LINE_BREAK = /^(?:\r\n?|\n)[ \t]*$/;
 
-export function* regionsOf(text: string, scanner: Scanner): Generator<Region> {
+export function* regionsOf(text: string, scanner: CommentScanner): Generator<Region> {
   for (let first = scanner.next(text, 0); first;) {
     const open = text.slice(first.start, first.body.start);
     let last = first;

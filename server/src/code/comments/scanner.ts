@@ -50,7 +50,7 @@ const PARENTHESES = /(["'])[()]{1,2}\1|[()]/g;
  * half typed, and serves languages that have no parser here. It is not built on `Lexer`, because it leaps over the
  * code between them without reading it, and because their ends may nest or depend on how they opened.
  */
-export class Scanner {
+export class CommentScanner {
   private readonly opening: RegExp;
   /** `stop` is absent where it depends on the opening marks. */
   private readonly entries: readonly { delimiter: Delimiter; opening: RegExp; stop: RegExp | undefined }[];

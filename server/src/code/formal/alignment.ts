@@ -1,18 +1,18 @@
 /** At an index of the input: `terminal` is inserted before it, or takes its place. A removal alone has no terminal. */
-export interface Change {
+export interface AlignedEdit {
   readonly at: number;
   readonly removes: boolean;
   readonly terminal?: number;
 }
 
 /** The fewest changes that turn one string into the other. It takes time exponential in their number. */
-export function changesBetween(input: readonly number[], output: readonly number[]): Change[] {
-  const within = (from: number, written: number, budget: number): Change[] | undefined => {
+export function changesBetween(input: readonly number[], output: readonly number[]): AlignedEdit[] {
+  const within = (from: number, written: number, budget: number): AlignedEdit[] | undefined => {
     let [at, next] = [from, written];
     for (; at < input.length && input[at] === output[next]; at++) next++;
     if (at === input.length && next === output.length) return [];
     const terminal = output.at(next);
-    const options: Change[] = [];
+    const options: AlignedEdit[] = [];
     if (terminal !== undefined) options.push({ at, removes: false, terminal });
     if (at < input.length) options.push({ at, removes: true });
     if (at < input.length && terminal !== undefined) options.push({ at, removes: true, terminal });

@@ -7,26 +7,26 @@ import { type LabelledTree, labelTree } from '../../parsing/drawing';
 import { chartOf, earleyIntersection } from '../../parsing/earley-intersection';
 import { FiniteLanguage, type WeightedString } from '../../parsing/enumeration/finite-language';
 import type { Intersection } from '../../parsing/enumeration/intersection';
-import type { Arc } from '../../parsing/forest';
+import type { TokenArc } from '../../parsing/forest';
 import { HOLE, MAX_DISTANCE, type TokenAutomaton, editAutomaton } from '../../parsing/token-automaton';
 import { type Tree, rankedTrees } from '../../parsing/trees';
 import type { SyntaxLanguage } from '../syntax/language';
 import { HOLE_TEXT } from '../user-grammars/holes';
-import { type Change, changesBetween } from './alignment';
-import { Notation, type Token } from './notation';
+import { type AlignedEdit, changesBetween } from './alignment';
+import { Notation, type FormalToken } from './notation';
 import { likeliestFirst } from './plausibility';
 import { Rewriter } from './rewriting';
 
 export const PARSERS = ['earley', 'cyk'] as const;
 
-export interface ParseOptions {
+export interface FormalParseOptions {
   /** How many of the best to give. */
   readonly k?: number;
   readonly parser?: (typeof PARSERS)[number];
 }
 
 /** At most one of `k`, `all`, `sample` and `nth` says which strings to list. */
-export interface CompleteOptions extends ParseOptions {
+export interface FormalCompleteOptions extends FormalParseOptions {
   readonly all?: boolean;
   /** How many to draw, uniformly and without repeats. */
   readonly sample?: number;
@@ -35,7 +35,7 @@ export interface CompleteOptions extends ParseOptions {
   readonly nth?: bigint | number;
 }
 
-export interface RepairOptions extends CompleteOptions {
+export interface FormalRepairOptions extends FormalCompleteOptions {
   /** The most token edits, up to 3. By default, the fewest with which there is a repair. */
   readonly distance?: number;
 }
@@ -82,7 +82,7 @@ export class FormalLanguage {
   }
 
   /** Every string of the language within the distance, the text itself included if it is one. */
-  repair(text: string, options: RepairOptions = {}): Repairs {
+  repair(text: string, options: FormalRepairOptions = {}): Repairs {
     const { distance } = options;
     if (distance !== undefined) requireWhole('distance', distance, 0, MAX_DISTANCE);
     const tokens = this.readShort(text);
@@ -97,7 +97,7 @@ export class FormalLanguage {
   }
 
   /** Every way to fill each `_` with one token. */
-  complete(text: string, options: CompleteOptions = {}): Repairs {
+  complete(text: string, options: FormalCompleteOptions = {}): Repairs {
     const tokens = this.readShort(text);
     const input = tokens.map(({ terminal, start, end }) => (text.slice(start, end) === HOLE_TEXT ? HOLE : terminal));
     const language = new FiniteLanguage(this.intersect(editAutomaton(input, 0), options));
@@ -107,7 +107,7 @@ export class FormalLanguage {
   }
 
   /** Cheapest first; none if the text is not in the language. */
-  parse(text: string, { k = DEFAULT_K.trees, parser }: ParseOptions = {}): ParseTree[] {
+  parse(text: string, { k = DEFAULT_K.trees, parser }: FormalParseOptions = {}): ParseTree[] {
     requireWhole('k', k, 1);
     const tokens = this.notation.read(text);
     const automaton = editAutomaton(
@@ -126,16 +126,16 @@ export class FormalLanguage {
     return new Rewriter(this.notation, text, this.notation.read(text)).rewrite([]).tokens;
   }
 
-  private earleyTrees(automaton: TokenAutomaton, k: number): Tree<Arc>[] {
+  private earleyTrees(automaton: TokenAutomaton, k: number): Tree<TokenArc>[] {
     const chart = chartOf(this.syntax.grammar, automaton);
-    const trees: Tree<Arc>[] = [];
+    const trees: Tree<TokenArc>[] = [];
     for (const tree of rankedTrees(chart.forest, chart.accepted(chart.nodeCount - 1))) {
       if (trees.push(tree) === k) break;
     }
     return trees;
   }
 
-  private intersect(automaton: TokenAutomaton, options: ParseOptions): Intersection {
+  private intersect(automaton: TokenAutomaton, options: FormalParseOptions): Intersection {
     return usesCyk(options) ? this.matrix(automaton) : earleyIntersection(this.syntax.grammar, automaton);
   }
 
@@ -143,7 +143,7 @@ export class FormalLanguage {
     return new CykMatrix((this.normalForm ??= new NormalForm(this.syntax.grammar)), automaton);
   }
 
-  private readShort(text: string): Token[] {
+  private readShort(text: string): FormalToken[] {
     const tokens = this.notation.read(text);
     if (tokens.length <= LIMITS.tokens) return tokens;
     throw new RangeError(
@@ -154,9 +154,9 @@ export class FormalLanguage {
   private list(
     language: FiniteLanguage,
     text: string,
-    tokens: readonly Token[],
-    options: CompleteOptions,
-    changesTo: (output: readonly number[]) => Change[],
+    tokens: readonly FormalToken[],
+    options: FormalCompleteOptions,
+    changesTo: (output: readonly number[]) => AlignedEdit[],
   ): Repairs {
     const { count } = language;
     const { all, sample, nth, k = DEFAULT_K.strings } = options;
@@ -177,7 +177,7 @@ export class FormalLanguage {
 
 function choose(
   language: FiniteLanguage,
-  { k, all, sample, seed = 0, nth }: CompleteOptions,
+  { k, all, sample, seed = 0, nth }: FormalCompleteOptions,
   most: number,
 ): WeightedString[] {
   if ([k, all || undefined, sample, nth].filter((option) => option !== undefined).length > 1) {
@@ -193,7 +193,7 @@ function choose(
   return sample === undefined ? language.best(Math.max(wanted, TIE_POOL)) : language.sample(sample, seededRandom(seed));
 }
 
-function usesCyk({ parser = 'earley' }: ParseOptions): boolean {
+function usesCyk({ parser = 'earley' }: FormalParseOptions): boolean {
   if (!PARSERS.includes(parser)) throw new RangeError(`The parser must be ${PARSERS.join(' or ')}.`);
   return parser === 'cyk';
 }

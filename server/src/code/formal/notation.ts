@@ -4,11 +4,11 @@ import { widthOf } from '../syntax/languages/python/layout';
 import { type Terminals, terminalsOf } from '../syntax/lex/terminals';
 import { END, isLayout } from '../syntax/lex/tokens';
 
-export interface Token extends Span {
+export interface FormalToken extends Span {
   readonly terminal: number;
 }
 
-export interface Word {
+export interface FormalWord {
   readonly terminal: number;
   readonly text: string;
 }
@@ -34,9 +34,9 @@ export class Notation {
     this.layout = syntax.recognizer && { newline, indent, dedent };
   }
 
-  read(text: string): Token[] {
+  read(text: string): FormalToken[] {
     const { symbols, starts, ends, length } = tokenize(this.syntax, text);
-    const tokens: Token[] = [];
+    const tokens: FormalToken[] = [];
     const widths = [0];
     let depth = 0;
     for (let index = 0; index < length; index++) {
@@ -62,7 +62,7 @@ export class Notation {
   }
 
   /** With a space between any two words, and the lines indented as the layout terminals say. */
-  spell(words: readonly Word[]): string {
+  spell(words: readonly FormalWord[]): string {
     let text = '';
     let level = 0;
     for (const word of words) {
@@ -74,7 +74,7 @@ export class Notation {
     return text;
   }
 
-  private breakLine(tokens: Token[], widths: number[], width: number): void {
+  private breakLine(tokens: FormalToken[], widths: number[], width: number): void {
     if (!this.layout) return;
     const end = tokens.at(-1)?.end ?? 0;
     const add = (terminal: number): number => tokens.push({ terminal, start: end, end });

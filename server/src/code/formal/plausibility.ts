@@ -1,12 +1,12 @@
-import { EditCosts, writtenRole } from '../syntax/search/edit-costs';
+import { TokenEditCosts, writtenRole } from '../syntax/search/edit-costs';
 import { Keywords } from '../syntax/search/keywords';
 import type { SyntaxLanguage } from '../syntax/language';
 import { terminalsOf } from '../syntax/lex/terminals';
-import type { Change } from './alignment';
-import type { Token } from './notation';
+import type { AlignedEdit } from './alignment';
+import type { FormalToken } from './notation';
 
 interface Candidate {
-  readonly changes: Change[];
+  readonly changes: AlignedEdit[];
   readonly cost: number;
 }
 
@@ -18,12 +18,12 @@ export function likeliestFirst(
   { grammar, model = {} }: SyntaxLanguage,
   candidates: readonly Candidate[],
   text: string,
-  tokens: readonly Token[],
+  tokens: readonly FormalToken[],
 ): Candidate[] {
   const terminals = terminalsOf(grammar);
-  const costs = new EditCosts(terminals, model);
+  const costs = new TokenEditCosts(terminals, model);
   const keywords = new Keywords(terminals, model);
-  const priceOf = ({ at, removes, terminal }: Change): number => {
+  const priceOf = ({ at, removes, terminal }: AlignedEdit): number => {
     if (terminal !== undefined && terminals.text(terminal) === '') return UNHEARD_OF;
     if (!removes) return costs.insert(terminal!);
     const old = text.slice(tokens[at].start, tokens[at].end);

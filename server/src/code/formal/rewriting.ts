@@ -1,9 +1,9 @@
 import { isPunctuation } from '../syntax/lex/terminals';
-import type { Change } from './alignment';
-import type { Notation, Token, Word } from './notation';
+import type { AlignedEdit } from './alignment';
+import type { Notation, FormalToken, FormalWord } from './notation';
 
 /** A word of the result, after the text that stood before it. A new word has no such gap. */
-interface Placed extends Word {
+interface Placed extends FormalWord {
   readonly gap?: string;
 }
 
@@ -17,7 +17,7 @@ export class Rewriter {
   constructor(
     private readonly notation: Notation,
     text: string,
-    tokens: readonly Token[],
+    tokens: readonly FormalToken[],
   ) {
     this.words = tokens.map(({ terminal, start, end }, index) => ({
       terminal,
@@ -28,7 +28,7 @@ export class Rewriter {
     this.isSpaced = this.words.slice(1).every(({ terminal, gap }) => gap !== '' || notation.isLayout(terminal));
   }
 
-  rewrite(changes: readonly Change[]): { tokens: string[]; text: string } {
+  rewrite(changes: readonly AlignedEdit[]): { tokens: string[]; text: string } {
     const { notation } = this;
     const words = this.changed(changes);
     const text = this.join(words.filter(({ terminal }) => !notation.isLayout(terminal)));
@@ -38,7 +38,7 @@ export class Rewriter {
     return { tokens: words.map((word) => word.text), text: isFaithful ? text : notation.spell(words) };
   }
 
-  private changed(changes: readonly Change[]): Placed[] {
+  private changed(changes: readonly AlignedEdit[]): Placed[] {
     const words = [...this.words];
     for (const { at, removes, terminal } of changes.toReversed()) {
       const { gap = '' } = words[at] ?? {};
@@ -64,7 +64,7 @@ export class Rewriter {
     return text + this.tail;
   }
 
-  private gapBetween(left: Word, right: Word): string {
+  private gapBetween(left: FormalWord, right: FormalWord): string {
     const { terminals } = this.notation;
     const areWords = [left, right].every(({ terminal }) => !isPunctuation(terminals.role(terminal)));
     const isTight = terminals.role(right.terminal) === 'separator';

@@ -3,11 +3,11 @@ import type { Work } from '../../core/work';
 import { usesOf } from './declared-names';
 import type { ModuleReference } from './extraction/facts';
 import type { Resolver } from './resolution/resolver';
-import { Binding, startOf, type Placed, type Use, type Entry } from './resolution/scopes';
+import { Binding, startOf, type Placed, type Use, type SymbolEntry } from './resolution/scopes';
 import { bareEntry } from './resolution/tables';
 import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_MODULE } from './rules';
 import type { Certainty } from './suggestion/certainty';
-import { Exemptions } from './suggestion/exemptions';
+import { NameExemptions } from './suggestion/exemptions';
 import { LoneMembers } from './suggestion/lone-members';
 import { Misspellings, type IsWord } from './suggestion/misspellings';
 import { moduleTypo } from './suggestion/module-typos';
@@ -28,7 +28,7 @@ const MAX_UNEXPLAINED = 60;
 /** One pass over a file's references. */
 export class Inspection {
   private readonly usage: Usage;
-  private readonly exemptions: Exemptions;
+  private readonly exemptions: NameExemptions;
   private readonly suggester: Suggester;
   private readonly misspellings: Misspellings;
   /** Names that may be right in one place, or that a misspelt import was meant to bind. */
@@ -41,7 +41,7 @@ export class Inspection {
   ) {
     this.usage = new Usage(resolver.file);
     this.misspellings = new Misspellings(resolver, this.usage, isWord);
-    this.exemptions = new Exemptions(resolver, this.usage, workspace, this.misspellings);
+    this.exemptions = new NameExemptions(resolver, this.usage, workspace, this.misspellings);
     this.suggester = new Suggester(resolver, this.usage, workspace);
   }
 
@@ -127,7 +127,7 @@ export class Inspection {
   }
 
   /** A base that cannot be read may add any member, and `**options` any keyword, but hardly a misspelling of one that is declared. */
-  private evidentSlips(suspect: Suspect): Entry[] {
+  private evidentSlips(suspect: Suspect): SymbolEntry[] {
     const { use, owner } = suspect;
     const { misspellings } = this;
     const nonWords = owner && !owner.isModule ? misspellings.nonWordsIn(use.item.name) : 0;
@@ -137,7 +137,7 @@ export class Inspection {
     return entries.length > 0 && this.usage.named(use.item.name).length > 1 ? [] : entries;
   }
 
-  private problem(suspect: Suspect, entries: readonly Entry[]): Problem {
+  private problem(suspect: Suspect, entries: readonly SymbolEntry[]): Problem {
     const { name } = suspect.use.item;
     const [best] = entries;
     if (this.misspellings.isMisdeclared(best, name)) {
@@ -170,7 +170,7 @@ export class Inspection {
   }
 
   /** A misspelt import or key that binds its own name is renamed together with its uses. */
-  private fixes(span: Span, entries: readonly Entry[], use?: Use): Fix[] {
+  private fixes(span: Span, entries: readonly SymbolEntry[], use?: Use): Fix[] {
     const name = this.resolver.file.source.text.slice(span.start, span.end);
     const binding = this.usage.declared(name).find(({ start, home }) => start === span.start && home.kind !== 'object');
     if (binding) this.accepted.add(entries[0].name);

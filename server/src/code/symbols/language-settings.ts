@@ -1,4 +1,4 @@
-import type { Kind, Part, Role } from './extraction/facts';
+import type { Kind, Part, UseRole } from './extraction/facts';
 
 /** What `grammars/<id>/symbols.json` holds, over that of the language's base. docs/symbols.md explains each field. */
 export interface SymbolSettings {
@@ -25,7 +25,7 @@ export interface SymbolSettings {
   readonly nameVouchers: readonly string[];
   readonly memberVouchers: readonly string[];
   readonly keywords: Readonly<Partial<Record<'statement' | 'value' | 'type', readonly string[]>>>;
-  readonly fits: Readonly<Partial<Record<Role, Readonly<Partial<Record<Kind, number | null>>>>>>;
+  readonly fits: Readonly<Partial<Record<UseRole, Readonly<Partial<Record<Kind, number | null>>>>>>;
 }
 
 export const DEFAULT_SYMBOL_SETTINGS: SymbolSettings = {
@@ -52,7 +52,7 @@ const VALUES = { ...STORAGE, constant: 0, import: 0, macro: 0 };
 const CALLABLES = { function: 0, method: 0, class: 0, macro: 0, import: 0 };
 
 /** How oddly each kind of name sits in each role, in edits. A kind that is not listed cannot stand there. */
-const FITS: Record<Role, Partial<Record<Kind, number>>> = {
+const FITS: Record<UseRole, Partial<Record<Kind, number>>> = {
   value: { ...VALUES, function: 0.4, method: 0.4, class: 0.3, module: 0.5 },
   call: { ...CALLABLES, variable: 0.4, parameter: 0.4, field: 0.4, constant: 0.3, type: 0.6 },
   type: { class: 0, type: 0, import: 0, module: 0.4, macro: 0.4 },
@@ -66,7 +66,7 @@ const FITS: Record<Role, Partial<Record<Kind, number>>> = {
 };
 
 /** Infinity if a name of that kind cannot stand in that role. */
-export function misfit(settings: SymbolSettings, role: Role, kind: Kind): number {
+export function misfit(settings: SymbolSettings, role: UseRole, kind: Kind): number {
   const own = settings.fits[role]?.[kind];
   return (own === undefined ? FITS[role][kind] : own) ?? Infinity;
 }

@@ -1,7 +1,7 @@
 import type { Assets } from '../../core/assets';
 import type { CodeLanguage, CodeLanguages } from '../languages';
 import type { TreeParser, TreeParsers } from '../tree-sitter';
-import { Extractor } from './extraction/extractor';
+import { FactExtractor } from './extraction/extractor';
 import { DEFAULT_SYMBOL_SETTINGS, type SymbolSettings } from './language-settings';
 import { Generics } from './resolution/generics';
 import { Library } from './resolution/library';
@@ -59,7 +59,7 @@ export class SymbolLanguages {
 }
 
 export class SymbolLanguage {
-  private builtExtractor: Extractor | undefined;
+  private builtExtractor: FactExtractor | undefined;
 
   constructor(
     private readonly parserName: string,
@@ -78,7 +78,7 @@ export class SymbolLanguage {
     return this.parsers.loadNow(this.parserName);
   }
 
-  get extractor(): Extractor {
-    return (this.builtExtractor ??= new Extractor(this.parser.language, this.query, this.settings));
+  get extractor(): FactExtractor {
+    return (this.builtExtractor ??= new FactExtractor(this.parser.language, this.query, this.settings));
   }
 }

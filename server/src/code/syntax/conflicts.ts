@@ -1,7 +1,7 @@
 import { applyEdits } from '../../core/edits';
 import { lineFrom } from '../../core/lines';
 import type { Edit, Problem, Span } from '../../core/problem';
-import type { Scanner } from '../comments/scanner';
+import type { CommentScanner } from '../comments/scanner';
 
 /** From its first marker to the end of its last. */
 export interface Conflict extends Span {
@@ -13,7 +13,7 @@ const OPENING = '<<<<<<<';
 const MARKER = /^(?:(<{7,}|>{7,}|\|{7,})(?: .*)?|={7,})$/gm;
 
 /** Those that a merge has left. Markers inside a string are that string's own, as in the tests of a merge tool. */
-export function conflictsIn(text: string, scanner: Scanner | undefined): Conflict[] {
+export function conflictsIn(text: string, scanner: CommentScanner | undefined): Conflict[] {
   if (!text.includes(OPENING)) return [];
   const conflicts: Conflict[] = [];
   let open: { start: number; from: number; to?: number } | undefined;

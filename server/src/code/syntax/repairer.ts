@@ -3,23 +3,23 @@ import type { Work } from '../../core/work';
 import { PrefixParser, type Recognizer } from '../../parsing/prefix-parser';
 import { failureCertainAt } from './parse/certainty';
 import { Draft } from './search/draft';
-import { EditCosts } from './search/edit-costs';
+import { TokenEditCosts } from './search/edit-costs';
 import { Keywords } from './search/keywords';
 import type { SyntaxLanguage } from './language';
 import { firstTooDeep } from './parse/nesting';
 import { lexText } from './lex/lexed-text';
-import { Parse } from './parse/parse';
+import { TokenParse } from './parse/parse';
 import { propose, type Proposal } from './write/proposal';
 import type { ProposalCache } from './write/proposal-cache';
 import { linesToSkip } from './parse/recovery';
 import { MAX_DISTANCE } from './search/search';
-import { Site, type Pricing } from './search/site';
+import { FailureSite, type Pricing } from './search/site';
 import { terminalsOf } from './lex/terminals';
 import { TokenModel } from './rank/token-model';
 import type { Tokens } from './lex/tokens';
 import { diagnoseFailure } from './write/wording';
 
-export interface RepairOptions {
+export interface RepairLimits {
   /** The most token edits in one repair, up to 3. */
   readonly distance?: number;
   /** After this many findings, one more says that the rest is not checked. */
@@ -61,7 +61,7 @@ export class Repairer {
     const terminals = terminalsOf(this.language.grammar);
     const model = this.language.model ?? {};
     return (this.prices ??= {
-      costs: new EditCosts(terminals, model),
+      costs: new TokenEditCosts(terminals, model),
       keywords: new Keywords(terminals, model),
       tokenModel: model.ngrams && new TokenModel(terminals, model.ngrams),
     });
@@ -79,14 +79,14 @@ export class Repairer {
   }
 
   /** Up to the first failure. */
-  *parse(text: string): Work<Parse> {
-    const parse = new Parse(this.recognizer, (yield* lexText(this.language, text)).tokens);
+  *parse(text: string): Work<TokenParse> {
+    const parse = new TokenParse(this.recognizer, (yield* lexText(this.language, text)).tokens);
     yield* parse.advance();
     return parse;
   }
 
   /** Goes on from a parse that has been advanced as far as it can go. */
-  *repair(first: Parse, options: RepairOptions, cache: ProposalCache): Work<Problem[]> {
+  *repair(first: TokenParse, options: RepairLimits, cache: ProposalCache): Work<Problem[]> {
     if (first.isComplete) return [];
     const { distance = MAX_DISTANCE, maxProblems = LIMITS.problems } = options;
     const draft = new Draft(this.language, first);
@@ -100,7 +100,7 @@ export class Repairer {
       }
       // A failure within an unclosed string is no more certain than the one at its quote.
       const certainAt = Math.max(failureCertainAt(parse, draft.terminals), problems.at(-1)?.certainAt ?? 0);
-      const proposal = yield* this.proposeAt(new Site(draft, this.pricing), distance, cache);
+      const proposal = yield* this.proposeAt(new FailureSite(draft, this.pricing), distance, cache);
       steps += proposal.problem
         ? Math.min(Math.max(proposal.steps, LIMITS.leastSteps), LIMITS.mostSteps)
         : LIMITS.mostSteps;
@@ -117,7 +117,7 @@ export class Repairer {
     return problems;
   }
 
-  private *proposeAt(site: Site, distance: number, cache: ProposalCache): Work<Proposal> {
+  private *proposeAt(site: FailureSite, distance: number, cache: ProposalCache): Work<Proposal> {
     const known = cache.get(site, distance);
     if (known) return known;
     const proposal = yield* propose(site, distance);

@@ -2,18 +2,18 @@ import { byPlace, type Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
 import { MAX_FRAGMENT_PROBLEMS, checkFragment, type FragmentContext } from './fragments';
 import { lexText, type LexedText } from './lex/lexed-text';
-import { Parse } from './parse/parse';
+import { TokenParse } from './parse/parse';
 import { ProposalCache } from './write/proposal-cache';
-import type { RepairOptions, Repairer } from './repairer';
+import type { RepairLimits, Repairer } from './repairer';
 
-export interface SyntaxOptions extends RepairOptions {
+export interface SyntaxOptions extends RepairLimits {
   /** The text is an example in a document, and need not be a whole file. */
   readonly fragment?: boolean;
 }
 
 /** One file's syntax. It keeps the tokens, the chart and the repairs of the last text for the next. */
 export class SyntaxDocument {
-  private last: { readonly lexed: LexedText; readonly parse: Parse } | undefined;
+  private last: { readonly lexed: LexedText; readonly parse: TokenParse } | undefined;
   private proposals = new ProposalCache();
 
   constructor(private readonly repairer: Repairer) {}
@@ -27,17 +27,13 @@ export class SyntaxDocument {
   }
 
   /** A text that parses in one of the `contexts` is right. Trying them all costs less than one search for repairs. */
-  private *checkWhole(
-    text: string,
-    options: RepairOptions,
-    contexts: readonly FragmentContext[] = [],
-  ): Work<Problem[]> {
+  private *checkWhole(text: string, options: RepairLimits, contexts: readonly FragmentContext[] = []): Work<Problem[]> {
     const { repairer, last } = this;
     const { language, recognizer } = repairer;
     const lexed = yield* lexText(language, text, last?.lexed);
     const refusal = repairer.refusal(lexed.tokens);
     if (refusal) return [refusal];
-    const parse = new Parse(recognizer, lexed.tokens);
+    const parse = new TokenParse(recognizer, lexed.tokens);
     const isReusable = last?.parse.recognizer === recognizer;
     yield* isReusable ? parse.advanceWith(last.parse, lexed.overlap) : parse.advance();
     if (!isReusable) this.proposals = new ProposalCache();

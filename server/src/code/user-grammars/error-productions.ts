@@ -1,7 +1,8 @@
 import type { Edit, Problem, Span } from '../../core/problem';
 import { firstFilled } from '../../core/template';
 import type { Work } from '../../core/work';
-import { type Arc, Chart, END_OF_INPUT } from '../../parsing/chart';
+import { Chart, END_OF_INPUT } from '../../parsing/chart';
+import type { TokenArc } from '../../parsing/forest';
 import type { FixStep, Grammar } from '../../parsing/grammar';
 import { type Branch, type Tree, bestTree } from '../../parsing/trees';
 import { JUNK, type Tokens } from '../syntax/lex/tokens';
@@ -23,7 +24,7 @@ export function* describedMistakes(grammar: Grammar, tokens: Tokens): Work<Probl
     nextYield = chart.steps + STEPS_PER_YIELD;
     yield;
   }
-  const pending: Tree<Arc>[] = chart
+  const pending: Tree<TokenArc>[] = chart
     .accepted(count)
     .slice(0, 1)
     .map((root) => bestTree(chart.forest, root));
@@ -36,9 +37,9 @@ export function* describedMistakes(grammar: Grammar, tokens: Tokens): Work<Probl
   return problems.sort((a, b) => a.start - b.start);
 }
 
-function problemOf(branch: Branch<Arc>, tokens: Tokens): Problem {
+function problemOf(branch: Branch<TokenArc>, tokens: Tokens): Problem {
   const { rule, steps, message } = branch.production.error!;
-  const spanOf = ({ from, to }: Tree<Arc>): Span => {
+  const spanOf = ({ from, to }: Tree<TokenArc>): Span => {
     const end = to > 0 ? tokens.ends[to - 1] : 0;
     return { start: from < to ? tokens.starts[from] : end, end };
   };

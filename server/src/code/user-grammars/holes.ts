@@ -1,5 +1,6 @@
 import type { Span } from '../../core/problem';
-import { ANY_TERMINAL, Chart } from '../../parsing/chart';
+import { Chart } from '../../parsing/chart';
+import { ANY_TERMINAL } from '../../parsing/forest';
 import type { Grammar } from '../../parsing/grammar';
 import { terminalsOf } from '../syntax/lex/terminals';
 import { END, type Tokens } from '../syntax/lex/tokens';

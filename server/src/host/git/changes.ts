@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { MAX_FILE_BYTES, type Skipped, TOO_LARGE, type TextFile, decodeText } from '../text-file';
+import { MAX_FILE_BYTES, type SkippedFile, TOO_LARGE, type TextFile, decodeText } from '../text-file';
 import { askGit, fieldsOf, git } from './command';
 
 export interface Comparison {
@@ -11,7 +11,7 @@ export interface Comparison {
 }
 
 /** A changed file, with the ids of its versions in the repository at `root`. */
-export interface Change {
+export interface ChangedFile {
   readonly root: string;
   /** Absent if the file is new. */
   readonly before?: string;
@@ -25,11 +25,11 @@ export function changesIn(
   root: string,
   { since, staged }: Comparison,
   warn: (message: string) => void,
-): Map<string, Change> {
+): Map<string, ChangedFile> {
   const base = since === undefined ? [] : [forkPoint(root, since, warn)];
   const flags = ['--raw', '-z', '--no-abbrev', '--find-renames', '--ignore-submodules', '--diff-filter=AMRT'];
   const fields = fieldsOf(git(root, ['diff', ...flags, ...(staged ? ['--cached'] : []), ...base, '--']));
-  const changes = new Map<string, Change>();
+  const changes = new Map<string, ChangedFile>();
   for (let at = 0; at < fields.length; at++) {
     const [oldMode, mode, oldId, id, status] = fields[at].slice(1).split(' ');
     at += status.startsWith('R') ? 2 : 1;
@@ -43,7 +43,7 @@ export function changesIn(
   return changes;
 }
 
-export function readVersion(root: string, id: string): TextFile | Skipped {
+export function readVersion(root: string, id: string): TextFile | SkippedFile {
   const bytes = git(root, ['cat-file', 'blob', id]);
   return bytes.length > MAX_FILE_BYTES ? TOO_LARGE : decodeText(bytes);
 }

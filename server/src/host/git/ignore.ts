@@ -17,7 +17,7 @@ interface IgnoreFile {
   rules: Ignore;
 }
 
-export interface Entry {
+export interface FolderEntry {
   readonly path: string;
   readonly isFolder: boolean;
 }
@@ -34,7 +34,7 @@ export class GitIgnore {
   }
 
   /** Those of a folder's entries that are not ignored. */
-  keep(folder: string, entries: readonly Entry[]): Entry[] {
+  keep(folder: string, entries: readonly FolderEntry[]): FolderEntry[] {
     const matched = this.matched(folder, entries);
     const root = matched.size > 0 ? repositoryOf(folder) : undefined;
     return entries.filter((entry) => !matched.has(entry) || (root && Repository.at(root).tracks(entry.path)));
@@ -48,8 +48,8 @@ export class GitIgnore {
     if (isMatched && !isRoot(folder)) this.filesByFolder.set(folder, this.read(folder));
   }
 
-  private matched(folder: string, entries: readonly Entry[]): Set<Entry> {
-    const ignored = new Set<Entry>();
+  private matched(folder: string, entries: readonly FolderEntry[]): Set<FolderEntry> {
+    const ignored = new Set<FolderEntry>();
     for (const file of this.filesOver(folder)) {
       const names = entries.map(
         ({ path, isFolder }) => withForwardSlashes(relative(file.folder, path)) + (isFolder ? '/' : ''),

@@ -11,7 +11,7 @@ export interface RunnerOptions {
   readonly threads: number;
 }
 
-export interface Request {
+export interface RunRequest {
   readonly network: Network;
   readonly inputs: readonly Inputs[];
 }
@@ -26,7 +26,7 @@ export type Reply =
 
 /** The thread or process in which ONNX Runtime lives, as its owner sees it. */
 export interface Runner {
-  send(request: Request): void;
+  send(request: RunRequest): void;
   keepProcessAlive(keep: boolean): void;
   /** It ends, and gives its memory back, once it is between two inputs. */
   stop(): void;

@@ -1,9 +1,9 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { messageOf } from '../../core/errors';
 import type { Networks, Outputs } from '../../core/networks';
-import type { Request } from './protocol';
+import type { RunRequest } from './protocol';
 
-type Question = Request & { readonly id: number };
+type Question = RunRequest & { readonly id: number };
 
 interface Answer {
   readonly id: number;

@@ -2,11 +2,11 @@ import type { CodeAction, Diagnostic, WorkspaceEdit } from 'vscode-languageserve
 import type { Edit, Fix } from '../../core/problem';
 import type { OpenDocument } from '../open-document';
 import { ActionKind } from '../protocol';
-import type { Session } from '../session';
+import type { EditorSession } from '../session';
 
 /** The document that actions are wanted for. */
 export interface ActionScope {
-  readonly session: Session;
+  readonly session: EditorSession;
   readonly document: OpenDocument;
 }
 

@@ -8,7 +8,7 @@ import type { Finding } from '../../checker/finding';
 import type { Span } from '../../core/problem';
 import { findingDiagnostic } from '../diagnostics';
 import { ActionKind, SOURCE } from '../protocol';
-import { type Request, findingsAt } from '../requests';
+import { type DocumentRequest, findingsAt } from '../requests';
 import { marksSameMistake } from '../same-mistake';
 import { type ActionScope, rankedFixes, workspaceEdit } from './action';
 import { command } from './commands';
@@ -21,7 +21,7 @@ const MAX_FINDINGS = 50;
 /** Fixes come first, best first, and then the other ways to deal with a finding. */
 export async function codeActions(
   scope: ActionScope,
-  request: Request,
+  request: DocumentRequest,
   params: CodeActionParams,
 ): Promise<CodeAction[]> {
   const { only, triggerKind } = params.context;
@@ -42,7 +42,11 @@ function isOfKind(kind: string, base: string): boolean {
   return base === '' || kind === base || kind.startsWith(`${base}.`);
 }
 
-async function quickFixes(scope: ActionScope, request: Request, params: CodeActionParams): Promise<CodeAction[]> {
+async function quickFixes(
+  scope: ActionScope,
+  request: DocumentRequest,
+  params: CodeActionParams,
+): Promise<CodeAction[]> {
   const { buffer } = scope.document;
   const span = buffer.spanOf(params.range);
   const isAutomatic = params.context.triggerKind === CodeActionTriggerKind.Automatic;

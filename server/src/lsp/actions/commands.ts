@@ -9,7 +9,7 @@ import {
 import type { Finding } from '../../checker/finding';
 import { pathOf } from '../paths';
 import { failWithCause } from '../requests';
-import type { Session } from '../session';
+import type { EditorSession } from '../session';
 import type { ActionScope } from './action';
 import { explain, offerRewrite } from './assistance';
 
@@ -26,30 +26,30 @@ interface Place {
 
 /** The server carries these out itself, so they work in every editor. Each takes one argument. */
 const COMMANDS = {
-  async 'emend.addWord'(session: Session, { uri, word, scope }: { uri?: string; word: string; scope?: string }) {
+  async 'emend.addWord'(session: EditorSession, { uri, word, scope }: { uri?: string; word: string; scope?: string }) {
     const list = scope === 'project' ? 'project' : 'user';
     await session.resolver.addWord(required(word, 'word'), list, settingsPath(session, uri));
     await showNewFindings(session);
   },
 
-  async 'emend.disableRule'(session: Session, { uri, rule }: { uri?: string; rule: string }) {
+  async 'emend.disableRule'(session: EditorSession, { uri, rule }: { uri?: string; rule: string }) {
     const file = await session.resolver.disableRule(required(rule, 'rule'), settingsPath(session, uri));
     session.messages.show(MessageType.Info, `${rule} is now off, in ${file}.`);
     await showNewFindings(session);
   },
 
-  async 'emend.dismiss'(session: Session, place: Place) {
+  async 'emend.dismiss'(session: EditorSession, place: Place) {
     const { document, finding } = await findingAt(session, place);
     document.dismiss(finding);
   },
 
   // These two answer before the model does, because some editors freeze while a command runs.
-  async 'emend.explain'(session: Session, place: Place) {
+  async 'emend.explain'(session: EditorSession, place: Place) {
     const { finding, ...scope } = await findingAt(session, place);
     void explain(scope, finding);
   },
 
-  async 'emend.rewrite'(session: Session, { uri, version, start }: Omit<Place, 'rule'>) {
+  async 'emend.rewrite'(session: EditorSession, { uri, version, start }: Omit<Place, 'rule'>) {
     const document = session.documents.get(required(uri, 'uri'));
     const sentence = document?.version === version ? document?.checked?.sentenceAt(start) : undefined;
     if (!document?.checked || !sentence) throw staleAction();
@@ -70,7 +70,7 @@ export function command<Name extends keyof Commands>(
   return { title, command: { title, command: name, arguments: [argument] } };
 }
 
-export async function execute(session: Session, params: ExecuteCommandParams): Promise<null> {
+export async function execute(session: EditorSession, params: ExecuteCommandParams): Promise<null> {
   if (!COMMAND_NAMES.includes(params.command)) {
     throw new ResponseError(ErrorCodes.InvalidParams, `Emend has no command ${params.command}.`);
   }
@@ -79,7 +79,7 @@ export async function execute(session: Session, params: ExecuteCommandParams): P
 }
 
 /** They go out before the command's answer, because Emacs 28 can overlook a message that comes right behind one. */
-async function showNewFindings(session: Session): Promise<void> {
+async function showNewFindings(session: EditorSession): Promise<void> {
   session.settingsChanged();
   await Promise.all(session.documents.all.map((document) => document.whenChecked(PATIENCE_MILLISECONDS)));
 }
@@ -89,11 +89,11 @@ function required(value: unknown, name: string): string {
   throw new ResponseError(ErrorCodes.InvalidParams, `The command's argument needs a "${name}".`);
 }
 
-function settingsPath(session: Session, uri: string | undefined): string | undefined {
+function settingsPath(session: EditorSession, uri: string | undefined): string | undefined {
   return uri === undefined ? undefined : (session.documents.get(uri)?.settingsPath ?? pathOf(uri));
 }
 
-async function findingAt(session: Session, place: Place): Promise<ActionScope & { finding: Finding }> {
+async function findingAt(session: EditorSession, place: Place): Promise<ActionScope & { finding: Finding }> {
   const document = session.documents.get(required(place.uri, 'uri'));
   const find = (): Finding | undefined =>
     document?.actionable.find(({ start, rule }) => start === place.start && rule === place.rule);

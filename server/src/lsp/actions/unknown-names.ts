@@ -1,7 +1,7 @@
 import type { CodeAction, Diagnostic } from 'vscode-languageserver/node';
 import type { Span } from '../../core/problem';
 import { SOURCE } from '../protocol';
-import type { Request } from '../requests';
+import type { DocumentRequest } from '../requests';
 import type { TextBuffer } from '../text-buffer';
 import { type ActionScope, rankedFixes } from './action';
 
@@ -24,7 +24,11 @@ const MAX_DIAGNOSTICS = 5;
 const MAX_NAMES_TRIED = 3;
 
 /** Our suggestions for the names that other tools report as unknown. */
-export async function otherToolsFixes(scope: ActionScope, request: Request, sent: Diagnostic[]): Promise<CodeAction[]> {
+export async function otherToolsFixes(
+  scope: ActionScope,
+  request: DocumentRequest,
+  sent: Diagnostic[],
+): Promise<CodeAction[]> {
   const { checked, buffer } = scope.document;
   if (!checked) return [];
   const actions: CodeAction[] = [];

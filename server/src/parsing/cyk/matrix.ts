@@ -1,6 +1,6 @@
 import { BitRows } from '../bit-rows';
-import type { Derivation, Intersection } from '../enumeration/intersection';
-import type { Arc } from '../forest';
+import type { IntersectionEdge, Intersection } from '../enumeration/intersection';
+import type { TokenArc } from '../forest';
 import { type TokenAutomaton, arcMatches } from '../token-automaton';
 import type { NormalForm, NormalRule } from './normal-form';
 
@@ -8,10 +8,10 @@ import type { NormalForm, NormalRule } from './normal-form';
 const MAX_BITS = 2 ** 29;
 const MAX_STATES = 2_000;
 
-export interface RuleUse extends Derivation {
+export interface RuleUse extends IntersectionEdge {
   readonly rule: NormalRule;
   /** What a rule for one terminal reads. */
-  readonly arc?: Arc;
+  readonly arc?: TokenArc;
 }
 
 /**
@@ -20,7 +20,7 @@ export interface RuleUse extends Derivation {
  * by the grammar's rules. A node of its forest is a set bit.
  */
 export class CykMatrix implements Intersection {
-  readonly roots: readonly Derivation[];
+  readonly roots: readonly IntersectionEdge[];
   readonly emptyCost: number;
   private readonly states: number;
   private readonly bits: BitRows;

@@ -1,5 +1,5 @@
 import { Heap } from '../../core/heap';
-import type { Arc } from '../forest';
+import type { TokenArc } from '../forest';
 import type { Grammar, Production } from '../grammar';
 import { type EmptyCosts, emptyCosts } from '../nullable';
 import type { Branch, Tree } from '../trees';
@@ -54,7 +54,7 @@ export class NormalForm {
   }
 
   /** What a rule amounts to in the original grammar, given what its children do. They span `from` to `to`. */
-  restore<A extends Arc>(rule: NormalRule, children: Tree<A>[], from: number, to: number): Tree<A>[] {
+  restore<A extends TokenArc>(rule: NormalRule, children: Tree<A>[], from: number, to: number): Tree<A>[] {
     let trees = children;
     for (let step = rule.steps; step; step = step.outer) {
       const { production, kept } = step;
@@ -70,13 +70,13 @@ export class NormalForm {
   }
 
   /** The cheapest derivation of nothing: one tree, unless the symbol is not one of the original grammar's. */
-  emptyTrees<A extends Arc>(symbol: number, at: number): Tree<A>[] {
+  emptyTrees<A extends TokenArc>(symbol: number, at: number): Tree<A>[] {
     const production = this.empty.productions[symbol]!;
     const children = production.right.flatMap((child) => this.emptyTrees<A>(child, at));
     return this.wrap(production, children, at, at);
   }
 
-  private wrap<A extends Arc>(piece: Production, children: Tree<A>[], from: number, to: number): Tree<A>[] {
+  private wrap<A extends TokenArc>(piece: Production, children: Tree<A>[], from: number, to: number): Tree<A>[] {
     const production = this.originals.get(piece);
     if (!production) return children;
     const cost = children.reduce((sum, child) => sum + child.cost, production.cost);

@@ -1,4 +1,4 @@
-import type { Arc } from '../forest';
+import type { TokenArc } from '../forest';
 import type { Tree } from '../trees';
 import type { CykMatrix, RuleUse } from './matrix';
 
@@ -11,7 +11,7 @@ interface Parse {
 }
 
 /** The `k` cheapest trees of the normal form, each mapped back to the original grammar. */
-export function cykTrees(matrix: CykMatrix, k: number): Tree<Arc>[] {
+export function cykTrees(matrix: CykMatrix, k: number): Tree<TokenArc>[] {
   const known = new Map<number, Parse[]>();
   const parsesOf = (node: number): Parse[] => {
     let parses = known.get(node);
@@ -24,10 +24,10 @@ export function cykTrees(matrix: CykMatrix, k: number): Tree<Arc>[] {
     known.set(node, (parses = cheapest(parses, k)));
     return parses;
   };
-  const restore = ({ node, use, children }: Parse): Tree<Arc>[] => {
+  const restore = ({ node, use, children }: Parse): Tree<TokenArc>[] => {
     const [from, to] = [matrix.start(node), matrix.end(node)];
     const { arc, rule } = use;
-    const leaves: Tree<Arc>[] = arc ? [{ kind: 'leaf', symbol: rule.first, arc, cost: arc.cost, from, to }] : [];
+    const leaves: Tree<TokenArc>[] = arc ? [{ kind: 'leaf', symbol: rule.first, arc, cost: arc.cost, from, to }] : [];
     return matrix.form.restore(rule, leaves.concat(...children.map(restore)), from, to);
   };
   const trees = matrix.roots.flatMap((root) => parsesOf(root.left)).flatMap(restore);

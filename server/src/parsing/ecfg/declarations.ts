@@ -23,12 +23,12 @@ export interface FeatureDeclaration {
 
 export interface Definition {
   readonly left: SymbolTerm;
-  readonly alternatives: Alternative[];
+  readonly alternatives: RuleAlternative[];
 }
 
-export interface Alternative {
+export interface RuleAlternative {
   readonly at: EcfgToken;
-  readonly terms: readonly Term[];
+  readonly terms: readonly RuleTerm[];
   readonly probability?: number;
   readonly error?: {
     readonly rule: EcfgToken;
@@ -38,10 +38,10 @@ export interface Alternative {
   };
 }
 
-export type Term =
+export type RuleTerm =
   | SymbolTerm
-  | { readonly kind: 'group'; readonly at: EcfgToken; readonly alternatives: readonly Alternative[] }
-  | { readonly kind: '?' | '*' | '+'; readonly at: EcfgToken; readonly term: Term };
+  | { readonly kind: 'group'; readonly at: EcfgToken; readonly alternatives: readonly RuleAlternative[] }
+  | { readonly kind: '?' | '*' | '+'; readonly at: EcfgToken; readonly term: RuleTerm };
 
 export interface SymbolTerm {
   readonly kind: 'symbol';

@@ -1,10 +1,10 @@
 import type { Span } from '../../core/problem';
 
-export interface Place extends Span {
+export interface GrammarPlace extends Span {
   readonly line: number;
 }
 
-export interface GrammarFault extends Place {
+export interface GrammarFault extends GrammarPlace {
   readonly kind: 'syntax' | 'undefined' | 'invalid';
   readonly message: string;
 }
@@ -18,7 +18,7 @@ export class GrammarError extends Error implements GrammarFault {
   constructor(
     readonly kind: GrammarFault['kind'],
     message: string,
-    place: Place,
+    place: GrammarPlace,
   ) {
     super(message);
     this.start = place.start;

@@ -1,12 +1,12 @@
 import { ANY_FEATURES } from '../grammar';
 import type { Constraint, ErrorAction, ErrorRule, Grammar, Production, Terminal } from '../grammar';
 import { emptyCosts } from '../nullable';
-import type { Alternative, Declarations, SymbolTerm, Term } from './declarations';
-import { GRAMMAR_LIMITS, GrammarError, collectFault, type GrammarFault, type Place } from './faults';
+import type { RuleAlternative, Declarations, SymbolTerm, RuleTerm } from './declarations';
+import { GRAMMAR_LIMITS, GrammarError, collectFault, type GrammarFault, type GrammarPlace } from './faults';
 import { FeatureTable } from './features';
 import { literalValue, type EcfgToken } from './tokens';
 
-export interface SymbolMention extends Place {
+export interface SymbolMention extends GrammarPlace {
   readonly name: string;
   readonly defines: boolean;
 }
@@ -17,7 +17,7 @@ interface Use extends Constraint {
 }
 
 interface Draft {
-  readonly at: Place;
+  readonly at: GrammarPlace;
   readonly left: Use;
   readonly right: readonly Use[];
   readonly cost: number;
@@ -74,7 +74,7 @@ export class Lowering {
     }
   }
 
-  private add(left: Use, { at, probability = 1, error }: Alternative, right: readonly Use[]): void {
+  private add(left: Use, { at, probability = 1, error }: RuleAlternative, right: readonly Use[]): void {
     let action: ErrorAction | undefined;
     if (error) {
       const rule = this.rules.get(error.rule.text);
@@ -84,7 +84,7 @@ export class Lowering {
     this.drafts.push({ at, left, right, cost: Math.log(1 / probability) + (action?.cost ?? 0), error: action });
   }
 
-  private readonly use = (term: Term): Use => {
+  private readonly use = (term: RuleTerm): Use => {
     if (term.kind === 'symbol') return this.symbol(term);
     const name = written(term);
     const bodies = (term.kind === 'group' ? term.alternatives.map(({ terms }) => terms) : [[term.term]]).map((terms) =>
@@ -173,7 +173,7 @@ export class Lowering {
     this.mentions.push({ name: text, start, end, line, defines });
   }
 
-  private fault(kind: GrammarFault['kind'], message: string, { start, end, line }: Place): void {
+  private fault(kind: GrammarFault['kind'], message: string, { start, end, line }: GrammarPlace): void {
     if (this.faults.length < GRAMMAR_LIMITS.faults) this.faults.push({ kind, message, start, end, line });
   }
 }
@@ -183,7 +183,7 @@ function symbolName(token: EcfgToken): string {
 }
 
 /** A helper is named as its term is written, so that equal terms share one. */
-function written(term: Term): string {
+function written(term: RuleTerm): string {
   if (term.kind === 'group') return `(${term.alternatives.map(writtenAlternative).join(' | ')})`;
   if (term.kind !== 'symbol') return written(term.term) + term.kind;
   const features = term.features.map(({ name, values }) =>
@@ -192,7 +192,7 @@ function written(term: Term): string {
   return symbolName(term.at) + (features.length > 0 ? `[${features.join(', ')}]` : '');
 }
 
-function writtenAlternative({ terms, probability, error }: Alternative): string {
+function writtenAlternative({ terms, probability, error }: RuleAlternative): string {
   const parts = terms.map(written);
   if (probability !== undefined) parts.push(`@${probability}`);
   if (error) parts.push(`! ${error.rule.text} cost ${error.cost} ${JSON.stringify(error.steps)}`);

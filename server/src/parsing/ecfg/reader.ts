@@ -1,5 +1,12 @@
 import type { FixStep } from '../grammar';
-import type { Alternative, Declarations, Definition, FeatureDeclaration, SymbolTerm, Term } from './declarations';
+import type {
+  RuleAlternative,
+  Declarations,
+  Definition,
+  FeatureDeclaration,
+  SymbolTerm,
+  RuleTerm,
+} from './declarations';
 import { GRAMMAR_LIMITS, GrammarError, collectFault, type GrammarFault } from './faults';
 import { literalValue, tokenizeEcfg, type EcfgToken } from './tokens';
 
@@ -91,9 +98,9 @@ class Reader {
     if (!this.atDeclaration()) throw this.unexpected('a symbol, "|" or the next rule');
   }
 
-  private alternative(depth: number): Alternative {
+  private alternative(depth: number): RuleAlternative {
     const at = this.tokens[this.position - 1];
-    const terms: Term[] = [];
+    const terms: RuleTerm[] = [];
     while (this.atTerm()) {
       if (EMPTY.has(this.next.text)) this.position++;
       else terms.push(this.term(depth));
@@ -105,14 +112,14 @@ class Reader {
     return { at: terms[0]?.at ?? at, terms, probability, error };
   }
 
-  private term(depth: number): Term {
+  private term(depth: number): RuleTerm {
     const at = this.tokens[this.position++];
     const term = at.text === '(' ? this.group(at, depth + 1) : this.symbol(at);
     const repeat = (['?', '*', '+'] as const).find((mark) => this.accept(mark));
     return repeat ? { kind: repeat, at, term } : term;
   }
 
-  private group(at: EcfgToken, depth: number): Term {
+  private group(at: EcfgToken, depth: number): RuleTerm {
     const most = GRAMMAR_LIMITS.groupDepth;
     if (depth > most) throw new GrammarError('invalid', `Groups may nest at most ${most} deep`, at);
     const alternatives = [this.alternative(depth)];
@@ -145,7 +152,7 @@ class Reader {
     throw new GrammarError('invalid', 'A probability must be above 0 and at most 1', at);
   }
 
-  private error(childCount: number): Alternative['error'] {
+  private error(childCount: number): RuleAlternative['error'] {
     const rule = this.take('name', "a rule's id");
     const cost = this.accept('cost') ? this.number() : DEFAULT_ERROR_COST;
     if (cost < 0) throw new GrammarError('invalid', 'A cost cannot be negative', this.tokens[this.position - 1]);

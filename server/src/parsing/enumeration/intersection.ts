@@ -6,17 +6,17 @@ import { type StringSet, StringSets, dearer } from './string-sets';
  */
 export interface Intersection {
   /** Its derivations have one child each. */
-  readonly roots: readonly Derivation[];
+  readonly roots: readonly IntersectionEdge[];
   /** Infinity unless the empty string is in both. */
   readonly emptyCost: number;
   /** The automaton states that a node spans. */
   start(node: number): number;
   end(node: number): number;
-  derivations(node: number): readonly Derivation[];
+  derivations(node: number): readonly IntersectionEdge[];
 }
 
 /** A child is a node or, where negative, the terminal `~child`. */
-export interface Derivation {
+export interface IntersectionEdge {
   readonly cost: number;
   readonly left: number;
   readonly right?: number;
@@ -41,7 +41,7 @@ export function determinise(intersection: Intersection): StringSet | undefined {
 function rightChildren(intersection: Intersection): number[] {
   const reached = new Set<number>();
   const found = new Set<number>();
-  const visit = ({ left, right }: Derivation): void => {
+  const visit = ({ left, right }: IntersectionEdge): void => {
     if (left >= 0) reached.add(left);
     if (right === undefined || right < 0) return;
     reached.add(right);
@@ -59,7 +59,7 @@ function rightChildren(intersection: Intersection): number[] {
  */
 function sweep(
   intersection: Intersection,
-  tops: readonly Derivation[],
+  tops: readonly IntersectionEdge[],
   sets: StringSets,
   strings: ReadonlyMap<number, StringSet>,
 ): StringSet | undefined {
@@ -67,7 +67,7 @@ function sweep(
   const waitingByEnd = new Map<number, Set<number>>();
   let result: StringSet | undefined;
 
-  const follow = ({ cost, left, right }: Derivation, after: StringSet): void => {
+  const follow = ({ cost, left, right }: IntersectionEdge, after: StringSet): void => {
     let rest = dearer(after, inUnits(cost));
     if (right !== undefined) {
       rest = right < 0 ? sets.prepend(~right, rest) : sets.concatenate(strings.get(right)!, rest);
@@ -83,7 +83,7 @@ function sweep(
     const end = intersection.end(left);
     waitingByEnd.set(end, (waitingByEnd.get(end) ?? new Set<number>()).add(left));
   };
-  const isUnary = (derivation: Derivation): boolean => derivation.right === undefined;
+  const isUnary = (derivation: IntersectionEdge): boolean => derivation.right === undefined;
 
   for (const top of tops) follow(top, sets.emptyString);
   while (waitingByEnd.size > 0) {

@@ -2,14 +2,14 @@ import { type NearbyWord, type WordSearch, nearbyWords } from '../../automata/le
 import { WordGraph } from '../../automata/word-graph';
 import { RecentCache } from '../../core/recent-cache';
 import { UNKNOWN } from '../../ngram/vocabulary';
-import { type Shape, shapeOf } from '../text/casing';
+import { type CaseShape, shapeOf } from '../text/casing';
 import type { Token } from '../text/sentence';
 import { Compounds } from './compounds';
 import type { EnglishModel } from './english-model';
 import type { ProseOptions } from '../options';
 import type { Candidate } from '../propose/candidate';
 import type { SpellingData } from './spelling-data';
-import type { Term, Entry } from './term';
+import type { Term, WordEntry } from './term';
 import { ACCEPTED, COST_STEP, DIALECTS, NEVER, Trait, type WordList } from './word-list';
 
 export interface WrittenWord {
@@ -17,7 +17,7 @@ export interface WrittenWord {
   readonly key: string;
   /** A possessive or contracted ending, such as 's, that the word list does not spell out. */
   readonly ending: string;
-  readonly shape: Shape;
+  readonly shape: CaseShape;
   /** In the word list, or -1. */
   readonly index: number;
   readonly traits: number;
@@ -81,7 +81,7 @@ export class Dictionary {
   }
 
   /** The word with this lower-case key, unless it must not be offered. */
-  entry(key: string, index = this.list.graph.indexOf(key)): Entry | undefined {
+  entry(key: string, index = this.list.graph.indexOf(key)): WordEntry | undefined {
     if (index < 0 && this.ownSpellings.size === 0) return undefined;
     const replacements = this.options.forbiddenWords.get(key);
     if (replacements) {
@@ -96,7 +96,7 @@ export class Dictionary {
     return { text: this.list.spelling(key, traits), traits, term: this.listedTerm(key, index) };
   }
 
-  entryAt(index: number): Entry | undefined {
+  entryAt(index: number): WordEntry | undefined {
     return this.entry(this.list.graph.wordAt(index), index);
   }
 

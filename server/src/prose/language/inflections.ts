@@ -3,11 +3,11 @@ import type { Morphology, VerbForm } from './morphology';
 import type { WordTable } from './word-table';
 
 /** Which form of the word another one is. `function` is any other form of a function word. */
-export type Form = VerbForm | 'singular' | 'plural' | 'adverb' | 'adjective' | 'function';
+export type WordForm = VerbForm | 'singular' | 'plural' | 'adverb' | 'adjective' | 'function';
 
 export interface Inflection {
   readonly text: string;
-  readonly form: Form;
+  readonly form: WordForm;
 }
 
 /** Words that differ only in number, person, case or sound. A change of tense would be a change of meaning. */

@@ -6,7 +6,7 @@ import { WordLists } from './word-lists';
 export type VerbForm = 'base' | 'third-person' | 'past' | 'participle' | 'ing';
 export type NounForm = 'singular' | 'plural' | 'either';
 
-export interface Analysis<Form> {
+export interface MorphAnalysis<Form> {
   readonly lemma: string;
   readonly form: Form;
 }
@@ -61,11 +61,11 @@ export class Morphology {
     return withSuffix(lemma, 'ed');
   }
 
-  verbAnalyses(word: string): Analysis<VerbForm>[] {
+  verbAnalyses(word: string): MorphAnalysis<VerbForm>[] {
     const irregular = this.prefixesOf(word).flatMap((prefix) =>
       (this.verbsByForm.get(word.slice(prefix.length)) ?? []).map((base) => prefix + base),
     );
-    const pastOf = (form: VerbForm): Analysis<VerbForm>[] =>
+    const pastOf = (form: VerbForm): MorphAnalysis<VerbForm>[] =>
       [...new Set([...irregular, ...stemsOf(word, 'ed')])]
         .filter((lemma) => this.verbForms(lemma, form).includes(word))
         .map((lemma) => ({ lemma, form }));
@@ -86,7 +86,7 @@ export class Morphology {
     return /(?<!hu|ger|ro|sha|talis)man$/.test(lemma) ? [`${lemma.slice(0, -2)}en`] : withS(lemma);
   }
 
-  nounAnalyses(word: string): Analysis<NounForm>[] {
+  nounAnalyses(word: string): MorphAnalysis<NounForm>[] {
     const fixed = this.fixedNumber.get(word);
     if (fixed) return [{ lemma: word, form: fixed }];
     const listed = this.singulars.get(word) ?? [];

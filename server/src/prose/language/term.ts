@@ -8,7 +8,7 @@ export interface Term {
 }
 
 /** A word that may be offered. */
-export interface Entry {
+export interface WordEntry {
   /** With the capitals that it needs. */
   readonly text: string;
   readonly traits: number;

@@ -4,7 +4,7 @@ import { ANY_FEATURES, type Grammar } from '../../parsing/grammar';
 export const ENGLISH_FOLDER = 'grammars/english';
 
 /** A line of a .lexicon file: `Heading[feature=a|b]: word word`, continued on indented lines. */
-export interface WordList {
+export interface LexiconLine {
   readonly heading: string;
   /** What stands between the brackets. */
   readonly features: string;
@@ -12,7 +12,7 @@ export interface WordList {
 }
 
 export class WordLists {
-  readonly all: readonly WordList[];
+  readonly all: readonly LexiconLine[];
 
   constructor(assets: Assets, name: string) {
     const text = assets.text(`${ENGLISH_FOLDER}/${name}.lexicon`).replace(/^#.*/gm, '');

@@ -2,10 +2,10 @@ import type { Edit } from '../../core/problem';
 import type { Sentence } from '../text/sentence';
 import { editsFor } from '../text/word-edits';
 import { withAlternatives } from '../text/words';
-import type { Arc } from './arc';
+import type { EditArc } from './arc';
 
 /** The edits to a sentence's text that take an arc. */
-export function editsOf({ from, to, text }: Arc, { text: source, tokens }: Sentence): Edit[] {
+export function editsOf({ from, to, text }: EditArc, { text: source, tokens }: Sentence): Edit[] {
   if (from === to || text === '') {
     const words = withAlternatives(tokens, []);
     const followsWord = text === ',' || from === tokens.length || (from > 0 && !tokens[from].spaceBefore);

@@ -5,7 +5,7 @@ import type { Candidate } from './candidate';
  * A way through a sentence's lattice that departs from what was written: `text` in place of tokens `from` to `to - 1`.
  * An insertion replaces no token, and a deletion has no text.
  */
-export interface Arc {
+export interface EditArc {
   readonly from: number;
   readonly to: number;
   /** In the case that the fix would write. */
@@ -18,6 +18,6 @@ export interface Arc {
 }
 
 /** Whether two arcs cannot both be taken. An insertion belongs to the token that it goes before. */
-export function collide(a: Pick<Arc, 'from' | 'to'>, b: Pick<Arc, 'from' | 'to'>): boolean {
+export function collide(a: Pick<EditArc, 'from' | 'to'>, b: Pick<EditArc, 'from' | 'to'>): boolean {
   return a.from === b.from || (a.from < b.to && b.from < a.to);
 }

@@ -1,4 +1,4 @@
-import type { Entry, Term } from '../language/term';
+import type { WordEntry, Term } from '../language/term';
 
 /** Where a candidate comes from. */
 export type Origin =
@@ -33,7 +33,7 @@ export interface Candidate {
 
 const MAX_CANDIDATES = 8;
 
-export function candidateOf(entries: readonly Entry[], edit: number, origin: Origin): Candidate {
+export function candidateOf(entries: readonly WordEntry[], edit: number, origin: Origin): Candidate {
   const text = entries.map((entry) => entry.text).join(' ');
   return { text, terms: entries.map(({ term }) => term), traits: entries[entries.length - 1].traits, edit, origin };
 }

@@ -6,7 +6,7 @@ import type { Dictionary, WrittenWord } from '../language/dictionary';
 import type { Term } from '../language/term';
 
 /** The n-gram cost of some words where they stand. */
-export interface Fit {
+export interface NgramCost {
   /** Of the words themselves, after the two tokens before. */
   readonly own: number;
   /** Of the two tokens that follow. */
@@ -17,7 +17,7 @@ export interface Fit {
 const MIN_NEXT_COST = 1.5;
 
 /** A sentence as the n-gram model reads it, with the corrections that have been assumed so far. */
-export class Context {
+export class SentenceContext {
   /** By token; only words have one. */
   readonly words: readonly (WrittenWord | undefined)[];
   readonly english: EnglishModel;
@@ -83,14 +83,14 @@ export class Context {
   }
 
   /** Of tokens for which nothing else has been assumed. */
-  assumedFit(from: number, to: number): Fit {
+  assumedFit(from: number, to: number): NgramCost {
     let own = 0;
     for (let at = from; at < to; at++) own += this.costAt(at) + (this.words[at]?.term.spelling ?? 0);
     return { own, next: this.costAt(to) + this.costAt(to + 1) };
   }
 
   /** Of `terms` in place of tokens `from` to `to - 1`. Gives up, with no result, once it is past `limit`. */
-  fit(from: number, to: number, terms: readonly Term[], limit = Infinity): Fit | undefined {
+  fit(from: number, to: number, terms: readonly Term[], limit = Infinity): NgramCost | undefined {
     const { english } = this;
     let u = this.id(from - 2);
     let v = this.id(from - 1);

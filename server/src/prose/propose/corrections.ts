@@ -2,7 +2,7 @@ import { type EditCosts, editCost, nearbyWords } from '../../automata/levenshtei
 import { UNKNOWN } from '../../ngram/vocabulary';
 import { type Candidate, candidateOf, termsAlone } from './candidate';
 import type { Dictionary, WrittenWord } from '../language/dictionary';
-import type { Entry } from '../language/term';
+import type { WordEntry } from '../language/term';
 import type { EditModel } from '../language/edit-model';
 import { beforeMisordering } from './misorderings';
 import { Trait } from '../language/word-list';
@@ -124,11 +124,11 @@ export class Corrections {
   /** The cheapest way to cut the letters into two words, into three, and so on. */
   splits(key: string): Candidate[] {
     const { lostSpaceCost, maxRunTogether } = this.channel;
-    const costOf = (parts: readonly Entry[]): number => termsAlone(parts.map(({ term }) => term));
+    const costOf = (parts: readonly WordEntry[]): number => termsAlone(parts.map(({ term }) => term));
     const splits: Candidate[] = [];
-    let beginnings = new Map<number, Entry[]>([[0, []]]);
+    let beginnings = new Map<number, WordEntry[]>([[0, []]]);
     for (let count = 1; count <= maxRunTogether; count++) {
-      const longer = new Map<number, Entry[]>();
+      const longer = new Map<number, WordEntry[]>();
       for (const [from, parts] of beginnings) {
         for (let to = count === maxRunTogether ? key.length : from + 1; to <= key.length; to++) {
           const part = to - from < key.length ? this.part(key.slice(from, to)) : undefined;
@@ -144,7 +144,7 @@ export class Corrections {
     return splits;
   }
 
-  private part(key: string): Entry | undefined {
+  private part(key: string): WordEntry | undefined {
     const entry = key.length > 1 || key === 'a' || key === 'i' ? this.dictionary.entry(key) : undefined;
     if (!entry || (key !== 'i' && !(entry.traits & Trait.word) && key.length <= 3)) return undefined;
     return entry.term.alone < (key.length > 2 ? MAX_PART_COST.long : MAX_PART_COST.short) ? entry : undefined;

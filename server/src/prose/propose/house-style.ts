@@ -3,9 +3,9 @@ import type { Rule } from '../../core/problem';
 import { inShape, shapeOf } from '../text/casing';
 import type { ProseOptions } from '../options';
 import { toSentence } from '../text/tokenizer';
-import type { Context } from './context';
+import type { SentenceContext } from './context';
 import { type Dictionary, keyOf } from '../language/dictionary';
-import { type Arc, collide } from './arc';
+import { type EditArc, collide } from './arc';
 import { RULES } from '../rules';
 import { Trait } from '../language/word-list';
 
@@ -32,14 +32,14 @@ export class HouseStyle {
     }
   }
 
-  propose(context: Context): Arc[] {
+  propose(context: SentenceContext): EditArc[] {
     const isOn = (rule: Rule): boolean => this.options.rules.get(rule.id) !== false;
     const forbidden = this.forbidden.size > 0 && isOn(RULES.forbidden) ? this.forbiddenWords(context) : [];
     const foreign = this.options.dialect !== 'any' && isOn(RULES.dialect) ? this.otherDialects(context) : [];
     return [...forbidden, ...foreign.filter((arc) => !forbidden.some((other) => collide(arc, other)))];
   }
 
-  private forbiddenWords(context: Context): Arc[] {
+  private forbiddenWords(context: SentenceContext): EditArc[] {
     const keys = context.sentence.tokens.map(({ text }) => text.toLowerCase());
     return keys.flatMap((key, from) => {
       const { key: stem, ending } = context.words[from] ?? { key, ending: '' };
@@ -60,7 +60,7 @@ export class HouseStyle {
     });
   }
 
-  private otherDialects(context: Context): Arc[] {
+  private otherDialects(context: SentenceContext): EditArc[] {
     return context.words.flatMap((word, at) => {
       if (!word?.accepted || word.own || !(word.traits & Trait.word) || this.dictionary.inDialect(word.traits)) {
         return [];
@@ -84,7 +84,13 @@ export class HouseStyle {
 }
 
 /** With no replacement, the tokens stand for themselves: they are reported, and there is no fix. */
-function demanded(context: Context, from: number, to: number, replacements: readonly string[], rule: Rule): Arc[] {
+function demanded(
+  context: SentenceContext,
+  from: number,
+  to: number,
+  replacements: readonly string[],
+  rule: Rule,
+): EditArc[] {
   const shape = shapeOf(context.sentence.tokens[from].text);
   const written = context.text(from, to);
   const needsCapital = context.opensSentence(from) || context.sentence.kind === 'heading';

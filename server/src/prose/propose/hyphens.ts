@@ -1,7 +1,7 @@
 import { wordSet } from '../../core/words';
 import type { Token } from '../text/sentence';
-import type { Context } from './context';
-import type { Arc } from './arc';
+import type { SentenceContext } from './context';
+import type { EditArc } from './arc';
 
 export const MAX_PARTS = 4;
 /** In the list, these stand for any number and any word. */
@@ -55,9 +55,9 @@ export class Hyphens {
     this.longBeginnings = new Set(list.match(/^[^-\n]+(?=-.+-)/gm));
   }
 
-  propose(context: Context): Arc[] {
+  propose(context: SentenceContext): EditArc[] {
     const { tokens } = context.sentence;
-    const arcs: Arc[] = [];
+    const arcs: EditArc[] = [];
     for (let from = 1; from < tokens.length; from++) {
       if (!opensModifiers(tokens[from - 1])) continue;
       for (let to = from + MAX_PARTS; to >= from + 2; to--) {

@@ -1,9 +1,9 @@
 import type { Candidate } from './candidate';
-import type { Context } from './context';
+import type { SentenceContext } from './context';
 import type { ErrorModel } from './profiles/error-model';
 
 /** What tokens `from` to `to - 1` may stand for. */
-export interface Offer {
+export interface SpanCandidates {
   readonly from: number;
   readonly to: number;
   readonly candidates: readonly Candidate[];
@@ -12,21 +12,21 @@ export interface Offer {
 /** A sentence with so many unknown words, and so large a share of them, is not English, and searching it is slow. */
 const NOISE = { words: 8, share: 0.6 };
 
-export function isNoise({ words }: Context): boolean {
+export function isNoise({ words }: SentenceContext): boolean {
   const unknown = words.filter((word) => word?.accepted === false).length;
   return unknown >= NOISE.words && unknown > NOISE.share * words.filter(Boolean).length;
 }
 
 /** A profile's candidates for the words that no list holds. */
-export function offersForUnknownWords({ words }: Context, model: ErrorModel): Offer[] {
+export function offersForUnknownWords({ words }: SentenceContext, model: ErrorModel): SpanCandidates[] {
   return words.flatMap((word, from) =>
     word?.accepted === false ? { from, to: from + 1, candidates: model.candidates(word) } : [],
   );
 }
 
 /** Its candidates for real words, and for runs of words. */
-export function offersForTheRest(context: Context, model: ErrorModel): Offer[] {
-  const offers: Offer[] = [];
+export function offersForTheRest(context: SentenceContext, model: ErrorModel): SpanCandidates[] {
+  const offers: SpanCandidates[] = [];
   context.words.forEach((word, from) => {
     if (word === undefined || word.own) return;
     if (word.accepted && context.isPlainWord(from)) {

@@ -1,11 +1,11 @@
 import { inShape } from '../text/casing';
 import { SMALL_WORDS } from '../language/small-words';
 import { type Candidate, candidateOf } from './candidate';
-import type { Context } from './context';
+import type { SentenceContext } from './context';
 import type { Dictionary } from '../language/dictionary';
 import type { ErrorModel } from './profiles/error-model';
-import type { Arc } from './arc';
-import { Relatives } from './relatives';
+import type { EditArc } from './arc';
+import { ConfusionSets } from './confusion-sets';
 import type { SpellingData } from '../language/spelling-data';
 
 /** In nats, for a slip that no author was seen to correct. */
@@ -15,7 +15,7 @@ const MAX_REPEAT_DISTANCE = 2;
 
 /** The arcs that only the reader can judge, together with all of the profile's own. */
 export class WideArcs {
-  private readonly relatives: Relatives;
+  private readonly confusionSets: ConfusionSets;
 
   constructor(
     private readonly data: SpellingData,
@@ -23,15 +23,15 @@ export class WideArcs {
     private readonly model: ErrorModel,
     maxDistance: number,
   ) {
-    this.relatives = new Relatives(data, dictionary, maxDistance);
+    this.confusionSets = new ConfusionSets(data, dictionary, maxDistance);
   }
 
-  of(context: Context): Arc[] {
+  of(context: SentenceContext): EditArc[] {
     return context.words.flatMap((_, from) => this.at(context, from));
   }
 
   /** Of a small word that comes twice, either may be a slip for another: "go the the page". Trigrams can judge that. */
-  atRepeats(context: Context): Arc[] {
+  atRepeats(context: SentenceContext): EditArc[] {
     const { words } = context;
     const isRepeat = (at: number): boolean =>
       words[at] !== undefined && words[at] === words[at - 1] && SMALL_WORDS.has(words[at].key);
@@ -39,17 +39,17 @@ export class WideArcs {
     return places.flatMap((at) => this.at(context, at)).filter(({ candidate }) => candidate.origin === 'corrected');
   }
 
-  at(context: Context, from: number): Arc[] {
+  at(context: SentenceContext, from: number): EditArc[] {
     const word = context.words[from];
     if (!word || word.own || (word.accepted && word.shape === 'upper')) return [];
-    const arcs = new Map<string, Arc>();
+    const arcs = new Map<string, EditArc>();
     const add = (to: number, candidates: readonly Candidate[]): void => {
       for (const candidate of candidates) {
         const text = inShape(candidate.text, word.shape);
         if (!arcs.has(`${to} ${text}`)) arcs.set(`${to} ${text}`, { from, to, text, candidate });
       }
     };
-    if (word.accepted) add(from + 1, this.relatives.of(word));
+    if (word.accepted) add(from + 1, this.confusionSets.of(word));
     add(from + 1, this.model.candidates(word));
     add(from + 1, this.deletion(context, from));
     for (const { to, candidates } of this.model.phrases(context, from)) add(to, candidates);
@@ -58,7 +58,7 @@ export class WideArcs {
   }
 
   /** A word that the reader finds missing before token `at`. */
-  insertion(context: Context, at: number, word: string): Arc {
+  insertion(context: SentenceContext, at: number, word: string): EditArc {
     const term = word === ',' ? context.termOf(word) : this.dictionary.lookUp(word).term;
     const edit = this.data.slipRates().cost('', word) ?? UNSEEN.insertion;
     return {
@@ -69,7 +69,7 @@ export class WideArcs {
     };
   }
 
-  private deletion({ sentence: { tokens } }: Context, at: number): Candidate[] {
+  private deletion({ sentence: { tokens } }: SentenceContext, at: number): Candidate[] {
     const written = tokens[at].text.toLowerCase();
     const near = tokens.slice(Math.max(0, at - MAX_REPEAT_DISTANCE), at + MAX_REPEAT_DISTANCE + 1);
     // Of two equal words, it is the second that goes.
@@ -87,7 +87,7 @@ export class WideArcs {
     ];
   }
 
-  private ofPair(context: Context, from: number): Candidate[] {
+  private ofPair(context: SentenceContext, from: number): Candidate[] {
     const [first, second] = [context.words[from]!, context.words[from + 1]];
     if (!second || !context.sentence.tokens[from + 1].spaceBefore) return [];
     const written = context.text(from, from + 2).toLowerCase();

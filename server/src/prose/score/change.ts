@@ -1,7 +1,7 @@
 import type { Inflections } from '../language/inflections';
 import { ARTICLES, SMALL_WORDS } from '../language/small-words';
-import type { Arc } from '../propose/arc';
-import type { Context } from '../propose/context';
+import type { EditArc } from '../propose/arc';
+import type { SentenceContext } from '../propose/context';
 
 /** The changes that the reader is asked about. It knows each by its place here, so a new one needs a new reader. */
 export const CHANGES = [
@@ -27,12 +27,12 @@ export const CHANGES = [
   'delete-repeat',
 ] as const;
 
-export type Change = (typeof CHANGES)[number] | 'insert-article' | 'insert-comma' | 'insert-word' | 'rewrite';
+export type ChangeKind = (typeof CHANGES)[number] | 'insert-article' | 'insert-comma' | 'insert-word' | 'rewrite';
 
 const MAX_JOINED = 4;
 
 /** Told from the words alone, so that it does not matter who proposed the arc. */
-export function changeOf({ from, to, text }: Arc, context: Context, inflections: Inflections): Change {
+export function changeOf({ from, to, text }: EditArc, context: SentenceContext, inflections: Inflections): ChangeKind {
   const written = context.text(from, to).toLowerCase();
   const meant = text.toLowerCase();
   if (from === to) return meant === ',' ? 'insert-comma' : ARTICLES.has(meant) ? 'insert-article' : 'insert-word';

@@ -6,9 +6,9 @@ import { type Label, Machine, type Stage } from '../../automata/transducer';
 import { END, START } from '../../ngram/vocabulary';
 import type { Term } from '../language/term';
 import type { EnglishModel } from '../language/english-model';
-import type { Arc } from '../propose/arc';
+import type { EditArc } from '../propose/arc';
 import { costAlone } from '../propose/candidate';
-import type { Context } from '../propose/context';
+import type { SentenceContext } from '../propose/context';
 
 /** More than any model has words, so that two ids make one state number. */
 const ID_RANGE = 2 ** 26;
@@ -21,7 +21,11 @@ const MAX_HANDICAP = 4;
  * The arcs on the cheapest path, once every combination of them is composed with the trigram model. Each replaces
  * one word, and those for a word come together, likeliest first.
  */
-export function likeliestTogether(context: Context, offered: readonly Arc[], ngramWeight: number): Arc[] {
+export function likeliestTogether(
+  context: SentenceContext,
+  offered: readonly EditArc[],
+  ngramWeight: number,
+): EditArc[] {
   const arcs = offered.filter(
     ({ from, candidate }, at) =>
       offered[at - MAX_ARCS_PER_PLACE]?.from !== from &&

@@ -1,10 +1,10 @@
 import type { Edit } from '../../core/problem';
-import type { Arc } from '../propose/arc';
+import type { EditArc } from '../propose/arc';
 import { editsOf } from '../propose/arc-edits';
-import type { Context } from '../propose/context';
+import type { SentenceContext } from '../propose/context';
 import type { Proposers } from '../propose/speller';
 import type { ProseOptions } from '../options';
-import type { Suspected } from './parser/mistakes';
+import type { ErrorMatch } from './parser/mistakes';
 
 /** What a document and its project say of a sentence's words, in lower case. */
 export interface Vouching {
@@ -17,14 +17,14 @@ export interface Vouching {
 export const NO_VOUCHING: Vouching = { familiar: [], names: [] };
 
 /** An arc, with what the scorers have found of it so far. */
-export interface ScoredArc extends Arc {
+export interface ScoredArc extends EditArc {
   readonly edits: readonly Edit[];
   readonly features: Features;
   /** In nats, against the text as written: of the trigrams alone, and of the noisy channel. */
   readonly ngram: number;
   readonly channel: number;
   /** The error production that calls for it, if one does. */
-  suspected?: Suspected;
+  suspected?: ErrorMatch;
 }
 
 /** One sentence and the arcs that have been kept for it. The words as written are the path that costs nothing. */
@@ -38,7 +38,7 @@ export class SentenceLattice {
 
   /** `mended` counts the mistakes that were put right to give this sentence. */
   constructor(
-    readonly context: Context,
+    readonly context: SentenceContext,
     readonly proposers: Proposers,
     readonly options: ProseOptions,
     readonly vouching: Vouching,
@@ -52,11 +52,11 @@ export class SentenceLattice {
   }
 
   /** The arc that makes the same change, whoever proposed it. */
-  find({ from, to, text }: Pick<Arc, 'from' | 'to' | 'text'>): ScoredArc | undefined {
+  find({ from, to, text }: Pick<EditArc, 'from' | 'to' | 'text'>): ScoredArc | undefined {
     return this.arcs.find((arc) => arc.from === from && arc.to === to && arc.text.toLowerCase() === text.toLowerCase());
   }
 
-  add(arc: Arc, scores: Pick<ScoredArc, 'features' | 'ngram' | 'channel'>): ScoredArc {
+  add(arc: EditArc, scores: Pick<ScoredArc, 'features' | 'ngram' | 'channel'>): ScoredArc {
     const scored = { ...arc, ...scores, edits: arc.edits ?? editsOf(arc, this.context.sentence) };
     this.arcs.push(scored);
     return scored;

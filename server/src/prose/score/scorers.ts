@@ -1,7 +1,7 @@
 import type { Assets } from '../../core/assets';
 import type { Networks } from '../../core/networks';
 import type { ProseOptions } from '../options';
-import { Context } from '../propose/context';
+import { SentenceContext } from '../propose/context';
 import { isNoise, offersForTheRest, offersForUnknownWords } from '../propose/proposer';
 import type { Speller } from '../propose/speller';
 import type { Sentence } from '../text/sentence';
@@ -49,7 +49,7 @@ export class Scorers {
   lattice(sentence: Sentence, { options, vouching, charts }: Setting, mended: number, beams: Beams): SentenceLattice {
     const proposers = this.speller.proposers(options);
     const { dictionary, model, houseStyle, wideArcs } = proposers;
-    const context = new Context(sentence, dictionary);
+    const context = new SentenceContext(sentence, dictionary);
     const lattice = new SentenceLattice(context, proposers, options, vouching, mended);
     for (const arc of houseStyle.propose(context)) admit(lattice, arc);
     if (isNoise(context)) return lattice;

@@ -1,9 +1,9 @@
 /** The trigram models' say: they keep the arcs that fit their neighbours well enough to be weighed further. */
 import type { Term } from '../language/term';
-import type { Arc } from '../propose/arc';
+import type { EditArc } from '../propose/arc';
 import { termsAlone } from '../propose/candidate';
-import type { Context, Fit } from '../propose/context';
-import type { Offer } from '../propose/proposer';
+import type { SentenceContext, NgramCost } from '../propose/context';
+import type { SpanCandidates } from '../propose/proposer';
 import { inShape } from '../text/casing';
 import { likeliestTogether } from './joint';
 import type { ScoredArc, SentenceLattice } from './lattice';
@@ -16,7 +16,7 @@ const NEAR_MISS_ROOM = 3;
 const BEST_FIT = 0.55;
 
 /** Keeps every candidate, and assumes the likeliest reading of these words, so that they give each other context. */
-export function admitUnknown(lattice: SentenceLattice, offers: readonly Offer[]): void {
+export function admitUnknown(lattice: SentenceLattice, offers: readonly SpanCandidates[]): void {
   const { context } = lattice;
   const offered = offers.flatMap(({ from, to, candidates }) =>
     candidates.map((candidate) => arcOf(context, from, to, candidate)),
@@ -28,7 +28,7 @@ export function admitUnknown(lattice: SentenceLattice, offers: readonly Offer[])
 }
 
 /** Keeps the candidates that the noisy channel puts within `beam` nats of the words as written. */
-export function admitWithin(lattice: SentenceLattice, offers: readonly Offer[], beam: number): void {
+export function admitWithin(lattice: SentenceLattice, offers: readonly SpanCandidates[], beam: number): void {
   const { context } = lattice;
   for (const { from, to, candidates } of offers) {
     if (candidates.length === 0) continue;
@@ -43,7 +43,7 @@ export function admitWithin(lattice: SentenceLattice, offers: readonly Offer[], 
 }
 
 /** Keeps an arc whatever it costs, unless the lattice has its like. */
-export function admit(lattice: SentenceLattice, arc: Arc): ScoredArc {
+export function admit(lattice: SentenceLattice, arc: EditArc): ScoredArc {
   const known = lattice.find(arc);
   if (known) return known;
   const { context } = lattice;
@@ -68,11 +68,11 @@ export function admit(lattice: SentenceLattice, arc: Arc): ScoredArc {
   return lattice.add(arc, { features, ngram, channel: candidate.edit + NGRAM_WEIGHT * ngram });
 }
 
-function arcOf(context: Context, from: number, to: number, candidate: Arc['candidate']): Arc {
+function arcOf(context: SentenceContext, from: number, to: number, candidate: EditArc['candidate']): EditArc {
   return { from, to, text: inShape(candidate.text, context.words[from]!.shape), candidate };
 }
 
-function fitAsWritten(context: Context, from: number, to: number): Fit {
+function fitAsWritten(context: SentenceContext, from: number, to: number): NgramCost {
   return context.areAccepted(from, to)
     ? context.assumedFit(from, to)
     : context.fit(from, to, context.writtenTerms(from, to))!;

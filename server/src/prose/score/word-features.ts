@@ -5,7 +5,7 @@ import type { Dictionary, WrittenWord } from '../language/dictionary';
 import { soundKey } from '../language/sound-key';
 import { Trait } from '../language/word-list';
 import type { Candidate } from '../propose/candidate';
-import type { Context } from '../propose/context';
+import type { SentenceContext } from '../propose/context';
 import { isCompound, isFumble } from '../propose/name-slips';
 import type { Features } from './lattice';
 
@@ -17,7 +17,7 @@ const LONG_WORD = 7;
 const MAX_EDITS = 4;
 
 /** Whether the surroundings make a name or a term of art likely. */
-export function describePlace(context: Context, from: number, to: number): Features {
+export function describePlace(context: SentenceContext, from: number, to: number): Features {
   const { tokens } = context.sentence;
   const { shape = 'lower', key = '' } = context.words[from] ?? {};
   const neighbours = [context.words[from - 1], context.words[to]];
@@ -118,10 +118,10 @@ export function describeCandidate({ text, terms, traits, origin }: Candidate, wr
   };
 }
 
-const technicalShares = new WeakMap<Context, number>();
+const technicalShares = new WeakMap<SentenceContext, number>();
 
 /** Of the sentence's tokens, those that are code or belong to manuals. */
-function technicalShare(context: Context): number {
+function technicalShare(context: SentenceContext): number {
   let share = technicalShares.get(context);
   if (share === undefined) {
     const { tokens } = context.sentence;

@@ -4,7 +4,7 @@ import { PREPOSITIONS } from '../language/small-words';
 import { RULES } from '../rules';
 import { changeOf } from '../score/change';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';
-import type { Parse } from '../score/parser/parse-scorer';
+import type { ParseEffect } from '../score/parser/parse-scorer';
 
 const FINITE = wordSet(`is are am was were has have does do isn't aren't wasn't weren't hasn't haven't doesn't don't`);
 const SOUND_ALIKES = wordSet(`its it's your you're their they're there whose who's`);
@@ -19,7 +19,7 @@ const RULES_OF_FUNCTION_WORDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The ids of the rules that describe an arc, the most telling first. It is reported under the first that is on. */
-export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, { tag }: Parse): string[] {
+export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, { tag }: ParseEffect): string[] {
   if (arc.demandedBy) return [arc.demandedBy.id];
   const isSoundAlike = [lattice.context.text(arc.from, arc.to), arc.text].every((word) =>
     SOUND_ALIKES.has(word.toLowerCase()),

@@ -3,7 +3,7 @@ import { type Edit, byPlace } from '../../core/problem';
 import { NGRAM_WEIGHT } from '../score/trigrams';
 import type { Choice } from './rounds';
 
-export interface Reading {
+export interface SentenceReading {
   /** What turns the sentence into this reading. */
   readonly edits: readonly Edit[];
   /** In nats: the sum of the parts. */
@@ -24,10 +24,10 @@ export function bestReadings(
   least: number,
   written: { readonly text: string; readonly cost: number },
   k: number,
-): Reading[] {
+): SentenceReading[] {
   const unchanged = { edits: [], cost: 0, parts: { edit: 0, grammar: 0, ngram: NGRAM_WEIGHT * written.cost } };
   const taken = choices.filter(({ isTaken }) => isTaken);
-  const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<Reading[]>(
+  const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<SentenceReading[]>(
     (best, choice) => {
       const lead = oddsOf(choice.confidence) - oddsOf(least);
       const first = choice.isTaken ? -Math.max(lead, EPSILON) : Math.max(-lead, EPSILON);

@@ -4,9 +4,9 @@ import type { SentenceLattice } from '../score/lattice';
 import { Revision } from '../text/revision';
 import type { Sentence } from '../text/sentence';
 import { isSafe } from './safety';
-import { type Judged, type Verdict, interact, verdictsOf } from './selector';
+import { type JudgedArc, type Verdict, interact, verdictsOf } from './selector';
 import { THRESHOLDS, leastReported } from './thresholds';
-import { type Wording, toProblem } from './wording';
+import { type MessageSource, toProblem } from './wording';
 
 /** Each round costs as much as the first. */
 const MAX_ROUNDS = 4;
@@ -15,7 +15,7 @@ const MAX_ROUNDS = 4;
 export interface Choice {
   readonly isTaken: boolean;
   readonly confidence: number;
-  readonly cures: readonly (Judged & { readonly edits: readonly Edit[] })[];
+  readonly cures: readonly (JudgedArc & { readonly edits: readonly Edit[] })[];
 }
 
 /**
@@ -46,7 +46,7 @@ export class Rounds {
     return this.revision.sentence;
   }
 
-  settle(lattice: SentenceLattice, judged: readonly Judged[], wording: Wording): void {
+  settle(lattice: SentenceLattice, judged: readonly JudgedArc[], wording: MessageSource): void {
     const { revision } = this;
     const verdicts = verdictsOf(
       judged.filter(({ arc }) => !revision.undoes(arc.edits)),

@@ -5,7 +5,7 @@ import { SMALL_WORDS } from '../language/small-words';
 import { Trait } from '../language/word-list';
 import { RULES } from '../rules';
 import type { SentenceLattice } from '../score/lattice';
-import type { Judged, Verdict } from './selector';
+import type { JudgedArc, Verdict } from './selector';
 import { THRESHOLDS } from './thresholds';
 
 /** Other small words may also be names or particles: "written to to", "looked at at least". */
@@ -44,12 +44,12 @@ function isRivalled({ cures: [best, ...rivals] }: Verdict, { context }: Sentence
   const meant = best.arc.text.toLowerCase();
   const isFartherForm = (text: string): boolean =>
     meant !== '' && text.startsWith(meant.slice(0, -1)) && editCost(written, text) > editCost(written, meant);
-  const shareOf = (cures: readonly Judged[]): number => cures.reduce((sum, { probability }) => sum + probability, 0);
+  const shareOf = (cures: readonly JudgedArc[]): number => cures.reduce((sum, { probability }) => sum + probability, 0);
   const others = rivals.filter(({ arc }) => !isFartherForm(arc.text.toLowerCase()));
   return shareOf(others) > THRESHOLDS.safeRivals || shareOf(rivals) > THRESHOLDS.safeForms;
 }
 
-function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { context }: SentenceLattice): boolean {
+function isPlainTypo({ arc: { from, to, text, candidate }, rule }: JudgedArc, { context }: SentenceLattice): boolean {
   const word = context.words[from];
   // A capital may mean a name, and a hyphen a term of art.
   if (!word || rule === RULES.capital.id || to > from + 1 || (word.shape !== 'lower' && from > 0)) return false;
@@ -70,7 +70,7 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: Judged, { con
 }
 
 /** A word of the dictionary, whose sound is on record: not a term, a name or a word that makes "a" a variable. */
-function precedesPlainWord({ arc, parse }: Judged, { context }: SentenceLattice): boolean {
+function precedesPlainWord({ arc, parse }: JudgedArc, { context }: SentenceLattice): boolean {
   const next = context.words[arc.to];
   if (!next || !context.isPlainWord(arc.to) || context.isGlued(arc.from, arc.to)) return false;
   const { tokens, text } = context.sentence;
@@ -84,7 +84,7 @@ function precedesPlainWord({ arc, parse }: Judged, { context }: SentenceLattice)
 }
 
 /** A small word twice on one line, where neither stands for another word as it does in "go the the page". */
-function isStutter({ arc, parse }: Judged, { context, arcs }: SentenceLattice): boolean {
+function isStutter({ arc, parse }: JudgedArc, { context, arcs }: SentenceLattice): boolean {
   const { tokens, text } = context.sentence;
   const [first, second] = [tokens[arc.from - 1], tokens[arc.from]];
   const isRival = ({ from, to, text, channel }: (typeof arcs)[number]): boolean =>

@@ -4,23 +4,23 @@ import type { ProseOptions } from '../options';
 import { collide } from '../propose/arc';
 import { featuresOf } from '../score/features';
 import type { Features, ScoredArc, SentenceLattice } from '../score/lattice';
-import { BEST_PARSE, NO_PARSE, type Parse, isWorthParsing } from '../score/parser/parse-scorer';
+import { BEST_PARSE, NO_PARSE, type ParseEffect, isWorthParsing } from '../score/parser/parse-scorer';
 import { isForbidden, isStyleInCode } from './guards';
 import { FittedModel } from './model';
 import { rulesOf } from './naming';
 import { THRESHOLDS } from './thresholds';
 
 /** An arc, with the probability that it is the right fix and the rule that it is reported under. */
-export interface Judged {
+export interface JudgedArc {
   readonly arc: ScoredArc;
   readonly probability: number;
   readonly rule: string;
-  readonly parse: Parse;
+  readonly parse: ParseEffect;
 }
 
 /** One fault, and its cures, best first. */
 export interface Verdict {
-  readonly cures: readonly Judged[];
+  readonly cures: readonly JudgedArc[];
   /** The probability that one of them is right. */
   readonly confidence: number;
 }
@@ -50,7 +50,7 @@ export class Selector {
   constructor(private readonly assets: Assets) {}
 
   /** Likeliest first. `parseOf` is called for each arc whose parse could matter. */
-  judge(lattice: SentenceLattice, parseOf: (arc: ScoredArc) => Parse): Judged[] {
+  judge(lattice: SentenceLattice, parseOf: (arc: ScoredArc) => ParseEffect): JudgedArc[] {
     const { arcs, options } = lattice;
     const demands = arcs.filter(({ demandedBy }) => demandedBy);
     const weighedArcs = arcs.flatMap((arc) => {
@@ -96,8 +96,8 @@ function isBeyondReader({ suspected, to, text }: ScoredArc, { context }: Sentenc
 }
 
 /** Every judged arc is a cure in one verdict. The likeliest fault comes first. */
-export function verdictsOf(judged: readonly Judged[], lattice: SentenceLattice): Verdict[] {
-  const groups: Judged[][] = [];
+export function verdictsOf(judged: readonly JudgedArc[], lattice: SentenceLattice): Verdict[] {
+  const groups: JudgedArc[][] = [];
   for (const cure of judged) {
     const group = groups.find(([best]) => curesSameFault(best, cure, lattice));
     if (group) group.push(cure);
@@ -115,7 +115,7 @@ export function verdictsOf(judged: readonly Judged[], lattice: SentenceLattice):
 }
 
 /** A noun's number is part of what the writer means, and a verb's only follows it. */
-function withVerbFirst(cures: readonly Judged[]): readonly Judged[] {
+function withVerbFirst(cures: readonly JudgedArc[]): readonly JudgedArc[] {
   const [best] = cures;
   const verb = cures.find(
     ({ rule, probability }) => rule === 'grammar/agreement' && probability > VERB_HANDICAP * best.probability,
@@ -130,13 +130,13 @@ export function interact({ cures: [a] }: Verdict, { cures: [b] }: Verdict, { con
   return isNear(a, b, REACH) || [a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule));
 }
 
-function curesSameFault(a: Judged, b: Judged, { context }: SentenceLattice): boolean {
+function curesSameFault(a: JudgedArc, b: JudgedArc, { context }: SentenceLattice): boolean {
   const suspicion = a.arc.suspected?.suspicion;
   if (collide(a.arc, b.arc) || (suspicion && suspicion === b.arc.suspected?.suspicion)) return true;
   // "These file" is put right by either word, and "the the" by dropping or changing either.
-  const isRepeatOf = ({ rule, arc }: Judged, other: Judged): boolean =>
+  const isRepeatOf = ({ rule, arc }: JudgedArc, other: JudgedArc): boolean =>
     rule === 'grammar/doubled-word' && other.arc.to === arc.from && other.arc.from < arc.from;
-  const isSubjectOf = ({ arc }: Judged, verb: Judged): boolean =>
+  const isSubjectOf = ({ arc }: JudgedArc, verb: JudgedArc): boolean =>
     verb.arc.suspected?.correction.slots.subject === context.text(arc.from, arc.to);
   const areOfNumber = [a, b].every(({ rule }) => RULES_OF_NUMBER.includes(rule));
   return (
@@ -144,7 +144,7 @@ function curesSameFault(a: Judged, b: Judged, { context }: SentenceLattice): boo
   );
 }
 
-function isNear({ arc: a }: Judged, { arc: b }: Judged, tokensBetween: number): boolean {
+function isNear({ arc: a }: JudgedArc, { arc: b }: JudgedArc, tokensBetween: number): boolean {
   return a.from <= b.to + tokensBetween && b.from <= a.to + tokensBetween;
 }
 

@@ -6,26 +6,26 @@ import { firstFilled } from '../../core/template';
 import { collide } from '../propose/arc';
 import { MESSAGES } from '../rules';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';
-import type { Parse } from '../score/parser/parse-scorer';
+import type { ParseEffect } from '../score/parser/parse-scorer';
 import type { Token } from '../text/sentence';
-import type { Judged, Verdict } from './selector';
+import type { JudgedArc, Verdict } from './selector';
 import { THRESHOLDS } from './thresholds';
 
 const MARKS = new RegExp(`[${MARKUP}${FILL}]`, 'g');
 /** In nats: a fix that suits its neighbours, or the grammar, this much worse than the best one does not fit the sentence. */
 const MISFIT = { context: 5, grammar: 4 };
 
-export interface Wording {
+export interface MessageSource {
   /** The templates that a rule of the grammar declares. */
   messagesOf(rule: string): readonly string[];
-  parseOf(arc: ScoredArc): Parse;
+  parseOf(arc: ScoredArc): ParseEffect;
 }
 
 export function toProblem(
   { cures, confidence }: Verdict,
   safe: boolean,
   lattice: SentenceLattice,
-  wording: Wording,
+  wording: MessageSource,
 ): Problem {
   const [best] = cures;
   const { sentence } = lattice.context;
@@ -47,8 +47,8 @@ export function toProblem(
   };
 }
 
-function fitting([best, ...rivals]: readonly Judged[], { parseOf }: Wording): Judged[] {
-  const fits = ({ arc, probability }: Judged): boolean => {
+function fitting([best, ...rivals]: readonly JudgedArc[], { parseOf }: MessageSource): JudgedArc[] {
+  const fits = ({ arc, probability }: JudgedArc): boolean => {
     if (probability >= THRESHOLDS.doubtful) return true;
     if (!collide(arc, best.arc) && !arc.suspected) return false;
     const behind = (gainOf: (arc: ScoredArc) => unknown): number =>
@@ -74,7 +74,7 @@ function spanOf({ from, to, text, suspected }: ScoredArc, tokens: readonly Token
   return { start: tokens[at].start, end: tokens[Math.max(at, to - 1)].end };
 }
 
-function messageOf({ arc, rule }: Judged, { context }: SentenceLattice, { messagesOf }: Wording): string {
+function messageOf({ arc, rule }: JudgedArc, { context }: SentenceLattice, { messagesOf }: MessageSource): string {
   const { from, to, text, suspected } = arc;
   const { tokens } = context.sentence;
   const wordAt = (at: number): string | undefined =>

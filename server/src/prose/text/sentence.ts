@@ -20,7 +20,7 @@ export interface Token extends Span {
 }
 
 /** Other `words` for tokens `from` to `to - 1`, in the case that a fix would write. */
-export interface Alternative {
+export interface WordAlternative {
   readonly from: number;
   readonly to: number;
   readonly words: readonly string[];

@@ -1,4 +1,4 @@
-import type { Alternative, Token } from './sentence';
+import type { WordAlternative, Token } from './sentence';
 
 /** A token as the grammar sees it: a hyphenated compound is one word, and a contraction two. */
 export interface Word extends Token {
@@ -25,7 +25,7 @@ export function grammarWordsOf(tokens: readonly Token[]): Word[] {
 }
 
 /** The tokens, with each alternative's words in place of those that it replaces. All its words take its whole span. */
-export function withAlternatives(tokens: readonly Token[], alternatives: readonly Alternative[]): Word[] {
+export function withAlternatives(tokens: readonly Token[], alternatives: readonly WordAlternative[]): Word[] {
   const words: Word[] = [];
   const firstWord = tokens.findIndex(({ kind }) => kind !== 'punctuation');
   for (let from = 0; from < tokens.length;) {
@@ -38,7 +38,7 @@ export function withAlternatives(tokens: readonly Token[], alternatives: readonl
   return words;
 }
 
-export function wordsOf({ from, to, words }: Alternative, tokens: readonly Token[], isFirst: boolean): Word[] {
+export function wordsOf({ from, to, words }: WordAlternative, tokens: readonly Token[], isFirst: boolean): Word[] {
   return words.map((text, index) => ({
     kind: 'word',
     text,

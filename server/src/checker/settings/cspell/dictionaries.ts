@@ -4,14 +4,14 @@ import { WORD_PART } from '../../../core/words';
 import { TermList } from '../exemptions';
 import type { KeyPath } from '../validate';
 import type { WatchedFiles } from '../watched-files';
-import { type WordList, readWordList, sortEntries } from '../word-list';
+import { type UserWordList, readWordList, sortEntries } from '../word-list';
 import { resolveImport, whyOutOfReach } from './imports';
 import { pathFrom } from './locations';
 import type { CspellDictionary, CspellWords } from './schema';
-import type { Section } from './section';
+import type { PlacedSection } from './section';
 
 /** Words as cspell sorts them. Forbidding wins over `words`, and `ignoreWords` over both. */
-export interface CspellList extends WordList {
+export interface CspellList extends UserWordList {
   /** A package's words: thousands of them would crowd out likelier fixes, so they are never suggested. */
   readonly terms?: TermList;
   readonly ignoreWords: string[];
@@ -19,7 +19,7 @@ export interface CspellList extends WordList {
 
 interface Definition {
   readonly values: CspellDictionary;
-  readonly section: Section;
+  readonly section: PlacedSection;
   readonly at: KeyPath;
 }
 
@@ -32,7 +32,7 @@ const MAX_UNPACKED_BYTES = 32 * 2 ** 20;
 /** Reads the dictionaries that cspell's settings define, each once and only when it is switched on. */
 export class CspellDictionaries {
   private readonly lists = new Map<CspellDictionary, CspellList>();
-  private readonly noted = new Set<Section>();
+  private readonly noted = new Set<PlacedSection>();
 
   constructor(
     private readonly files: WatchedFiles,
@@ -40,7 +40,7 @@ export class CspellDictionaries {
   ) {}
 
   /** The words of each section and of the dictionaries that it switches on, and then those of `more`. */
-  listsOf(sections: readonly Section[], more: readonly string[] = []): CspellList[] {
+  listsOf(sections: readonly PlacedSection[], more: readonly string[] = []): CspellList[] {
     const on = this.switchedOn(sections, more);
     const lists = sections.flatMap(({ values }) => [
       inlineList(values),
@@ -50,7 +50,7 @@ export class CspellDictionaries {
   }
 
   /** Those of the project's own files that are dictionaries. */
-  paths(sections: readonly Section[]): string[] {
+  paths(sections: readonly PlacedSection[]): string[] {
     return sections.flatMap(definitionsIn).flatMap(({ values, section }) => {
       const written = writtenPath(values);
       return written && !section.isPackaged ? pathFrom(dirname(section.source.path), written, this.root) : [];
@@ -58,10 +58,10 @@ export class CspellDictionaries {
   }
 
   /** One note tells of all the dictionaries that are switched on, and that none of the sections defines. */
-  noteUndefined(sections: readonly Section[]): void {
+  noteUndefined(sections: readonly PlacedSection[]): void {
     const defined = new Set(sections.flatMap(definitionsIn).map(({ values }) => values.name));
     const isMissing = (name: string): boolean => !defined.has(name) && !BUILT_IN.test(name);
-    const missingIn = ({ values, isPackaged }: Section): string[] =>
+    const missingIn = ({ values, isPackaged }: PlacedSection): string[] =>
       isPackaged ? [] : namesOn(values.dictionaries ?? []).filter(isMissing);
     const asking = sections.filter((section) => !this.noted.has(section) && missingIn(section).length > 0);
     if (asking.length === 0) return;
@@ -70,7 +70,7 @@ export class CspellDictionaries {
     asking[0].note([...asking[0].at, 'dictionaries'], `Emend uses its own word lists in place of cspell's ${names}.`);
   }
 
-  private switchedOn(sections: readonly Section[], more: readonly string[]): Map<string, CspellList> {
+  private switchedOn(sections: readonly PlacedSection[], more: readonly string[]): Map<string, CspellList> {
     const quiet = namesOn(sections.flatMap(({ values }) => values.noSuggestDictionaries ?? []));
     const names = namesOn([...sections.flatMap(({ values }) => values.dictionaries ?? []), ...quiet, ...more]);
     const defined = new Map(sections.flatMap(definitionsIn).map((each) => [each.values.name, each]));
@@ -141,7 +141,7 @@ function namesOn(references: readonly string[]): string[] {
   return [...marks].flatMap(([name, count]) => (count % 2 === 0 ? name : []));
 }
 
-function definitionsIn(section: Section): Definition[] {
+function definitionsIn(section: PlacedSection): Definition[] {
   const definitions = section.values.dictionaryDefinitions ?? [];
   return definitions.flatMap((values, index) => ({
     values,

@@ -5,21 +5,21 @@ import { type SettingsOptions, applyOptions } from '../options';
 import type { CspellComments, Settings } from '../settings';
 import type { CspellDictionaries } from './dictionaries';
 import { type NamedPatterns, cspellPatterns } from './patterns';
-import { type Section, languageSections, lastValue } from './section';
+import { type PlacedSection, languageSections, lastValue } from './section';
 import { withCspellLists } from './words';
 
 /** The sections that hold for one file, in the order in which cspell merges them. */
-export interface Scope {
+export interface CspellScope {
   /** The tops of the files, then the overrides that match. */
-  readonly general: readonly Section[];
+  readonly general: readonly PlacedSection[];
   /** The entries of their `languageSettings` that match. */
-  readonly byLanguage: readonly Section[];
+  readonly byLanguage: readonly PlacedSection[];
   /** cspell's names for the type of the file. */
   types(): string[];
 }
 
 /** The sections are read as one, since each may use, or switch off, what another defines. */
-export function scopeLayer(scope: Scope, dictionaries: CspellDictionaries): Layer {
+export function scopeLayer(scope: CspellScope, dictionaries: CspellDictionaries): Layer {
   const sections = [...scope.general, ...scope.byLanguage];
   const comments: CspellComments = {
     patterns: namedPatterns(sections),
@@ -37,7 +37,7 @@ export function scopeLayer(scope: Scope, dictionaries: CspellDictionaries): Laye
 }
 
 /** The settings of some sections that replace those beneath them. */
-export function choicesOf(sections: readonly Section[]): SettingsOptions {
+export function choicesOf(sections: readonly PlacedSection[]): SettingsOptions {
   const enabled = lastValue(sections, 'enabled');
   const dialect = dialectOf(lastValue(sections, 'language'));
   if (enabled !== false && lastValue(sections, 'unknownWords') === 'report-flagged') {
@@ -48,13 +48,13 @@ export function choicesOf(sections: readonly Section[]): SettingsOptions {
 
 function withSections(
   base: Settings,
-  repeating: readonly Section[],
+  repeating: readonly PlacedSection[],
   dictionaries: CspellDictionaries,
   moreDictionaries?: readonly string[],
 ): Settings {
   const sections = [...new Set(repeating.toReversed())].reverse();
   const named = namedPatterns(sections);
-  const patternsOf = ({ source, at, values }: Section, key: 'ignoreRegExpList' | 'includeRegExpList'): RegExp[] =>
+  const patternsOf = ({ source, at, values }: PlacedSection, key: 'ignoreRegExpList' | 'includeRegExpList'): RegExp[] =>
     source
       .attemptEach([...at, key], values[key], (written, at) =>
         cspellPatterns(written, named).map((pattern) => source.track(at, pattern)),
@@ -77,7 +77,7 @@ function withSections(
   };
 }
 
-function namedPatterns(sections: readonly Section[]): NamedPatterns {
+function namedPatterns(sections: readonly PlacedSection[]): NamedPatterns {
   const definitions = sections.flatMap(({ values }) => values.patterns ?? []).flat();
   return new Map(definitions.map(({ name = '', pattern = [] }) => [name.toLowerCase(), [pattern].flat()]));
 }

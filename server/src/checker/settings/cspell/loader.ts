@@ -9,20 +9,20 @@ import { type GlobPlace, compileCspellGlob } from './globs';
 import { resolveImport, whyOutOfReach } from './imports';
 import { pathFrom, projectFolder } from './locations';
 import { CSPELL_SCHEMA, type CspellFile, type CspellGlob, type CspellSection } from './schema';
-import type { Section } from './section';
+import type { PlacedSection } from './section';
 import { unsupportedKeys } from './unsupported';
 
 /** One cspell file, less what it imports. */
 export interface LoadedFile {
   readonly values: CspellFile;
-  readonly top: Section;
-  readonly overrides: readonly Section[];
+  readonly top: PlacedSection;
+  readonly overrides: readonly PlacedSection[];
   readonly ignoredPaths: Globs;
   /** Its `files`. */
   checkedPaths(dot: boolean): Globs;
 }
 
-type Note = Section['note'];
+type Note = PlacedSection['note'];
 
 /** Reads cspell files and their imports, each once. */
 export class CspellLoader {
@@ -65,7 +65,7 @@ export class CspellLoader {
     };
 
     const noted = new Set<string>();
-    const section = (kind: Section['kind'], values: CspellSection, at: KeyPath, files?: Globs): Section => {
+    const section = (kind: PlacedSection['kind'], values: CspellSection, at: KeyPath, files?: Globs): PlacedSection => {
       for (const [key, message] of isPackaged ? [] : unsupportedKeys(values)) {
         if (!noted.has(key)) source.report([...at, key], message, 'information', 'key');
         noted.add(key);
@@ -111,7 +111,11 @@ export class CspellLoader {
     };
   }
 
-  private import({ source, isPackaged, note }: Section, written: string, at: KeyPath): { path: string; note?: Note }[] {
+  private import(
+    { source, isPackaged, note }: PlacedSection,
+    written: string,
+    at: KeyPath,
+  ): { path: string; note?: Note }[] {
     const found = resolveImport(this.files, source.path, written, this.root);
     if (found) {
       const atImport: Note = (_, message) => note(at, message);

@@ -5,9 +5,9 @@ import { optionsLayer } from '../layers';
 import type { OpenSource } from '../source';
 import type { WatchedFiles } from '../watched-files';
 import { CspellDictionaries } from './dictionaries';
-import { type Scope, choicesOf, scopeLayer } from './layers';
+import { type CspellScope, choicesOf, scopeLayer } from './layers';
 import { CspellLoader, type LoadedFile } from './loader';
-import { type Section, languageSections, lastValue, listOf } from './section';
+import { type PlacedSection, languageSections, lastValue, listOf } from './section';
 
 /** Reads the cspell files of the project in which cspell would run in `root`. */
 export class CspellReader {
@@ -26,7 +26,7 @@ export class CspellReader {
     const tops = files.map(({ top }) => top);
     const overrides = files.flatMap(({ overrides }) => overrides);
     const all = [...tops, ...overrides].flatMap((section) => [section, ...section.languageSettings]);
-    const choice = (layerOf: (scope: Scope) => Layer): LayerChoice => {
+    const choice = (layerOf: (scope: CspellScope) => Layer): LayerChoice => {
       const layerFor = memoized<Layer>();
       const followsType = all.some(({ kind }) => kind === 'language');
       return (file) => {
@@ -35,7 +35,7 @@ export class CspellReader {
         return layerFor(key, () => layerOf(scope));
       };
     };
-    const isNearest = ({ entry }: Section): boolean => entry === paths.at(-1);
+    const isNearest = ({ entry }: PlacedSection): boolean => entry === paths.at(-1);
     return {
       layers: [
         choice((scope) => {
@@ -53,7 +53,11 @@ export class CspellReader {
   }
 }
 
-function scopeOf(tops: readonly Section[], overrides: readonly Section[], { path, language }: CheckedFile): Scope {
+function scopeOf(
+  tops: readonly PlacedSection[],
+  overrides: readonly PlacedSection[],
+  { path, language }: CheckedFile,
+): CspellScope {
   const general = [...tops, ...overrides.filter(({ files }) => path !== undefined && files!.matches(path))];
   const types = (): string[] => {
     const given = listOf(lastValue(general, 'languageId') ?? '');

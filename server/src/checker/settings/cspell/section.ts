@@ -4,7 +4,7 @@ import type { KeyPath } from '../validate';
 import type { CspellSection } from './schema';
 
 /** The top of a cspell file, an override or an entry of `languageSettings`, with where it is written. */
-export interface Section {
+export interface PlacedSection {
   readonly id: number;
   readonly kind: 'top' | 'override' | 'language';
   readonly values: CspellSection;
@@ -15,18 +15,25 @@ export interface Section {
   readonly isPackaged: boolean;
   /** An override holds for these. */
   readonly files?: Globs;
-  readonly languageSettings: readonly Section[];
+  readonly languageSettings: readonly PlacedSection[];
   /** Tells the user of something at these keys that is passed over. */
   note(at: KeyPath, message: string): void;
 }
 
 /** Of a setting that does not add up. */
-export function lastValue<Key extends keyof CspellSection>(sections: readonly Section[], key: Key): CspellSection[Key] {
+export function lastValue<Key extends keyof CspellSection>(
+  sections: readonly PlacedSection[],
+  key: Key,
+): CspellSection[Key] {
   return sections.findLast(({ values }) => values[key] !== undefined)?.values[key];
 }
 
 /** The entries of `languageSettings` that hold for a file of some types, in the order in which cspell merges them. */
-export function languageSections(sections: readonly Section[], types: () => string[], language = 'en'): Section[] {
+export function languageSections(
+  sections: readonly PlacedSection[],
+  types: () => string[],
+  language = 'en',
+): PlacedSection[] {
   const wanted = localesOf(language);
   const entries = sections
     .flatMap(({ languageSettings }) => languageSettings)

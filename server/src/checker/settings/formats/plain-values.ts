@@ -3,12 +3,12 @@ import type { Span } from '../../../core/problem';
 import type { ImportData, Remark } from './data-file';
 
 /** A value, with where it and its parts are written. */
-export interface Placed {
+export interface PlacedValue {
   readonly node: Span;
   readonly key?: Span;
   readonly plain?: unknown;
-  readonly items?: readonly Placed[];
-  readonly members?: ReadonlyMap<string, Placed>;
+  readonly items?: readonly PlacedValue[];
+  readonly members?: ReadonlyMap<string, PlacedValue>;
 }
 
 /** Constants that repeat each other can make a short file stand for a vast value. */
@@ -31,7 +31,7 @@ export class PlainValues {
   ) {}
 
   /** Gives `undefined`, with a remark, for what would have to be run. */
-  evaluate(node: Acorn.AnyNode): Placed | undefined {
+  evaluate(node: Acorn.AnyNode): PlacedValue | undefined {
     this.count();
     switch (node.type) {
       case 'Literal':
@@ -78,7 +78,7 @@ export class PlainValues {
     return this.passOver(node);
   }
 
-  private called(node: Acorn.CallExpression): Placed | undefined {
+  private called(node: Acorn.CallExpression): PlacedValue | undefined {
     const { callee, arguments: given } = node;
     const name = this.written(callee);
     if (callee.type === 'MemberExpression' && name.endsWith('.flat') && given.length === 0) {
@@ -92,14 +92,14 @@ export class PlainValues {
     return this.passOver(node);
   }
 
-  private imported(source: Acorn.AnyNode, node: Span): Placed | undefined {
+  private imported(source: Acorn.AnyNode, node: Span): PlacedValue | undefined {
     const name = this.evaluate(source)?.plain;
     const value = typeof name === 'string' ? this.importData?.(name) : undefined;
     if (value !== undefined) return this.placedAt(node, value);
     return this.passOver(node, 'This module is not installed, or is not plain data, so it is passed over.');
   }
 
-  private placedAt(node: Span, value: unknown): Placed {
+  private placedAt(node: Span, value: unknown): PlacedValue {
     this.count();
     if (Array.isArray(value)) return { node, items: value.map((item) => this.placedAt(node, item)) };
     if (typeof value !== 'object' || value === null) return { node, plain: value };
@@ -113,13 +113,13 @@ export class PlainValues {
     if (++this.values > MAX_VALUES) throw new Error('It stands for too many values.');
   }
 
-  private itemsOf(element: Acorn.AnyNode): readonly Placed[] {
+  private itemsOf(element: Acorn.AnyNode): readonly PlacedValue[] {
     if (element.type === 'SpreadElement') return this.evaluate(element.argument)?.items ?? [];
     const item = this.evaluate(element);
     return item ? [item] : [];
   }
 
-  private membersOf(property: Acorn.Property | Acorn.SpreadElement): [string, Placed][] {
+  private membersOf(property: Acorn.Property | Acorn.SpreadElement): [string, PlacedValue][] {
     if (property.type === 'SpreadElement') return [...(this.evaluate(property.argument)?.members ?? [])];
     const { key, computed } = property;
     const name = key.type === 'Identifier' && !computed ? key.name : this.evaluate(key)?.plain;
@@ -139,7 +139,7 @@ export class PlainValues {
   }
 }
 
-export function valueOf({ plain, items, members }: Placed): unknown {
+export function valueOf({ plain, items, members }: PlacedValue): unknown {
   if (members) return Object.fromEntries([...members].map(([name, member]) => [name, valueOf(member)]));
   return items ? items.map(valueOf) : plain;
 }

@@ -28,7 +28,7 @@ interface Job extends UnreadList {
 }
 
 /** Reads the facts out of one language's trees. */
-export class Extractor {
+export class FactExtractor {
   private readonly reader: TreeReader;
   private readonly declaresOutward: RegExp | undefined;
 

@@ -10,11 +10,11 @@ import {
   typeParametersOf,
   unquoted,
 } from './expressions';
-import { lastName, UNKNOWN, type Expression, type Fact, type Nested, type Role } from './facts';
+import { lastName, UNKNOWN, type Expression, type Fact, type Nested, type UseRole } from './facts';
 import { FLAGS, isNamed, type Declaring, type Importing, type MarkedNode, type MemberForm, type Mode } from './marks';
 
 /** What a node inherits from those above it. */
-export interface Context {
+export interface FactContext {
   /** Those of the innermost scope, and of the one round it. */
   readonly facts: Fact[];
   readonly outerFacts: Fact[];
@@ -47,7 +47,7 @@ export class FactWriter {
   ) {}
 
   /** `given` is the subject that the node's parent has for it. */
-  write(node: MarkedNode, inherited: Context, role: Role | undefined = node.role, given = UNKNOWN): void {
+  write(node: MarkedNode, inherited: FactContext, role: UseRole | undefined = node.role, given = UNKNOWN): void {
     const context = this.contextAt(node, inherited);
     if (node.base) this.writeBase(node, context);
     if (node.also) this.declare(node, node.also, context);
@@ -58,13 +58,13 @@ export class FactWriter {
   }
 
   /** Gives the member of the subject that the key names. */
-  private writeKey(node: MarkedNode, key: MarkedNode, subject: Expression, context: Context): Expression {
+  private writeKey(node: MarkedNode, key: MarkedNode, subject: Expression, context: FactContext): Expression {
     const declaresName = key === node || key.mode?.is === 'declare';
     if (subject !== UNKNOWN || !declaresName) this.refer(key, context, 'label', subject, key === node);
     return subject === UNKNOWN ? UNKNOWN : { op: 'member', of: subject, name: nameOf(key, this.text), role: 'label' };
   }
 
-  private writeInMode(node: MarkedNode, context: Context, role: Role | undefined, subject = UNKNOWN): void {
+  private writeInMode(node: MarkedNode, context: FactContext, role: UseRole | undefined, subject = UNKNOWN): void {
     const { mode } = context;
     if (mode.is === 'skip') return;
     if (mode.is === 'mention') {
@@ -83,7 +83,7 @@ export class FactWriter {
     }
   }
 
-  private contextAt(node: MarkedNode, context: Context): Context {
+  private contextAt(node: MarkedNode, context: FactContext): FactContext {
     if (!node.mode && node.flags === 0) return context;
     return {
       outerFacts: context.outerFacts,
@@ -94,7 +94,7 @@ export class FactWriter {
     };
   }
 
-  private writeChildren(node: MarkedNode, context: Context, role: Role | undefined, subject: Expression): void {
+  private writeChildren(node: MarkedNode, context: FactContext, role: UseRole | undefined, subject: Expression): void {
     const isPositional = (node.flags & FLAGS.positional) !== 0;
     const passes = (node.flags & FLAGS.passes) !== 0 || node.declarator !== undefined || node.key !== undefined;
     if (node.unread) {
@@ -119,7 +119,7 @@ export class FactWriter {
     }
   }
 
-  private openScope(node: MarkedNode, context: Context, subject: Expression): Context {
+  private openScope(node: MarkedNode, context: FactContext, subject: Expression): FactContext {
     const { kind, owner, qualified, bases } = node.scope!;
     const qualifiers = qualified ? qualifiersOf(this.expression(qualified)) : [];
     const base = (of: MarkedNode | string): Expression =>
@@ -144,7 +144,7 @@ export class FactWriter {
     return declared ? applied('instance', this.expression(declared)) : follow(expected, 'result');
   }
 
-  private writeBase(node: MarkedNode, context: Context): void {
+  private writeBase(node: MarkedNode, context: FactContext): void {
     const { is, destination, only } = node.base!;
     const named = is === 'open' ? UNKNOWN : expressionOf(node, this.text, context.from);
     const of = is === 'expansion' ? applied('expansion', named) : named;
@@ -152,7 +152,7 @@ export class FactWriter {
     context.facts.push({ fact: 'base', of, destination, only, optional });
   }
 
-  private writeName(node: MarkedNode, context: Context, role: Role | undefined, subject: Expression): void {
+  private writeName(node: MarkedNode, context: FactContext, role: UseRole | undefined, subject: Expression): void {
     const { mode, from } = context;
     const name = nameOf(node, this.text);
     if (name === '' || name === '_') return;
@@ -173,8 +173,8 @@ export class FactWriter {
   private writeMember(
     node: MarkedNode,
     form: MemberForm,
-    context: Context,
-    role: Role | undefined,
+    context: FactContext,
+    role: UseRole | undefined,
     subject: Expression,
   ): void {
     const { mode } = context;
@@ -195,7 +195,7 @@ export class FactWriter {
     }
   }
 
-  private writeImport(node: MarkedNode, { style, alias, destination }: Importing, context: Context): void {
+  private writeImport(node: MarkedNode, { style, alias, destination }: Importing, context: FactContext): void {
     const from = context.from ?? UNKNOWN;
     let value = expressionOf(node, this.text, context.from);
     let name = lastName(value);
@@ -230,7 +230,7 @@ export class FactWriter {
   private declare(
     node: MarkedNode,
     mode: Declaring,
-    context: Context,
+    context: FactContext,
     subject = subjectOf(mode, UNKNOWN, this.text),
   ): void {
     const { kind, whole } = mode;
@@ -256,8 +256,8 @@ export class FactWriter {
 
   private refer(
     node: MarkedNode,
-    context: Context,
-    role: Role,
+    context: FactContext,
+    role: UseRole,
     receiver: Expression | undefined,
     isShorthand = false,
   ): void {

@@ -19,7 +19,8 @@ export const KINDS = [
 export type Kind = (typeof KINDS)[number];
 
 /** What the syntax does with a name, which limits what may stand there. */
-export type Role = 'value' | 'call' | 'type' | 'index' | 'receiver' | 'path' | 'write' | 'label' | 'import' | 'macro';
+export type UseRole =
+  'value' | 'call' | 'type' | 'index' | 'receiver' | 'path' | 'write' | 'label' | 'import' | 'macro';
 
 /** An `object` holds members as a class does, but its `this` may be anything; so may that of an `unbound` function. */
 export type ScopeKind = 'file' | 'module' | 'class' | 'object' | 'function' | 'unbound' | 'block';
@@ -32,8 +33,8 @@ export type Expression =
   /** `returned` is what the function round it must return; `enclosing` is the subject of a `Nested` list. */
   | { readonly op: 'unknown' | 'null' | 'thisModule' | 'parentModule' | 'enclosing' }
   | { readonly op: 'self' | 'super' | 'scope' | 'returned'; readonly start: number }
-  | { readonly op: 'name'; readonly name: string; readonly start: number; readonly role?: Role }
-  | { readonly op: 'member'; readonly of: Expression; readonly name: string; readonly role?: Role }
+  | { readonly op: 'name'; readonly name: string; readonly start: number; readonly role?: UseRole }
+  | { readonly op: 'member'; readonly of: Expression; readonly name: string; readonly role?: UseRole }
   | { readonly op: 'instance' | 'typeof' | 'expansion'; readonly of: Expression }
   | { readonly op: 'part'; readonly of: Expression; readonly part: Part }
   /** What a pointer or an array leads to, unless its class has the member `overload`. */
@@ -121,7 +122,7 @@ export interface Reference {
   readonly fact: 'reference';
   readonly name: string;
   readonly start: number;
-  readonly role: Role;
+  readonly role: UseRole;
   /** Present for a member. */
   readonly receiver: Expression | undefined;
   /** It stands where an undeclared name may be right, as under `#ifdef`. */

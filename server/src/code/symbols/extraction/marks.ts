@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { KINDS, type Destination, type Expression, type Kind, type Part, type Role, type ScopeKind } from './facts';
+import { KINDS, type Destination, type Expression, type Kind, type Part, type UseRole, type ScopeKind } from './facts';
 
 /** A copy of a tree-sitter node, with what the query's captures say about it. docs/symbols.md lists the captures. */
 export class MarkedNode {
@@ -10,8 +10,8 @@ export class MarkedNode {
   mode: Mode | undefined;
   /** A second thing that the name declares, whatever its mode. */
   also: Declaring | undefined;
-  role: Role | undefined;
-  form: Form | undefined;
+  role: UseRole | undefined;
+  form: ExpressionForm | undefined;
   scope: ScopeMark | undefined;
   base: BaseMark | undefined;
   /** The child that names the module which the other children import from. */
@@ -91,7 +91,7 @@ export interface Importing {
 }
 
 /** How a node reads as an expression. */
-export type Form =
+export type ExpressionForm =
   | {
       readonly op:
         'self' | 'super' | 'null' | 'quoted' | 'thisModule' | 'parentModule' | 'module' | 'unknown' | 'union' | 'tuple';
@@ -137,19 +137,19 @@ interface BaseMark {
   readonly only?: RegExp;
 }
 
-export interface Match {
+export interface QueryMatch {
   readonly root: MarkedNode;
   readonly settings: Readonly<Record<string, string | undefined>>;
   captured(name: string): MarkedNode | undefined;
 }
 
-export type Marker = (node: MarkedNode, match: Match) => void;
+export type Marker = (node: MarkedNode, match: QueryMatch) => void;
 
 /** Captures that only complete another capture of the same match, or feed a test. */
 const COMPANIONS = /^(_.*|value|after|owner|qualified|alias|receiver|called|list|parameters|types|result|body)$/;
 
 /** What a capture does to its node. A later rule overrides an earlier one, and an outer rule an inner one. */
-export function markerFor(capture: string, settings: Match['settings']): Marker | undefined {
+export function markerFor(capture: string, settings: QueryMatch['settings']): Marker | undefined {
   if (COMPANIONS.test(capture)) return undefined;
   const [head, detail] = capture.split('.') as [string, string | undefined];
   const marker =
@@ -161,7 +161,7 @@ export function markerFor(capture: string, settings: Match['settings']): Marker 
   return marker;
 }
 
-function nameMarker(head: string, detail: string | undefined, settings: Match['settings']): Marker | undefined {
+function nameMarker(head: string, detail: string | undefined, settings: QueryMatch['settings']): Marker | undefined {
   const destination = settings.in as Destination | undefined;
   switch (head) {
     case 'name':
@@ -174,7 +174,7 @@ function nameMarker(head: string, detail: string | undefined, settings: Match['s
     case 'label':
       return (node) => {
         node.mode = { is: head };
-        if (detail) node.role = detail as Role;
+        if (detail) node.role = detail as UseRole;
       };
     case 'type':
       return (node) => (node.role = 'type');
@@ -201,7 +201,7 @@ function nameMarker(head: string, detail: string | undefined, settings: Match['s
   }
 }
 
-function declaring(kind: Kind, match: Match, path: readonly Step[], except?: RegExp): Declaring {
+function declaring(kind: Kind, match: QueryMatch, path: readonly Step[], except?: RegExp): Declaring {
   return {
     is: 'declare',
     kind,
@@ -260,7 +260,7 @@ function formMarker(head: string, detail: string | undefined): Marker | undefine
   }
 }
 
-function typeMarker(head: string, detail: string | undefined, settings: Match['settings']): Marker | undefined {
+function typeMarker(head: string, detail: string | undefined, settings: QueryMatch['settings']): Marker | undefined {
   const path = pathOf(settings);
   switch (head) {
     case 'subject':
@@ -294,11 +294,11 @@ function typeMarker(head: string, detail: string | undefined, settings: Match['s
   }
 }
 
-function pathOf({ path }: Match['settings']): Step[] {
+function pathOf({ path }: QueryMatch['settings']): Step[] {
   return path?.split(' ').map((step) => (/^\d/.test(step) ? Number(step) : (step as Step))) ?? [];
 }
 
-function scopeMarker(head: string, detail: string | undefined, settings: Match['settings']): Marker | undefined {
+function scopeMarker(head: string, detail: string | undefined, settings: QueryMatch['settings']): Marker | undefined {
   if (Object.hasOwn(FLAGS, head)) return (node) => (node.flags |= FLAGS[head as keyof typeof FLAGS]);
   switch (head) {
     case 'scope':

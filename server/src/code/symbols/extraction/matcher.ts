@@ -1,20 +1,20 @@
-import { isNamed, markerFor, type MarkedNode, type Marker, type Match } from './marks';
-import type { Pattern, QueryRule, Shape } from './query';
+import { isNamed, markerFor, type MarkedNode, type Marker, type QueryMatch } from './marks';
+import type { Pattern, QueryRule, NodeShape } from './query';
 
 interface Candidate {
   readonly rule: QueryRule;
-  readonly shape: Shape;
+  readonly shape: NodeShape;
   readonly markers: ReadonlyMap<string, Marker | undefined>;
 }
 
 /** Runs a query's rules on one node at a time, and applies the captures of every match. */
-export class Matcher implements Match {
+export class Matcher implements QueryMatch {
   /** The node types that the query names; other keywords and punctuation need not be copied. */
   readonly types = new Set<string>();
   /** The types whose children can each be read alone; with the type of child, if any, that a rule looks at from above. */
   readonly listTypes = new Map<string, string | undefined>();
   root!: MarkedNode;
-  settings: Match['settings'] = {};
+  settings: QueryMatch['settings'] = {};
   private readonly candidates = new Map<string, Candidate[]>();
   private readonly names: string[] = [];
   private readonly nodes: MarkedNode[] = [];
@@ -63,7 +63,7 @@ export class Matcher implements Match {
   }
 
   /** Calls `found` once for each way in which the node fits, and tells whether there was one. */
-  private matchShape(pattern: Pattern, shape: Shape, node: MarkedNode, found: () => void): boolean {
+  private matchShape(pattern: Pattern, shape: NodeShape, node: MarkedNode, found: () => void): boolean {
     for (const field of shape.absentFields) {
       if (node.children.some((child) => child.field === field)) return false;
     }

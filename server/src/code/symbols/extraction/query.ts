@@ -11,7 +11,7 @@ export interface QueryRule {
 
 export interface Pattern {
   /** One of these must fit. */
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly NodeShape[];
   readonly field: string | undefined;
   readonly captures: readonly string[];
   readonly optional: boolean;
@@ -20,7 +20,7 @@ export interface Pattern {
   last: boolean;
 }
 
-export interface Shape {
+export interface NodeShape {
   /** A node type, `_` for any named node, or the result of `tokenType`. */
   readonly type: string;
   readonly children: readonly Pattern[];
@@ -82,17 +82,17 @@ class QueryReader {
     return { shapes, field, captures, optional, first: false, last: false };
   }
 
-  private shapes(): Shape[] {
+  private shapes(): NodeShape[] {
     const token = this.next();
     if (token === '(') return [this.node()];
     if (token.startsWith('"')) return [{ type: tokenType(JSON.parse(token)), children: [], absentFields: [] }];
     if (token !== '[') throw this.unexpected(token);
-    const alternatives: Shape[] = [];
+    const alternatives: NodeShape[] = [];
     while (!this.skip(']')) alternatives.push(...this.shapes());
     return alternatives;
   }
 
-  private node(): Shape {
+  private node(): NodeShape {
     const type = this.next();
     const children: Pattern[] = [];
     const absentFields: string[] = [];

@@ -11,7 +11,7 @@ const LONG_LIST = 3000;
 
 const ERROR_TYPE = 0xffff;
 
-export interface Reading {
+export interface FragmentText {
   /** The fragment's text, and its offset in the file. */
   readonly text: string;
   readonly offset: number;
@@ -44,7 +44,7 @@ export class TreeReader {
   }
 
   /** Reads the cursor's node, and leaves the cursor on it. */
-  read(cursor: TreeCursor, reading: Reading, depth: number, parentType = ''): MarkedNode | undefined {
+  read(cursor: TreeCursor, reading: FragmentText, depth: number, parentType = ''): MarkedNode | undefined {
     const typeId = cursor.nodeTypeId;
     const type = typeId === ERROR_TYPE ? 'ERROR' : this.types[typeId];
     if (reading.hasErrors && cursor.nodeIsMissing) noteMissing(cursor.startIndex - reading.offset, reading);
@@ -83,14 +83,14 @@ export class TreeReader {
 }
 
 /** A token that is missing at the end of a line, such as a semicolon, leaves the names round it as they were meant. */
-function noteMissing(at: number, { text, damage }: Reading): void {
+function noteMissing(at: number, { text, damage }: FragmentText): void {
   const lineGoesOn = /[^\S\r\n]*[^\s/]/y;
   lineGoesOn.lastIndex = at;
   if (lineGoesOn.test(text)) damage.push({ start: at, end: at });
 }
 
 /** Whole statements inside an error are sound; the tokens between them are not. */
-function noteError(error: MarkedNode, { text, damage }: Reading): void {
+function noteError(error: MarkedNode, { text, damage }: FragmentText): void {
   let sound = error.start;
   const noteUpTo = (end: number): void => {
     const gap = text.slice(sound, end);

@@ -1,13 +1,13 @@
 /** Works out what expressions are from the types that are declared. Whatever it cannot follow is unknown, never wrong. */
-import { lastName, partName, UNKNOWN, type Expression, type Kind, type Role } from '../extraction/facts';
+import { lastName, partName, UNKNOWN, type Expression, type Kind, type UseRole } from '../extraction/facts';
 import type { NameLookup } from '../resolution/name-lookup';
 import {
   Binding,
   classAround,
   Scope,
   type PlacedBase,
-  type Entry,
-  type Provided,
+  type SymbolEntry,
+  type ExternalEntry,
   type Table,
 } from '../resolution/scopes';
 import { merged, NOTHING, unseen, UNSEEN } from '../resolution/tables';
@@ -38,11 +38,11 @@ const MAX_STEPS = 20_000;
 export class Inference implements Evaluator {
   readonly members: Members;
   readonly calls: Calls;
-  private readonly meanings = new Map<Entry, Meaning | undefined>();
-  private readonly unions = new Map<readonly Entry[], Meaning | undefined>();
+  private readonly meanings = new Map<SymbolEntry, Meaning | undefined>();
+  private readonly unions = new Map<readonly SymbolEntry[], Meaning | undefined>();
   /** The last value of each call, with the offset of its fragment, since two fragments may share their facts. */
   private readonly results = new Map<Expression, { readonly offset: number; readonly meaning: Meaning | undefined }>();
-  private readonly expanding = new Set<Entry>();
+  private readonly expanding = new Set<SymbolEntry>();
   private chain = 0;
   private steps = 0;
 
@@ -51,7 +51,7 @@ export class Inference implements Evaluator {
     this.calls = new Calls(this, resolver);
   }
 
-  evaluate(expression: Expression, site: TypedSite, role: Role): Meaning | undefined {
+  evaluate(expression: Expression, site: TypedSite, role: UseRole): Meaning | undefined {
     if (this.chain === 0) this.steps = 0;
     if (this.chain > MAX_CHAIN || this.steps++ > MAX_STEPS) return undefined;
     this.chain++;
@@ -67,7 +67,7 @@ export class Inference implements Evaluator {
   }
 
   /** `types` are those of the receiver, for a member of a generic type. */
-  meaningOf(entry: Entry, types?: Types): Meaning | undefined {
+  meaningOf(entry: SymbolEntry, types?: Types): Meaning | undefined {
     if (types) return this.readEntry(entry, types);
     if (this.meanings.has(entry)) return this.meanings.get(entry);
     this.meanings.set(entry, CIRCULAR);
@@ -77,12 +77,13 @@ export class Inference implements Evaluator {
   }
 
   /** A name with several declarations may be any of them. A declared type covers the assignments beside it. */
-  combine(entries: readonly Entry[] | undefined, types?: Types): Meaning | undefined {
+  combine(entries: readonly SymbolEntry[] | undefined, types?: Types): Meaning | undefined {
     if (!entries || entries.length === 0) return undefined;
     if (entries.length === 1) return this.meaningOf(entries[0], types);
     if (!types && this.unions.has(entries)) return this.unions.get(entries);
-    const isAnnotated = (entry: Entry): boolean => entry instanceof Binding && entry.declaration.annotated === true;
-    const isCovered = (entry: Entry): boolean =>
+    const isAnnotated = (entry: SymbolEntry): boolean =>
+      entry instanceof Binding && entry.declaration.annotated === true;
+    const isCovered = (entry: SymbolEntry): boolean =>
       entry instanceof Binding && /^(variable|field)$/.test(entry.kind) && !isAnnotated(entry);
     const hasType = entries.some(isAnnotated);
     const meanings = entries
@@ -108,7 +109,7 @@ export class Inference implements Evaluator {
     return type && (isType(type) || type.kind === 'function') ? asKind('variable', type) : undefined;
   }
 
-  private evaluateStep(expression: Expression, site: TypedSite, role: Role): Meaning | undefined {
+  private evaluateStep(expression: Expression, site: TypedSite, role: UseRole): Meaning | undefined {
     const { resolver, members } = this;
     const { scope, offset } = site;
     const { file } = scope;
@@ -204,7 +205,7 @@ export class Inference implements Evaluator {
     return types.map((type) => deferred(() => this.instanceOf(type, site)));
   }
 
-  private instantiate(of: Expression, typeArguments: Deferred[], site: TypedSite, role: Role): Meaning | undefined {
+  private instantiate(of: Expression, typeArguments: Deferred[], site: TypedSite, role: UseRole): Meaning | undefined {
     const generic = this.evaluate(of, site, role);
     if (!isKnown(generic)) return generic;
     if (generic.instantiate && generic.kind !== 'variable') return generic.instantiate(typeArguments);
@@ -219,7 +220,7 @@ export class Inference implements Evaluator {
     return role === 'type' ? undefined : this.members.part(generic, 'index');
   }
 
-  private tupleOf(items: readonly Expression[], site: TypedSite, role: Role): Meaning {
+  private tupleOf(items: readonly Expression[], site: TypedSite, role: UseRole): Meaning {
     const slots =
       role === 'type'
         ? this.instancesOf(items, site)
@@ -232,11 +233,11 @@ export class Inference implements Evaluator {
     };
   }
 
-  private readEntry(entry: Entry, types: Types | undefined): Meaning | undefined {
+  private readEntry(entry: SymbolEntry, types: Types | undefined): Meaning | undefined {
     const site = entry instanceof Binding ? entry : { scope: this.resolver.file.root, offset: 0 };
     const typed = types ? { scope: site.scope, offset: site.offset, types } : site;
     const { kind, name, declaration } = entry;
-    if (!declaration) return this.readListed(entry as Provided, site);
+    if (!declaration) return this.readListed(entry as ExternalEntry, site);
     if (kind === 'import') return this.evaluate(declaration.value, typed, 'import');
     if (kind === 'class' || kind === 'type' || kind === 'module') return this.readType(entry, typed);
     if (entry instanceof Binding && !entry.declaration.annotated && kind !== 'function' && kind !== 'method') {
@@ -247,14 +248,14 @@ export class Inference implements Evaluator {
     return meaning === CIRCULAR ? undefined : meaning;
   }
 
-  private readListed(entry: Provided, site: TypedSite): Meaning | undefined {
+  private readListed(entry: ExternalEntry, site: TypedSite): Meaning | undefined {
     const meaning = meaningWith(entry.kind === 'function' ? 'variable' : entry.kind, entry.table());
     if (entry.kind !== 'function') return meaning;
     const types = withTypes(undefined, ['R'], [() => meaning]);
     return functionOf({ op: 'function', result: { op: 'typeVariable', name: 'R' } }, { ...site, types });
   }
 
-  private readType(entry: Entry, site: TypedSite): Meaning | undefined {
+  private readType(entry: SymbolEntry, site: TypedSite): Meaning | undefined {
     const { value, typeParameters } = entry.declaration!;
     const extensions = entry instanceof Binding ? this.resolver.extensionsOf(entry) : [];
     const read = (types: Types | undefined): Meaning | undefined => {

@@ -1,5 +1,5 @@
-import type { Kind, Signature, Expression, Part, Role } from '../extraction/facts';
-import type { Site, Table, Entry } from '../resolution/scopes';
+import type { Kind, Signature, Expression, Part, UseRole } from '../extraction/facts';
+import type { FactSite, Table, SymbolEntry } from '../resolution/scopes';
 import { merged, NOTHING, UNSEEN } from '../resolution/tables';
 
 /** What an expression stands for. */
@@ -25,7 +25,7 @@ export type Deferred = () => Meaning | undefined;
 export type Types = ReadonlyMap<string, Deferred>;
 
 /** A place in a file, with what the type parameters there stand for. */
-export interface TypedSite extends Site {
+export interface TypedSite extends FactSite {
   readonly types?: Types;
 }
 
@@ -103,10 +103,10 @@ export function functionOf(signature: Signature, { scope, offset, types }: Typed
 
 /** What the parts of inference ask of one another. */
 export interface Evaluator {
-  evaluate(expression: Expression, site: TypedSite, role: Role): Meaning | undefined;
-  combine(entries: readonly Entry[] | undefined, types?: Types): Meaning | undefined;
+  evaluate(expression: Expression, site: TypedSite, role: UseRole): Meaning | undefined;
+  combine(entries: readonly SymbolEntry[] | undefined, types?: Types): Meaning | undefined;
   readonly members: {
-    named(owner: Meaning, name: string, role: Role): Meaning | undefined;
+    named(owner: Meaning, name: string, role: UseRole): Meaning | undefined;
     part(whole: Meaning, part: Part): Meaning | undefined;
   };
   readonly calls: { resultOf(callee: Meaning | undefined): Meaning | undefined };

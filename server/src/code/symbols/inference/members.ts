@@ -1,6 +1,6 @@
-import { partName, type Part, type Role } from '../extraction/facts';
+import { partName, type Part, type UseRole } from '../extraction/facts';
 import type { NameLookup } from '../resolution/name-lookup';
-import { Scope, type Entry, type Table } from '../resolution/scopes';
+import { Scope, type SymbolEntry, type Table } from '../resolution/scopes';
 import { NOTHING } from '../resolution/tables';
 import { fitting } from '../resolution/visibility';
 import { isKnown, NULL, unionOf, withTypes, type Meaning, type Types, type Evaluator } from './meaning';
@@ -14,7 +14,7 @@ export class Members {
     private readonly resolver: NameLookup,
   ) {}
 
-  named(owner: Meaning, name: string, role: Role): Meaning | undefined {
+  named(owner: Meaning, name: string, role: UseRole): Meaning | undefined {
     if (owner.alternatives) {
       const having = owner.alternatives.filter((each) => this.has(each.table, name) || this.isIndexable(each.table));
       return unionOf(having.map((each) => this.named(each, name, role)));
@@ -83,7 +83,7 @@ export class Members {
   }
 
   /** What the type parameters stand for in the class that declares a member, which may be a base of the owner's. */
-  private typesFor({ home }: Entry, owner: Meaning): Types | undefined {
+  private typesFor({ home }: SymbolEntry, owner: Meaning): Types | undefined {
     if (!home || owner.kind === 'module') return undefined;
     const isOwn = home === owner.table || (home instanceof Scope && !this.hasGenericBase(owner.table));
     const seen = isOwn ? owner : this.viewedAs(home, owner, owner.table, new Set());

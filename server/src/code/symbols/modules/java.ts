@@ -1,5 +1,5 @@
 import { append } from '../../../core/list-map';
-import type { FileScopes, Listing, Provided, Table } from '../resolution/scopes';
+import type { FileScopes, Listing, ExternalEntry, Table } from '../resolution/scopes';
 import { lazily, merged, PARTIAL } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
 import { asFolder } from './folder-paths';
@@ -56,8 +56,8 @@ function packageFolders({ source: { path } }: FileScopes): string[] {
   return [...new Set([folder, folder.replace(/\/src\/\w+\/java(?=\/|$)/, MAIN_SOURCES)])];
 }
 
-function classesIn(folder: string, host: ModuleHost): Listing & { names: Map<string, Provided[]> } {
-  const names = new Map<string, Provided[]>();
+function classesIn(folder: string, host: ModuleHost): Listing & { names: Map<string, ExternalEntry[]> } {
+  const names = new Map<string, ExternalEntry[]>();
   for (const entry of host.list(folder).filter((name) => name.endsWith('.java'))) {
     const name = stemOf(entry);
     const table = (): Table => lazily(name, () => classBody(host.scopes(`${folder}/${entry}`), name));

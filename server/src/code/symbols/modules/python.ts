@@ -1,5 +1,5 @@
 import { append } from '../../../core/list-map';
-import type { Scope, Listing, Provided, Table } from '../resolution/scopes';
+import type { Scope, Listing, ExternalEntry, Table } from '../resolution/scopes';
 import { lazily, merged, NOTHING, UNSEEN } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, joinPath, stemOf } from '../workspace/paths';
 import { libraryAlternatives } from './folder-paths';
@@ -122,7 +122,7 @@ function sourceAt(path: string, host: ModuleHost): Table | undefined {
 }
 
 function submodules(folder: string, host: ModuleHost): Listing {
-  const names = new Map<string, Provided[]>();
+  const names = new Map<string, ExternalEntry[]>();
   const origin = `in ${baseName(folder)}/`;
   for (const name of moduleNames(folder, host)) {
     append(names, name, { name, kind: 'module', origin, table: () => moduleAt(`${folder}/${name}`, host) });

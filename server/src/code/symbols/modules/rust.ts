@@ -1,4 +1,4 @@
-import type { Scope, Listing, Provided, Table } from '../resolution/scopes';
+import type { Scope, Listing, ExternalEntry, Table } from '../resolution/scopes';
 import { lazily, merged, NOTHING } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';
 import { cargoFolder, cratesOf } from './cargo';
@@ -37,7 +37,7 @@ export const RUST_MODULES: ModuleSystem = {
     // Without a manifest to say which crates there are, any name may be one.
     if (folder === undefined) return ANY_CRATE;
     return host.remember(folder, () => {
-      const entries = cratesOf(folder, host).map(({ name, root }): [string, Provided[]] => {
+      const entries = cratesOf(folder, host).map(({ name, root }): [string, ExternalEntry[]] => {
         const table = (): Table | undefined => filesTable(root().filter(host.has), host);
         return [name, [{ name, kind: 'module', origin: 'in Cargo.toml', table }]];
       });

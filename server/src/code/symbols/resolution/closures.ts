@@ -1,5 +1,5 @@
 import { finish, type Work } from '../../../core/work';
-import { Scope, type PlacedBase, type Entry, type Table } from './scopes';
+import { Scope, type PlacedBase, type SymbolEntry, type Table } from './scopes';
 import { NOTHING, PARTIAL, UNSEEN } from './tables';
 
 /** Characters of the files that one table draws on. The rest count as unseen, so that checking one file stays quick. */
@@ -11,12 +11,12 @@ const IN_PROGRESS = { ...NOTHING };
 /** Searches tables together with all that they draw on: base classes, wildcard imports, headers. */
 export class Closures {
   private readonly closures = new Map<Table, readonly Table[]>();
-  private readonly found = new Map<Table, Map<string, readonly Entry[] | null>>();
+  private readonly found = new Map<Table, Map<string, readonly SymbolEntry[] | null>>();
 
   constructor(private readonly tableOf: (base: PlacedBase, holder: Scope) => Table) {}
 
   /** A member of a class, or of its nearest base that has one; the parts of a module add up instead. */
-  find(table: Table, name: string): readonly Entry[] | undefined {
+  find(table: Table, name: string): readonly SymbolEntry[] | undefined {
     if (table === NOTHING) return undefined;
     if (table instanceof Scope) {
       const own = table.names.get(name);
@@ -27,7 +27,7 @@ export class Closures {
     const remembered = known.get(name);
     if (remembered !== undefined) return remembered ?? undefined;
     const parts = this.of(table);
-    let entries: readonly Entry[] | undefined;
+    let entries: readonly SymbolEntry[] | undefined;
     for (const part of parts) {
       const more = part.names.size > 0 ? part.names.get(name) : undefined;
       if (!more) continue;

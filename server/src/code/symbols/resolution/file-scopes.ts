@@ -11,10 +11,10 @@ import {
   type ModuleReference,
   type ScopeFact,
 } from '../extraction/facts';
-import { Binding, classAround, Scope, type Placed, type Use, type FileScopes, type Source } from './scopes';
+import { Binding, classAround, Scope, type Placed, type Use, type FileScopes, type ScopedSource } from './scopes';
 
 /** Joins a file's facts. An outline keeps only what other files can use. */
-export function linkScopes(source: Source, fragment: Fragment, isOutline: boolean): FileScopes {
+export function linkScopes(source: ScopedSource, fragment: Fragment, isOutline: boolean): FileScopes {
   return new LinkedScopes(source, fragment, isOutline);
 }
 
@@ -35,7 +35,7 @@ class LinkedScopes implements FileScopes {
   readonly isHeader: boolean;
 
   constructor(
-    readonly source: Source,
+    readonly source: ScopedSource,
     fragment: Fragment,
     private readonly isOutline: boolean,
   ) {

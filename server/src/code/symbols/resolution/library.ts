@@ -1,7 +1,7 @@
 import { append } from '../../../core/list-map';
 import { UNKNOWN, type Expression, type Kind, type Parameter } from '../extraction/facts';
 import type { Generics } from './generics';
-import { type StandardLibrary, NO_NAMES, type Listing, type Provided, type Table } from './scopes';
+import { type StandardLibrary, NO_NAMES, type Listing, type ExternalEntry, type Table } from './scopes';
 import { bareEntry, UNSEEN } from './tables';
 
 /** The tables of a library that have a fixed part to play. */
@@ -101,7 +101,7 @@ export class Library implements StandardLibrary {
     const column = (at: number): string[] => rows?.flatMap((row) => (row[at] ? row[at].split(' ') : [])) ?? [];
     const label = id.startsWith('*') ? '' : id.replace(MODULE_PREFIX, '').replace(/'+$/, '');
     const origin = id.startsWith(MODULE_PREFIX) && label ? `in ${label}` : 'in the standard library';
-    const names = new Map<string, Provided[]>();
+    const names = new Map<string, ExternalEntry[]>();
     const baseIds = column(1);
     const bases = (): Table[] => baseIds.map((base) => this.table(base) ?? UNSEEN);
     const home: Listing = { label, names, bases, typeParameters: generic?.typeParameters ?? [] };
@@ -141,17 +141,17 @@ function signatureOf(written: string, result: string | undefined): Expression {
 }
 
 /** A generic signature tells only the types of its parameters, so it takes the names from the listed one. */
-function withKeywords(value: Expression, { declaration }: Provided): Expression {
+function withKeywords(value: Expression, { declaration }: ExternalEntry): Expression {
   if (value.op !== 'function' || declaration?.value.op !== 'function') return value;
   const keywords = declaration.value.parameters!.filter(({ name, rest }) => name || rest);
   const added = keywords.filter(({ name }) => !value.parameters!.some((own) => name && own.name === name));
   return { ...value, parameters: [...value.parameters!, ...added] };
 }
 
-function inherited(table: Table, name: string): Provided | undefined {
+function inherited(table: Table, name: string): ExternalEntry | undefined {
   const tables = new Set([table as Listing]);
   for (const { names, bases } of tables) {
-    if (names.has(name)) return names.get(name)![0] as Provided;
+    if (names.has(name)) return names.get(name)![0] as ExternalEntry;
     for (const base of bases()) tables.add(base as Listing);
   }
   return undefined;

@@ -1,7 +1,7 @@
-import type { Role } from '../extraction/facts';
+import type { UseRole } from '../extraction/facts';
 import type { Modules } from '../modules/modules';
 import { Closures } from './closures';
-import { type FileScopes, Scope, type Binding, type Entry, type Table, type PlacedBase } from './scopes';
+import { type FileScopes, Scope, type Binding, type SymbolEntry, type Table, type PlacedBase } from './scopes';
 import { fitting, inheritsNames, isForward, visibleAmong } from './visibility';
 
 /** Finds what names refer to. It remembers its answers, so it lasts until a file changes. */
@@ -17,12 +17,12 @@ export abstract class NameLookup {
   protected abstract baseTable(base: PlacedBase, holder: Scope): Table;
 
   /** The declarations that a name refers to at an offset. With a role, only those that can play it. */
-  lookup(name: string, from: Scope, at: number, role?: Role): readonly Entry[] | undefined {
+  lookup(name: string, from: Scope, at: number, role?: UseRole): readonly SymbolEntry[] | undefined {
     const { file } = from;
     let inFunction = false;
     for (let scope: Scope | undefined = from; scope; scope = scope.sealed ? undefined : scope.parent) {
       const own = scope.names.get(name);
-      let entries: readonly Entry[] | undefined = own && visibleAmong(own, scope, at, inFunction);
+      let entries: readonly SymbolEntry[] | undefined = own && visibleAmong(own, scope, at, inFunction);
       // A file's own package hides what it imports by wildcard.
       if (!scope.parent || scope.sealed) entries ??= this.closures.find(this.outside(file), name);
       if (inheritsNames(scope) && (!entries || entries[0].kind === 'module' || isForward(entries[0]))) {

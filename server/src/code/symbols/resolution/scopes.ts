@@ -5,12 +5,12 @@ import type { Base, Declaration, Expression, Kind, Reference, ScopeKind, ModuleR
 import type { SymbolSettings } from '../language-settings';
 
 /** Where a fact stands: its scope, and the offset of its fragment in the file. */
-export interface Site {
+export interface FactSite {
   readonly scope: Scope;
   readonly offset: number;
 }
 
-export interface Placed<Item> extends Site {
+export interface Placed<Item> extends FactSite {
   readonly item: Item;
 }
 
@@ -21,7 +21,7 @@ export function startOf({ item, offset }: Use): number {
   return offset + item.start;
 }
 
-export class Binding implements Site {
+export class Binding implements FactSite {
   readonly name: string;
   readonly kind: Kind;
   readonly start: number;
@@ -100,13 +100,13 @@ export function classAround(from: Scope): Scope | undefined {
 /** Anything that holds names: a scope, a class, a module, a folder. */
 export type Table = Scope | Listing;
 
-export type Entry = Binding | Provided;
+export type SymbolEntry = Binding | ExternalEntry;
 
 /** A table that does not come from source text. */
 export interface Listing {
   /** What a message calls it; empty if it has no name. */
   readonly label: string;
-  readonly names: ReadonlyMap<string, readonly Entry[]>;
+  readonly names: ReadonlyMap<string, readonly SymbolEntry[]>;
   bases(): readonly Table[];
   /** Names that it may hold although they are not listed. */
   readonly admits?: RegExp;
@@ -123,7 +123,7 @@ export interface Listing {
 }
 
 /** A name from the standard library or the file system. */
-export interface Provided {
+export interface ExternalEntry {
   readonly name: string;
   readonly kind: Kind;
   /** Ends "declared …" in a message. */
@@ -135,11 +135,11 @@ export interface Provided {
   readonly home?: Table;
 }
 
-export const NO_NAMES: ReadonlyMap<string, readonly Entry[]> = new Map();
+export const NO_NAMES: ReadonlyMap<string, readonly SymbolEntry[]> = new Map();
 
 /** A file's facts, joined into a tree of scopes. It is built anew after each edit, from fragments that are not. */
 export interface FileScopes {
-  readonly source: Source;
+  readonly source: ScopedSource;
   readonly root: Scope;
   /** What other files see. */
   readonly exports: Scope;
@@ -165,7 +165,7 @@ export interface FileScopes {
   addsMember(name: string): boolean;
 }
 
-export interface Source {
+export interface ScopedSource {
   readonly language: { readonly settings: SymbolSettings; readonly library: StandardLibrary };
   readonly path: string | undefined;
   readonly text: string;

@@ -1,8 +1,8 @@
 import type { Kind } from '../extraction/facts';
-import { type Table, type Listing, type Provided, NO_NAMES } from './scopes';
+import { type Table, type Listing, type ExternalEntry, NO_NAMES } from './scopes';
 
 /** An entry that only needs to be suggested. */
-export function bareEntry(name: string, kind: Kind, origin = ''): Provided {
+export function bareEntry(name: string, kind: Kind, origin = ''): ExternalEntry {
   return { name, kind, origin, table: () => undefined };
 }
 

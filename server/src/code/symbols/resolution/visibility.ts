@@ -1,6 +1,6 @@
-import { UNKNOWN, type Kind, type Role } from '../extraction/facts';
+import { UNKNOWN, type Kind, type UseRole } from '../extraction/facts';
 import { misfit } from '../language-settings';
-import { type FileScopes, Binding, type Scope, type Entry } from './scopes';
+import { type FileScopes, Binding, type Scope, type SymbolEntry } from './scopes';
 
 /** Whether the names of a scope's bases can be used bare inside it. */
 export function inheritsNames(scope: Scope): boolean {
@@ -29,10 +29,14 @@ export function visibleAmong(
 }
 
 /** The entries that suit a role best. */
-export function fitting(entries: readonly Entry[], role: Role, file: FileScopes): readonly Entry[] | undefined {
+export function fitting(
+  entries: readonly SymbolEntry[],
+  role: UseRole,
+  file: FileScopes,
+): readonly SymbolEntry[] | undefined {
   if (role === 'label') return entries;
   const { settings } = file.source.language;
-  const cost = (entry: Entry): number => misfit(settings, role, entry.kind);
+  const cost = (entry: SymbolEntry): number => misfit(settings, role, entry.kind);
   if (entries.length === 1 || entries.every(({ kind }) => kind === entries[0].kind)) {
     return cost(entries[0]) < Infinity ? entries : undefined;
   }
@@ -48,6 +52,6 @@ export function isType({ kind }: { readonly kind: Kind }): boolean {
 }
 
 /** A class that is only announced, as by `class Node;`. */
-export function isForward(entry: Entry): boolean {
+export function isForward(entry: SymbolEntry): boolean {
   return entry instanceof Binding && entry.kind === 'class' && entry.declaration.value === UNKNOWN;
 }

@@ -1,7 +1,7 @@
 import type { Kind } from '../extraction/facts';
 import { EVERY_OBJECT, GLOBALS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import { startOf, type Scope, type Use, type Entry, type Table } from '../resolution/scopes';
+import { startOf, type Scope, type Use, type SymbolEntry, type Table } from '../resolution/scopes';
 import { bareEntry } from '../resolution/tables';
 import { inheritsNames, visibleAmong } from '../resolution/visibility';
 import type { Nearness, Typo } from './typo';
@@ -18,22 +18,22 @@ export const DISTANCE = {
 };
 
 /** A table in which a name was looked for. */
-export interface Searched {
+export interface SearchedTable {
   readonly table: Table;
   readonly distance: number;
   /** Narrows a name's entries to those that the use can see. */
-  readonly visible?: (name: string) => readonly Entry[] | undefined;
+  readonly visible?: (name: string) => readonly SymbolEntry[] | undefined;
 }
 
-export interface Candidate {
-  readonly entry: Entry;
+export interface NameCandidate {
+  readonly entry: SymbolEntry;
   readonly nearness: Nearness;
   readonly distance: number;
 }
 
 /** Where a bare name can come from, nearest first. */
-export function tablesForName(use: Use, resolver: Resolver): Searched[] {
-  const searched: Searched[] = [];
+export function tablesForName(use: Use, resolver: Resolver): SearchedTable[] {
+  const searched: SearchedTable[] = [];
   const add = (tables: readonly Table[], distance: number): void => {
     for (const table of tables) searched.push({ table, distance });
   };
@@ -56,7 +56,7 @@ export function tablesForName(use: Use, resolver: Resolver): Searched[] {
   return searched;
 }
 
-export function tablesForMember(table: Table, resolver: Resolver): Searched[] {
+export function tablesForMember(table: Table, resolver: Resolver): SearchedTable[] {
   const searched = resolver.closures
     .of(table)
     .map((part, index) => ({ table: part, distance: Math.min(index, 4) * 0.03 }));
@@ -65,8 +65,8 @@ export function tablesForMember(table: Table, resolver: Resolver): Searched[] {
   return [...searched, ...shared.map((part) => ({ table: part, distance: DISTANCE.inherited }))];
 }
 
-export function candidatesIn(searched: readonly Searched[], typo: Typo): Candidate[] {
-  const candidates: Candidate[] = [];
+export function candidatesIn(searched: readonly SearchedTable[], typo: Typo): NameCandidate[] {
+  const candidates: NameCandidate[] = [];
   for (const { table, distance, visible } of searched) {
     for (const [name, entries] of table.names) {
       const nearness = typo.nearnessTo(name);
@@ -77,7 +77,7 @@ export function candidatesIn(searched: readonly Searched[], typo: Typo): Candida
   return candidates;
 }
 
-export function asCandidates(entries: readonly Entry[], typo: Typo, distance: number): Candidate[] {
+export function asCandidates(entries: readonly SymbolEntry[], typo: Typo, distance: number): NameCandidate[] {
   return entries.flatMap((entry) => {
     const nearness = typo.nearnessTo(entry.name);
     return nearness ? { entry, nearness, distance } : [];
@@ -88,7 +88,7 @@ const STATEMENT_BEFORE = /(?<=(?:^|[\r\n;{}):]|\belse)[ \t]*)/y;
 const STATEMENT_AFTER = /[ \t]*(?:$|[\r\n;#}([\w"'*-])/y;
 
 /** A misspelt keyword can parse as a name: `retrun;`, `Ture`, `flaot x`. */
-export function keywordCandidates(use: Use, typo: Typo): Candidate[] {
+export function keywordCandidates(use: Use, typo: Typo): NameCandidate[] {
   const { text, language } = use.scope.file.source;
   const { statement = [], value = [], type = [] } = language.settings.keywords;
   const { role } = use.item;

@@ -1,5 +1,5 @@
 import type { Work } from '../../../core/work';
-import { type FileScopes, Binding, Scope, type Use, type Entry } from '../resolution/scopes';
+import { type FileScopes, Binding, Scope, type Use, type SymbolEntry } from '../resolution/scopes';
 import { IMPORTABLE, KNOWN_MEMBERS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
 import { UNSEEN } from '../resolution/tables';
@@ -15,7 +15,7 @@ const MAX_REPEATS = 2;
 const INSTALLED = /\/(node_modules|site-packages|registry\/src)\//;
 
 /** The reasons for which a name that was not found may be right after all. */
-export class Exemptions {
+export class NameExemptions {
   private readonly preprocessor: Preprocessor | undefined;
 
   constructor(
@@ -41,7 +41,7 @@ export class Exemptions {
   }
 
   /** The costly ones, which are sought only for a name that has a suggestion. */
-  *elsewhere(suspect: Suspect, suggestion: Entry): Work<boolean> {
+  *elsewhere(suspect: Suspect, suggestion: SymbolEntry): Work<boolean> {
     const { use, searched, listings, certainty, owner } = suspect;
     const { name, role } = use.item;
     const { text, language } = this.resolver.file.source;
@@ -151,7 +151,7 @@ export class Exemptions {
   /** A macro that can be read declares only the words that are written in it or given to it, unless it pastes them. */
   private *mayBeExpandedFrom(macro: string, name: string): Work<boolean> {
     const { file } = this.resolver;
-    const isMacro = ({ kind }: Entry): boolean => kind === 'macro';
+    const isMacro = ({ kind }: SymbolEntry): boolean => kind === 'macro';
     if (this.resolver.closures.find(file.source.language.library.names, macro)) return false;
     const own = this.usage.declared(macro).filter(isMacro);
     const definitions = own.length > 0 ? own : (yield* this.workspace.declarationsOf(macro, file)).filter(isMacro);

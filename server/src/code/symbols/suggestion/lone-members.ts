@@ -1,10 +1,10 @@
 import type { Work } from '../../../core/work';
 import { KNOWN_MEMBERS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import type { Use, Entry } from '../resolution/scopes';
+import type { Use, SymbolEntry } from '../resolution/scopes';
 import { bareEntry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
-import { asCandidates, candidatesIn, DISTANCE, type Candidate } from './candidates';
+import { asCandidates, candidatesIn, DISTANCE, type NameCandidate } from './candidates';
 import { timesWritten } from './mentions';
 import type { Misspellings } from './misspellings';
 import type { Typo } from './typo';
@@ -15,7 +15,7 @@ import type { Usage } from './usage';
  * once in the whole project, and has a non-word where a member that the file does use has a word.
  */
 export class LoneMembers {
-  private members: Entry[] | undefined;
+  private members: SymbolEntry[] | undefined;
 
   constructor(
     private readonly resolver: Resolver,
@@ -31,7 +31,7 @@ export class LoneMembers {
   }
 
   /** Those that an odd member may be a slip for. */
-  *candidates(use: Use, typo: Typo): Work<Candidate[]> {
+  *candidates(use: Use, typo: Typo): Work<NameCandidate[]> {
     const { file, inference, closures } = this.resolver;
     const { text, language } = file.source;
     const { name, receiver } = use.item;
@@ -50,7 +50,7 @@ export class LoneMembers {
     return near;
   }
 
-  private membersInFile(): Entry[] {
+  private membersInFile(): SymbolEntry[] {
     const { references, bindings } = this.resolver.file;
     if (!this.members) {
       const names = new Set<string>();

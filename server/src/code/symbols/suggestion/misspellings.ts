@@ -1,7 +1,7 @@
 import { editBetween } from '../../../core/edits';
 import { WORD_PART } from '../../../core/words';
 import type { Resolver } from '../resolution/resolver';
-import { Binding, startOf, type Entry } from '../resolution/scopes';
+import { Binding, startOf, type SymbolEntry } from '../resolution/scopes';
 import type { Typo } from './typo';
 import type { Usage } from './usage';
 
@@ -46,7 +46,7 @@ export class Misspellings {
    * Whether the import or the assigned member that a name is near, and not the name, is the misspelt one. No use and no
    * module may bear it out. Then the one with fewer non-words is right; or else a name that is used again and again.
    */
-  isMisdeclared(entry: Entry, name: string): entry is Binding {
+  isMisdeclared(entry: SymbolEntry, name: string): entry is Binding {
     const { file } = this.resolver;
     if (
       !(entry instanceof Binding) ||

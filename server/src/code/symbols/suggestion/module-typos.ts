@@ -2,7 +2,7 @@ import { MAX_FIXES, type Span } from '../../../core/problem';
 import type { ModuleReference } from '../extraction/facts';
 import type { Modules } from '../modules/modules';
 import { KNOWN_MODULES } from '../resolution/library';
-import type { Placed, Entry } from '../resolution/scopes';
+import type { Placed, SymbolEntry } from '../resolution/scopes';
 import { bareEntry } from '../resolution/tables';
 import { isNearEnough, type Certainty } from './certainty';
 import { Typo } from './typo';
@@ -14,7 +14,7 @@ export function moduleTypo(
   { item: { specifier, start, doubtful }, scope, offset }: Placed<ModuleReference>,
   modules: Modules,
   certainty: Certainty,
-): { span: Span; entries: Entry[] } | undefined {
+): { span: Span; entries: SymbolEntry[] } | undefined {
   if (modules.table(specifier, scope)) return undefined;
   const { library } = scope.file.source.language;
   const options = modules.alternatives(specifier, scope);

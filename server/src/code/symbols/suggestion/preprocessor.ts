@@ -1,4 +1,12 @@
-import { type FileScopes, Binding, Scope, startOf, type PlacedBase, type Use, type Entry } from '../resolution/scopes';
+import {
+  type FileScopes,
+  Binding,
+  Scope,
+  startOf,
+  type PlacedBase,
+  type Use,
+  type SymbolEntry,
+} from '../resolution/scopes';
 import type { Resolver } from '../resolution/resolver';
 import { UNSEEN } from '../resolution/tables';
 import { timesWritten, wordsOf } from './mentions';
@@ -37,7 +45,7 @@ export class Preprocessor {
     return isType && !isHeader && timesWritten(use.item.name, source.text) === 1;
   }
 
-  mayDeclare({ use, listings }: Suspect, suggestion: Entry): boolean {
+  mayDeclare({ use, listings }: Suspect, suggestion: SymbolEntry): boolean {
     const { file } = this.resolver;
     const { name, receiver, doubtful } = use.item;
     const uses = this.usage.named(name);

@@ -2,8 +2,8 @@ import { MAX_FIXES } from '../../../core/problem';
 import { misfit } from '../language-settings';
 import { POPULAR } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import { Binding, startOf, type Use, type Entry } from '../resolution/scopes';
-import { DISTANCE, type Candidate } from './candidates';
+import { Binding, startOf, type Use, type SymbolEntry } from '../resolution/scopes';
+import { DISTANCE, type NameCandidate } from './candidates';
 import { isNearEnough, type Certainty } from './certainty';
 import type { Typo } from './typo';
 import type { Usage } from './usage';
@@ -38,7 +38,7 @@ const LINE_LENGTH = 40;
 const SURROUNDINGS = 3;
 
 export class Ranking {
-  private readonly chosen = new Map<string, Entry>();
+  private readonly chosen = new Map<string, SymbolEntry>();
 
   constructor(
     private readonly resolver: Resolver,
@@ -46,7 +46,7 @@ export class Ranking {
   ) {}
 
   /** The candidates that may stand in place of a use, best first, one for each name. */
-  best(use: Use, typo: Typo, candidates: readonly Candidate[], certainty: Certainty): Entry[] {
+  best(use: Use, typo: Typo, candidates: readonly NameCandidate[], certainty: Certainty): SymbolEntry[] {
     const { settings } = use.scope.file.source.language;
     const weighed = candidates
       .filter((candidate) => this.isPossible(use, typo, candidate, certainty))
@@ -67,7 +67,12 @@ export class Ranking {
       .slice(0, MAX_FIXES);
   }
 
-  private isPossible(use: Use, typo: Typo, { entry, nearness, distance }: Candidate, certainty: Certainty): boolean {
+  private isPossible(
+    use: Use,
+    typo: Typo,
+    { entry, nearness, distance }: NameCandidate,
+    certainty: Certainty,
+  ): boolean {
     if (entry.name === typo.name || !/^[\p{L}_$#]/u.test(entry.name)) return false;
     // A library's private names are not listed.
     if (typo.name.startsWith('_') && !(entry instanceof Binding) && !entry.name.startsWith('_')) return false;
@@ -85,7 +90,7 @@ export class Ranking {
     return isNearEnough(typo, entry.name, nearness, level, isOwn && !use.item.receiver && distance <= DISTANCE.closure);
   }
 
-  private usageCost(use: Use, entry: Entry): number {
+  private usageCost(use: Use, entry: SymbolEntry): number {
     const { file } = use.scope;
     const at = startOf(use);
     const uses = this.usage.of(entry);
@@ -110,7 +115,7 @@ export class Ranking {
     return cost;
   }
 
-  private typeCost(use: Use, entry: Entry): number {
+  private typeCost(use: Use, entry: SymbolEntry): number {
     const { role, name } = use.item;
     let cost = 0;
     if (entry instanceof Binding && entry.scope.file.source.language.settings.textualMacros) {

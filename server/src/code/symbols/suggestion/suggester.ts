@@ -1,9 +1,9 @@
 import type { Work } from '../../../core/work';
 import type { Resolver } from '../resolution/resolver';
-import type { Use, Entry } from '../resolution/scopes';
+import type { Use, SymbolEntry } from '../resolution/scopes';
 import { bareEntry } from '../resolution/tables';
 import type { Workspace } from '../workspace/workspace';
-import { asCandidates, candidatesIn, DISTANCE, keywordCandidates, type Candidate } from './candidates';
+import { asCandidates, candidatesIn, DISTANCE, keywordCandidates, type NameCandidate } from './candidates';
 import type { Certainty } from './certainty';
 import type { LoneMembers } from './lone-members';
 import { macroMadeNames } from './pasted-names';
@@ -28,20 +28,20 @@ export class Suggester {
     this.ranking = new Ranking(resolver, usage);
   }
 
-  *unasked(suspect: Suspect): Work<Entry[]> {
+  *unasked(suspect: Suspect): Work<SymbolEntry[]> {
     const entries = this.inScope(suspect, suspect.certainty);
     const isFinal = entries.length > 0 || suspect.owner || suspect.use.item.name.length < SHORTEST_FROM_WORKSPACE;
     return isFinal ? entries : yield* this.toBeImported(suspect.use, 'remote');
   }
 
   /** For a name that is known to be wrong. */
-  *onRequest(suspect: Suspect): Work<Entry[]> {
+  *onRequest(suspect: Suspect): Work<SymbolEntry[]> {
     const entries = this.inScope(suspect, 'certain');
     return entries.length > 0 || suspect.owner ? entries : yield* this.toBeImported(suspect.use, 'likely');
   }
 
   /** For a wrong member of a receiver that may be anything: the members in this file, the workspace and the library. */
-  *anyMember(use: Use): Work<Entry[]> {
+  *anyMember(use: Use): Work<SymbolEntry[]> {
     const { file } = this.resolver;
     const typo = new Typo(use.item.name);
     const bindings = [...file.bindings, ...(yield* this.workspace.declarationsNear(typo, file))];
@@ -53,12 +53,12 @@ export class Suggester {
   }
 
   /** For a member that only its spelling speaks against. */
-  *byLooks(use: Use, loneMembers: LoneMembers): Work<Entry[]> {
+  *byLooks(use: Use, loneMembers: LoneMembers): Work<SymbolEntry[]> {
     const typo = new Typo(use.item.name);
     return this.ranking.best(use, typo, yield* loneMembers.candidates(use, typo), 'likely');
   }
 
-  inScope({ use, searched, owner }: Suspect, certainty: Certainty): Entry[] {
+  inScope({ use, searched, owner }: Suspect, certainty: Certainty): SymbolEntry[] {
     const typo = new Typo(use.item.name);
     const candidates = [
       ...candidatesIn(searched, typo),
@@ -67,7 +67,7 @@ export class Suggester {
     return this.ranking.best(use, typo, candidates, certainty);
   }
 
-  private madeByMacros(typo: Typo): Candidate[] {
+  private madeByMacros(typo: Typo): NameCandidate[] {
     if (!this.resolver.file.source.language.settings.textualMacros) return [];
     const names = macroMadeNames(typo.name, translationUnit(this.resolver)).filter((name) => typo.nearnessTo(name));
     return asCandidates(
@@ -77,7 +77,7 @@ export class Suggester {
     );
   }
 
-  private *toBeImported(use: Use, certainty: Certainty): Work<Entry[]> {
+  private *toBeImported(use: Use, certainty: Certainty): Work<SymbolEntry[]> {
     const typo = new Typo(use.item.name);
     const offered = (yield* this.workspace.declarationsNear(typo, this.resolver.file)).filter(
       ({ isOffered }) => isOffered,

@@ -1,14 +1,14 @@
 import { UNKNOWN } from '../extraction/facts';
 import { EVERY_OBJECT } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
-import { Binding, Scope, startOf, type Use, type Entry, type Listing } from '../resolution/scopes';
-import { tablesForMember, tablesForName, type Searched } from './candidates';
+import { Binding, Scope, startOf, type Use, type SymbolEntry, type Listing } from '../resolution/scopes';
+import { tablesForMember, tablesForName, type SearchedTable } from './candidates';
 import type { Certainty } from './certainty';
 
 /** A use whose name was not found. */
 export interface Suspect {
   readonly use: Use;
-  readonly searched: readonly Searched[];
+  readonly searched: readonly SearchedTable[];
   /** Those of the searched tables that are not source text. */
   readonly listings: readonly Listing[];
   readonly certainty: Certainty;
@@ -47,7 +47,7 @@ function memberSuspect(use: Use, resolver: Resolver): Suspect | undefined {
   return { ...suspect(use, searched, certaintyOfNames(resolver)), owner };
 }
 
-function suspect(use: Use, searched: readonly Searched[], certainty: Certainty): Suspect {
+function suspect(use: Use, searched: readonly SearchedTable[], certainty: Certainty): Suspect {
   const listings = searched.map(({ table }) => table).filter((table): table is Listing => !(table instanceof Scope));
   const inDoubt = use.item.doubtful || listings.some(({ partial }) => partial);
   return { use, searched, listings, certainty: inDoubt ? 'doubtful' : certainty };
@@ -59,7 +59,7 @@ function certaintyOfNames({ file }: Resolver): Certainty {
 }
 
 /** In C, `time = 0` with no such variable finds the library's function. */
-function isMistakenForLibrary({ item: { role }, scope: { file } }: Use, entries: readonly Entry[]): boolean {
+function isMistakenForLibrary({ item: { role }, scope: { file } }: Use, entries: readonly SymbolEntry[]): boolean {
   if ((role !== 'write' && role !== 'index') || !file.source.language.settings.textualMacros) return false;
   return file.isProgram && entries.every((entry) => entry.kind === 'function' && !(entry instanceof Binding));
 }

@@ -1,6 +1,6 @@
 import { append } from '../../../core/list-map';
 import { lastName } from '../extraction/facts';
-import { type FileScopes, Binding, startOf, type Use, type Entry } from '../resolution/scopes';
+import { type FileScopes, Binding, startOf, type Use, type SymbolEntry } from '../resolution/scopes';
 
 /** Grouping all the items costs about as much as this many searches through them. */
 const MAX_SEARCHES = 8;
@@ -25,7 +25,7 @@ export class Usage {
   }
 
   /** The uses that probably mean an entry: those of its name, within its scope. */
-  of(entry: Entry): readonly Use[] {
+  of(entry: SymbolEntry): readonly Use[] {
     const uses = this.named(entry.name);
     if (!(entry instanceof Binding) || !entry.home.isLocal) return uses;
     const { start, end } = entry.home;

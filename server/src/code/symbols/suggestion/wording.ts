@@ -1,12 +1,12 @@
 import { LineTable } from '../../../core/line-table';
 import type { Fix, Span } from '../../../core/problem';
-import { type FileScopes, Binding, type Entry } from '../resolution/scopes';
+import { type FileScopes, Binding, type SymbolEntry } from '../resolution/scopes';
 import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_NAME } from '../rules';
 import { baseName, folderOf, relativePath } from '../workspace/paths';
 import type { Suspect } from './suspects';
 
 /** The second sentence of a message: the suggestion, and where it is declared. */
-export function didYouMean(entry: Entry, from: FileScopes): string {
+export function didYouMean(entry: SymbolEntry, from: FileScopes): string {
   if (entry instanceof Binding) {
     const verb = entry.kind === 'import' ? 'imported' : 'declared';
     return `Did you mean '${entry.name}', ${verb} ${placeOf(entry, from)}?`;

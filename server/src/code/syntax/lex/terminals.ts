@@ -3,7 +3,7 @@ import type { Grammar } from '../../../parsing/grammar';
 import { END, JUNK, isLayout } from './tokens';
 
 export const ROLES = ['opener', 'closer', 'separator', 'operator', 'keyword', 'value', 'junk', 'layout'] as const;
-export type Role = (typeof ROLES)[number];
+export type TerminalRole = (typeof ROLES)[number];
 
 const BRACKETS = ['()', '[]', '{}'];
 const SEPARATORS = [',', ';', ':'];
@@ -23,7 +23,7 @@ export class Terminals {
   /** Those that a repair can write. */
   readonly writable: readonly number[];
   private readonly texts: readonly (string | undefined)[];
-  private readonly roles: readonly Role[];
+  private readonly roles: readonly TerminalRole[];
   private readonly hashes: Int32Array;
   private readonly literals = new Map<string, number>();
   /** By terminal: 1, 2 or 3 for an opening bracket, its negative for the closing one, otherwise 0. */
@@ -76,7 +76,7 @@ export class Terminals {
     return symbol === JUNK ? '<junk>' : symbol === END ? '<end>' : '<line>';
   }
 
-  role(symbol: number): Role {
+  role(symbol: number): TerminalRole {
     return symbol >= 0 ? this.roles[symbol] : symbol === JUNK ? 'junk' : 'layout';
   }
 
@@ -101,13 +101,13 @@ export class Terminals {
   }
 }
 
-export function roleOfText(text: string): Role {
+export function roleOfText(text: string): TerminalRole {
   if (BRACKETS.some(([opener]) => opener === text)) return 'opener';
   if (BRACKETS.some(([, closer]) => closer === text)) return 'closer';
   if (SEPARATORS.includes(text)) return 'separator';
   return /[\p{L}\p{N}]/u.test(text) ? 'keyword' : 'operator';
 }
 
-export function isPunctuation(role: Role): boolean {
+export function isPunctuation(role: TerminalRole): boolean {
   return role === 'opener' || role === 'closer' || role === 'separator' || role === 'operator';
 }

@@ -2,9 +2,9 @@
 import { matchEnd } from '../../../core/match';
 import type { Problem } from '../../../core/problem';
 import { REJECTED } from '../../../parsing/prefix-parser';
-import type { Delimited, Scanner } from '../../comments/scanner';
+import type { Delimited, CommentScanner } from '../../comments/scanner';
 import { blanksAfter, lineEnd } from '../lex/lines';
-import type { Parse } from './parse';
+import type { TokenParse } from './parse';
 import type { Terminals } from '../lex/terminals';
 import { END, JUNK, isLayout } from '../lex/tokens';
 
@@ -18,7 +18,7 @@ const OPENS_ON_LINE = /#*"|['/]/y;
 const OPENS_BLOCK = /`|\/\*|(?<=\/)\*/y;
 
 /** The `certainAt` of the failure that a parse has stopped at. All before that token is a viable prefix. */
-export function failureCertainAt(parse: Parse, terminals: Terminals): number {
+export function failureCertainAt(parse: TokenParse, terminals: Terminals): number {
   const { tokens, reached } = parse;
   const { text } = tokens;
   const [symbol, start, end] = [tokens.symbols[reached], tokens.starts[reached], tokens.ends[reached]];
@@ -37,13 +37,13 @@ export function failureCertainAt(parse: Parse, terminals: Terminals): number {
 }
 
 /** The token for a line break stands at the start of the next line, and the last line has none. */
-function failsAtLineBreak({ tokens: { symbols }, reached, recognizer, states }: Parse): boolean {
+function failsAtLineBreak({ tokens: { symbols }, reached, recognizer, states }: TokenParse): boolean {
   if (symbols[reached] !== END) return isLayout(symbols[reached]);
   return isLayout(symbols[0]) && recognizer.next(states[reached], symbols[0]) === REJECTED;
 }
 
 /** A failure in or just before a string or a comment is not certain until that has ended. */
-export function certainAfterQuotes(text: string, problems: readonly Problem[], scanner: Scanner): Problem[] {
+export function certainAfterQuotes(text: string, problems: readonly Problem[], scanner: CommentScanner): Problem[] {
   let quoted: Delimited | undefined;
   let from = 0;
   return problems.map((problem) => {

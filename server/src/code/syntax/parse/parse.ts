@@ -16,7 +16,7 @@ export interface Overlap {
 }
 
 /** The chart of a list of tokens: the recogniser's state before each, as far as it has got. */
-export class Parse {
+export class TokenParse {
   states: Int32Array;
   /** The first token that has not been taken. Once `advance` has returned, it is the one that cannot be. */
   reached = 0;
@@ -43,7 +43,7 @@ export class Parse {
   }
 
   /** Parses with the chart of an earlier text: its states before the change, and after it once the two meet again. */
-  *advanceWith(earlier: Parse, { prefix, suffix }: Overlap): Work<void> {
+  *advanceWith(earlier: TokenParse, { prefix, suffix }: Overlap): Work<void> {
     this.reached = Math.min(prefix, earlier.reached);
     this.states.set(earlier.states.subarray(0, this.reached + 1));
     const shift = earlier.tokens.length - this.tokens.length;
@@ -58,9 +58,9 @@ export class Parse {
     yield* this.advance();
   }
 
-  copy(): Parse {
+  copy(): TokenParse {
     const { tokens } = this;
-    const copy = new Parse(this.recognizer, new Tokens(tokens.text).append(tokens, 0, tokens.length));
+    const copy = new TokenParse(this.recognizer, new Tokens(tokens.text).append(tokens, 0, tokens.length));
     copy.states.set(this.states.subarray(0, this.reached + 1));
     copy.reached = this.reached;
     return copy;

@@ -1,19 +1,19 @@
 import { mixHash } from '../../../core/hash';
 import { CONTEXT_TOKENS, type SyntaxLanguage } from '../language';
-import type { Repair } from './repair';
+import type { RankedRepair } from './repair';
 import { RepairEvidence } from './repair-evidence';
 import { emitRepairFeatures } from './repair-features';
 import { OUTCOME_COSTS, type Hypothesis, type Search } from '../search/search';
 import { isPunctuation } from '../lex/terminals';
 import type { Draft } from '../search/draft';
-import type { Site } from '../search/site';
+import type { FailureSite } from '../search/site';
 import type { TokenEdit } from '../search/token-edit';
 import { textFor } from '../write/rendering';
 import { isLayout, type Splice } from '../lex/tokens';
 
 export interface LanguageWithPreferences extends SyntaxLanguage {
   /** What to add to the cost of each repair, in nats, for what the model's weights were not taught. */
-  preferences?(site: Site, repairs: readonly Repair[]): number[];
+  preferences?(site: FailureSite, repairs: readonly RankedRepair[]): number[];
 }
 
 /** How many of the search's hypotheses are weighed in full. */
@@ -33,7 +33,7 @@ const LOSS = 1;
 const QUOTE_FAULT = /-(?:string|quotes?)$|^bare-value$/;
 
 /** Best first. The same tokens may come out of more than one of them. */
-export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis[]): Repair[] {
+export function rank(site: FailureSite, search: Search, hypotheses: readonly Hypothesis[]): RankedRepair[] {
   const { tokens } = site.draft;
   const language: LanguageWithPreferences = site.draft.language;
   const limit = Math.min(tokens.length, site.reach + CONTEXT_TOKENS);
@@ -44,7 +44,7 @@ export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis
   const furthest = Math.max(...stops.filter((_, index) => ranked[index].outcome !== 'stuck'));
   const witness = new RepairEvidence(site);
   const weights = language.model?.weights?.ranking;
-  const repairs = ranked.map((hypothesis, index): Repair => {
+  const repairs = ranked.map((hypothesis, index): RankedRepair => {
     const evidence = witness.about(hypothesis.edits);
     const nextFailure = stops[index] < limit ? stops[index] : undefined;
     const fallsShort = stops[index] < furthest;
@@ -68,7 +68,7 @@ export function rank(site: Site, search: Search, hypotheses: readonly Hypothesis
   return repairs.sort((a, b) => a.cost - b.cost);
 }
 
-function translatesOperator({ draft: { tokens } }: Site, { edits }: Hypothesis): boolean {
+function translatesOperator({ draft: { tokens } }: FailureSite, { edits }: Hypothesis): boolean {
   return (
     edits.length === 1 && edits[0].meaning?.isForeign === true && /^(?:&&|\|\|)$/.test(tokens.textOf(edits[0].from))
   );
@@ -78,7 +78,7 @@ function translatesOperator({ draft: { tokens } }: Site, { edits }: Hypothesis):
  * A repair that deletes words goes below any that gets as far by mending quotes, and one that deletes a string goes
  * below those that change punctuation too. Stray words are often pasted in, and no comma makes sense of them.
  */
-function demoteLosses({ draft }: Site, repairs: readonly Repair[]): void {
+function demoteLosses({ draft }: FailureSite, repairs: readonly RankedRepair[]): void {
   const lost = repairs.map(({ hypothesis }) => hypothesis.edits.map((edit) => textLostBy(draft, edit)).join(''));
   const isQuoting = ({ alternative }: TokenEdit): boolean => alternative?.fault.rule === 'syntax/literal';
   const isMark = ({ alternative, symbols }: TokenEdit): boolean =>
@@ -108,7 +108,7 @@ function textLostBy(draft: Draft, edit: TokenEdit): string {
 }
 
 /** Whether a repair only deletes an opening bracket, or closes it round a single token, where it does nothing. */
-function undoesOpener({ draft: { terminals, tokens } }: Site, { edits }: Hypothesis): boolean {
+function undoesOpener({ draft: { terminals, tokens } }: FailureSite, { edits }: Hypothesis): boolean {
   const [{ from, to, symbols }] = edits;
   const at = (offset: number): number => tokens.symbols[from + offset];
   if (edits.length > 1) return false;
@@ -121,7 +121,7 @@ function undoesOpener({ draft: { terminals, tokens } }: Site, { edits }: Hypothe
  * Tells which edits give the same tokens, as inserting `)` before or after another does. Line starts are compared apart
  * from the rest, since within brackets it does not matter on which side of one a token goes.
  */
-export function resultOf(site: Site, splices: readonly Splice[]): string {
+export function resultOf(site: FailureSite, splices: readonly Splice[]): string {
   const { symbols } = site.draft.tokens;
   let content = 0;
   let layout = 0;

@@ -1,5 +1,5 @@
 import { START } from '../../../ngram/vocabulary';
-import type { Site } from '../search/site';
+import type { FailureSite } from '../search/site';
 import type { TokenEdit } from '../search/token-edit';
 import { Tokens, type Splice } from '../lex/tokens';
 
@@ -24,7 +24,7 @@ const MARGIN = 32;
 export class RepairEvidence {
   private readonly words = new Map<number, number>();
 
-  constructor(private readonly site: Site) {}
+  constructor(private readonly site: FailureSite) {}
 
   about(edits: readonly TokenEdit[]): Evidence {
     const { draft, window } = this.site;

@@ -1,7 +1,7 @@
 import { hashOf, hashText, mixHash } from '../../../core/hash';
 import { bucket } from './edit-features';
-import type { Repair } from './repair';
-import type { Site } from '../search/site';
+import type { RankedRepair } from './repair';
+import type { FailureSite } from '../search/site';
 import type { Terminals } from '../lex/terminals';
 import { nameAt } from './token-model';
 import { END, isLayout, type Tokens } from '../lex/tokens';
@@ -27,7 +27,7 @@ const FEATURE = Object.fromEntries(
 const NGRAM_SCALE = 0.2;
 
 /** Describes a repair: its edits, how they go together, how far it gets, and what its brackets hold. */
-export function emitRepairFeatures(site: Site, repair: Repair, sink: FeatureSink): void {
+export function emitRepairFeatures(site: FailureSite, repair: RankedRepair, sink: FeatureSink): void {
   const { features, draft } = site;
   const { hypothesis, evidence, nextFailure, fallsShort } = repair;
   const { edits, outcome } = hypothesis;

@@ -2,7 +2,7 @@ import type { Evidence } from './repair-evidence';
 import type { Hypothesis } from '../search/search';
 
 /** A hypothesis that gets past the failure, with all that speaks for and against it. */
-export interface Repair {
+export interface RankedRepair {
   readonly hypothesis: Hypothesis;
   readonly evidence: Evidence;
   /** Where it fails again, or `undefined` if it does not as far as anyone looked. */

@@ -3,9 +3,9 @@ import { PackedReader, packArrays, type PackedFormat } from '../../../core/packe
 /** Two linear models over hashed features. Each adds its sum to the built-in costs. */
 export interface LearnedWeights {
   /** Over the features of single edits: it steers the search. */
-  readonly search: Weights;
+  readonly search: HashedWeights;
   /** Over those and the features of whole repairs: it orders what the search found. */
-  readonly ranking: Weights;
+  readonly ranking: HashedWeights;
 }
 
 /** Takes the features of an edit or a repair, to score them or to learn from them. */
@@ -20,7 +20,7 @@ const FORMAT: PackedFormat = { tag: 'EDIT', version: 1, description: 'table of r
 /** A weight is stored in a byte, in these steps. */
 const STEPS_PER_NAT = 32;
 
-export class Weights implements FeatureSink {
+export class HashedWeights implements FeatureSink {
   private readonly steps: Int8Array;
   private sum = 0;
 
@@ -28,9 +28,9 @@ export class Weights implements FeatureSink {
     this.steps = new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  static of(nats: Float32Array): Weights {
+  static of(nats: Float32Array): HashedWeights {
     const steps = Int8Array.from(nats, (weight) => Math.max(-127, Math.min(127, Math.round(weight * STEPS_PER_NAT))));
-    return new Weights(new Uint8Array(steps.buffer));
+    return new HashedWeights(new Uint8Array(steps.buffer));
   }
 
   add(feature: number, value: number): void {
@@ -51,5 +51,5 @@ export function packWeights({ search, ranking }: LearnedWeights): Uint8Array {
 
 export function readWeights(bytes: Uint8Array, fileName: string): LearnedWeights {
   const file = new PackedReader(FORMAT, bytes, fileName);
-  return { search: new Weights(file.next(Uint8Array)), ranking: new Weights(file.next(Uint8Array)) };
+  return { search: new HashedWeights(file.next(Uint8Array)), ranking: new HashedWeights(file.next(Uint8Array)) };
 }

@@ -2,14 +2,14 @@ import { hashOf } from '../../../core/hash';
 import { lineBreakOf } from '../../../core/lines';
 import type { SyntaxLanguage } from '../language';
 import { Nesting, bracketSurplus } from '../parse/nesting';
-import type { Parse } from '../parse/parse';
+import type { TokenParse } from '../parse/parse';
 import { terminalsOf, type Terminals } from '../lex/terminals';
 import { END, type Splice, type Tokens } from '../lex/tokens';
 
 /** A broken text while it is repaired from left to right: its tokens and chart, with the repairs so far applied. */
 export class Draft {
   readonly terminals: Terminals;
-  readonly parse: Parse;
+  readonly parse: TokenParse;
   readonly tokens: Tokens;
   readonly nesting: Nesting;
   readonly lineBreak: string;
@@ -22,7 +22,7 @@ export class Draft {
 
   constructor(
     readonly language: SyntaxLanguage,
-    failed: Parse,
+    failed: TokenParse,
   ) {
     this.terminals = terminalsOf(language.grammar);
     this.parse = failed.copy();

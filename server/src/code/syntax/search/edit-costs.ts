@@ -1,9 +1,9 @@
-import type { Meaning } from './keywords';
+import type { KeywordReading } from './keywords';
 import type { RepairModel } from '../rank/repair-model';
-import { isPunctuation, roleOfText, type Role, type Terminals } from '../lex/terminals';
+import { isPunctuation, roleOfText, type TerminalRole, type Terminals } from '../lex/terminals';
 
 /** What an edit costs, in nats, before its language's own table and learned weights. */
-const INSERT: Partial<Record<Role, number>> = {
+const INSERT: Partial<Record<TerminalRole, number>> = {
   closer: 3,
   separator: 3.5,
   opener: 4.5,
@@ -11,7 +11,7 @@ const INSERT: Partial<Record<Role, number>> = {
   keyword: 7.5,
   value: 7.5,
 };
-const DELETE: Partial<Record<Role, number>> = {
+const DELETE: Partial<Record<TerminalRole, number>> = {
   closer: 4.5,
   separator: 4.5,
   opener: 5.5,
@@ -27,7 +27,7 @@ const KEYWORD = { misspelt: 1, foreign: 2, perSlip: 1.5 };
 const RARITY = { from: 4, weight: 0.4 };
 
 /** What an edit costs for the tokens that it adds and removes, whatever stands round them. */
-export class EditCosts {
+export class TokenEditCosts {
   private readonly rarity: Float32Array;
   private readonly insertions: Float32Array;
   private readonly deletions: ReadonlyMap<string, number>;
@@ -58,13 +58,13 @@ export class EditCosts {
     return this.insertions[symbol];
   }
 
-  delete(written: Written): number {
+  delete(written: WrittenToken): number {
     const needless = written.meanings.find(({ symbol }) => symbol === undefined);
     return this.deletions.get(written.text) ?? (needless ? keywordCost(needless) : DELETE[written.role]!);
   }
 
   /** Infinity where no one would write the one for the other. */
-  replace(written: Written, symbol: number): number {
+  replace(written: WrittenToken, symbol: number): number {
     const listed = this.replacements.get(written.text)?.get(symbol);
     if (listed !== undefined) return listed;
     const meaning = meaningOf(written, symbol);
@@ -72,7 +72,7 @@ export class EditCosts {
     return this.defaultReplacement(written, symbol) + this.rarity[symbol];
   }
 
-  private defaultReplacement({ role, text }: Written, symbol: number): number {
+  private defaultReplacement({ role, text }: WrittenToken, symbol: number): number {
     const meant = this.terminals.role(symbol);
     if (role === 'junk') return REPLACE.other;
     if (role === meant && (role === 'opener' || role === 'closer')) return REPLACE.bracket;
@@ -87,25 +87,25 @@ export class EditCosts {
 }
 
 /** A token that an edit removes. */
-export interface Written {
+export interface WrittenToken {
   readonly text: string;
-  readonly role: Role;
-  readonly meanings: readonly Meaning[];
+  readonly role: TerminalRole;
+  readonly meanings: readonly KeywordReading[];
 }
 
 /** A mark that the language lacks still plays the role that it has elsewhere: `;` in JSON is a separator. */
-export function writtenRole(terminals: Terminals, symbol: number, text: string): Role {
+export function writtenRole(terminals: Terminals, symbol: number, text: string): TerminalRole {
   const role = terminals.role(symbol);
   if (role !== 'junk') return role;
   if (/[\p{L}\p{N}]/u.test(text)) return 'value';
   return /^[!-~]{1,3}$/.test(text) ? roleOfText(text) : role;
 }
 
-export function meaningOf(written: Written, symbol: number | undefined): Meaning | undefined {
+export function meaningOf(written: WrittenToken, symbol: number | undefined): KeywordReading | undefined {
   for (const meaning of written.meanings) if (meaning.symbol === symbol) return meaning;
   return undefined;
 }
 
-function keywordCost({ isForeign, slips }: Meaning): number {
+function keywordCost({ isForeign, slips }: KeywordReading): number {
   return (isForeign ? KEYWORD.foreign : KEYWORD.misspelt) + KEYWORD.perSlip * slips;
 }

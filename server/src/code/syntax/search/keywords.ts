@@ -3,7 +3,7 @@ import type { EditTable } from '../rank/repair-model';
 import { WORD, type Terminals } from '../lex/terminals';
 
 /** A terminal that a word may stand for. */
-export interface Meaning {
+export interface KeywordReading {
   /** Absent if the language needs no word there, as Python needs no `var`. */
   readonly symbol: number | undefined;
   /** Typing slips between the word and the keyword, or its foreign form. A change of case is half of one. */
@@ -17,7 +17,7 @@ const MAX_CACHED_WORDS = 5000;
 /** Finds the keywords that a word is a misspelling of, or a translation of, or a misspelt translation of. */
 export class Keywords {
   private readonly spellings: { readonly text: string; readonly symbol?: number; readonly isForeign: boolean }[];
-  private readonly cache = new Map<string, Meaning[]>();
+  private readonly cache = new Map<string, KeywordReading[]>();
 
   constructor(terminals: Terminals, table: EditTable) {
     const own = terminals.writable.filter((symbol) => terminals.role(symbol) === 'keyword');
@@ -33,7 +33,7 @@ export class Keywords {
   }
 
   /** The fewest slips first. */
-  meanings(written: string): readonly Meaning[] {
+  meanings(written: string): readonly KeywordReading[] {
     if (written.length > MAX_KEYWORD_LENGTH) return [];
     let meanings = this.cache.get(written);
     if (meanings) return meanings;

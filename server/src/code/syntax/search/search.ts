@@ -2,7 +2,7 @@ import { Heap } from '../../../core/heap';
 import type { Work } from '../../../core/work';
 import { REJECTED, type Recognizer } from '../../../parsing/prefix-parser';
 import { STEPS_PER_YIELD } from '../parse/parse';
-import type { Site } from './site';
+import type { FailureSite } from './site';
 import type { TokenEdit } from './token-edit';
 
 /** A path through the edit automaton, parsed as far as it goes without another edit. */
@@ -16,16 +16,16 @@ export interface Hypothesis {
   readonly state: number;
   /** The token at which it fails, or at which the search stopped looking. */
   readonly stop: number;
-  readonly outcome: Outcome;
+  readonly outcome: SearchOutcome;
   /** The first token of the statement after the one that it mends, if it takes that token. */
   readonly nextStatement: number | undefined;
 }
 
 /** `settled` fails again, but only where the cause must be another mistake. `stuck` fails before that. */
-export type Outcome = 'clear' | 'settled' | 'stuck';
+export type SearchOutcome = 'clear' | 'settled' | 'stuck';
 
 /** Roughly what the mistakes that a hypothesis leaves will cost to mend, in nats. */
-export const OUTCOME_COSTS: Readonly<Record<Outcome, number>> = { clear: 0, settled: 3, stuck: 8 };
+export const OUTCOME_COSTS: Readonly<Record<SearchOutcome, number>> = { clear: 0, settled: 3, stuck: 8 };
 
 export const MAX_DISTANCE = 3;
 
@@ -71,7 +71,7 @@ export class Search {
   /** The best repair so far that leaves nothing stuck and costs less than `goodCost`. */
   private good: Hypothesis | undefined;
 
-  constructor(private readonly site: Site) {
+  constructor(private readonly site: FailureSite) {
     const { recognizer } = site.draft.parse;
     this.recognizer = recognizer;
     this.root = {

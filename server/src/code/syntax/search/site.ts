@@ -1,17 +1,17 @@
 import type { Draft } from './draft';
-import { meaningOf, writtenRole, type EditCosts, type Written } from './edit-costs';
+import { meaningOf, writtenRole, type TokenEditCosts, type WrittenToken } from './edit-costs';
 import { EditFeatures } from '../rank/edit-features';
-import type { Keywords, Meaning } from './keywords';
+import type { Keywords, KeywordReading } from './keywords';
 import { insertion, type Alternative, type Fault } from '../language';
 import { isPunctuation } from '../lex/terminals';
 import type { TokenModel } from '../rank/token-model';
 import { END, MID_LINE, isLayout } from '../lex/tokens';
 import type { TokenEdit } from './token-edit';
-import { windowOf, type Window } from './window';
+import { windowOf, type RepairWindow } from './window';
 
 /** What a language's edits are priced with. */
 export interface Pricing {
-  readonly costs: EditCosts;
+  readonly costs: TokenEditCosts;
   readonly keywords: Keywords;
   readonly tokenModel: TokenModel | undefined;
 }
@@ -34,9 +34,9 @@ const UNCLOSED: Fault = { name: 'unclosed', rule: 'syntax/missing', message: 'Br
 const MIN_UNCLOSED = 3;
 
 /** One failure, with the edits that might mend it. They are listed and priced as the search reaches them. */
-export class Site {
+export class FailureSite {
   readonly failure: number;
-  readonly window: Window;
+  readonly window: RepairWindow;
   readonly features: EditFeatures;
   /** The furthest token that any edit listed so far covers. */
   reach: number;
@@ -88,7 +88,7 @@ export class Site {
     if (old <= END) return [];
     if (position < this.window.near && terminals.bracket(old) === 0) return [];
     const text = tokens.textOf(position);
-    const written: Written = { text, role: writtenRole(terminals, old, text), meanings: keywords.meanings(text) };
+    const written: WrittenToken = { text, role: writtenRole(terminals, old, text), meanings: keywords.meanings(text) };
     const isDoubled = position > 0 && terminals.bracket(old) === 0 && tokens.textOf(position - 1) === text;
     const deletion = costs.delete(written) + (isDoubled ? PLACE.doubled : 0);
     const edits = [this.edit(position, position + 1, [], deletion, meaningOf(written, undefined))];
@@ -135,7 +135,7 @@ export class Site {
     to: number,
     symbols: readonly number[],
     cost: number,
-    meaning: Meaning | undefined,
+    meaning: KeywordReading | undefined,
   ): TokenEdit {
     const { terminals, tokens } = this.draft;
     const isBracket = terminals.bracket(symbols[0] ?? tokens.symbols[from]) !== 0;

@@ -1,4 +1,4 @@
-import type { Meaning } from './keywords';
+import type { KeywordReading } from './keywords';
 import type { Alternative } from '../language';
 import type { Splice } from '../lex/tokens';
 
@@ -9,5 +9,5 @@ export interface TokenEdit extends Splice {
   cost: number;
   readonly alternative: Alternative | undefined;
   /** Set if it mends a misspelt or foreign keyword. */
-  readonly meaning: Meaning | undefined;
+  readonly meaning: KeywordReading | undefined;
 }

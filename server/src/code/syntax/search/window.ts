@@ -14,7 +14,7 @@ const WINDOW = {
 };
 
 /** The places at which a failure might have been caused. */
-export interface Window {
+export interface RepairWindow {
   /** From here to the horizon, any edit is tried at any token. */
   readonly near: number;
   readonly horizon: number;
@@ -25,7 +25,7 @@ export interface Window {
 }
 
 /** A bracket can be missed long before the parser notices, so the window reaches back to wherever that is likely. */
-export function windowOf({ parse, tokens, nesting, floor }: Draft): Window {
+export function windowOf({ parse, tokens, nesting, floor }: Draft): RepairWindow {
   const failure = parse.reached;
   const near = Math.max(floor, failure - WINDOW.tokensBefore);
   const horizon = Math.min(tokens.length, failure + WINDOW.tokensAfter);

@@ -2,7 +2,7 @@ import { mixHash } from '../../../core/hash';
 import { shiftProblem } from '../../../core/problem';
 import { CONTEXT_TOKENS } from '../language';
 import type { Proposal } from './proposal';
-import type { Site } from '../search/site';
+import type { FailureSite } from '../search/site';
 
 interface Entry {
   /** With offsets and token indexes counted from the failure. */
@@ -23,7 +23,7 @@ export class ProposalCache {
     this.current = new Map();
   }
 
-  get(site: Site, distance: number): Proposal | undefined {
+  get(site: FailureSite, distance: number): Proposal | undefined {
     const key = keyOf(site, distance);
     const matches = ({ reach, surroundings }: Entry): boolean => surroundings === surroundingsOf(site, reach);
     const known = this.current.get(key)?.find(matches);
@@ -33,7 +33,7 @@ export class ProposalCache {
     return moved(entry.proposal, site.failure, site.draft.tokens.starts[site.failure]);
   }
 
-  set(site: Site, distance: number, proposal: Proposal): void {
+  set(site: FailureSite, distance: number, proposal: Proposal): void {
     const reach = site.reach - site.failure;
     const relative = moved(proposal, -site.failure, -site.draft.tokens.starts[site.failure]);
     this.add(keyOf(site, distance), { proposal: relative, reach, surroundings: surroundingsOf(site, reach) });
@@ -44,12 +44,12 @@ export class ProposalCache {
   }
 }
 
-function keyOf(site: Site, distance: number): number {
+function keyOf(site: FailureSite, distance: number): number {
   return mixHash(tokenHash(site, site.failure - CONTEXT_TOKENS, site.failure + CONTEXT_TOKENS), distance);
 }
 
 /** All that a search, and the ranking and rendering of its results, can have read. */
-function surroundingsOf(site: Site, reach: number): string {
+function surroundingsOf(site: FailureSite, reach: number): string {
   const { draft, failure, window } = site;
   const { tokens, nesting, parse } = draft;
   const from = Math.max(0, window.positions[0] - CONTEXT_TOKENS);
@@ -72,7 +72,7 @@ function surroundingsOf(site: Site, reach: number): string {
   ].join(' ');
 }
 
-function tokenHash({ draft: { tokens }, failure }: Site, from: number, to: number): number {
+function tokenHash({ draft: { tokens }, failure }: FailureSite, from: number, to: number): number {
   let hash = 0;
   for (let index = Math.max(from, 0); index <= Math.min(to, tokens.length - 1); index++) {
     hash = mixHash(mixHash(hash, tokens.symbols[index]), tokens.starts[index] - tokens.starts[failure]);

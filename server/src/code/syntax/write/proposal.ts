@@ -1,10 +1,10 @@
 import { MAX_FIXES, type Fix, type Problem } from '../../../core/problem';
 import type { Work } from '../../../core/work';
 import { rank, resultOf } from '../rank/ranking';
-import type { Repair } from '../rank/repair';
+import type { RankedRepair } from '../rank/repair';
 import { render } from './rendering';
 import { Search, type Hypothesis } from '../search/search';
-import { isLossless, type Site } from '../search/site';
+import { isLossless, type FailureSite } from '../search/site';
 import { isPunctuation } from '../lex/terminals';
 import type { Splice } from '../lex/tokens';
 import { diagnose, placeOf, titleOf } from './wording';
@@ -22,7 +22,7 @@ export interface Proposal {
 const MAX_FIX_MARGIN = 12;
 
 /** Searches round a failure, and makes one finding of the best repairs. */
-export function* propose(site: Site, distance: number): Work<Proposal> {
+export function* propose(site: FailureSite, distance: number): Work<Proposal> {
   const { draft } = site;
   const search = new Search(site);
   const repairs = rank(site, search, yield* search.run(distance));
@@ -47,7 +47,7 @@ export function* propose(site: Site, distance: number): Work<Proposal> {
 }
 
 /** The best repairs that differ in their tokens, each cut down to the mistake at hand. */
-function choose(site: Site, search: Search, repairs: readonly Repair[]): Hypothesis[] {
+function choose(site: FailureSite, search: Search, repairs: readonly RankedRepair[]): Hypothesis[] {
   const chosen: Hypothesis[] = [];
   const seen = new Set<string>();
   let limit = Infinity;
@@ -80,7 +80,7 @@ function firstMistake(search: Search, whole: Hypothesis): Hypothesis {
 }
 
 /** Whether a fix loses nothing, and no other single change of punctuation would do as well, however unlikely. */
-function isSafe(site: Site, search: Search, best: Hypothesis): boolean {
+function isSafe(site: FailureSite, search: Search, best: Hypothesis): boolean {
   const { draft, failure, window } = site;
   const { terminals, tokens } = draft;
   if (best.edits.length > 1 || !isLossless(draft, best.edits[0])) return false;

@@ -2,11 +2,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Gate } from '../gate';
 import type { ThreadData } from '../in-thread';
-import type { Reply, Request } from '../protocol';
+import type { Reply, RunRequest } from '../protocol';
 import { Models } from './models';
 
 interface Owner {
-  on(event: 'message', listener: (request: Request) => void): unknown;
+  on(event: 'message', listener: (request: RunRequest) => void): unknown;
 }
 
 function serve(models: Models, owner: Owner, send: (reply: Reply) => void): void {

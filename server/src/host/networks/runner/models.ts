@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '../../../core/errors';
 import type { Network, Outputs } from '../../../core/networks';
 import type { Gate } from '../gate';
-import type { Reply, Request, RunnerOptions } from '../protocol';
+import type { Reply, RunRequest, RunnerOptions } from '../protocol';
 import { type Model, toOutputs, toTensors } from './model';
 import { loadNative } from './native';
 
@@ -15,7 +15,7 @@ export class Models {
     private readonly gate: Gate,
   ) {}
 
-  async answer({ network, inputs }: Request): Promise<Reply> {
+  async answer({ network, inputs }: RunRequest): Promise<Reply> {
     try {
       if (!this.loaded.has(network)) this.loaded.set(network, await this.load(network));
     } catch (error) {

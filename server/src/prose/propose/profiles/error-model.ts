@@ -1,9 +1,9 @@
 import { type Candidate, shortlist } from '../candidate';
-import type { Context } from '../context';
+import type { SentenceContext } from '../context';
 import type { WrittenWord } from '../../language/dictionary';
 
 /** Candidates for several tokens together, up to `to - 1`. */
-export interface Phrase {
+export interface PhraseCandidates {
   readonly to: number;
   readonly candidates: readonly Candidate[];
 }
@@ -16,9 +16,9 @@ export abstract class ErrorModel {
   }
 
   /** What may have been meant by the word at `from` and the tokens after it. */
-  abstract phrases(context: Context, from: number): readonly Phrase[];
+  abstract phrases(context: SentenceContext, from: number): readonly PhraseCandidates[];
 
   protected abstract find(word: WrittenWord): Candidate[];
 }
 
-export const NO_PHRASES: readonly Phrase[] = [];
+export const NO_PHRASES: readonly PhraseCandidates[] = [];

@@ -1,10 +1,10 @@
 import { type Candidate, candidateOf } from '../candidate';
-import type { Context } from '../context';
+import type { SentenceContext } from '../context';
 import { type Channel, Corrections } from '../corrections';
 import type { SpellingData } from '../../language/spelling-data';
 import type { Dictionary, WrittenWord } from '../../language/dictionary';
 import { Trait } from '../../language/word-list';
-import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
+import { ErrorModel, NO_PHRASES, type PhraseCandidates } from './error-model';
 
 const SCANNING: Omit<Channel, 'edits'> = {
   errorCost: 0,
@@ -32,7 +32,7 @@ export class OcrErrors extends ErrorModel {
     this.corrections = new Corrections(dictionary, { ...SCANNING, edits: data.ocrEdits }, maxDistance);
   }
 
-  phrases(context: Context, from: number): readonly Phrase[] {
+  phrases(context: SentenceContext, from: number): readonly PhraseCandidates[] {
     const broken = isLineBreak(context, from, from + 3);
     const to = broken ? from + 3 : from + 2;
     const second = context.words[to - 1];
@@ -52,7 +52,7 @@ export class OcrErrors extends ErrorModel {
 }
 
 /** Whether the tokens are a word, a hyphen, and the next line's first word. */
-function isLineBreak({ sentence: { text, tokens } }: Context, from: number, to: number): boolean {
+function isLineBreak({ sentence: { text, tokens } }: SentenceContext, from: number, to: number): boolean {
   if (to !== from + 3 || to > tokens.length) return false;
   const hyphen = tokens[from + 1];
   return hyphen.text === '-' && !hyphen.spaceBefore && /[\r\n]/.test(text.slice(hyphen.end, tokens[from + 2].start));

@@ -1,8 +1,8 @@
 import { type Candidate, candidateOf, shortlist } from '../candidate';
-import type { Context } from '../context';
+import type { SentenceContext } from '../context';
 import type { WrittenWord } from '../../language/dictionary';
 import { Trait } from '../../language/word-list';
-import { NO_PHRASES, type Phrase } from './error-model';
+import { NO_PHRASES, type PhraseCandidates } from './error-model';
 import { TypingErrors } from './typing';
 
 /** In nats: of taking a word for another with the same sound, and of also hearing a word break in the wrong place. */
@@ -10,7 +10,7 @@ const MISHEARD = { word: 4, phrase: 6.5 };
 
 /** A transcript is spelt right, but its words may only sound like those that were said. */
 export class SpeechErrors extends TypingErrors {
-  override phrases(context: Context, from: number): readonly Phrase[] {
+  override phrases(context: SentenceContext, from: number): readonly PhraseCandidates[] {
     if (!context.isPlainWord(from) || !context.isPlainWord(from + 1)) return NO_PHRASES;
     const candidates = this.soundingLike([context.words[from]!, context.words[from + 1]!]);
     return [{ to: from + 2, candidates: shortlist(candidates) }];

@@ -1,11 +1,11 @@
 import { type Candidate, candidateOf } from '../candidate';
 import type { Confusions } from '../../language/confusions';
-import type { Context } from '../context';
+import type { SentenceContext } from '../context';
 import { type Channel, Corrections } from '../corrections';
 import type { SpellingData } from '../../language/spelling-data';
 import type { Dictionary, WrittenWord } from '../../language/dictionary';
 import { Relation, Trait } from '../../language/word-list';
-import { ErrorModel, NO_PHRASES, type Phrase } from './error-model';
+import { ErrorModel, NO_PHRASES, type PhraseCandidates } from './error-model';
 
 export const TYPING: Omit<Channel, 'edits'> = {
   errorCost: 3,
@@ -34,12 +34,12 @@ export class TypingErrors extends ErrorModel {
     this.phraseBeginnings = new Set([...this.confusions.keys()].flatMap((written) => /^\S+(?= )/.exec(written) ?? []));
   }
 
-  phrases(context: Context, from: number): readonly Phrase[] {
+  phrases(context: SentenceContext, from: number): readonly PhraseCandidates[] {
     const first = context.words[from]!;
     const second = context.words[from + 1];
     const joined = second && this.corrections.joined(first, second);
     if (!joined && !this.phraseBeginnings.has(first.key)) return NO_PHRASES;
-    const phrases: Phrase[] = [];
+    const phrases: PhraseCandidates[] = [];
     for (let to = from + 2; to <= from + MAX_PHRASE_WORDS && context.isPlainWord(to - 1); to++) {
       const listed = this.listed(context.text(from, to).toLowerCase());
       phrases.push({ to, candidates: listed.length === 0 && to === from + 2 && joined ? [joined] : listed });

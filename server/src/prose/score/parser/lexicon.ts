@@ -9,7 +9,7 @@ import { WordLists, featureSet } from '../../language/word-lists';
 import { WORD_TABLE_FILE, WordTable, type WordFacts } from '../../language/word-table';
 import type { Word } from '../../text/words';
 
-export interface Reading {
+export interface WordReading {
   readonly terminal: number;
   readonly features: number;
   readonly cost: number;
@@ -17,27 +17,27 @@ export interface Reading {
 }
 
 /** The readings of a word as one terminal. The tagger chooses among a word's tags. */
-export interface Tag {
+export interface WordTag {
   readonly terminal: number;
   /** The logarithm of its probability out of context. */
   readonly prior: number;
   /** Whether words.lexicon lists the word under it. */
   readonly isListed: boolean;
-  readonly readings: readonly Reading[];
+  readonly readings: readonly WordReading[];
 }
 
 export interface Phrase {
   /** In lower case. */
   readonly words: readonly string[];
-  readonly reading: Reading;
+  readonly reading: WordReading;
 }
 
-export interface Entry {
+export interface LexicalEntry {
   readonly lower: string;
   readonly isKnown: boolean;
-  readonly tags: readonly Tag[];
+  readonly tags: readonly WordTag[];
   /** Readings that take no part in tagging: marks, and the grammar's literals. */
-  readonly marks: readonly Reading[];
+  readonly marks: readonly WordReading[];
   /** The phrases that start with this word. */
   readonly phrases: readonly Phrase[];
   /** What the tagger sees of the word; it fills this in. */
@@ -75,7 +75,7 @@ export class Lexicon {
   private readonly featureSets = new Map<string, number>();
   /** Shared by a word's entries in each case and place. */
   private readonly open = new RecentCache<Sense[]>(CACHE_CAPACITY / 16);
-  private readonly entries = new RecentCache<Entry>(CACHE_CAPACITY);
+  private readonly entries = new RecentCache<LexicalEntry>(CACHE_CAPACITY);
 
   constructor(
     assets: Assets,
@@ -98,7 +98,7 @@ export class Lexicon {
     return this.grammar.terminals[terminal].kind === 'literal' || this.markNames.has(this.grammar.names[terminal]);
   }
 
-  entry(word: Word): Entry {
+  entry(word: Word): LexicalEntry {
     const key =
       word.kind === 'punctuation' || (word.kind === 'word' && !word.isFirst) ? word.text : `${word.kind} ${word.text}`;
     return this.entries.get(key, () => this.createEntry(word));
@@ -112,7 +112,7 @@ export class Lexicon {
     }
   }
 
-  private createEntry(word: Word): Entry {
+  private createEntry(word: Word): LexicalEntry {
     const lower = word.text.toLowerCase();
     const facts = this.table.factsOf(lower);
     const listed = (this.listed.get(lower) ?? []).filter(({ token }) => token !== 'Variable' || word.text === lower);
@@ -129,7 +129,7 @@ export class Lexicon {
 
     // An article's onset is the one that it asks of the next word.
     const onset = functional.some(({ token }) => token === 'Article') ? 'either' : this.onsets.of(word.text);
-    const read = (sense: Sense): Reading => this.reading(sense, onset === 'either' ? '' : `onset=${onset}`);
+    const read = (sense: Sense): WordReading => this.reading(sense, onset === 'either' ? '' : `onset=${onset}`);
     const total = [...odds.values()].reduce((sum, value) => sum + value);
     const tags = [...odds].map(([token, value]) => ({
       terminal: this.terminals.get(token)!,
@@ -217,7 +217,7 @@ export class Lexicon {
     return names.filter((name) => this.terminals.has(name)).map((name) => plain(name, lower, 1));
   }
 
-  private reading({ token, features, cost, lemma }: Sense, onset: string): Reading {
+  private reading({ token, features, cost, lemma }: Sense, onset: string): WordReading {
     return {
       terminal: this.terminals.get(token)!,
       features: this.featureSet(features) & this.featureSet(onset),

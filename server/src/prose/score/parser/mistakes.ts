@@ -1,5 +1,5 @@
 import type { Edit, Span } from '../../../core/problem';
-import type { Arc } from '../../../parsing/chart';
+import type { TokenArc } from '../../../parsing/forest';
 import type { ErrorAction, ErrorRule, FixStep, Grammar, Production } from '../../../parsing/grammar';
 import type { Branch, Leaf, Tree } from '../../../parsing/trees';
 import { textOf } from '../../text/token-change';
@@ -10,19 +10,19 @@ import type { Word } from '../../text/words';
 /** An error production in the best tree: a mistake that is still to be judged. */
 export interface Suspicion {
   readonly rule: ErrorRule;
-  readonly corrections: readonly Correction[];
+  readonly corrections: readonly RuleCorrection[];
   /** The most that the tagger doubted any reading of the words concerned. */
   readonly doubt: number;
-  readonly place: Place;
+  readonly place: TreePlace;
 }
 
-export interface Suspected {
+export interface ErrorMatch {
   readonly suspicion: Suspicion;
-  readonly correction: Correction;
+  readonly correction: RuleCorrection;
 }
 
 /** Where in the tree a mistake stands. */
-export interface Place {
+export interface TreePlace {
   /** How many words of its clause come before it: the more, the less the n-grams can see of the subject. */
   readonly reach: number;
   /** The token that opens that clause. A bare noun there may be a variable's name. */
@@ -33,7 +33,7 @@ export interface Place {
   readonly depth: number;
 }
 
-export interface Correction extends Span {
+export interface RuleCorrection extends Span {
   readonly edits: readonly Edit[];
   /** The cost of its production, less that of the cheapest rival. */
   readonly handicap: number;
@@ -42,7 +42,7 @@ export interface Correction extends Span {
   readonly slots: Readonly<Record<string, string | undefined>>;
 }
 
-export interface ReadArc extends Arc {
+export interface ReadArc extends TokenArc {
   readonly words: readonly Word[];
   readonly doubt?: number;
 }
@@ -108,7 +108,7 @@ export class MistakeFinder<A extends ReadArc> {
     return suspicions.filter(({ corrections }) => corrections.length > 0);
   }
 
-  private slotsOf(ancestors: readonly Branch<A>[]): Correction['slots'] {
+  private slotsOf(ancestors: readonly Branch<A>[]): RuleCorrection['slots'] {
     const wordsOf = (tree: Tree<A> | undefined): string | undefined => {
       const words = tree ? leavesOf(tree).flatMap(({ arc }) => arc.words) : [];
       return words.length > MAX_QUOTED_WORDS ? undefined : textOf(words);
@@ -126,7 +126,7 @@ export class MistakeFinder<A extends ReadArc> {
     branch: Branch<A>,
     words: readonly Word[],
     text: string,
-    slots: Correction['slots'],
+    slots: RuleCorrection['slots'],
   ): Omit<Suspicion, 'place'> {
     const { rule } = branch.production.error!;
     const actions = this.rivals.get(branch.production)!;
@@ -174,7 +174,7 @@ export class MistakeFinder<A extends ReadArc> {
   }
 }
 
-export function leavesOf<A extends Arc>(tree: Tree<A>): Leaf<A>[] {
+export function leavesOf<A extends TokenArc>(tree: Tree<A>): Leaf<A>[] {
   const leaves: Leaf<A>[] = [];
   const pending = [tree];
   for (let next = pending.pop(); next; next = pending.pop()) {

@@ -1,6 +1,6 @@
 import type { Assets } from '../../../core/assets';
 import { RecentCache } from '../../../core/recent-cache';
-import type { Analysis, Morphology, NounForm, VerbForm } from '../../language/morphology';
+import type { MorphAnalysis, Morphology, NounForm, VerbForm } from '../../language/morphology';
 import { stemsOf } from '../../language/suffixes';
 import { WordLists } from '../../language/word-lists';
 import type { WordTable } from '../../language/word-table';
@@ -116,7 +116,7 @@ export class OpenWords {
     return (isPlural ? plural : analyses).flatMap((analysis) => this.noun(analysis));
   }
 
-  private noun({ lemma, form }: Analysis<NounForm>): Sense[] {
+  private noun({ lemma, form }: MorphAnalysis<NounForm>): Sense[] {
     const facts = this.table.factsOf(lemma);
     const singular = this.collective.has(lemma)
       ? 'singular|person|plural'
@@ -138,7 +138,7 @@ export class OpenWords {
     return [sense(singular, 'count', 0), sense(singular, 'mass', bareCost)];
   }
 
-  private verbs(analyses: readonly Analysis<VerbForm>[], weightOf: (lemma: string) => number): Sense[] {
+  private verbs(analyses: readonly MorphAnalysis<VerbForm>[], weightOf: (lemma: string) => number): Sense[] {
     const real = analyses.filter(({ lemma }) => weightOf(lemma) > 0);
     if (real.length === 0) return [];
     const heaviest = Math.max(...real.map(({ lemma }) => weightOf(lemma)));

@@ -4,18 +4,18 @@ import type { ErrorRule } from '../../../parsing/grammar';
 import type { Leaf } from '../../../parsing/trees';
 import { Inflector } from '../../language/inflector';
 import type { ProseOptions } from '../../options';
-import { type Arc, collide } from '../../propose/arc';
+import { type EditArc, collide } from '../../propose/arc';
 import { isWrittenOut } from '../../text/sentences';
 import { textOf, tokenChangeOf } from '../../text/token-change';
 import type { WordChange } from '../../text/word-edits';
 import { toGrammarWords, withAlternatives } from '../../text/words';
 import type { Features, ScoredArc, SentenceLattice } from '../lattice';
 import { admit } from '../trigrams';
-import { alternativeOf, detoursOf } from './detours';
-import { type Correction, MistakeFinder, type Suspicion, leavesOf } from './mistakes';
+import { alternativeOf, alternativePathsOf } from './alternative-paths';
+import { type RuleCorrection, MistakeFinder, type Suspicion, leavesOf } from './mistakes';
 import { type EnglishSyntax, SentenceParser } from './sentence-parser';
 import { SurfaceReader } from './surface';
-import { Versions } from './versions';
+import { ParsedVersions } from './versions';
 import type { WordArc } from './word-lattice';
 
 /** Every sentence passes through the first parse, so its beams are narrow. */
@@ -28,13 +28,13 @@ const FIX_COST = 6;
 const PLAIN_OPENERS = ['Determiner', 'Article', 'Possessive', 'Quantifier', 'Pronoun', 'Indefinite', 'Name', 'There'];
 
 /** What a second parse shows of an arc. */
-export interface Parse {
+export interface ParseEffect {
   readonly features: Features;
   /** The terminal that its first word is read as. */
   readonly tag?: string;
 }
 
-export const NO_PARSE: Parse = { features: {} };
+export const NO_PARSE: ParseEffect = { features: {} };
 
 /** The best that a second parse could show. An arc that is hopeless even so needs none. */
 export const BEST_PARSE: Features = {
@@ -79,7 +79,7 @@ export class ParseScorer {
   readonly surface: SurfaceReader;
   readonly inflector: Inflector;
   private readonly finder: MistakeFinder<WordArc>;
-  private readonly versions = new WeakMap<SentenceLattice, Versions>();
+  private readonly versions = new WeakMap<SentenceLattice, ParsedVersions>();
 
   constructor(
     assets: Assets,
@@ -97,10 +97,10 @@ export class ParseScorer {
     const { tokens, text } = context.sentence;
     const respelt = withAlternatives(tokens, lattice.assumed.map(alternativeOf));
     const words = toGrammarWords(respelt);
-    const trees = charts.of(this.syntax, options).first.parse(words, detoursOf(lattice, tokens, words));
+    const trees = charts.of(this.syntax, options).first.parse(words, alternativePathsOf(lattice, tokens, words));
     const leaves = trees.flatMap((tree) => leavesOf(tree));
     lattice.tags = this.syntax.tagsOf(leaves);
-    const followed = leaves.flatMap(({ arc }) => arc.detour ?? []);
+    const followed = leaves.flatMap(({ arc }) => arc.path ?? []);
     const kept = lattice.assumed.filter(({ from }) => !followed.some(({ words }) => words[0].from === from));
     for (const arc of [...kept, ...followed.flatMap(({ arc }) => arc ?? [])]) arc.features.inBestTree = true;
 
@@ -113,9 +113,9 @@ export class ParseScorer {
   }
 
   /** Parses the sentence with and without an arc. */
-  weigh(lattice: SentenceLattice, arc: ScoredArc, charts: Charts): Parse {
+  weigh(lattice: SentenceLattice, arc: ScoredArc, charts: Charts): ParseEffect {
     const { sentence } = lattice.context;
-    if (!this.versions.has(lattice)) this.versions.set(lattice, new Versions(sentence, this.syntax));
+    if (!this.versions.has(lattice)) this.versions.set(lattice, new ParsedVersions(sentence, this.syntax));
     const { second } = charts.of(this.syntax, lattice.options);
     const assumed = lattice.assumed.filter((other) => !collide(arc, other) && !overlap(other.edits, arc.edits));
     const granted = assumed.flatMap(({ edits }) => edits);
@@ -135,7 +135,7 @@ export class ParseScorer {
     return { features, tag: corrected.tags[arc.from + splits] };
   }
 
-  private add(lattice: SentenceLattice, suspicion: Suspicion, correction: Correction): void {
+  private add(lattice: SentenceLattice, suspicion: Suspicion, correction: RuleCorrection): void {
     const arc = arcOf(lattice, correction);
     // In "for each i", the letter is no pronoun.
     if (!arc || lattice.tags[arc.from] === 'Variable') return;
@@ -173,8 +173,8 @@ function isEnabled(rule: ErrorRule, options: ProseOptions): boolean {
 /** Undefined if it only undoes an assumed correction. */
 function arcOf(
   { context, proposers: { dictionary }, assumed }: SentenceLattice,
-  { edits }: Correction,
-): Arc | undefined {
+  { edits }: RuleCorrection,
+): EditArc | undefined {
   const { from, to, tokens } = tokenChangeOf(context.sentence, edits);
   if (from === to && tokens.length === 0) return undefined;
   const text = textOf(tokens);

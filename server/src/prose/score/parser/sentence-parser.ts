@@ -5,7 +5,7 @@ import { bestTree, rankedTrees, type Branch, type Leaf } from '../../../parsing/
 import { FALLBACK_SYMBOLS, loadGrammar } from './estimates';
 import { Lexicon } from './lexicon';
 import { TAGGER_FILE, Tagger } from './tagger';
-import { LatticeBuilder, type Detour, type LatticeOptions, type WordArc } from './word-lattice';
+import { LatticeBuilder, type AlternativePath, type LatticeOptions, type WordArc } from './word-lattice';
 import type { Word } from '../../text/words';
 
 export type SentenceTree = Branch<WordArc>;
@@ -74,18 +74,18 @@ export class SentenceParser {
   }
 
   /** The best tree of the words, or of each chunk of them. */
-  parse(words: readonly Word[], detours: readonly Detour[] = []): SentenceTree[] {
+  parse(words: readonly Word[], paths: readonly AlternativePath[] = []): SentenceTree[] {
     if (words.length === 0) return [];
-    const parsed = this.fill(words, detours);
+    const parsed = this.fill(words, paths);
     if (parsed) return [bestTree(parsed.chart.forest, parsed.root)];
     const cut = cutOf(words);
-    const shifted = detours
+    const shifted = paths
       .filter(({ from }) => from >= cut)
-      .map((detour) => ({ ...detour, from: detour.from - cut, to: detour.to - cut }));
+      .map((path) => ({ ...path, from: path.from - cut, to: path.to - cut }));
     return [
       ...this.parse(
         words.slice(0, cut),
-        detours.filter(({ to }) => to <= cut),
+        paths.filter(({ to }) => to <= cut),
       ),
       ...this.parse(words.slice(cut), shifted),
     ];
@@ -99,10 +99,10 @@ export class SentenceParser {
 
   private fill(
     words: readonly Word[],
-    detours: readonly Detour[],
+    paths: readonly AlternativePath[],
   ): { chart: ReusedChart<WordArc>['chart']; root: number } | undefined {
     if (words.length > BUDGET.words) return undefined;
-    const nodes = this.syntax.lattices.build(words, detours, this.options);
+    const nodes = this.syntax.lattices.build(words, paths, this.options);
     const shared = this.charts.map((chart) => chart.sharedWith(nodes));
     const [reused] = this.charts.splice(shared.indexOf(Math.max(...shared)), 1);
     this.charts.push(reused);

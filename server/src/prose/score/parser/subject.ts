@@ -1,5 +1,5 @@
 /** Finds the words that a message about agreement should name. */
-import type { Arc } from '../../../parsing/chart';
+import type { TokenArc } from '../../../parsing/forest';
 import type { Branch, Tree } from '../../../parsing/trees';
 
 const SUBJECTS = ['Subject', '_Subject', 'Pronoun', 'Pivot'];
@@ -11,7 +11,7 @@ const HEADED_LAST = ['_Core', '_Bare', 'Nominal', '_Compound', '_Nouns'];
 const NOMINALS = [...HEADED_FIRST, ...HEADED_LAST, '_Names', 'Noun', 'Pronoun', 'Indefinite', 'Code'];
 
 /** The head of the subject that governs the last of `ancestors`, or all of the subject if it has several heads. */
-export function subjectOf<A extends Arc>(
+export function subjectOf<A extends TokenArc>(
   ancestors: readonly Branch<A>[],
   names: readonly string[],
 ): Tree<A> | undefined {

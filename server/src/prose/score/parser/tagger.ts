@@ -2,7 +2,7 @@ import { hashText } from '../../../core/hash';
 import { PackedReader, packArrays, type PackedFormat } from '../../../core/packed-file';
 import type { Grammar } from '../../../parsing/grammar';
 import { shapeOf } from '../../text/casing';
-import type { Entry } from './lexicon';
+import type { LexicalEntry } from './lexicon';
 import type { Word } from '../../text/words';
 
 export const TAGGER_FILE = 'language-models/english-tagger.bin';
@@ -35,7 +35,7 @@ export class Tagger {
     this.tagHashes = Int32Array.from(grammar.terminals, (_, terminal) => hashText(grammar.names[terminal]));
   }
 
-  clues(word: Word, entry: Entry): Clues {
+  clues(word: Word, entry: LexicalEntry): Clues {
     if (entry.clues) return entry.clues;
     const best = entry.tags.reduce((likeliest, tag) => (tag.prior > likeliest.prior ? tag : likeliest));
     const usual = entry.tags.filter(({ prior }) => prior > best.prior - USUAL_TAG_RANGE);
@@ -89,7 +89,7 @@ export class Tagger {
   }
 
   /** Minus the logarithm of each tag's probability. */
-  costs({ tags }: Entry, features: Int32Array): number[] {
+  costs({ tags }: LexicalEntry, features: Int32Array): number[] {
     const scores: number[] = [];
     let total = 0;
     for (const { terminal, prior } of tags) {

@@ -16,7 +16,7 @@ export interface Version {
 }
 
 /** Parses each version of one sentence once. */
-export class Versions {
+export class ParsedVersions {
   private readonly versions = new Map<string, Version>();
 
   constructor(

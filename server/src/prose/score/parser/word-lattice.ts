@@ -1,24 +1,25 @@
-import { END_OF_INPUT, type Arc } from '../../../parsing/chart';
+import { END_OF_INPUT } from '../../../parsing/chart';
+import type { TokenArc } from '../../../parsing/forest';
 import type { LatticeNode } from '../../../parsing/reused-chart';
 import type { ScoredArc } from '../lattice';
 import type { EstimatedGrammar } from './estimates';
-import type { Entry, Lexicon, Reading } from './lexicon';
+import type { LexicalEntry, Lexicon, WordReading } from './lexicon';
 import type { Tagger } from './tagger';
 import type { Word } from '../../text/words';
 
-export interface WordArc extends Arc {
+export interface WordArc extends TokenArc {
   readonly features: number;
   /** More than one for a phrase or a quotation. */
   readonly words: readonly Word[];
   readonly lemma: string;
   /** The tagger's share of `cost`. */
   readonly doubt: number;
-  /** Set on the arcs of a detour. */
-  readonly detour: Detour | undefined;
+  /** Set on the arcs of an alternative path. */
+  readonly path: AlternativePath | undefined;
 }
 
 /** Other words that may stand in place of words `from` to `to - 1`. */
-export interface Detour {
+export interface AlternativePath {
   readonly from: number;
   readonly to: number;
   readonly words: readonly Word[];
@@ -31,7 +32,7 @@ export interface LatticeOptions {
   /** Tags that cost more than this are left out. */
   readonly tagBeam: number;
   /** Replaces the tagger, when the tags are known. */
-  readonly tagCosts?: (word: Word, entry: Entry) => number[];
+  readonly tagCosts?: (word: Word, entry: LexicalEntry) => number[];
 }
 
 /** The tagger and the grammar both judge by the neighbouring words, so its evidence counts for less than it claims. */
@@ -61,7 +62,7 @@ export class LatticeBuilder {
     this.code = estimated.grammar.names.indexOf('Code');
   }
 
-  build(words: readonly Word[], detours: readonly Detour[], options: LatticeOptions): LatticeNode<WordArc>[] {
+  build(words: readonly Word[], paths: readonly AlternativePath[], options: LatticeOptions): LatticeNode<WordArc>[] {
     const entries = words.map((word) => this.lexicon.entry(word));
     const clues = words.map((word, index) => this.tagger.clues(word, entries[index]));
     const nodes = [{ incoming: [] as WordArc[], next: [] as number[] }];
@@ -71,7 +72,7 @@ export class LatticeBuilder {
       }
       return nodes.push({ incoming, next: [] }) - 1;
     };
-    const tagged = (word: Word, entry: Entry, before: number, after: number): number[] => {
+    const tagged = (word: Word, entry: LexicalEntry, before: number, after: number): number[] => {
       if (options.tagCosts) return options.tagCosts(word, entry);
       if (entry.tags.length === 1) return [0];
       return this.tagger.costs(entry, this.tagger.featuresOf(this.tagger.clues(word, entry), clues, before, after));
@@ -88,18 +89,16 @@ export class LatticeBuilder {
           incoming.push(this.arc(boundaries[span.from], words.slice(span.from, to), span.reading, span.cost, 0));
         }
       }
-      for (const detour of detours) {
-        if (detour.to !== to) continue;
-        let from = boundaries[detour.from];
-        detour.words.forEach((word, index) => {
-          const isLast = index === detour.words.length - 1;
+      for (const path of paths) {
+        if (path.to !== to) continue;
+        let from = boundaries[path.from];
+        path.words.forEach((word, index) => {
+          const isLast = index === path.words.length - 1;
           const arcs = isLast ? incoming : [];
           const entry = this.lexicon.entry(word);
           const inContext =
-            detour.words.length === 1
-              ? tagged(word, entry, detour.from - 1, to)
-              : entry.tags.map(({ prior }) => -prior);
-          this.addArcs(arcs, from, word, entry, inContext, options.tagBeam, detour, index === 0 ? detour.cost : 0);
+            path.words.length === 1 ? tagged(word, entry, path.from - 1, to) : entry.tags.map(({ prior }) => -prior);
+          this.addArcs(arcs, from, word, entry, inContext, options.tagBeam, path, index === 0 ? path.cost : 0);
           if (!isLast) from = addNode(arcs);
         });
       }
@@ -113,10 +112,10 @@ export class LatticeBuilder {
     arcs: WordArc[],
     from: number,
     word: Word,
-    entry: Entry,
+    entry: LexicalEntry,
     costs: number[],
     beam: number,
-    detour?: Detour,
+    path?: AlternativePath,
     extra = 0,
   ): void {
     const words = [word];
@@ -125,30 +124,30 @@ export class LatticeBuilder {
       const cost = isListed ? Math.min(costs[index], MAX_LISTED_TAG_COST) : costs[index];
       if (cost > best + beam) return;
       const doubt = TAGGER_WEIGHT * cost;
-      for (const reading of readings) arcs.push(this.arc(from, words, reading, extra, doubt, detour));
+      for (const reading of readings) arcs.push(this.arc(from, words, reading, extra, doubt, path));
     });
-    for (const mark of entry.marks) arcs.push(this.arc(from, words, mark, extra, 0, detour));
+    for (const mark of entry.marks) arcs.push(this.arc(from, words, mark, extra, 0, path));
   }
 
   private arc(
     from: number,
     words: readonly Word[],
-    reading: Reading,
+    reading: WordReading,
     extra: number,
     doubt: number,
-    detour?: Detour,
+    path?: AlternativePath,
   ): WordArc {
     const { terminal, features, lemma } = reading;
     const cost = reading.cost + this.estimated.terminalShares[terminal] + extra + doubt;
-    return { from, terminal, features, cost, words, lemma, doubt, detour };
+    return { from, terminal, features, cost, words, lemma, doubt, path };
   }
 
   /** Readings of several words as one: listed phrases, and whatever stands in brackets or quotation marks. */
   private spans(
     words: readonly Word[],
-    entries: readonly Entry[],
-  ): { from: number; to: number; reading: Reading; cost: number }[] {
-    const spans: { from: number; to: number; reading: Reading; cost: number }[] = [];
+    entries: readonly LexicalEntry[],
+  ): { from: number; to: number; reading: WordReading; cost: number }[] {
+    const spans: { from: number; to: number; reading: WordReading; cost: number }[] = [];
     const unread = (terminal: number, from: number, to: number, cost: number): unknown =>
       spans.push({
         from,

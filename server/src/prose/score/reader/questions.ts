@@ -1,8 +1,8 @@
 import type { Inflections } from '../../language/inflections';
-import type { Arc } from '../../propose/arc';
+import type { EditArc } from '../../propose/arc';
 import { termsAlone } from '../../propose/candidate';
-import type { Context } from '../../propose/context';
-import { CHANGES, type Change, changeOf } from '../change';
+import type { SentenceContext } from '../../propose/context';
+import { CHANGES, type ChangeKind, changeOf } from '../change';
 import type { SentenceLattice } from '../lattice';
 import { PAD, type Pieces } from './pieces';
 
@@ -22,7 +22,7 @@ const STEPS_PER_NAT = 100;
 const MAX_NATS = 30;
 
 /** The lattice's arcs, and all those that only the reader can judge. */
-export function arcsToRead(lattice: SentenceLattice): Arc[] {
+export function arcsToRead(lattice: SentenceLattice): EditArc[] {
   const wide = lattice.hasGrammar ? lattice.proposers.wideArcs.of(lattice.context) : [];
   // The reader learned each arc's edit cost from these proposers, so theirs is the one to ask with.
   const known = new Set(wide.map((arc) => lattice.find(arc)));
@@ -31,19 +31,19 @@ export function arcsToRead(lattice: SentenceLattice): Arc[] {
 
 /** Leaves out insertions, which the reader weighs unasked, and changes that it has no kind for. */
 export function questionsOf(
-  arcs: readonly Arc[],
-  context: Context,
+  arcs: readonly EditArc[],
+  context: SentenceContext,
   inflections: Inflections,
   pieces: Pieces,
-): { arc: Arc; question: Question }[] {
+): { arc: EditArc; question: Question }[] {
   return arcs.flatMap((arc) => {
     const question = questionOf(arc, changeOf(arc, context, inflections), context, pieces);
     return question ? { arc, question } : [];
   });
 }
 
-function questionOf(arc: Arc, change: Change, context: Context, pieces: Pieces): Question | undefined {
-  const kind = (CHANGES as readonly Change[]).indexOf(change);
+function questionOf(arc: EditArc, change: ChangeKind, context: SentenceContext, pieces: Pieces): Question | undefined {
+  const kind = (CHANGES as readonly ChangeKind[]).indexOf(change);
   if (kind < 0) return undefined;
   const { from, to, text, candidate } = arc;
   const gap = from === 0 || context.sentence.tokens[from].spaceBefore ? ' ' : '';

@@ -1,18 +1,18 @@
 import type { Assets } from '../../../core/assets';
 import type { Networks, Outputs } from '../../../core/networks';
 import { OMISSIONS } from '../../language/small-words';
-import { type Arc, collide } from '../../propose/arc';
+import { type EditArc, collide } from '../../propose/arc';
 import type { Sentence } from '../../text/sentence';
 import { UNRIVALLED } from '../features';
 import type { SentenceLattice } from '../lattice';
 import { admit } from '../trigrams';
 import { PIECES_PATH, Pieces } from './pieces';
 import { type Question, arcsToRead, questionsOf } from './questions';
-import { type Window, windowsOf } from './windows';
+import { type ReaderWindow, windowsOf } from './windows';
 
 /** An arc with the reader's log-odds for it, against the text as written. */
 interface Weighed {
-  readonly arc: Arc;
+  readonly arc: EditArc;
   readonly odds: number;
 }
 
@@ -70,7 +70,10 @@ export class Reader {
   }
 }
 
-function inputsOf({ offset, pieces, starts }: Window, questions: readonly Question[]): Record<string, Int32Array> {
+function inputsOf(
+  { offset, pieces, starts }: ReaderWindow,
+  questions: readonly Question[],
+): Record<string, Int32Array> {
   const shifted = questions.flatMap(([from, to, ...rest]) => [from - offset, to - offset, ...rest]);
   return { pieces: Int32Array.from(pieces), starts: Int32Array.from(starts), questions: Int32Array.from(shifted) };
 }
@@ -78,7 +81,7 @@ function inputsOf({ offset, pieces, starts }: Window, questions: readonly Questi
 /** Every gap has an arc for every small word, which is made only if it is likely or somebody else proposed it. */
 function insertions(
   lattice: SentenceLattice,
-  { from, to, offset }: Window,
+  { from, to, offset }: ReaderWindow,
   { omissions }: Outputs,
   least: number,
 ): Weighed[] {

@@ -2,7 +2,7 @@ import type { Token } from '../../text/sentence';
 import type { EncodedSentence, Pieces } from './pieces';
 
 /** A stretch of a sentence that the reader takes in at once, from token `offset` on. It judges tokens `from` to `to - 1`. */
-export interface Window extends EncodedSentence {
+export interface ReaderWindow extends EncodedSentence {
   readonly offset: number;
   readonly from: number;
   readonly to: number;
@@ -14,7 +14,7 @@ const MAX_PIECES = 128;
 const MARGIN = 6;
 
 /** One window, unless the sentence is too long for it. */
-export function windowsOf(tokens: readonly Token[], pieces: Pieces, from = 0, to = tokens.length): Window[] {
+export function windowsOf(tokens: readonly Token[], pieces: Pieces, from = 0, to = tokens.length): ReaderWindow[] {
   const offset = Math.max(0, from - MARGIN);
   const encoded = pieces.encode(tokens.slice(offset, to + MARGIN));
   if (encoded.pieces.length <= MAX_PIECES) return [{ ...encoded, offset, from, to }];

@@ -7,18 +7,18 @@ import { indentationAt, indentationBefore } from '../../lex/lines';
 import type { SyntaxRuleId } from '../../rules';
 
 /** An opening or a closing tag. One that closes itself is neither. */
-export interface Tag extends Span {
+export interface JsxTag extends Span {
   readonly name: string;
   readonly isClosing: boolean;
 }
 
 interface Mismatch {
-  readonly open?: Tag;
-  readonly close?: Tag;
+  readonly open?: JsxTag;
+  readonly close?: JsxTag;
 }
 
 interface TagRepair {
-  readonly tag: Tag;
+  readonly tag: JsxTag;
   readonly rule: SyntaxRuleId;
   readonly message: string;
   readonly title: string;
@@ -29,13 +29,13 @@ const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|t
 const COMMON_ELEMENT =
   /^(?:[abip]|h[1-6]|t[dhr]|[ou]l|li|em|div|span|nav|pre|code|form|main|table|thead|tbody|label|button|select|option|textarea|strong|header|footer|section|article|aside)$/;
 
-export function tagAt(text: string, start: number, end: number): Tag {
+export function tagAt(text: string, start: number, end: number): JsxTag {
   const [, slash, name] = /^<\s*(\/?)\s*([^\s/<>{]*)/.exec(text.slice(start, end))!;
   return { start, end, name, isClosing: slash !== '' };
 }
 
 /** The first mismatch, with the fixes that leave the fewest others. They are yet to be verified. */
-export function tagProblem(text: string, tagsOf: (text: string) => readonly Tag[]): Problem | undefined {
+export function tagProblem(text: string, tagsOf: (text: string) => readonly JsxTag[]): Problem | undefined {
   const [first, ...later] = mismatchesAmong(tagsOf(text), text);
   if (!first) return undefined;
   // A closing tag without its slash is the first that seems unclosed, and the fix belongs to the one before it.
@@ -75,15 +75,15 @@ function problemOf(repairs: readonly TagRepair[]): Problem {
 }
 
 /** Where names leave a choice, as among nested `div`s, the indentation pairs the tags. */
-function mismatchesAmong(tags: readonly Tag[], text: string, trustsLayout = true): Mismatch[] {
+function mismatchesAmong(tags: readonly JsxTag[], text: string, trustsLayout = true): Mismatch[] {
   const mismatches: Mismatch[] = [];
-  const open: Tag[] = [];
+  const open: JsxTag[] = [];
   for (const tag of tags) {
     if (!tag.isClosing) {
       open.push(tag);
       continue;
     }
-    const isLevel = (other: Tag): boolean => indentationAt(text, other.start) === indentationAt(text, tag.start);
+    const isLevel = (other: JsxTag): boolean => indentationAt(text, other.start) === indentationAt(text, tag.start);
     const top = open.at(-1);
     const startsLine = trustsLayout && indentationBefore(text, tag.start) !== undefined;
     let partner = open.findLastIndex((other) => other.name === tag.name && (!startsLine || isLevel(other)));
@@ -111,7 +111,7 @@ function repairsFor({ open, close }: Mismatch, text: string): TagRepair[] {
 }
 
 /** The element ends where the indentation says, and no later than `limit`. */
-function closings(tag: Tag, limit: number, text: string): TagRepair[] {
+function closings(tag: JsxTag, limit: number, text: string): TagRepair[] {
   const closer = `</${tag.name}>`;
   const repair = (title: string, start: number, added: string): TagRepair => {
     const message = `'<${tag.name}>' is never closed.`;
@@ -142,7 +142,7 @@ function closings(tag: Tag, limit: number, text: string): TagRepair[] {
 }
 
 /** Its opening tag is missing above the lines that are indented further, or it is one too many. */
-function strayRepairs(tag: Tag, text: string): TagRepair[] {
+function strayRepairs(tag: JsxTag, text: string): TagRepair[] {
   const wording = { tag, rule: 'syntax/unexpected', message: `'</${tag.name}>' closes nothing.` } as const;
   const indentation = indentationAt(text, tag.start);
   const lineStart = lineStartAt(text, tag.start);
@@ -166,9 +166,9 @@ function strayRepairs(tag: Tag, text: string): TagRepair[] {
 }
 
 /** A name that is written nowhere else is the likelier slip. */
-function renamings(open: Tag, close: Tag, text: string): TagRepair[] {
+function renamings(open: JsxTag, close: JsxTag, text: string): TagRepair[] {
   const message = `'</${close.name}>' does not match '<${open.name}>'.`;
-  const rename = (tag: Tag, name: string): TagRepair => {
+  const rename = (tag: JsxTag, name: string): TagRepair => {
     const start = text.indexOf(tag.name || '>', tag.start);
     const title = `Change to '<${tag.isClosing ? '/' : ''}${name}>'`;
     return {
@@ -179,7 +179,7 @@ function renamings(open: Tag, close: Tag, text: string): TagRepair[] {
       edit: { start, end: start + tag.name.length, text: name },
     };
   };
-  const isKnown = ({ name }: Tag): boolean =>
+  const isKnown = ({ name }: JsxTag): boolean =>
     /^[a-z]/.test(name)
       ? COMMON_ELEMENT.test(name)
       : text.split(new RegExp(`\\b${name.replace(/\W/g, '\\$&')}\\b`), 3).length > 2;

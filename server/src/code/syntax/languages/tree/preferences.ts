@@ -1,7 +1,7 @@
 import { END, isLayout } from '../../lex/tokens';
-import type { Repair } from '../../rank/repair';
+import type { RankedRepair } from '../../rank/repair';
 import { RepairEvidence } from '../../rank/repair-evidence';
-import type { Site } from '../../search/site';
+import type { FailureSite } from '../../search/site';
 import type { TokenEdit } from '../../search/token-edit';
 
 /** In nats. The weights were learned on faults that were seeded evenly in tidy code, and people's are neither. */
@@ -17,7 +17,7 @@ const PREFERENCES = {
   respelling: -4,
 };
 
-export function preferences(site: Site, repairs: readonly Repair[]): number[] {
+export function preferences(site: FailureSite, repairs: readonly RankedRepair[]): number[] {
   const { terminals, tokens, nesting } = site.draft;
   const markOf = ({ from, symbols }: TokenEdit): string => terminals.text(symbols[0] ?? tokens.symbols[from]);
   const evidence = new RepairEvidence(site);

@@ -8,7 +8,7 @@ import { Macros, argumentsEnd } from './macros';
 export const LINE = END - 1;
 
 /** Adds to the tokens of the grammar-driven `Lexer` what no pattern can declare: the start of each line, and macros. */
-export class Scanner {
+export class TokenScanner {
   protected readonly name: number;
   private readonly number: number;
   private readonly macro: number;

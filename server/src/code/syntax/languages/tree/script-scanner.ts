@@ -3,8 +3,8 @@ import type { Lexer } from '../../../../parsing/lexer';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, type Tokens, isLayout } from '../../lex/tokens';
 import { tokenize } from '../../language';
-import { tagAt, type Tag } from './jsx-tags';
-import { Scanner } from './scanner';
+import { tagAt, type JsxTag } from './jsx-tags';
+import { TokenScanner } from './scanner';
 
 /** What the text is inside of. A brace, a substitution and a tag's type arguments hold ordinary code. */
 type Mode = 'brace' | 'substitution' | 'type-arguments' | 'tag' | 'closing-tag' | 'children';
@@ -26,10 +26,10 @@ const AFTER_NAME = /[ \t]*(?:[,;:)\]=]|\??\.(?!\.)|\?:)/y;
  * Reads JavaScript and TypeScript. Templates, regular expressions and JSX depend on what is round them, so it keeps a
  * stack of modes for those, and leaves every other token to the grammar-driven `Lexer`.
  */
-export class ScriptScanner extends Scanner {
+export class ScriptScanner extends TokenScanner {
   private readonly modes = new WeakMap<Tokens, Mode[]>();
   /** The tags so far, and the starts of those that have not ended. */
-  private readonly tags = new WeakMap<Tokens, { readonly ended: Tag[]; readonly starts: number[] }>();
+  private readonly tags = new WeakMap<Tokens, { readonly ended: JsxTag[]; readonly starts: number[] }>();
 
   constructor(
     lexer: Lexer,
@@ -40,7 +40,7 @@ export class ScriptScanner extends Scanner {
     super(lexer, terminals);
   }
 
-  tagsIn(text: string): readonly Tag[] {
+  tagsIn(text: string): readonly JsxTag[] {
     return this.tags.get(tokenize(this, text))?.ended ?? [];
   }
 

@@ -16,7 +16,7 @@ import { preferences } from './preferences';
 import type { SyntaxProfile } from './profile';
 import { LenientRecognizer } from './recognizer';
 import { respellings } from './respellings';
-import { Scanner } from './scanner';
+import { TokenScanner } from './scanner';
 import { ScriptScanner } from './script-scanner';
 import { templateProblem } from './templates';
 
@@ -72,9 +72,9 @@ function discounted(alternative: Alternative): Alternative {
   return fault.name === 'inner-quote' ? alternative : { ...alternative, surcharge: surcharge - UNLEARNED_DISCOUNT };
 }
 
-function scannerFor(grammar: Grammar, { softKeywords }: SyntaxProfile): Scanner {
+function scannerFor(grammar: Grammar, { softKeywords }: SyntaxProfile): TokenScanner {
   const lexer = new Lexer(grammar);
   const terminals = terminalsOf(grammar);
-  if (terminals.named('TEMPLATE') < 0) return new Scanner(lexer, terminals);
+  if (terminals.named('TEMPLATE') < 0) return new TokenScanner(lexer, terminals);
   return new ScriptScanner(lexer, terminals, softKeywords, reachableSymbols(grammar).has(terminals.named('JSX_TEXT')));
 }

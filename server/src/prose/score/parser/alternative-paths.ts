@@ -1,15 +1,15 @@
 import { collide } from '../../propose/arc';
-import type { Alternative, Token } from '../../text/sentence';
+import type { WordAlternative, Token } from '../../text/sentence';
 import { toGrammarWords, withAlternatives, wordsOf, type Word } from '../../text/words';
 import type { ScoredArc, SentenceLattice } from '../lattice';
-import type { Detour } from './word-lattice';
+import type { AlternativePath } from './word-lattice';
 
 /** A nat of the noisy channel's counts for this many of the grammar's, whose tagger has seen the same neighbours. */
 const CHANNEL_WEIGHT = 2.5;
 /** What the noisy channel rates this much worse than the main path, the grammar could not tip. */
 const MAX_HANDICAP = 3.5;
 
-export function alternativeOf({ from, to, text }: ScoredArc): Alternative {
+export function alternativeOf({ from, to, text }: ScoredArc): WordAlternative {
   return { from, to, words: text.split(' ') };
 }
 
@@ -17,11 +17,11 @@ export function alternativeOf({ from, to, text }: ScoredArc): Alternative {
  * The side paths of the lattice that is parsed. `words`, its main path, has the assumed corrections made; the other
  * arcs that replace words, and what was written in place of the assumed ones, branch off it.
  */
-export function detoursOf(
+export function alternativePathsOf(
   { arcs, assumed }: SentenceLattice,
   tokens: readonly Token[],
   words: readonly Word[],
-): Detour[] {
+): AlternativePath[] {
   return arcs.flatMap((arc) => {
     const displaced = assumed.filter((other) => collide(arc, other));
     const isUndoing = displaced.includes(arc);

@@ -7,7 +7,7 @@ import { counted, warn } from './terminal';
 /** Each level fails on the severities that come after it, up to itself. */
 const LEVELS = ['never', 'error', 'warning', 'information', 'hint'] as const;
 
-export interface VerdictOptions {
+export interface FailureOptions {
   readonly failOn?: Severity | 'never';
   readonly maxFindings?: number;
 }
@@ -23,10 +23,10 @@ export function addVerdictOptions(command: Command): Command {
 }
 
 /** Decides whether a run's findings fail it. The exit code follows at once, since a closed pipe may end the run. */
-export class Verdict {
+export class FailurePolicy {
   private count = 0;
 
-  constructor(private readonly options: VerdictOptions) {}
+  constructor(private readonly options: FailureOptions) {}
 
   add(findings: readonly Finding[]): void {
     const { failOn = 'hint', maxFindings = 0 } = this.options;

@@ -4,7 +4,7 @@ import type { Problem } from '../../core/problem';
 import { FILE_NAME_RULE } from '../rules';
 
 /** What a finding marks, and the nearest words of its line. Baselines store these, so their form must not change. */
-export interface Wording {
+export interface Fingerprint {
   readonly before: string;
   readonly text: string;
   readonly after: string;
@@ -21,7 +21,7 @@ const REACH = 120;
 /** With fewer of its neighbours left, it is the same mistake made anew. */
 const MIN_LIKENESS = 0.5;
 
-export function wordingOf(source: string, mark: Mark): Wording {
+export function wordingOf(source: string, mark: Mark): Fingerprint {
   const { before, text, after } = surroundings(source, mark);
   const [left, right] = [before.split(/[\r\n]/).at(-1)!, after.split(/[\r\n]/, 1)[0]];
   return {
@@ -31,12 +31,12 @@ export function wordingOf(source: string, mark: Mark): Wording {
   };
 }
 
-export function keyOf({ before, text, after }: Wording): string {
+export function keyOf({ before, text, after }: Fingerprint): string {
   return `${before}\n${text}\n${after}`;
 }
 
 /** Gives each of `known` to one finding at most: first where the words are the same, then where they are most alike. */
-export function recognize<Found extends Mark, Known extends Wording>(
+export function recognize<Found extends Mark, Known extends Fingerprint>(
   source: string,
   findings: readonly Found[],
   known: readonly Known[],
@@ -62,7 +62,7 @@ export function recognize<Found extends Mark, Known extends Wording>(
 }
 
 /** Whether a text has these words together anywhere. */
-export function holdsWording(source: string, wording: Wording): boolean {
+export function holdsWording(source: string, wording: Fingerprint): boolean {
   if (wording.text === '') return true;
   const [line, likeness] = [oneLine(source), likenessTo(wording)];
   for (let start = line.indexOf(wording.text); start >= 0; start = line.indexOf(wording.text, start + 1)) {
@@ -83,7 +83,7 @@ function neighboursOf(source: string, mark: Mark): Neighbours {
 }
 
 /** The share of a wording's neighbours that are still on their side. */
-function likenessTo(wording: Wording): (near: Neighbours) => number {
+function likenessTo(wording: Fingerprint): (near: Neighbours) => number {
   const [before, after] = [wordsIn(wording.before), wordsIn(wording.after)];
   const total = before.length + after.length;
   const count = (words: readonly string[], near: readonly string[]): number =>
@@ -91,7 +91,7 @@ function likenessTo(wording: Wording): (near: Neighbours) => number {
   return (near) => (total === 0 ? 1 : (count(before, near.before) + count(after, near.after)) / total);
 }
 
-function surroundings(source: string, { rule, start, end, cell }: Mark): Wording {
+function surroundings(source: string, { rule, start, end, cell }: Mark): Fingerprint {
   // It stands at the start of the text, and has nothing to do with it.
   if (rule === FILE_NAME_RULE.id) return { before: '', text: '', after: '' };
   const part = (from: number, to: number): string => {

@@ -16,7 +16,7 @@ const MAX_MEANT_COST = 15;
 const MAX_NEIGHBOURS = 10;
 
 /** All that a real word may stand for. Most of it is too far-fetched for trigrams to judge, and is meant for the reader. */
-export class Relatives {
+export class ConfusionSets {
   private readonly corrections: Corrections;
   private readonly known = new WeakMap<WrittenWord, readonly Candidate[]>();
 
