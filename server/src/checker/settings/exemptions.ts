@@ -33,7 +33,7 @@ export class TermList {
     return this.terms.has(key);
   }
 
-  /** The cache tells settings apart by this. */
+  /** It goes into the key of the cache. */
   toJSON(): string[] {
     return [...this.terms];
   }

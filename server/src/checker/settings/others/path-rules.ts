@@ -41,7 +41,7 @@ export class PathRules implements PathMatcher {
   }
 }
 
-/** A line of a `.gitignore`, with braces as typos allows them. None for a comment. */
+/** A line of a `.gitignore`, with braces as `typos` allows them. None for a comment. */
 export function gitignoreRule(written: string): PathRule[] {
   const line = requireShortGlob(written).trimEnd();
   const glob = line.replace(/^!/, '').replace(/\/$/, '');

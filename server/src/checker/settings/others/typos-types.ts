@@ -34,7 +34,7 @@ const TYPES: Readonly<Record<string, string>> = {
   yaml: '.yaml .yml',
 };
 
-/** Where typos leaves a file that has no type of the project's own. */
+/** Where `typos` leaves a file that has no type of the project's own. */
 export function builtInTypeOf(fileName: string): string {
   const ending = /\.[^.]*$/.exec(fileName)?.[0] ?? '';
   const holding = (key: string): string | undefined => Object.keys(TYPES).find((type) => wordSet(TYPES[type]).has(key));
