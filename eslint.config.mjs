@@ -25,6 +25,12 @@ function layerRules([layer, allowed]) {
     regex: `^(\\.\\./)+${other}(/|$)`,
     message: `${layer} must not depend on ${other}: see docs/architecture.md.`,
   }));
+  if (allowed.length > 0) {
+    patterns.push({
+      regex: `^(\\.\\./)+(${allowed.join('|')})/`,
+      message: "Import a layer's index.ts, its one public face.",
+    });
+  }
   const pure = !TOUCH_THE_MACHINE.includes(layer);
   if (pure) {
     patterns.push({

@@ -1,5 +1,5 @@
 import { STAND_IN } from '../../../server/src/core/passage';
-import { seededRandom } from '../../../server/src/core/random';
+import { seededRandom, shuffled } from '../../../server/src/core/random';
 import { type Misspelling, learnEditRules, readMisspellings } from '../spelling/edit-rules';
 import type { BuildContext } from '../step';
 import { type CorrectedSample, type Sample, correctedSamples, isHeldOut, proseSamples } from './documentation';
@@ -75,10 +75,7 @@ export class Supply {
   }
 
   shuffled<Item>(items: readonly Item[]): Item[] {
-    return items
-      .map((item) => ({ item, key: this.random() }))
-      .sort((a, b) => a.key - b.key)
-      .map(({ item }) => item);
+    return shuffled(items, this.random);
   }
 
   /** With a mistake in this many words, on average. */

@@ -1,6 +1,6 @@
 import type { Step } from '../step';
 
-/** Extracts a manual that no model is built from or fitted on, for the scripts in test/bench/. */
+/** Extracts a manual that no model is built from or fitted on, for the scripts in bench/. */
 export const benchmarkText: Step = {
   name: 'benchmark-text',
   run(context) {

@@ -1,4 +1,4 @@
-import { Heap } from '../core/heap';
+import { Heap } from '../core';
 import type { Lattice } from './lattice';
 import type { Arc, Label } from './transducer';
 

@@ -1,4 +1,4 @@
-import type { PackedArray, PackedReader } from '../core/packed-file';
+import type { PackedArray, PackedReader } from '../core';
 import { WordGraph } from './word-graph';
 
 /** The graph as arrays of a model file. */

@@ -1,5 +1,5 @@
 /** Chooses the analysis that a document gets. */
-import { markupOf } from '../prose/markup/markups';
+import { markupOf } from '../prose';
 import type { Analysis } from './analysis';
 import { codeAnalysis } from './formats/code-analysis';
 import type { Source, CheckPart } from './source';

@@ -1,5 +1,5 @@
 import type { Tree } from 'web-tree-sitter';
-import type { Edit, Fix, Problem, Span } from '../core/problem';
+import type { Edit, Fix, Problem, Span } from '../core';
 import { ProseStage } from './prose-stage';
 import type { Settings } from './settings/settings';
 import type { AsyncWork, CheckStage } from './stage';

@@ -1,7 +1,5 @@
-import type { WorkspaceFiles } from '../code/symbols/symbols';
-import type { Assets } from '../core/assets';
-import type { Networks } from '../core/networks';
-import type { Rule } from '../core/problem';
+import type { WorkspaceFiles } from '../code';
+import type { Assets, Networks, Rule } from '../core';
 import { Document } from './document';
 import type { Source } from './source';
 import { Engines } from './engines';

@@ -1,13 +1,6 @@
-import { maskComment } from '../code/comments/comment-text';
-import { regionsOf, type Region } from '../code/comments/regions';
-import type { CommentScanner } from '../code/comments/scanner';
-import { stringPassages } from '../code/comments/string-text';
-import { detached } from '../core/masks';
-import { shiftPassage, type Passage } from '../core/passage';
-import type { Work } from '../core/work';
-import { emptyExtract, type Extract, type Extractor } from '../prose/markup/extract';
-import { withoutListings } from '../prose/markup/listings';
-import { plainPassages } from '../prose/markup/plain-text';
+import { maskComment, regionsOf, type Region, type CommentScanner, stringPassages } from '../code';
+import { detached, shiftPassage, type Passage, type Work } from '../core';
+import { emptyExtract, type Extract, type Extractor, withoutListings, plainPassages } from '../prose';
 
 const REGIONS_PER_STEP = 500;
 

@@ -1,10 +1,5 @@
-import { applyEdits } from '../core/edits';
-import type { Passage } from '../core/passage';
-import { shiftSpan, type Edit, type Problem } from '../core/problem';
-import { editsInSource } from '../prose/markup/source-edits';
-import type { SentenceReading } from '../prose/select/readings';
-import type { Vouching } from '../prose/score/lattice';
-import { toSentence } from '../prose/text/tokenizer';
+import { applyEdits, type Passage, shiftSpan, type Edit, type Problem } from '../core';
+import { editsInSource, type SentenceReading, type Vouching, toSentence } from '../prose';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
 import { withoutSuppressed } from './suppression/suppress';

@@ -1,10 +1,18 @@
-import { applyEdits, editBetween } from '../core/edits';
-import { messageOf } from '../core/errors';
-import { LIMITS, skipped, type Skipped } from '../core/limits';
-import { LineTable } from '../core/line-table';
-import type { Passage } from '../core/passage';
-import type { Edit, Fix, Problem, Span } from '../core/problem';
-import { finish } from '../core/work';
+import {
+  applyEdits,
+  editBetween,
+  messageOf,
+  LIMITS,
+  skipped,
+  type Skipped,
+  LineTable,
+  type Passage,
+  type Edit,
+  type Fix,
+  type Problem,
+  type Span,
+  finish,
+} from '../core';
 import type { Analysis, HoleCompletions, PlacedCode } from './analysis';
 import { analysisFor } from './analyses';
 import type { PlacedSentence } from './prose-stage';

@@ -1,19 +1,19 @@
-import { CommentScanner } from '../code/comments/scanner';
-import { CodeLanguages, type CodeLanguage } from '../code/languages';
-import { SYMBOL_RULES, Symbols, type WorkspaceFiles } from '../code/symbols/symbols';
-import { ExactLanguages } from '../code/syntax/languages/exact-languages';
-import { SYNTAX_RULES } from '../code/syntax/rules';
-import { TreeLanguages } from '../code/syntax/languages/tree/tree-languages';
-import { TreeParsers } from '../code/tree-sitter';
-import { GRAMMAR_FILE_RULES } from '../code/user-grammars/grammar-file';
-import type { Assets } from '../core/assets';
-import type { Networks } from '../core/networks';
-import type { Rule } from '../core/problem';
-import { RecentCache } from '../core/recent-cache';
-import { LanguageDetector } from '../ngram/detection/detector';
-import { Decoder } from '../prose/decoder';
-import type { ProseOptions } from '../prose/options';
-import { Charts } from '../prose/score/parser/parse-scorer';
+import {
+  CommentScanner,
+  CodeLanguages,
+  type CodeLanguage,
+  SYMBOL_RULES,
+  Symbols,
+  type WorkspaceFiles,
+  ExactLanguages,
+  SYNTAX_RULES,
+  TreeLanguages,
+  TreeParsers,
+  GRAMMAR_FILE_RULES,
+} from '../code';
+import { type Assets, type Networks, type Rule, RecentCache } from '../core';
+import { LanguageDetector } from '../ngram';
+import { Decoder, type ProseOptions, Charts } from '../prose';
 import { Formats } from './formats';
 import { IDENTIFIER_RULE, LINK_RULE, FILE_NAME_RULE } from './rules';
 import { LinkTargets } from './links/link-targets';

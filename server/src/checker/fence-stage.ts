@@ -1,8 +1,6 @@
-import type { CodeLanguage } from '../code/languages';
-import { shiftProblem, type Fix, type Problem } from '../core/problem';
-import { finish } from '../core/work';
-import type { Extractor } from '../prose/markup/extract';
-import { FencedCode, type Fence } from '../prose/markup/fence';
+import type { CodeLanguage } from '../code';
+import { shiftProblem, type Fix, type Problem, finish } from '../core';
+import { type Extractor, FencedCode, type Fence } from '../prose';
 import type { PlacedCode } from './analysis';
 import type { Engines } from './engines';
 import { isCategoryEnabled, type Settings } from './settings/settings';

@@ -1,5 +1,4 @@
-import type { Skipped } from '../core/limits';
-import type { Problem } from '../core/problem';
+import type { Skipped, Problem } from '../core';
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
 

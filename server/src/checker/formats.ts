@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
-import type { CodeLanguage, CodeLanguages } from '../code/languages';
-import { MARKUPS } from '../prose/markup/markups';
+import type { CodeLanguage, CodeLanguages } from '../code';
+import { MARKUPS } from '../prose';
 
 type Format = Omit<CodeLanguage, 'name'>;
 

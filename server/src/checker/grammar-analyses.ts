@@ -1,6 +1,4 @@
-import { checkGrammarFile } from '../code/user-grammars/grammar-file';
-import { UserDocument } from '../code/user-grammars/user-document';
-import type { GrammarSource } from '../code/user-grammars/user-syntax';
+import { checkGrammarFile, UserDocument, type GrammarSource } from '../code';
 import type { Analysis } from './analysis';
 import { USER_GRAMMAR } from './formats';
 import { isCategoryEnabled } from './settings/settings';

@@ -1,9 +1,6 @@
-import type { DeclaredName } from '../code/symbols/symbols';
-import { append } from '../core/list-map';
-import { byPlace, type Fix, type Problem } from '../core/problem';
-import { WORD_PART } from '../core/words';
-import { keyOf } from '../prose/language/dictionary';
-import { isSlipInName } from '../prose/propose/name-slips';
+import type { DeclaredName } from '../code';
+import { append, byPlace, type Fix, type Problem, WORD_PART } from '../core';
+import { keyOf, isSlipInName } from '../prose';
 import type { Engines } from './engines';
 import { IDENTIFIER_RULE } from './rules';
 import { isEnabled, type Settings } from './settings/settings';

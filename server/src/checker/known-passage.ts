@@ -1,10 +1,6 @@
 /** What a document remembers of its prose. Everything is worked out on first use, and counts from the passage. */
-import type { Skipped } from '../core/limits';
-import type { Passage, PassageKind } from '../core/passage';
-import type { Vouching } from '../prose/score/lattice';
-import { boundedSentences } from '../prose/text/long-sentences';
-import type { Sentence } from '../prose/text/sentence';
-import { toSentence } from '../prose/text/tokenizer';
+import type { Skipped, Passage, PassageKind } from '../core';
+import { type Vouching, boundedSentences, type Sentence, toSentence } from '../prose';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
 import type { SentenceCheck } from './sentence-check';

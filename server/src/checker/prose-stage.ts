@@ -1,15 +1,22 @@
-import type { Skipped } from '../core/limits';
-import type { Passage } from '../core/passage';
-import { type Span, shiftProblem, shiftSpan } from '../core/problem';
-import { countBefore } from '../core/search';
-import { finish, type Work } from '../core/work';
-import { boundedSentences } from '../prose/text/long-sentences';
-import type { Extractor } from '../prose/markup/extract';
-import { fitToSource } from '../prose/markup/source-edits';
-import type { Vouching } from '../prose/score/lattice';
-import { Charts } from '../prose/score/parser/parse-scorer';
-import type { Sentence } from '../prose/text/sentence';
-import { toSentence } from '../prose/text/tokenizer';
+import {
+  type Skipped,
+  type Passage,
+  type Span,
+  shiftProblem,
+  shiftSpan,
+  countBefore,
+  finish,
+  type Work,
+} from '../core';
+import {
+  boundedSentences,
+  type Extractor,
+  fitToSource,
+  type Vouching,
+  Charts,
+  type Sentence,
+  toSentence,
+} from '../prose';
 import type { EnglishSentence } from './corrections';
 import type { Engines } from './engines';
 import { KnownPassage, type KnownSentence } from './known-passage';

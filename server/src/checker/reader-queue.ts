@@ -1,5 +1,5 @@
-import type { Span } from '../core/problem';
-import type { SentenceLattice } from '../prose/score/lattice';
+import type { Span } from '../core';
+import type { SentenceLattice } from '../prose';
 import type { Engines } from './engines';
 import type { SentenceCheck } from './sentence-check';
 

@@ -1,6 +1,4 @@
-import type { Skipped } from '../core/limits';
-import type { LineTable } from '../core/line-table';
-import { MAX_FIXES, type Problem, byPlace } from '../core/problem';
+import { type Skipped, type LineTable, MAX_FIXES, type Problem, byPlace } from '../core';
 import type { Finding, Note, Report } from './finding';
 import { isEnabled, severityOf, type Settings } from './settings/settings';
 

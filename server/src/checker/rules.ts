@@ -1,5 +1,5 @@
 /** The rules that neither `prose` nor `code` reports. */
-import type { Rule } from '../core/problem';
+import type { Rule } from '../core';
 
 export const IDENTIFIER_RULE: Rule = {
   id: 'spelling/identifier',

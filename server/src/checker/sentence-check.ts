@@ -1,11 +1,15 @@
-import type { Problem } from '../core/problem';
-import type { Decoder, QuickCheck } from '../prose/decoder';
-import type { ProseOptions } from '../prose/options';
-import type { SentenceLattice, Vouching } from '../prose/score/lattice';
-import type { Charts } from '../prose/score/parser/parse-scorer';
-import { beforeReading } from '../prose/select/merging';
-import type { Sentence } from '../prose/text/sentence';
-import { toSentence } from '../prose/text/tokenizer';
+import type { Problem } from '../core';
+import {
+  type Decoder,
+  type QuickCheck,
+  type ProseOptions,
+  type SentenceLattice,
+  type Vouching,
+  type Charts,
+  beforeReading,
+  type Sentence,
+  toSentence,
+} from '../prose';
 
 /** One sentence under one set of options, on its way from the quick check through the screen to the reader. */
 export class SentenceCheck {

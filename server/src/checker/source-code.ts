@@ -1,22 +1,22 @@
 import type { Tree } from 'web-tree-sitter';
-import type { CodeLanguage } from '../code/languages';
-import { missingClosers } from '../code/open-brackets';
-import { SourceFile } from '../code/source-file';
-import type { SymbolDocument } from '../code/symbols/symbols';
-import { certainAfterQuotes } from '../code/syntax/parse/certainty';
 import {
+  type CodeLanguage,
+  missingClosers,
+  SourceFile,
+  type SymbolDocument,
+  certainAfterQuotes,
   conflictProblem,
   conflictsIn,
   touchesConflict,
   withOurVersions,
   type Conflict,
-} from '../code/syntax/conflicts';
-import type { DataDocument } from '../code/syntax/languages/data/data-document';
-import { dataDocumentFor } from '../code/syntax/languages/data/data-languages';
-import { SyntaxDocument, type SyntaxOptions } from '../code/syntax/syntax-document';
-import { TreeDocument } from '../code/syntax/languages/tree/tree-document';
-import type { Skipped } from '../core/limits';
-import type { Problem } from '../core/problem';
+  type DataDocument,
+  dataDocumentFor,
+  SyntaxDocument,
+  type SyntaxOptions,
+  TreeDocument,
+} from '../code';
+import type { Skipped, Problem } from '../core';
 import type { Engines } from './engines';
 import type { AsyncWork } from './stage';
 

@@ -1,6 +1,4 @@
-import { carried } from '../core/edits';
-import type { Skipped } from '../core/limits';
-import { type Edit, type Problem, type Span, shiftSpan } from '../core/problem';
+import { carried, type Skipped, type Edit, type Problem, type Span, shiftSpan } from '../core';
 
 /** What one stage found in a document, carried across edits until the stage runs again. */
 export class StageResults {

@@ -1,7 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Skipped } from '../core/limits';
-import type { Problem, Span } from '../core/problem';
-import type { Work } from '../core/work';
+import type { Skipped, Problem, Span, Work } from '../core';
 import type { Settings } from './settings/settings';
 
 /** `Work` that may also wait, for a parser to load. */

@@ -1,4 +1,4 @@
-import { baseName, folderOf } from '../code/symbols/workspace/paths';
+import { baseName, folderOf } from '../code';
 import type { Engines } from './engines';
 import { ATTRIBUTES_FILE } from './safety/project-provenance';
 

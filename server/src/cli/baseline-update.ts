@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { Baseline } from '../checker/adoption/baseline';
-import { type BaselineEntry, formatBaseline } from '../checker/adoption/baseline-format';
-import type { Finding } from '../checker/finding';
-import { EMEND_FILE } from '../checker/settings/emend-config';
-import { lineBreakOf } from '../core/lines';
-import { isWithin } from '../core/paths';
-import { readBaseline } from '../host/baseline-file';
-import { nodeFileSystem } from '../host/file-system';
+import { Baseline, type BaselineEntry, formatBaseline, type Finding, EMEND_FILE } from '../checker';
+import { lineBreakOf, isWithin } from '../core';
+import { readBaseline, nodeFileSystem } from '../host';
 import { hasFailed } from './exit-code';
 import type { Checked } from './run/outcome';
 import type { CheckSession } from './run/session';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { Finding, Severity } from '../checker/finding';
+import type { Finding, Severity } from '../checker';
 import { wholeNumber } from './arguments';
 import { ExitCode, raiseExitCode } from './exit-code';
 import { counted, warn } from './terminal';

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { type FormalLanguage, PARSERS, type Repairs } from '../code/formal/formal-language';
-import { BUILT_IN_GRAMMARS, formalLanguage } from '../code/formal/formal-languages';
-import { packageAssets } from '../host/assets';
-import { readText } from '../host/text-file';
+import { type FormalLanguage, PARSERS, type Repairs, BUILT_IN_GRAMMARS, formalLanguage } from '../code';
+import { packageAssets, readText } from '../host';
 import { positiveInteger, wholeNumber } from './arguments';
 import { ExitCode } from './exit-code';
 import { readStandardInput } from './input';

@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES, TOO_LARGE, type TextFile, decodeText, requireText } from '../host/text-file';
+import { MAX_FILE_BYTES, TOO_LARGE, type TextFile, decodeText, requireText } from '../host';
 
 export async function readStandardInput(): Promise<string> {
   return (await readStandardInputFile()).text;

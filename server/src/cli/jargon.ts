@@ -1,8 +1,6 @@
-import { editCost } from '../automata/levenshtein';
-import { normalizeWord } from '../checker/settings/options';
-import { DEFAULT_PROSE_OPTIONS } from '../prose/options';
-import { costAlone } from '../prose/propose/candidate';
-import type { Speller } from '../prose/propose/speller';
+import { editCost } from '../automata';
+import { normalizeWord } from '../checker';
+import { DEFAULT_PROSE_OPTIONS, costAlone, type Speller } from '../prose';
 import type { Run } from './run/run';
 
 const UNKNOWN_WORD = 'spelling/typo';

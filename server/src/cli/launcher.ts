@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
-import { BytecodeCache } from '../host/bytecode-cache';
+import { BytecodeCache } from '../host';
 import { ExitCode } from './exit-code';
 
 /** Each has a cache of its own, because a cache holds only the functions that ran. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { messageOf } from '../core/errors';
+import { messageOf } from '../core';
 import { COMMANDS } from './command-list';
 import { ExitCode, fail, raiseExitCode } from './exit-code';
 

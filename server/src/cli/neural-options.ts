@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { ChatModel } from '../checker/neural/chat';
-import { openAiModel } from '../host/openai-client';
+import type { ChatModel } from '../checker';
+import { openAiModel } from '../host';
 
 export interface NeuralOptions {
   readonly endpoint?: string;

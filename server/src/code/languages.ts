@@ -1,4 +1,4 @@
-import type { Assets } from '../core/assets';
+import type { Assets } from '../core';
 
 /** What `grammars/<id>/language.json` holds. */
 export interface CodeLanguage {

@@ -1,7 +1,5 @@
 import type * as TreeSitter from 'web-tree-sitter';
-import type { Assets } from '../core/assets';
-import { editBetween } from '../core/edits';
-import { stopwatch } from '../core/time-limit';
+import { type Assets, editBetween, stopwatch } from '../core';
 
 /** Loads tree-sitter, and each language's parser, on first use. */
 export class TreeParsers {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Assets } from '../core/assets';
+import type { Assets } from '../core';
 
 /** The installed package's own files. */
 export function packageAssets(root: string = packageRoot()): Assets {

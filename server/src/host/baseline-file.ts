@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Baseline } from '../checker/adoption/baseline';
-import { parseBaseline } from '../checker/adoption/baseline-format';
+import { Baseline, parseBaseline } from '../checker';
 import { fileError } from './file-error';
 import { nodeFileSystem } from './file-system';
 import { readTextFile, requireText } from './text-file';

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { messageOf } from '../core/errors';
+import { messageOf } from '../core';
 
 /** An error that reads "cannot read a.md: permission denied". */
 export function fileError(action: 'read' | 'write', path: string, cause: unknown): Error {

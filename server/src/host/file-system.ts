@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { FileSystem } from '../checker/file-system';
-import { editBetween } from '../core/edits';
+import type { FileSystem } from '../checker';
+import { editBetween } from '../core';
 import { aligned } from './assets';
 import { followLinks, writeAtomically } from './atomic-write';
 import { fileError } from './file-error';

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
-import { withForwardSlashes } from '../core/paths';
+import { withForwardSlashes } from '../core';
 
 const MULTIARCH: Partial<Record<string, string>> = { x64: 'x86_64-linux-gnu', arm64: 'aarch64-linux-gnu' };
 const SYSTEM_HEADERS: Partial<Record<string, readonly string[]>> = {

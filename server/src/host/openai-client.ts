@@ -1,11 +1,5 @@
-import {
-  type ChatMessage,
-  type ChatModel,
-  type ChatOptions,
-  type ChatReply,
-  DEFAULT_TIMEOUT,
-} from '../checker/neural/chat';
-import { messageOf } from '../core/errors';
+import { type ChatMessage, type ChatModel, type ChatOptions, type ChatReply, DEFAULT_TIMEOUT } from '../checker';
+import { messageOf } from '../core';
 
 export interface OpenAiOptions {
   /** The server's base address, such as `http://localhost:11434/v1`. */

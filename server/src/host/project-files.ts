@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { isBaseline } from '../checker/adoption/baseline-format';
-import { isWithin, withForwardSlashes } from '../core/paths';
+import { isBaseline } from '../checker';
+import { isWithin, withForwardSlashes } from '../core';
 import { repositoryOf } from './git/command';
 import { GitIgnore } from './git/ignore';
 import { installedLibraries } from './installed-libraries';

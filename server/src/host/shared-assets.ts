@@ -1,7 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Assets } from '../core/assets';
-import { withForwardSlashes } from '../core/paths';
+import { type Assets, withForwardSlashes } from '../core';
 import { packageAssets, packageRoot } from './assets';
 import { READER_FOLDER } from './networks/installation';
 

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { type Edit, byPlace } from '../core/problem';
+import { type Edit, byPlace } from '../core';
 import { type Encoding, SAMPLE_BYTES, detectEncoding } from './encodings';
 import { fileError } from './file-error';
 

@@ -1,9 +1,5 @@
-import { assertValidOptions } from '../checker/settings/validate';
-import { loadDictionary } from '../checker/settings/dictionaries';
-import { applyOptions } from '../checker/settings/options';
-import type { Settings } from '../checker/settings/settings';
-import { loadUserModel } from '../checker/settings/user-models';
-import { nodeFileSystem } from '../host/file-system';
+import { assertValidOptions, loadDictionary, applyOptions, type Settings, loadUserModel } from '../checker';
+import { nodeFileSystem } from '../host';
 import { LibraryChecker } from './library-checker';
 import type { Checker, CheckerOptions } from './types';
 

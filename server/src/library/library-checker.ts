@@ -1,21 +1,24 @@
-import { DocumentChecker as TextChecker } from '../checker/checker';
-import type { Document } from '../checker/document';
-import type { Finding } from '../checker/finding';
-import { USER_GRAMMAR } from '../checker/formats';
-import type { ChatModel } from '../checker/neural/chat';
-import type { Answer, AnswerOptions, GenerateOptions } from '../checker/neural/answer';
-import { Pipeline } from '../checker/neural/pipeline';
-import { RERANKED_READINGS, rerank, type Reranker } from '../checker/neural/reranker';
-import { DEFAULT_SETTINGS, type Settings } from '../checker/settings/settings';
-import type { FormalLanguage, Repairs } from '../code/formal/formal-language';
-import { formalLanguage } from '../code/formal/formal-languages';
-import { requireWhole } from '../core/errors';
-import { shiftProblem, shiftSpan } from '../core/problem';
-import { RecentCache } from '../core/recent-cache';
-import { packageAssets } from '../host/assets';
-import { libraryNetworks } from '../host/networks/shared-networks';
-import type { DetectedLanguage } from '../ngram/detection/detector';
-import { toSentence } from '../prose/text/tokenizer';
+import {
+  DocumentChecker as TextChecker,
+  type Document,
+  type Finding,
+  USER_GRAMMAR,
+  type ChatModel,
+  type Answer,
+  type AnswerOptions,
+  type GenerateOptions,
+  Pipeline,
+  RERANKED_READINGS,
+  rerank,
+  type Reranker,
+  DEFAULT_SETTINGS,
+  type Settings,
+} from '../checker';
+import { type FormalLanguage, type Repairs, formalLanguage } from '../code';
+import { requireWhole, shiftProblem, shiftSpan, RecentCache } from '../core';
+import { packageAssets, libraryNetworks } from '../host';
+import type { DetectedLanguage } from '../ngram';
+import { toSentence } from '../prose';
 import { ProjectSettings } from './project-settings';
 import type * as Api from './types';
 

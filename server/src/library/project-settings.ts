@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
-import { faultKey } from '../checker/settings/config-store';
-import { SettingsResolver } from '../checker/settings/resolver';
-import type { Settings } from '../checker/settings/settings';
-import { nodeFileSystem } from '../host/file-system';
+import { faultKey, SettingsResolver, type Settings } from '../checker';
+import { nodeFileSystem } from '../host';
 
 /** The settings of the projects that a caller's files are in, as they are on disk at each call. */
 export class ProjectSettings {

@@ -1,12 +1,8 @@
-import type { Finding } from '../checker/finding';
-import type { ChatModel } from '../checker/neural/chat';
-import type { Answer, AnswerOptions, GenerateOptions } from '../checker/neural/answer';
-import type { Reranker } from '../checker/neural/reranker';
-import type { SettingsOptions } from '../checker/settings/options';
-import type { Repairs } from '../code/formal/formal-language';
-import type { Edit } from '../core/problem';
-import type { DetectedLanguage } from '../ngram/detection/detector';
-import type { LabelledTree } from '../parsing/drawing';
+import type { Finding, ChatModel, Answer, AnswerOptions, GenerateOptions, Reranker, SettingsOptions } from '../checker';
+import type { Repairs } from '../code';
+import type { Edit } from '../core';
+import type { DetectedLanguage } from '../ngram';
+import type { LabelledTree } from '../parsing';
 
 /** Holds the models, which load on first use: make one and keep it. Offsets count UTF-16 units of the text given. */
 export interface Checker {

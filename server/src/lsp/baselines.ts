@@ -1,9 +1,6 @@
-import type { Baseline } from '../checker/adoption/baseline';
-import type { Finding } from '../checker/finding';
-import type { SettingsResolver } from '../checker/settings/resolver';
-import { messageOf } from '../core/errors';
-import { readBaseline } from '../host/baseline-file';
-import { nodeFileSystem } from '../host/file-system';
+import type { Baseline, Finding, SettingsResolver } from '../checker';
+import { messageOf } from '../core';
+import { readBaseline, nodeFileSystem } from '../host';
 
 /** The baselines that settings name. Each is read again, and its faults are told again, only when it changes. */
 export class Baselines {

@@ -1,6 +1,5 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver/node';
-import type { Finding, Note, Severity } from '../checker/finding';
-import type { SettingsFault } from '../checker/settings/resolver';
+import type { Finding, Note, Severity, SettingsFault } from '../checker';
 import type { OpenDocument } from './open-document';
 import { type DiagnosticData, SOURCE } from './protocol';
 import type { TextBuffer } from './text-buffer';

@@ -5,8 +5,8 @@ import {
   type InitializeParams,
   type WorkspaceFoldersChangeEvent,
 } from 'vscode-languageserver/node';
-import type { SettingsContext } from '../checker/settings/resolver';
-import { userFolder } from '../host/user-folder';
+import type { SettingsContext } from '../checker';
+import { userFolder } from '../host';
 import type { ClientFeatures } from './capabilities';
 import { pathOf, uriOf } from './paths';
 import { type InitializationOptions, SOURCE } from './protocol';

@@ -1,5 +1,4 @@
-import type { Document } from '../checker/document';
-import type { Report } from '../checker/finding';
+import type { Document, Report } from '../checker';
 import type { Scheduler, Task } from './scheduler';
 
 /** How long after a glance the whole document is checked, unless typing goes on. */

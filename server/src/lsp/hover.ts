@@ -1,6 +1,6 @@
 import type { Hover, Position } from 'vscode-languageserver/node';
-import type { Finding } from '../checker/finding';
-import type { Rule } from '../core/problem';
+import type { Finding } from '../checker';
+import type { Rule } from '../core';
 import type { ActionScope } from './actions/action';
 import { type DocumentRequest, findingsAt } from './requests';
 

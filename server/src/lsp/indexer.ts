@@ -1,13 +1,7 @@
 import type { Connection } from 'vscode-languageserver/node';
-import type { DocumentChecker } from '../checker/checker';
-import type { SettingsResolver } from '../checker/settings/resolver';
-import { messageOf } from '../core/errors';
-import { withForwardSlashes } from '../core/paths';
-import type { Work } from '../core/work';
-import { changedAt, nodeFileSystem } from '../host/file-system';
-import type { ProjectFiles } from '../host/project-files';
-import { readTextFile } from '../host/text-file';
-import { walkFiles } from '../host/walk';
+import type { DocumentChecker, SettingsResolver } from '../checker';
+import { messageOf, withForwardSlashes, type Work } from '../core';
+import { changedAt, nodeFileSystem, type ProjectFiles, readTextFile, walkFiles } from '../host';
 import type { OpenDocument } from './open-document';
 import type { OpenDocuments } from './open-documents';
 import { showProgress } from './progress';

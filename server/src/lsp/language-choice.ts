@@ -1,7 +1,5 @@
 import { basename } from 'node:path';
-import type { DocumentChecker } from '../checker/checker';
-import { isToldByContent } from '../checker/formats';
-import type { Settings } from '../checker/settings/settings';
+import { type DocumentChecker, isToldByContent, type Settings } from '../checker';
 
 interface Clues {
   readonly path: string | undefined;

@@ -1,10 +1,6 @@
 import type { TextDocumentItem } from 'vscode-languageserver/node';
-import type { Document } from '../checker/document';
-import type { Finding, Report } from '../checker/finding';
-import { withoutIPython } from '../checker/notebook/ipython';
-import { applyOptions } from '../checker/settings/options';
-import type { Settings } from '../checker/settings/settings';
-import { type Span, shiftProblem } from '../core/problem';
+import { type Document, type Finding, type Report, withoutIPython, applyOptions, type Settings } from '../checker';
+import { type Span, shiftProblem } from '../core';
 import { type DocumentServices, OpenDocument } from './open-document';
 
 export interface Notebook {

@@ -1,14 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Range, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
-import { isBaseline } from '../checker/adoption/baseline-format';
-import type { DocumentChecker } from '../checker/checker';
-import type { Document } from '../checker/document';
-import type { Finding, Report } from '../checker/finding';
-import type { SettingsResolver } from '../checker/settings/resolver';
-import type { Settings } from '../checker/settings/settings';
-import { ShownFindings } from '../checker/typing/shown-findings';
-import { type Edit, byPlace } from '../core/problem';
-import { commentPrefixOf } from '../host/git/comment-prefix';
+import {
+  isBaseline,
+  type DocumentChecker,
+  type Document,
+  type Finding,
+  type Report,
+  type SettingsResolver,
+  type Settings,
+  ShownFindings,
+} from '../checker';
+import { type Edit, byPlace } from '../core';
+import { commentPrefixOf } from '../host';
 import type { Baselines } from './baselines';
 import type { Behaviour } from './editor-settings';
 import { Glance } from './glance';

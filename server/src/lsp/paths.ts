@@ -1,5 +1,5 @@
 import { URI } from 'vscode-uri';
-import { withForwardSlashes } from '../core/paths';
+import { withForwardSlashes } from '../core';
 
 /** The checker's form of a path: absolute, with forward slashes. Untitled buffers and the like have none. */
 export function pathOf(uri: string): string | undefined {

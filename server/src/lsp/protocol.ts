@@ -1,6 +1,6 @@
 /** What Emend adds to the protocol. The VS Code client shares this file, so it imports only types. */
-export type { LatticeArc, RankedReading, Readings } from '../checker/readings/readings';
-export type { LabelledTree } from '../parsing/drawing';
+export type { LatticeArc, RankedReading, Readings } from '../checker';
+export type { LabelledTree } from '../parsing';
 
 /** The `source` of our diagnostics, and the section of the editor's settings that we read. */
 export const SOURCE = 'emend';

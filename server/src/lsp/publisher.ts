@@ -6,8 +6,8 @@ import {
   type DocumentDiagnosticReport,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
-import type { SettingsFault } from '../checker/settings/resolver';
-import { withForwardSlashes } from '../core/paths';
+import type { SettingsFault } from '../checker';
+import { withForwardSlashes } from '../core';
 import { documentDiagnostics, faultDiagnostic } from './diagnostics';
 import type { OpenDocument } from './open-document';
 import type { OpenDocuments } from './open-documents';

@@ -1,5 +1,5 @@
 import type { Range, TextDocumentIdentifier } from 'vscode-languageserver/node';
-import { readingsAt } from '../checker/readings/readings-at';
+import { readingsAt } from '../checker';
 import type { ActionScope } from './actions/action';
 import type { Readings } from './protocol';
 import { type DocumentRequest, failWithCause } from './requests';

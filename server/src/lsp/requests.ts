@@ -1,7 +1,6 @@
 import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver/node';
-import type { Finding } from '../checker/finding';
-import { messageOf } from '../core/errors';
-import type { Span } from '../core/problem';
+import type { Finding } from '../checker';
+import { messageOf, type Span } from '../core';
 import type { OpenDocument } from './open-document';
 import type { Scheduler } from './scheduler';
 

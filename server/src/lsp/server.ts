@@ -1,7 +1,7 @@
 import type { Readable, Writable } from 'node:stream';
 import type { CancellationToken, Range, TextDocumentIdentifier } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
-import type { ChatModel } from '../checker/neural/chat';
+import type { ChatModel } from '../checker';
 import type { ActionScope } from './actions/action';
 import { codeActions } from './actions/code-actions';
 import { execute, COMMAND_NAMES } from './actions/commands';

@@ -1,13 +1,7 @@
 import { type Connection, type InitializeParams, MessageType } from 'vscode-languageserver/node';
-import { DocumentChecker } from '../checker/checker';
-import { Assistant } from '../checker/neural/assistant';
-import type { ChatModel } from '../checker/neural/chat';
-import { type SettingsContext, SettingsResolver } from '../checker/settings/resolver';
-import { messageOf } from '../core/errors';
-import { packageAssets } from '../host/assets';
-import { nodeFileSystem } from '../host/file-system';
-import { programNetworks } from '../host/networks/shared-networks';
-import { ProjectFiles } from '../host/project-files';
+import { DocumentChecker, Assistant, type ChatModel, type SettingsContext, SettingsResolver } from '../checker';
+import { messageOf } from '../core';
+import { packageAssets, nodeFileSystem, programNetworks, ProjectFiles } from '../host';
 import { Baselines } from './baselines';
 import { type ClientFeatures, clientFeatures } from './capabilities';
 import { EditorSettings } from './editor-settings';

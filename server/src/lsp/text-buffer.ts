@@ -1,7 +1,5 @@
 import type { Position, Range, TextDocumentContentChangeEvent } from 'vscode-languageserver/node';
-import { editBetween } from '../core/edits';
-import { LineTable } from '../core/line-table';
-import type { Edit, Span } from '../core/problem';
+import { editBetween, LineTable, type Edit, type Span } from '../core';
 
 /** How many units of each encoding a text takes. */
 const WIDTHS = {

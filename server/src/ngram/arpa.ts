@@ -1,4 +1,4 @@
-import { ModelFileError } from '../core/packed-file';
+import { ModelFileError } from '../core';
 import { TableBuilder } from './table-builder';
 import { MAX_ORDER, type NgramTable, forEachChild } from './trie';
 import { RESERVED_TOKENS, UNKNOWN } from './vocabulary';

@@ -1,4 +1,4 @@
-import { type PackedFormat, PackedReader, packArrays, packText } from '../core/packed-file';
+import { type PackedFormat, PackedReader, packArrays, packText } from '../core';
 import { PackedLevel, packLevel } from './packed-level';
 import { MAX_ORDER, type NgramTable } from './trie';
 import { END, Vocabulary, packVocabulary } from './vocabulary';

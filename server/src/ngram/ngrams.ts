@@ -1,5 +1,5 @@
-import type { Stage } from '../automata/transducer';
-import { linesOf } from '../core/lines';
+import type { Stage } from '../automata';
+import { linesOf } from '../core';
 import { ArpaReader, arpaLines } from './arpa';
 import { Corpus } from './corpus';
 import { NgramModel } from './model';

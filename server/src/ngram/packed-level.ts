@@ -1,4 +1,4 @@
-import { type PackedArray, type PackedReader, type UnsignedArray, narrowest } from '../core/packed-file';
+import { type PackedArray, type PackedReader, type UnsignedArray, narrowest } from '../core';
 import { type TableLevel, findToken } from './trie';
 
 /** Nodes and branches are indexed in blocks of 32. */

@@ -1,4 +1,4 @@
-import { type PackedArray, type PackedReader, type UnsignedArray, narrowest } from '../core/packed-file';
+import { type PackedArray, type PackedReader, type UnsignedArray, narrowest } from '../core';
 
 export const UNKNOWN = 0;
 export const START = 1;

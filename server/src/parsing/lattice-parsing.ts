@@ -1,4 +1,4 @@
-import type { Lattice } from '../automata/lattice';
+import type { Lattice } from '../automata';
 import { Chart } from './chart';
 import type { TokenArc } from './forest';
 import { type LabelledTree, labelTree } from './drawing';

@@ -1,4 +1,4 @@
-import { matchEnd } from '../core/match';
+import { matchEnd } from '../core';
 import type { Grammar } from './grammar';
 import { patternExamples } from './pattern-example';
 

@@ -1,4 +1,4 @@
-import { mixHash } from '../core/hash';
+import { mixHash } from '../core';
 import { withRoom } from './growth';
 
 /** Numbers sequences of integers from 0, giving equal sequences the same number. */

@@ -2,9 +2,7 @@
  * Finds what a sentence was most likely meant to say: text → propose → score → select.
  * It knows English, and nothing of documents or files. Offsets count from the sentence's start.
  */
-import type { Assets } from '../core/assets';
-import type { Networks } from '../core/networks';
-import { type Problem, type Rule, byPlace } from '../core/problem';
+import { type Assets, type Networks, type Problem, type Rule, byPlace } from '../core';
 import { EnglishModel } from './language/english-model';
 import { SentenceContext } from './propose/context';
 import { Speller } from './propose/speller';

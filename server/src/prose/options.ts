@@ -1,4 +1,4 @@
-import type { NgramModel } from '../ngram/model';
+import type { NgramModel } from '../ngram';
 
 export type Dialect = 'any' | 'american' | 'british' | 'canadian' | 'australian';
 export type Profile = 'typing' | 'ocr' | 'speech';

@@ -1,4 +1,4 @@
-import type { Rule } from '../core/problem';
+import type { Rule } from '../core';
 
 function rule(name: string, explanation: string, wrong?: string, right?: string): Rule {
   const example = wrong !== undefined && right !== undefined ? { wrong, right } : undefined;

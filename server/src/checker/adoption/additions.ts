@@ -1,4 +1,4 @@
-import { append } from '../../core/list-map';
+import { append } from '../../core';
 
 /**
  * Which items of `now` are not in `before`. One that has only moved is no addition. Where there are more copies than

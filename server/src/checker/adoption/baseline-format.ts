@@ -3,7 +3,7 @@
  * a change to one finding changes one line, and any mix of two versions' lines can be read.
  */
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { LineTable } from '../../core/line-table';
+import { LineTable } from '../../core';
 import type { Fingerprint } from './fingerprint';
 
 export interface BaselineEntry extends Fingerprint {

@@ -1,6 +1,5 @@
 import { dirname, relative, resolve } from 'node:path';
-import { append } from '../../core/list-map';
-import { withForwardSlashes } from '../../core/paths';
+import { append, withForwardSlashes } from '../../core';
 import type { FileSystem } from '../file-system';
 import type { Finding } from '../finding';
 import type { BaselineEntry } from './baseline-format';

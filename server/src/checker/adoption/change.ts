@@ -1,8 +1,5 @@
 /** Which findings belong to a change. The whole text is checked either way, so every sentence keeps its context. */
-import { isBlank, linesOf } from '../../core/lines';
-import { MARKUP } from '../../core/passage';
-import { type Span, byPlace } from '../../core/problem';
-import { countBefore } from '../../core/search';
+import { isBlank, linesOf, MARKUP, type Span, byPlace, countBefore } from '../../core';
 import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import type { Finding } from '../finding';

@@ -1,6 +1,5 @@
 /** Knows a finding again by its words, wherever edits have moved it to. */
-import { append } from '../../core/list-map';
-import type { Problem } from '../../core/problem';
+import { append, type Problem } from '../../core';
 import { FILE_NAME_RULE } from '../rules';
 
 /** What a finding marks, and the nearest words of its line. Baselines store these, so their form must not change. */

@@ -1,5 +1,4 @@
-import type { CodeLanguage } from '../../code/languages';
-import { touchesConflict } from '../../code/syntax/conflicts';
+import { type CodeLanguage, touchesConflict } from '../../code';
 import type { Analysis } from '../analysis';
 import { CodeProseExtractor } from '../code-prose';
 import { ProseStage } from '../prose-stage';

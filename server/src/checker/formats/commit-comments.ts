@@ -1,4 +1,4 @@
-import type { Extractor } from '../../prose/markup/extract';
+import type { Extractor } from '../../prose';
 
 export const COMMIT_MESSAGE = 'git-commit';
 

@@ -1,10 +1,6 @@
-import { jsxElementsIn } from '../../code/jsx-elements';
-import { FILL, MARKUP, STAND_IN, shiftPassage, type Passage } from '../../core/passage';
-import { detached } from '../../core/masks';
-import type { Span } from '../../core/problem';
-import type { Work } from '../../core/work';
-import type { Extract, Extractor } from '../../prose/markup/extract';
-import type { readPage } from '../../prose/markup/web/page';
+import { jsxElementsIn } from '../../code';
+import { FILL, MARKUP, STAND_IN, shiftPassage, type Passage, detached, type Span, type Work } from '../../core';
+import { type Extract, type Extractor, loadPageReader, type PageReader } from '../../prose';
 import type { SourceCode } from '../source-code';
 import type { AsyncWork, CheckStage, StageRun } from '../stage';
 import { SpanSet } from '../suppression/span-set';
@@ -15,7 +11,7 @@ const UNMASKED = new RegExp(`[^${MARKUP}${FILL}${STAND_IN}]+`, 'g');
 /** Adds the text of JSX elements to the comments and strings of a file. As a stage, it loads what that takes. */
 export class JsxProseExtractor implements Extractor, CheckStage {
   readonly name = 'JSX';
-  private read: typeof readPage | undefined;
+  private read: PageReader | undefined;
   /** By the source of the last version's outermost elements. */
   private known = new Map<string, readonly Passage[]>();
 
@@ -27,7 +23,7 @@ export class JsxProseExtractor implements Extractor, CheckStage {
   async *check({ text }: StageRun): AsyncWork<void> {
     if (this.read || !CLOSING_TAG.test(text)) return;
     await this.source.load(text);
-    this.read = (await import('../../prose/markup/web/page')).readPage;
+    this.read = await loadPageReader();
     yield;
   }
 

@@ -1,6 +1,5 @@
-import type { Work } from '../../core/work';
-import { emptyExtract, type Extract, type Extractor } from '../../prose/markup/extract';
-import type { Markup } from '../../prose/markup/markups';
+import type { Work } from '../../core';
+import { emptyExtract, type Extract, type Extractor, type Markup } from '../../prose';
 import type { Analysis } from '../analysis';
 import type { Engines } from '../engines';
 import { FenceStage } from '../fence-stage';

@@ -1,6 +1,5 @@
-import { shiftPassage } from '../../core/passage';
-import type { Work } from '../../core/work';
-import type { Extract, Extractor } from '../../prose/markup/extract';
+import { shiftPassage, type Work } from '../../core';
+import type { Extract, Extractor } from '../../prose';
 import { CodeProseExtractor } from '../code-prose';
 import type { Engines } from '../engines';
 

@@ -1,5 +1,5 @@
-import { baseName, stemOf } from '../../code/symbols/workspace/paths';
-import { WORD_PART } from '../../core/words';
+import { baseName, stemOf } from '../../code';
+import { WORD_PART } from '../../core';
 import type { Engines } from '../engines';
 import { slipsIn } from '../identifier-stage';
 import { FILE_NAME_RULE } from '../rules';

@@ -1,9 +1,7 @@
-import { editCost } from '../../automata/levenshtein';
-import { folderOf, joinPath } from '../../code/symbols/workspace/paths';
-import type { Problem } from '../../core/problem';
-import type { Work } from '../../core/work';
-import type { Extractor, Landmark } from '../../prose/markup/extract';
-import { anchorsOf, type Anchors } from '../../prose/markup/landmarks';
+import { editCost } from '../../automata';
+import { folderOf, joinPath } from '../../code';
+import type { Problem, Work } from '../../core';
+import { type Extractor, type Landmark, anchorsOf, type Anchors } from '../../prose';
 import type { Engines } from '../engines';
 import { slipsIn } from '../identifier-stage';
 import { LINK_RULE } from '../rules';

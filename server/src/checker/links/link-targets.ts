@@ -1,8 +1,6 @@
-import type { WorkspaceFiles } from '../../code/symbols/symbols';
-import { LIMITS } from '../../core/limits';
-import { finish } from '../../core/work';
-import { anchorsOf, type Anchors } from '../../prose/markup/landmarks';
-import { MarkdownExtractor } from '../../prose/markup/markdown';
+import type { WorkspaceFiles } from '../../code';
+import { LIMITS, finish } from '../../core';
+import { anchorsOf, type Anchors, MarkdownExtractor } from '../../prose';
 
 const MARKDOWN = /\.(?:md|markdown|(mdx))$/i;
 const FILES_KEPT = 500;

@@ -1,7 +1,5 @@
-import { applyEdits } from '../../core/edits';
-import { messageOf } from '../../core/errors';
-import type { Problem, Span } from '../../core/problem';
-import { toSentence } from '../../prose/text/tokenizer';
+import { applyEdits, messageOf, type Problem, type Span } from '../../core';
+import { toSentence } from '../../prose';
 import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import { DEFAULT_SETTINGS } from '../settings/settings';

@@ -1,11 +1,6 @@
-import type { FormalLanguage } from '../../code/formal/formal-language';
-import { formalLanguage } from '../../code/formal/formal-languages';
-import type { GrammarSource } from '../../code/user-grammars/user-syntax';
-import { applyEdits } from '../../core/edits';
-import { messageOf } from '../../core/errors';
-import { finish } from '../../core/work';
-import { FencedCode } from '../../prose/markup/fence';
-import { MarkdownExtractor } from '../../prose/markup/markdown';
+import { type FormalLanguage, formalLanguage, type GrammarSource } from '../../code';
+import { applyEdits, messageOf, finish } from '../../core';
+import { FencedCode, MarkdownExtractor } from '../../prose';
 import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import type { Finding } from '../finding';

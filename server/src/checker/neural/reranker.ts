@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/errors';
+import { messageOf } from '../../core';
 import { type ChatModel, DEFAULT_TIMEOUT, askAbout } from './chat';
 
 /** A plug-in that has the last word on the best readings of a text. */

@@ -1,6 +1,5 @@
 import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser';
-import type { Edit, Span } from '../../core/problem';
-import { countBefore } from '../../core/search';
+import { type Edit, type Span, countBefore } from '../../core';
 
 const PIECE = /\\u[\da-fA-F]{4}|\\.|[^\\]+/g;
 

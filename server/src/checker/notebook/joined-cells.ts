@@ -1,6 +1,4 @@
-import { LineTable } from '../../core/line-table';
-import { shiftSpan, type Problem, type Span } from '../../core/problem';
-import { countBefore } from '../../core/search';
+import { LineTable, shiftSpan, type Problem, type Span, countBefore } from '../../core';
 import type { Cell } from './cells';
 import { withoutIPython } from './ipython';
 

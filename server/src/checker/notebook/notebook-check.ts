@@ -1,4 +1,4 @@
-import { append } from '../../core/list-map';
+import { append } from '../../core';
 import type { Engines } from '../engines';
 import { FILE_NAME_RULE } from '../rules';
 import { applyOptions } from '../settings/options';

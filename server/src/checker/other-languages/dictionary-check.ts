@@ -1,11 +1,5 @@
-import type { Passage } from '../../core/passage';
-import { MAX_FIXES, shiftProblem, shiftSpan, type Problem, type Span } from '../../core/problem';
-import { wordSet } from '../../core/words';
-import { keyOf } from '../../prose/language/dictionary';
-import { fitToSource } from '../../prose/markup/source-edits';
-import { boundedSentences } from '../../prose/text/long-sentences';
-import type { Token } from '../../prose/text/sentence';
-import { toSentence } from '../../prose/text/tokenizer';
+import { type Passage, MAX_FIXES, shiftProblem, shiftSpan, type Problem, type Span, wordSet } from '../../core';
+import { keyOf, fitToSource, boundedSentences, type Token, toSentence } from '../../prose';
 import type { Engines } from '../engines';
 import type { HunspellDictionary, Settings } from '../settings/settings';
 import type { AsyncWork, StageRun } from '../stage';

@@ -1,10 +1,7 @@
-import { editCost } from '../../automata/levenshtein';
-import { RecentCache } from '../../core/recent-cache';
-import type { NgramModel } from '../../ngram/model';
-import type { EditModel } from '../../prose/language/edit-model';
-import { modelSpelling, modelToken } from '../../prose/language/model-tokens';
-import { capitalise } from '../../prose/text/casing';
-import type { Token } from '../../prose/text/sentence';
+import { editCost } from '../../automata';
+import { RecentCache } from '../../core';
+import type { NgramModel } from '../../ngram';
+import { type EditModel, modelSpelling, modelToken, capitalise, type Token } from '../../prose';
 import type { Engine } from './hunspell';
 
 /** Shorter unknown words are abbreviations and names as often as slips, unless only an accent is wrong. */

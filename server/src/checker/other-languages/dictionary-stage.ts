@@ -1,4 +1,4 @@
-import type { Extractor } from '../../prose/markup/extract';
+import type { Extractor } from '../../prose';
 import type { Engines } from '../engines';
 import { isCategoryEnabled, isWanted } from '../settings/settings';
 import type { CheckStage } from '../stage';

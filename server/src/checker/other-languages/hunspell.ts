@@ -1,6 +1,6 @@
 import { Hunspell } from 'hunspell-wasm';
 import startRuntime from 'hunspell-wasm/wasm/hunspell.js';
-import type { Assets } from '../../core/assets';
+import type { Assets } from '../../core';
 import type { HunspellDictionary } from '../settings/settings';
 
 const WASM_PATH = 'dist/wasm/hunspell.wasm';

@@ -1,5 +1,4 @@
-import { lineStartAt, linesOf } from '../../core/lines';
-import type { Span } from '../../core/problem';
+import { lineStartAt, linesOf, type Span } from '../../core';
 import type { PlacedCode } from '../analysis';
 import type { DocumentChecker } from '../checker';
 import type { Document } from '../document';

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { LabelledTree } from '../../parsing/drawing';
+import type { LabelledTree } from '../../parsing';
 
 /** How the checker reads one sentence or snippet, as plain data to draw. */
 export interface Readings {

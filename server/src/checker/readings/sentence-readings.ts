@@ -1,9 +1,5 @@
-import { applyEdits } from '../../core/edits';
-import type { ProseOptions } from '../../prose/options';
-import type { Sentence } from '../../prose/text/sentence';
-import { toSentence } from '../../prose/text/tokenizer';
-import { NO_VOUCHING } from '../../prose/score/lattice';
-import { textOf } from '../../prose/text/token-change';
+import { applyEdits } from '../../core';
+import { type ProseOptions, type Sentence, toSentence, NO_VOUCHING, textOf } from '../../prose';
 import type { Engines } from '../engines';
 import type { AsyncWork } from '../stage';
 import { type RankedReading, type Readings, SHOWN, latticeOf } from './readings';

@@ -1,9 +1,7 @@
 import type { Node } from 'web-tree-sitter';
-import { BUILT_IN_GRAMMARS, formalLanguage } from '../../code/formal/formal-languages';
-import type { TreeParser } from '../../code/tree-sitter';
-import { applyEdits } from '../../core/edits';
-import { withinTime } from '../../core/time-limit';
-import type { LabelledTree } from '../../parsing/drawing';
+import { BUILT_IN_GRAMMARS, formalLanguage, type TreeParser } from '../../code';
+import { applyEdits, withinTime } from '../../core';
+import type { LabelledTree } from '../../parsing';
 import type { DocumentChecker } from '../checker';
 import type { Source } from '../source';
 import type { Engines } from '../engines';

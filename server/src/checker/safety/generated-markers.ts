@@ -1,7 +1,5 @@
 /** The comments by which programs sign what they write. */
-import { anyOf } from '../../core/any-of';
-import { lineFrom } from '../../core/lines';
-import type { Span } from '../../core/problem';
+import { anyOf, lineFrom, type Span } from '../../core';
 
 const MAX_LINE_LENGTH = 300;
 const HEAD_LENGTH = 4000;

@@ -1,9 +1,6 @@
-import { baseName } from '../../code/symbols/workspace/paths';
-import { lineFrom, lineStartAt } from '../../core/lines';
-import type { Problem, Span } from '../../core/problem';
-import { finish } from '../../core/work';
-import { Headings } from '../../prose/markup/headings';
-import { keyOf } from '../../prose/language/dictionary';
+import { baseName } from '../../code';
+import { lineFrom, lineStartAt, type Problem, type Span, finish } from '../../core';
+import { Headings, keyOf } from '../../prose';
 import type { Analysis } from '../analysis';
 import type { Source } from '../source';
 import type { Engines } from '../engines';

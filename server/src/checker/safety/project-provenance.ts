@@ -1,6 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
-import type { WorkspaceFiles } from '../../code/symbols/symbols';
-import { baseName, folderOf, foldersUp } from '../../code/symbols/workspace/paths';
+import { type WorkspaceFiles, baseName, folderOf, foldersUp } from '../../code';
 import { matchWithin } from '../settings/patterns';
 import { isMarkedGenerated } from './generated-markers';
 import { provenanceOfPath, type Provenance } from './provenance';

@@ -1,6 +1,5 @@
 /** Tells, by the usual names, the files whose text is not the writer's to correct. */
-import { anyOf } from '../../core/any-of';
-import { wordSet } from '../../core/words';
+import { anyOf, wordSet } from '../../core';
 
 /** A `verbatim` file is the project's own, or may be, but something depends on its very text. */
 export type Provenance = 'generated' | 'vendored' | 'verbatim';

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../prose/options';
+import type { Dialect } from '../../prose';
 
 const DIALECTS = new Map<string, Dialect>([
   ['us', 'american'],

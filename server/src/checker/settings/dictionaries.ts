@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
-import { ModelFileError } from '../../core/packed-file';
-import { NgramModel } from '../../ngram/model';
+import { ModelFileError } from '../../core';
+import { NgramModel } from '../../ngram';
 import type { HunspellDictionary, Settings } from './settings';
 
 /** A package's name or a path, alone or with the path of a word model. */

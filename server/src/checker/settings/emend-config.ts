@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isWithin } from '../../core/paths';
+import { isWithin } from '../../core';
 import { type Config, type ConfigContext, type Layer, mergeConfigs } from './config';
 import { type DictionaryEntry, loadDictionary } from './dictionaries';
 import type { Globs } from './globs';

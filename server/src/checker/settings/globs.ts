@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import picomatch from 'picomatch';
-import { withForwardSlashes } from '../../core/paths';
+import { withForwardSlashes } from '../../core';
 import { runPatterns } from './patterns';
 
 export interface Glob {

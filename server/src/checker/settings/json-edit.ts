@@ -1,7 +1,5 @@
 import { type Node, findNodeAtLocation, getNodeValue, parseTree } from 'jsonc-parser';
-import { applyEdits } from '../../core/edits';
-import { lineBreakOf, lineStartAt } from '../../core/lines';
-import type { Edit } from '../../core/problem';
+import { applyEdits, lineBreakOf, lineStartAt, type Edit } from '../../core';
 import { parseJson } from './formats/parse';
 
 /**

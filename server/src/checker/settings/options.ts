@@ -1,4 +1,4 @@
-import type { Dialect, Profile, Weights } from '../../prose/options';
+import type { Dialect, Profile, Weights } from '../../prose';
 import type { Severity } from '../finding';
 import { compilePattern } from './patterns';
 import type { Settings } from './settings';

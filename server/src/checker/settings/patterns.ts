@@ -1,5 +1,4 @@
-import type { Span } from '../../core/problem';
-import { withinTime } from '../../core/time-limit';
+import { type Span, withinTime } from '../../core';
 
 /** These keep patterns that backtrack without end from hanging a check. Honest ones stay far below them. */
 const LIMITS = {

@@ -1,4 +1,4 @@
-import { isWithin } from '../../core/paths';
+import { isWithin } from '../../core';
 import type { Config } from './config';
 import type { ConfigStore, FoundConfig } from './config-store';
 import { TOOL_NAMES } from './others/tools';

@@ -1,6 +1,5 @@
 import { dirname, join, resolve, sep } from 'node:path';
-import { messageOf } from '../../core/errors';
-import { isWithin } from '../../core/paths';
+import { messageOf, isWithin } from '../../core';
 import type { FileSystem } from '../file-system';
 import { type CheckedFile, type Config, type Layer, memoized } from './config';
 import { ConfigStore, USER_WORDS_FILE } from './config-store';

@@ -1,9 +1,6 @@
-import type { Passage } from '../../core/passage';
-import type { Category, Problem, Rule } from '../../core/problem';
-import type { DetectionModel } from '../../ngram/detection/natural-languages';
-import type { NgramModel } from '../../ngram/model';
-import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../prose/options';
-import { THRESHOLDS } from '../../prose/select/thresholds';
+import type { Passage, Category, Problem, Rule } from '../../core';
+import type { DetectionModel, NgramModel } from '../../ngram';
+import { DEFAULT_PROSE_OPTIONS, type ProseOptions, THRESHOLDS } from '../../prose';
 import type { Severity } from '../finding';
 import type { NamedPatterns } from './cspell/patterns';
 import { type Exemptions, NO_EXEMPTIONS } from './exemptions';

@@ -1,7 +1,5 @@
 import type { Schema } from '@cfworker/json-schema';
-import { messageOf } from '../../core/errors';
-import { LineTable } from '../../core/line-table';
-import type { Span } from '../../core/problem';
+import { messageOf, LineTable, type Span } from '../../core';
 import type { Severity } from '../finding';
 import type { DataFile, ImportData } from './formats/data-file';
 import { parseDataFile } from './formats/parse';

@@ -1,5 +1,5 @@
-import { ModelFileError } from '../../core/packed-file';
-import { NgramModel } from '../../ngram/model';
+import { ModelFileError } from '../../core';
+import { NgramModel } from '../../ngram';
 import type { Settings } from './settings';
 
 export const DEFAULT_MODEL_WEIGHT = 0.3;

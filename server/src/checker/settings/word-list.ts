@@ -1,4 +1,4 @@
-import { lineBreakOf } from '../../core/lines';
+import { lineBreakOf } from '../../core';
 import { normalizeWord } from './options';
 
 export interface UserWordList {

@@ -1,5 +1,4 @@
-import { LineTable } from '../../core/line-table';
-import { RecentCache } from '../../core/recent-cache';
+import { LineTable, RecentCache } from '../../core';
 import { inlineList } from '../settings/cspell/dictionaries';
 import { withCspellLists } from '../settings/cspell/words';
 import { dialectOf } from '../settings/dialects';

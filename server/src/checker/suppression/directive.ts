@@ -1,4 +1,4 @@
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 
 /** A comment that tells Emend, or another checker, what to leave alone. Its span includes its arguments. */
 export interface Directive extends Span {

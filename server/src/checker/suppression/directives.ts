@@ -1,5 +1,4 @@
-import type { LineTable } from '../../core/line-table';
-import type { Category, Problem, Span } from '../../core/problem';
+import type { LineTable, Category, Problem, Span } from '../../core';
 import type { Directive, Action, DirectiveMeaning } from './directive';
 import { FOREIGN_KEYWORD, readForeign } from './foreign-directives';
 

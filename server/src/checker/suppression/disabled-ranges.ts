@@ -1,5 +1,4 @@
-import type { LineTable } from '../../core/line-table';
-import type { Problem, Span } from '../../core/problem';
+import type { LineTable, Problem, Span } from '../../core';
 import type { Directive } from './directive';
 import { type FenceLines, Fences } from './fences';
 import { SpanSet } from './span-set';

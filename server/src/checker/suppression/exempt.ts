@@ -1,6 +1,5 @@
-import { LineTable } from '../../core/line-table';
-import { type Problem, type Span, shiftSpan } from '../../core/problem';
-import { RULES } from '../../prose/rules';
+import { LineTable, type Problem, type Span, shiftSpan } from '../../core';
+import { RULES } from '../../prose';
 import { type Exemptions, NO_EXEMPTIONS } from '../settings/exemptions';
 import { matchSpans, runPatterns, spansOf } from '../settings/patterns';
 import { isProse } from './directives';

@@ -1,5 +1,4 @@
-import type { LineTable } from '../../core/line-table';
-import { countBefore } from '../../core/search';
+import { type LineTable, countBefore } from '../../core';
 
 /** The lines of a fenced block's two fences. */
 export interface FenceLines {

@@ -1,4 +1,4 @@
-import { anyOf } from '../../core/any-of';
+import { anyOf } from '../../core';
 import type { DirectiveMeaning } from './directive';
 
 /** What other spelling and prose checkers are told to leave alone was written so on purpose. */

@@ -1,9 +1,17 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import type { CommentScanner } from '../../code/comments/scanner';
-import { LineTable } from '../../core/line-table';
-import { endOfLines, isBlank, isIndentedPast, lineBreakOf, type Line } from '../../core/lines';
-import type { Edit, Problem, Span } from '../../core/problem';
-import type { MarkupComment } from '../../prose/markup/markups';
+import type { CommentScanner } from '../../code';
+import {
+  LineTable,
+  endOfLines,
+  isBlank,
+  isIndentedPast,
+  lineBreakOf,
+  type Line,
+  type Edit,
+  type Problem,
+  type Span,
+} from '../../core';
+import type { MarkupComment } from '../../prose';
 import { Fences } from './fences';
 
 export type Comment = Pick<MarkupComment, 'open' | 'close'>;

@@ -1,5 +1,4 @@
-import type { Span } from '../../core/problem';
-import { countBefore } from '../../core/search';
+import { type Span, countBefore } from '../../core';
 
 /** The union of some spans. */
 export class SpanSet {

@@ -1,8 +1,5 @@
-import { LineSearch } from '../../core/line-search';
-import { LineTable } from '../../core/line-table';
-import type { Problem, Span } from '../../core/problem';
-import type { ProseOptions } from '../../prose/options';
-import { RULES } from '../../prose/rules';
+import { LineSearch, LineTable, type Problem, type Span } from '../../core';
+import { type ProseOptions, RULES } from '../../prose';
 import { cspellPatterns } from '../settings/cspell/patterns';
 import { joinExemptions } from '../settings/exemptions';
 import { matchSpans } from '../settings/patterns';

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 import { normalizeWord } from '../settings/options';
 
 /** No listed name is longer, and it keeps the work for each problem small. */

@@ -1,5 +1,5 @@
 /** No editor tells a server where the cursor is, so that is read from the edits. */
-import type { Edit, Span } from '../../core/problem';
+import type { Edit, Span } from '../../core';
 
 /** What an editor puts in for one key, with the cursor inside: a pair, or an empty line between a pair. */
 const AUTO_CLOSED = /(?<=\()\)$|(?<=\[)\]$|(?<=\{)\}$|(?<=(["'`]))\1$|(?<=\n[ \t]*)\r?\n[ \t]*$| \*\/$/;

@@ -1,5 +1,5 @@
-import type { Span } from '../../core/problem';
-import { markupOf } from '../../prose/markup/markups';
+import type { Span } from '../../core';
+import { markupOf } from '../../prose';
 import type { Document } from '../document';
 import type { Finding } from '../finding';
 import { LINK_RULE } from '../rules';

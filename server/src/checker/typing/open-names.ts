@@ -1,8 +1,6 @@
 /** What more typing could still change about a name that is not declared. */
-import { UNKNOWN_MEMBER, UNKNOWN_NAME } from '../../code/symbols/rules';
-import { lineStartAt } from '../../core/lines';
-import type { Problem } from '../../core/problem';
-import { WORD_PART } from '../../core/words';
+import { UNKNOWN_MEMBER, UNKNOWN_NAME } from '../../code';
+import { lineStartAt, type Problem, WORD_PART } from '../../core';
 
 /** No bracket is looked for further back than this, in characters. */
 const LOOK_BACK = 1000;

@@ -1,6 +1,6 @@
 /** What more typing could still change in prose. It goes by the text alone, whichever engine made the finding. */
-import type { Span } from '../../core/problem';
-import { abbreviationKind } from '../../prose/text/abbreviations';
+import type { Span } from '../../core';
+import { abbreviationKind } from '../../prose';
 import type { Finding } from '../finding';
 
 /** The finished words that must follow a finding in an unfinished sentence, for the rules that need little context. */

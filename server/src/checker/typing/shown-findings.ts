@@ -1,5 +1,4 @@
-import { carried } from '../../core/edits';
-import { type Edit, byPlace, intersect } from '../../core/problem';
+import { carried, type Edit, byPlace, intersect } from '../../core';
 import type { Document } from '../document';
 import type { Finding, Report } from '../finding';
 import { Cursors } from './cursors';

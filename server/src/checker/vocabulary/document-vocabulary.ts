@@ -1,7 +1,6 @@
-import type { CodeLanguage } from '../../code/languages';
-import type { Work } from '../../core/work';
-import type { WrittenWord } from '../../prose/language/dictionary';
-import { Trait } from '../../prose/language/word-list';
+import type { CodeLanguage } from '../../code';
+import type { Work } from '../../core';
+import { type WrittenWord, Trait } from '../../prose';
 import type { Engines } from '../engines';
 import type { Settings } from '../settings/settings';
 import { Evidence, FileEvidence } from './evidence';

@@ -1,5 +1,4 @@
-import { detached } from '../../core/masks';
-import { WORD_PART } from '../../core/words';
+import { detached, WORD_PART } from '../../core';
 
 /** Why a word may be a name of the project, as bits. */
 export const Evidence = {

@@ -1,7 +1,5 @@
 /** Finds the names that one text uses. It scans and does not parse, so that a whole project can be read quickly. */
-import type { CommentScanner } from '../../code/comments/scanner';
-import type { CodeLanguage, CodeLanguages } from '../../code/languages';
-import type { Symbols } from '../../code/symbols/symbols';
+import type { CommentScanner, CodeLanguage, CodeLanguages, Symbols } from '../../code';
 import type { Formats } from '../formats';
 
 export interface CodeEngines {

@@ -1,8 +1,4 @@
-import type { ProseOptions } from '../../prose/options';
-import type { Dictionary } from '../../prose/language/dictionary';
-import { isSlipInName } from '../../prose/propose/name-slips';
-import type { Speller } from '../../prose/propose/speller';
-import { Trait } from '../../prose/language/word-list';
+import { type ProseOptions, type Dictionary, isSlipInName, type Speller, Trait } from '../../prose';
 
 /**
  * Whether a lower-case word stays wrong however many names hold it. A coinage changes letters ("pydantic",

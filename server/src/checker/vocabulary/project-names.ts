@@ -1,6 +1,5 @@
-import type { WorkspaceFiles } from '../../code/symbols/symbols';
-import { baseName, folderOf, foldersUp, stemOf } from '../../code/symbols/workspace/paths';
-import type { Work } from '../../core/work';
+import { type WorkspaceFiles, baseName, folderOf, foldersUp, stemOf } from '../../code';
+import type { Work } from '../../core';
 import { provenanceOfFolder } from '../safety/provenance';
 import { Evidence, FileEvidence } from './evidence';
 import { importsIn, namesIn, type CodeEngines } from './file-names';

@@ -1,7 +1,5 @@
-import type { WorkspaceFiles } from '../../code/symbols/symbols';
-import { folderOf } from '../../code/symbols/workspace/paths';
-import { append } from '../../core/list-map';
-import type { Work } from '../../core/work';
+import { type WorkspaceFiles, folderOf } from '../../code';
+import { append, type Work } from '../../core';
 import { WordCounts } from './word-counts';
 
 /** How much of one folder is read, so that checking one file stays quick in a large project. */

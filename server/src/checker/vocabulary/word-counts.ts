@@ -1,6 +1,4 @@
-import { editBetween } from '../../core/edits';
-import { detached } from '../../core/masks';
-import { WORD_PART } from '../../core/words';
+import { editBetween, detached, WORD_PART } from '../../core';
 
 /** A word used this often is meant, whatever the word list says. */
 const FAMILIAR_USES = 3;

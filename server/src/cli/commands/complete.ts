@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FormalCompleteOptions } from '../../code/formal/formal-language';
+import type { FormalCompleteOptions } from '../../code';
 import { type GrammarOptions, languageOf, printRepairs, readInput, withListOptions } from '../grammar-command';
 
 export function define(command: Command): void {

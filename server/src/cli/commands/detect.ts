@@ -1,10 +1,8 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { SettingsResolver } from '../../checker/settings/resolver';
-import { packageAssets } from '../../host/assets';
-import { nodeFileSystem } from '../../host/file-system';
-import { userFolder } from '../../host/user-folder';
-import { LanguageDetector } from '../../ngram/detection/detector';
+import { SettingsResolver } from '../../checker';
+import { packageAssets, nodeFileSystem, userFolder } from '../../host';
+import { LanguageDetector } from '../../ngram';
 import { readInput } from '../grammar-command';
 import { print, printable } from '../terminal';
 

@@ -1,11 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { Finding } from '../../checker/finding';
-import { Assistant } from '../../checker/neural/assistant';
-import { messageOf } from '../../core/errors';
-import type { Fix } from '../../core/problem';
-import { writeAtomically } from '../../host/atomic-write';
-import { fileError } from '../../host/file-error';
-import { type TextFile, decodeText, editTextFile, requireText } from '../../host/text-file';
+import { type Finding, Assistant } from '../../checker';
+import { messageOf, type Fix } from '../../core';
+import { writeAtomically, fileError, type TextFile, decodeText, editTextFile, requireText } from '../../host';
 import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { printDiff } from '../fix/diff';
 import { Interview } from '../fix/interview';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { startServer } from '../../lsp/server';
+import { startServer } from '../../lsp';
 import { type NeuralOptions, chatModelOf, withNeuralOptions } from '../neural-options';
 
 export function define(command: Command): void {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { FormalParseOptions, ParseTree } from '../../code/formal/formal-language';
-import { packageAssets } from '../../host/assets';
-import { drawTree } from '../../parsing/drawing';
+import type { FormalParseOptions, ParseTree } from '../../code';
+import { packageAssets } from '../../host';
+import { drawTree } from '../../parsing';
 import { positiveInteger } from '../arguments';
 import { ExitCode } from '../exit-code';
 import { GRAMMAR_HELP, type GrammarOptions, languageOf, readInput, withInputOptions } from '../grammar-command';
@@ -31,10 +31,7 @@ function grammarParser(grammar: string, options: FormalParseOptions): Parser {
 
 async function englishParser({ k = 1, parser }: FormalParseOptions): Promise<Parser> {
   if (parser === 'cyk') throw new Error('--parser cyk needs --grammar: English is parsed by Earley alone.');
-  const [{ Decoder }, { sentencesOf }] = await Promise.all([
-    import('../../prose/decoder'),
-    import('../../prose/text/sentences'),
-  ]);
+  const { Decoder, sentencesOf } = await import('../../prose');
   const { grammar } = new Decoder(packageAssets());
   return (text) => {
     const sentences = sentencesOf(text);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FormalRepairOptions } from '../../code/formal/formal-language';
+import type { FormalRepairOptions } from '../../code';
 import { wholeNumber } from '../arguments';
 import { type GrammarOptions, languageOf, printRepairs, readInput, withListOptions } from '../grammar-command';
 

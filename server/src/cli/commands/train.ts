@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_K, DEFAULT_ORDER } from '../../ngram/train';
-import { MAX_ORDER } from '../../ngram/trie';
+import { DEFAULT_K, DEFAULT_ORDER, MAX_ORDER } from '../../ngram';
 import { positiveInteger, wholeNumber } from '../arguments';
 import { Progress } from '../progress';
 import { counted, print, printable } from '../terminal';

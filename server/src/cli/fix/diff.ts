@@ -1,5 +1,5 @@
 import { FILE_HEADERS_ONLY, createTwoFilesPatch } from 'diff';
-import type { TextFile } from '../../host/text-file';
+import type { TextFile } from '../../host';
 import { colors, print, printable } from '../terminal';
 
 const PAINTS: Record<string, (text: string) => string> = { '+': colors.green, '-': colors.red, '@': colors.cyan };

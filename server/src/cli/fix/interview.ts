@@ -1,12 +1,8 @@
 import { relative } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Finding } from '../../checker/finding';
-import type { Assistant } from '../../checker/neural/assistant';
-import type { SettingsResolver } from '../../checker/settings/resolver';
-import { messageOf } from '../../core/errors';
-import { LineTable } from '../../core/line-table';
-import type { Fix } from '../../core/problem';
-import { keyOf } from '../../prose/language/dictionary';
+import type { Finding, Assistant, SettingsResolver } from '../../checker';
+import { messageOf, LineTable, type Fix } from '../../core';
+import { keyOf } from '../../prose';
 import { excerpt } from '../formats/excerpt';
 import type { Checked } from '../run/outcome';
 import { colors, printable, warn } from '../terminal';

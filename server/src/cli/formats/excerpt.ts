@@ -1,5 +1,5 @@
-import type { Finding, Severity } from '../../checker/finding';
-import type { LineTable } from '../../core/line-table';
+import type { Finding, Severity } from '../../checker';
+import type { LineTable } from '../../core';
 import { colors, printable } from '../terminal';
 import { placedMessage } from './format';
 

@@ -1,8 +1,7 @@
 import { dirname, relative } from 'node:path';
-import type { Finding } from '../../checker/finding';
-import { isWithin, withForwardSlashes } from '../../core/paths';
-import type { Rule } from '../../core/problem';
-import { repositoryOf } from '../../host/git/command';
+import type { Finding } from '../../checker';
+import { isWithin, withForwardSlashes, type Rule } from '../../core';
+import { repositoryOf } from '../../host';
 import type { Checked } from '../run/outcome';
 import type { UncheckedFiles } from '../run/unchecked';
 import type { Statistics } from '../statistics';

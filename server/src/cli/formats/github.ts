@@ -1,5 +1,5 @@
-import type { Finding, Severity } from '../../checker/finding';
-import { LineTable } from '../../core/line-table';
+import type { Finding, Severity } from '../../checker';
+import { LineTable } from '../../core';
 import { printable } from '../terminal';
 import { type Format, messageWithFix, pathInProject } from './format';
 

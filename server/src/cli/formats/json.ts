@@ -1,4 +1,4 @@
-import type { Finding } from '../../checker/finding';
+import type { Finding } from '../../checker';
 import { UNPRINTABLE } from '../terminal';
 import type { Format } from './format';
 

@@ -1,5 +1,5 @@
-import type { Finding } from '../../checker/finding';
-import { LineTable } from '../../core/line-table';
+import type { Finding } from '../../checker';
+import { LineTable } from '../../core';
 import { hasFailed } from '../exit-code';
 import { colors, counted, printable } from '../terminal';
 import { excerpt } from './excerpt';

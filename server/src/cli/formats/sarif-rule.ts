@@ -1,4 +1,4 @@
-import type { Rule } from '../../core/problem';
+import type { Rule } from '../../core';
 
 /** Characters. GitHub takes no longer description. */
 const MAX_DESCRIPTION = 1024;

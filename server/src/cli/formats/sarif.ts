@@ -1,8 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import type { Finding, Severity } from '../../checker/finding';
-import { LineTable } from '../../core/line-table';
-import type { Span } from '../../core/problem';
+import type { Finding, Severity } from '../../checker';
+import { LineTable, type Span } from '../../core';
 import type { Checked } from '../run/outcome';
 import { type Format, type RuleLookup, messageWithFix, pathInProject } from './format';
 import { toJson } from './json';

@@ -2,10 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { version } from '../../../../package.json';
-import type { Finding } from '../../checker/finding';
-import { writeAtomically } from '../../host/atomic-write';
-import { installedLibraries } from '../../host/installed-libraries';
-import { installedIdentity } from '../../host/networks/installation';
+import type { Finding } from '../../checker';
+import { writeAtomically, installedLibraries, installedIdentity } from '../../host';
 import type { DiskAnswer, RecordedFiles } from './recorded-files';
 
 export interface CacheEntry {

@@ -1,14 +1,15 @@
-import type { DocumentChecker } from '../../checker/checker';
-import type { Source } from '../../checker/source';
-import type { Report } from '../../checker/finding';
-import { applyOptions } from '../../checker/settings/options';
-import type { Settings } from '../../checker/settings/settings';
-import { commentedSettings } from '../../checker/suppression/commented-settings';
-import { Evidence } from '../../checker/vocabulary/evidence';
-import { WORD_PART } from '../../core/words';
-import { finish } from '../../core/work';
-import { NgramModel } from '../../ngram/model';
-import { Trait } from '../../prose/language/word-list';
+import {
+  type DocumentChecker,
+  type Source,
+  type Report,
+  applyOptions,
+  type Settings,
+  commentedSettings,
+  Evidence,
+} from '../../checker';
+import { WORD_PART, finish } from '../../core';
+import { NgramModel } from '../../ngram';
+import { Trait } from '../../prose';
 import { type CacheEntry, hash } from './cache';
 
 /**

@@ -1,9 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { isWithin } from '../../core/paths';
-import { type ChangedFile, type Comparison, changesIn } from '../../host/git/changes';
-import { repositoryOf } from '../../host/git/command';
-import { FOREIGN_FOLDERS } from '../../host/walk';
+import { isWithin } from '../../core';
+import { type ChangedFile, type Comparison, changesIn, repositoryOf, FOREIGN_FOLDERS } from '../../host';
 import { warn } from '../terminal';
 
 /** The files that `--since` or `--staged` leave to be checked. Each repository is asked once. */

@@ -1,8 +1,6 @@
 import { relative, resolve } from 'node:path';
-import type { Baseline } from '../../checker/adoption/baseline';
-import type { BaselineEntry } from '../../checker/adoption/baseline-format';
-import type { Finding } from '../../checker/finding';
-import { readBaseline } from '../../host/baseline-file';
+import type { Baseline, BaselineEntry, Finding } from '../../checker';
+import { readBaseline } from '../../host';
 import { warn } from '../terminal';
 import type { Checked } from './outcome';
 import type { CheckSession } from './session';

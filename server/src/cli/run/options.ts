@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import type { Comparison } from '../../host/git/changes';
-import type { Dialect, Profile } from '../../prose/options';
+import type { Comparison } from '../../host';
+import type { Dialect, Profile } from '../../prose';
 import { properties } from '../../../../emend.schema.json';
 import { positiveInteger } from '../arguments';
 

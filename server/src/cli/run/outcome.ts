@@ -1,5 +1,5 @@
-import type { Finding, Note } from '../../checker/finding';
-import type { ChangedFile } from '../../host/git/changes';
+import type { Finding, Note } from '../../checker';
+import type { ChangedFile } from '../../host';
 import type { CacheEntry } from './cache';
 import type { DiskAnswer } from './recorded-files';
 

@@ -1,5 +1,4 @@
-import { nodeFileSystem } from '../../host/file-system';
-import { ProjectFiles } from '../../host/project-files';
+import { nodeFileSystem, ProjectFiles } from '../../host';
 
 type Question = 'read' | 'list' | 'listUnignored' | 'isIgnored' | 'rootOf' | 'realPath';
 

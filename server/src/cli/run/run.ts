@@ -1,9 +1,6 @@
 import { relative } from 'node:path';
-import type { Finding } from '../../checker/finding';
-import { faultKey } from '../../checker/settings/config-store';
-import type { SettingsFault } from '../../checker/settings/resolver';
-import { programNetworks } from '../../host/networks/shared-networks';
-import type { TextFile } from '../../host/text-file';
+import { type Finding, faultKey, type SettingsFault } from '../../checker';
+import { programNetworks, type TextFile } from '../../host';
 import { ExitCode, fail, raiseExitCode } from '../exit-code';
 import { readStandardInputFile } from '../input';
 import { Progress } from '../progress';

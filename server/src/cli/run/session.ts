@@ -1,20 +1,27 @@
-import { isBaseline } from '../../checker/adoption/baseline-format';
-import { DocumentChecker } from '../../checker/checker';
-import type { Source } from '../../checker/source';
-import type { Finding, Report } from '../../checker/finding';
-import { applyOptions } from '../../checker/settings/options';
-import { SettingsResolver } from '../../checker/settings/resolver';
-import type { Settings } from '../../checker/settings/settings';
-import { messageOf } from '../../core/errors';
-import type { Networks } from '../../core/networks';
-import { withForwardSlashes } from '../../core/paths';
-import { nodeFileSystem } from '../../host/file-system';
-import { readVersion } from '../../host/git/changes';
-import { commentPrefixOf } from '../../host/git/comment-prefix';
-import { ProjectFiles } from '../../host/project-files';
-import { type SharedModels, sharingAssets } from '../../host/shared-assets';
-import { type SkippedFile, TOO_LARGE, type TextFile, readTextFile } from '../../host/text-file';
-import { userFolder } from '../../host/user-folder';
+import {
+  isBaseline,
+  DocumentChecker,
+  type Source,
+  type Finding,
+  type Report,
+  applyOptions,
+  SettingsResolver,
+  type Settings,
+} from '../../checker';
+import { messageOf, type Networks, withForwardSlashes } from '../../core';
+import {
+  nodeFileSystem,
+  readVersion,
+  commentPrefixOf,
+  ProjectFiles,
+  type SharedModels,
+  sharingAssets,
+  type SkippedFile,
+  TOO_LARGE,
+  type TextFile,
+  readTextFile,
+  userFolder,
+} from '../../host';
 import { warn } from '../terminal';
 import type { RunOptions } from './options';
 import type { Checked, FileOutcome, Target } from './outcome';

@@ -1,10 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { runPatterns } from '../../checker/settings/patterns';
-import { withForwardSlashes } from '../../core/paths';
-import { GitIgnore } from '../../host/git/ignore';
-import { walkFiles } from '../../host/walk';
+import { runPatterns } from '../../checker';
+import { withForwardSlashes } from '../../core';
+import { GitIgnore, walkFiles } from '../../host';
 import { fail } from '../exit-code';
 import { warn } from '../terminal';
 import { ChangedFiles } from './changed-files';

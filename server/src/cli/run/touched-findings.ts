@@ -1,9 +1,5 @@
-import { findingsOfChange } from '../../checker/adoption/change';
-import { recognize, wordingOf } from '../../checker/adoption/fingerprint';
-import type { DocumentChecker } from '../../checker/checker';
-import type { Source } from '../../checker/source';
-import type { Finding } from '../../checker/finding';
-import { type ChangedFile, readVersion } from '../../host/git/changes';
+import { findingsOfChange, recognize, wordingOf, type DocumentChecker, type Source, type Finding } from '../../checker';
+import { type ChangedFile, readVersion } from '../../host';
 
 /** Those of a file's findings that its change answers for. */
 export async function touchedFindings(

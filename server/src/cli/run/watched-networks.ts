@@ -1,4 +1,4 @@
-import type { Inputs, Network, Networks, Outputs } from '../../core/networks';
+import type { Inputs, Network, Networks, Outputs } from '../../core';
 
 /** Notes what a run needs to know of the networks' work. */
 export class WatchedNetworks implements Networks {

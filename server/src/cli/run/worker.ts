@@ -1,7 +1,6 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import type { SettingsFault } from '../../checker/settings/resolver';
-import { borrowNetworks } from '../../host/networks/relay';
-import type { SharedModels } from '../../host/shared-assets';
+import type { SettingsFault } from '../../checker';
+import { borrowNetworks, type SharedModels } from '../../host';
 import type { FileOutcome, Target } from './outcome';
 import { CheckSession, type SessionOptions } from './session';
 

@@ -1,8 +1,6 @@
-import { messageOf } from '../../core/errors';
-import { writeAtomically } from '../../host/atomic-write';
-import { readGrammar } from '../../parsing/ecfg';
-import { TreebankReader } from '../../parsing/treebank/reader';
-import { RuleCounts } from '../../parsing/treebank/rule-counts';
+import { messageOf } from '../../core';
+import { writeAtomically } from '../../host';
+import { readGrammar, TreebankReader, RuleCounts } from '../../parsing';
 import type { Progress } from '../progress';
 import { feedLines, inputFiles, nameOf } from './inputs';
 

@@ -1,9 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { relative } from 'node:path';
-import { linesOf } from '../../core/lines';
-import { fileError } from '../../host/file-error';
-import { textPieces } from '../../host/text-stream';
-import { walkFiles } from '../../host/walk';
+import { linesOf } from '../../core';
+import { fileError, textPieces, walkFiles } from '../../host';
 import type { Progress } from '../progress';
 
 const STANDARD_INPUT = '-';

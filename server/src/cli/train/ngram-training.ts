@@ -1,12 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { writeAtomically } from '../../host/atomic-write';
-import { fileError } from '../../host/file-error';
-import { ArpaReader, arpaLines } from '../../ngram/arpa';
-import { Corpus } from '../../ngram/corpus';
-import { NgramModel } from '../../ngram/model';
-import { type Unit, packModel, unpackModel } from '../../ngram/model-file';
-import { type TrainingOptions, train } from '../../ngram/train';
-import type { NgramTable } from '../../ngram/trie';
+import { writeAtomically, fileError } from '../../host';
+import {
+  ArpaReader,
+  arpaLines,
+  Corpus,
+  NgramModel,
+  type Unit,
+  packModel,
+  unpackModel,
+  type TrainingOptions,
+  train,
+  type NgramTable,
+} from '../../ngram';
 import type { Progress } from '../progress';
 import { feedLines, nameOf } from './inputs';
 import { type Evaluation, evaluate } from './perplexity';

@@ -1,8 +1,7 @@
-import { DEFAULT_MODEL_WEIGHT } from '../../checker/settings/user-models';
-import { packageAssets } from '../../host/assets';
-import type { NgramModel } from '../../ngram/model';
-import { END, START, UNKNOWN } from '../../ngram/vocabulary';
-import { EnglishModel } from '../../prose/language/english-model';
+import { DEFAULT_MODEL_WEIGHT } from '../../checker';
+import { packageAssets } from '../../host';
+import { type NgramModel, END, START, UNKNOWN } from '../../ngram';
+import { EnglishModel } from '../../prose';
 
 export interface Evaluation {
   /** The end of each sentence counts as one. */

@@ -1,12 +1,6 @@
-import { linesOf } from '../../core/lines';
-import type { Passage } from '../../core/passage';
-import { finish } from '../../core/work';
-import { characterTokens } from '../../ngram/detection/characters';
-import { MarkdownExtractor } from '../../prose/markup/markdown';
-import { plainPassages } from '../../prose/markup/plain-text';
-import { modelToken } from '../../prose/language/model-tokens';
-import { splitSentences } from '../../prose/text/sentences';
-import { toSentence } from '../../prose/text/tokenizer';
+import { linesOf, type Passage, finish } from '../../core';
+import { characterTokens } from '../../ngram';
+import { MarkdownExtractor, plainPassages, modelToken, splitSentences, toSentence } from '../../prose';
 import type { Progress } from '../progress';
 import { inputFiles, piecesOf } from './inputs';
 

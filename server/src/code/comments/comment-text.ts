@@ -1,7 +1,5 @@
 /** Masks what is not prose in a comment or a docstring. What is left reads as plain text. */
-import { anyOf } from '../../core/any-of';
-import { linesOf, type Line } from '../../core/lines';
-import { BREAK, asStandIn } from '../../core/masks';
+import { anyOf, linesOf, type Line, BREAK, asStandIn } from '../../core';
 import { maskOwnMarkup } from './own-markup';
 import type { Region } from './regions';
 

@@ -1,5 +1,5 @@
 /** Applies the `masks` by which a language describes the markup of its own comments and strings. */
-import { asBreak, asMarkup, asStandIn } from '../../core/masks';
+import { asBreak, asMarkup, asStandIn } from '../../core';
 import type { Delimiter } from './scanner';
 
 const MASKS = {

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 
 /**
  * One entry of `grammars/<id>/prose.json`. Where several open at the same place, the first wins. In `close` and

@@ -1,5 +1,4 @@
-import { asBreak, asCharacter, asStandIn, passagesIn } from '../../core/masks';
-import type { Passage } from '../../core/passage';
+import { asBreak, asCharacter, asStandIn, passagesIn, type Passage } from '../../core';
 import { maskOwnMarkup, patternOf } from './own-markup';
 import type { Region } from './regions';
 

@@ -1,15 +1,23 @@
-import { requireWhole } from '../../core/errors';
-import { seededRandom } from '../../core/random';
-import { CykMatrix } from '../../parsing/cyk/matrix';
-import { NormalForm } from '../../parsing/cyk/normal-form';
-import { cykTrees } from '../../parsing/cyk/trees';
-import { type LabelledTree, labelTree } from '../../parsing/drawing';
-import { chartOf, earleyIntersection } from '../../parsing/earley-intersection';
-import { FiniteLanguage, type WeightedString } from '../../parsing/enumeration/finite-language';
-import type { Intersection } from '../../parsing/enumeration/intersection';
-import type { TokenArc } from '../../parsing/forest';
-import { HOLE, MAX_DISTANCE, type TokenAutomaton, editAutomaton } from '../../parsing/token-automaton';
-import { type Tree, rankedTrees } from '../../parsing/trees';
+import { requireWhole, seededRandom } from '../../core';
+import {
+  CykMatrix,
+  NormalForm,
+  cykTrees,
+  type LabelledTree,
+  labelTree,
+  chartOf,
+  earleyIntersection,
+  FiniteLanguage,
+  type WeightedString,
+  type Intersection,
+  type TokenArc,
+  HOLE,
+  MAX_DISTANCE,
+  type TokenAutomaton,
+  editAutomaton,
+  type Tree,
+  rankedTrees,
+} from '../../parsing';
 import type { SyntaxLanguage } from '../syntax/language';
 import { HOLE_TEXT } from '../user-grammars/holes';
 import { type AlignedEdit, changesBetween } from './alignment';

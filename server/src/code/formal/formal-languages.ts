@@ -1,4 +1,4 @@
-import type { Assets } from '../../core/assets';
+import type { Assets } from '../../core';
 import { ExactLanguages } from '../syntax/languages/exact-languages';
 import { type GrammarSource, userSyntax } from '../user-grammars/user-syntax';
 import { FormalLanguage } from './formal-language';

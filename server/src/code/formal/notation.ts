@@ -1,4 +1,4 @@
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 import { type SyntaxLanguage, tokenize } from '../syntax/language';
 import { widthOf } from '../syntax/languages/python/layout';
 import { type Terminals, terminalsOf } from '../syntax/lex/terminals';

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 import type { Kind } from './extraction/facts';
 import type { Resolver } from './resolution/resolver';
 import { Binding, Scope, startOf, type Use } from './resolution/scopes';

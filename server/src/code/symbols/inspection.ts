@@ -1,5 +1,4 @@
-import type { Fix, Problem, Span } from '../../core/problem';
-import type { Work } from '../../core/work';
+import type { Fix, Problem, Span, Work } from '../../core';
 import { usesOf } from './declared-names';
 import type { ModuleReference } from './extraction/facts';
 import type { Resolver } from './resolution/resolver';

@@ -1,4 +1,4 @@
-import type { Rule } from '../../core/problem';
+import type { Rule } from '../../core';
 
 export const UNKNOWN_NAME = 'symbol/unknown-name';
 export const UNKNOWN_MEMBER = 'symbol/unknown-member';

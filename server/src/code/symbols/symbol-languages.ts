@@ -1,4 +1,4 @@
-import type { Assets } from '../../core/assets';
+import type { Assets } from '../../core';
 import type { CodeLanguage, CodeLanguages } from '../languages';
 import type { TreeParser, TreeParsers } from '../tree-sitter';
 import { FactExtractor } from './extraction/extractor';

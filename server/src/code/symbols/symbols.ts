@@ -1,6 +1,4 @@
-import type { Assets } from '../../core/assets';
-import type { Fix, Problem, Span } from '../../core/problem';
-import type { Work } from '../../core/work';
+import type { Assets, Fix, Problem, Span, Work } from '../../core';
 import type { CodeLanguage, CodeLanguages } from '../languages';
 import type { SourceFile } from '../source-file';
 import type { TreeParsers } from '../tree-sitter';

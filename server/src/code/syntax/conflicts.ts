@@ -1,6 +1,4 @@
-import { applyEdits } from '../../core/edits';
-import { lineFrom } from '../../core/lines';
-import type { Edit, Problem, Span } from '../../core/problem';
+import { applyEdits, lineFrom, type Edit, type Problem, type Span } from '../../core';
 import type { CommentScanner } from '../comments/scanner';
 
 /** From its first marker to the end of its last. */

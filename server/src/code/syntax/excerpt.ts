@@ -1,6 +1,4 @@
-import { applyEdits } from '../../core/edits';
-import { type Edit, type Fix, type Problem, type Span, byPlace } from '../../core/problem';
-import { countBefore } from '../../core/search';
+import { applyEdits, type Edit, type Fix, type Problem, type Span, byPlace, countBefore } from '../../core';
 
 /** A stretch of the excerpt that is as in the source, `shift` further on. */
 interface Piece extends Span {

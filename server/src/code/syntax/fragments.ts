@@ -1,5 +1,4 @@
-import type { Problem } from '../../core/problem';
-import type { Work } from '../../core/work';
+import type { Problem, Work } from '../../core';
 import { noSoonerThan } from './parse/certainty';
 import { lineEnd } from './lex/lines';
 

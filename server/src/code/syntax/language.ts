@@ -1,8 +1,5 @@
-import { lineStartAt } from '../../core/lines';
-import { applyEdits } from '../../core/edits';
-import type { Edit, Problem } from '../../core/problem';
-import type { Grammar } from '../../parsing/grammar';
-import type { PrefixParser, Recognizer } from '../../parsing/prefix-parser';
+import { lineStartAt, applyEdits, type Edit, type Problem } from '../../core';
+import type { Grammar, PrefixParser, Recognizer } from '../../parsing';
 import type { FragmentContext } from './fragments';
 import { lineEnd } from './lex/lines';
 import type { RepairModel } from './rank/repair-model';

@@ -1,6 +1,5 @@
-import type { Problem } from '../../core/problem';
-import type { Work } from '../../core/work';
-import { PrefixParser, type Recognizer } from '../../parsing/prefix-parser';
+import type { Problem, Work } from '../../core';
+import { PrefixParser, type Recognizer } from '../../parsing';
 import { failureCertainAt } from './parse/certainty';
 import { Draft } from './search/draft';
 import { TokenEditCosts } from './search/edit-costs';

@@ -1,4 +1,4 @@
-import type { Rule } from '../../core/problem';
+import type { Rule } from '../../core';
 
 const EXPLANATIONS = {
   'syntax/missing': 'The code does not parse, and would with a token added, such as a bracket, a comma or a colon.',

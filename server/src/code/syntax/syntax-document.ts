@@ -1,5 +1,4 @@
-import { byPlace, type Problem } from '../../core/problem';
-import type { Work } from '../../core/work';
+import { byPlace, type Problem, type Work } from '../../core';
 import { MAX_FRAGMENT_PROBLEMS, checkFragment, type FragmentContext } from './fragments';
 import { lexText, type LexedText } from './lex/lexed-text';
 import { TokenParse } from './parse/parse';

@@ -1,10 +1,14 @@
-import type { Edit, Problem, Span } from '../../core/problem';
-import { firstFilled } from '../../core/template';
-import type { Work } from '../../core/work';
-import { Chart, END_OF_INPUT } from '../../parsing/chart';
-import type { TokenArc } from '../../parsing/forest';
-import type { FixStep, Grammar } from '../../parsing/grammar';
-import { type Branch, type Tree, bestTree } from '../../parsing/trees';
+import { type Edit, type Problem, type Span, firstFilled, type Work } from '../../core';
+import {
+  Chart,
+  END_OF_INPUT,
+  type TokenArc,
+  type FixStep,
+  type Grammar,
+  type Branch,
+  type Tree,
+  bestTree,
+} from '../../parsing';
 import { JUNK, type Tokens } from '../syntax/lex/tokens';
 
 /** Past this, a text gets ordinary repairs. It bounds the chart of a very ambiguous grammar. */

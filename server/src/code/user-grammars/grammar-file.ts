@@ -1,8 +1,6 @@
-import { editCost } from '../../automata/levenshtein';
-import { type Fix, MAX_FIXES, type Problem, type Rule, type Span } from '../../core/problem';
-import { type SymbolMention, inspectGrammar } from '../../parsing/ecfg';
-import { GRAMMAR_LIMITS } from '../../parsing/ecfg/faults';
-import { productiveSymbols, reachableSymbols } from '../../parsing/usefulness';
+import { editCost } from '../../automata';
+import { type Fix, MAX_FIXES, type Problem, type Rule, type Span } from '../../core';
+import { type SymbolMention, inspectGrammar, GRAMMAR_LIMITS, productiveSymbols, reachableSymbols } from '../../parsing';
 
 const INVALID: Rule = {
   id: 'syntax/invalid-grammar',

@@ -1,7 +1,5 @@
-import type { Span } from '../../core/problem';
-import { Chart } from '../../parsing/chart';
-import { ANY_TERMINAL } from '../../parsing/forest';
-import type { Grammar } from '../../parsing/grammar';
+import type { Span } from '../../core';
+import { Chart, ANY_TERMINAL, type Grammar } from '../../parsing';
 import { terminalsOf } from '../syntax/lex/terminals';
 import { END, type Tokens } from '../syntax/lex/tokens';
 

@@ -1,5 +1,4 @@
-import type { Problem, Span } from '../../core/problem';
-import type { Work } from '../../core/work';
+import type { Problem, Span, Work } from '../../core';
 import { tokenize } from '../syntax/language';
 import { lexText } from '../syntax/lex/lexed-text';
 import { Repairer } from '../syntax/repairer';

@@ -1,9 +1,5 @@
-import { stopwatch, withinTime } from '../../core/time-limit';
-import { GrammarError, readGrammar } from '../../parsing/ecfg';
-import type { Grammar } from '../../parsing/grammar';
-import { Lexer } from '../../parsing/lexer';
-import { plainGrammar } from '../../parsing/plain-grammar';
-import { tablesOf } from '../../parsing/tables';
+import { stopwatch, withinTime } from '../../core';
+import { GrammarError, readGrammar, type Grammar, Lexer, plainGrammar, tablesOf } from '../../parsing';
 import type { SyntaxLanguage } from '../syntax/language';
 import { quoteAlternatives } from '../syntax/search/quotes';
 import type { Tokens } from '../syntax/lex/tokens';

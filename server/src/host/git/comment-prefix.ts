@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { COMMIT_MESSAGE } from '../../checker/formats/commit-comments';
+import { COMMIT_MESSAGE } from '../../checker';
 import { askGit, fieldsOf } from './command';
 
 /** With `auto`, Git takes the first of these that starts no line of the message. Its template has one on a line alone. */

@@ -1,9 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { matchWithin } from '../../checker/settings/patterns';
-import { messageOf } from '../../core/errors';
-import { withForwardSlashes } from '../../core/paths';
+import { matchWithin } from '../../checker';
+import { messageOf, withForwardSlashes } from '../../core';
 import { readText } from '../text-file';
 import { repositoryOf } from './command';
 import { Repository } from './repository';

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join, posix, relative, resolve } from 'node:path';
-import { withForwardSlashes } from '../../core/paths';
+import { withForwardSlashes } from '../../core';
 import { nodeFileSystem } from '../file-system';
 import { askGit, fieldsOf } from './command';
 

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { messageOf } from '../../core/errors';
+import { messageOf } from '../../core';
 import { runnerScript } from './installation';
 import type { Reply, StartRunner } from './protocol';
 

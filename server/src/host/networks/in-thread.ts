@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { messageOf } from '../../core/errors';
+import { messageOf } from '../../core';
 import { Gate } from './gate';
 import { runnerScript } from './installation';
 import type { RunnerOptions, StartRunner } from './protocol';

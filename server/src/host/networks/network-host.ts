@@ -1,5 +1,4 @@
-import { messageOf } from '../../core/errors';
-import type { Inputs, Network, Networks, Outputs } from '../../core/networks';
+import { messageOf, type Inputs, type Network, type Networks, type Outputs } from '../../core';
 import { installedOptions } from './installation';
 import type { Reply, Runner, RunnerOptions, StartRunner } from './protocol';
 

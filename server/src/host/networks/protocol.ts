@@ -1,4 +1,4 @@
-import type { Inputs, Network, Outputs } from '../../core/networks';
+import type { Inputs, Network, Outputs } from '../../core';
 
 /** What a runner is started with. */
 export interface RunnerOptions {

@@ -1,6 +1,5 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
-import { messageOf } from '../../core/errors';
-import type { Networks, Outputs } from '../../core/networks';
+import { messageOf, type Networks, type Outputs } from '../../core';
 import type { RunRequest } from './protocol';
 
 type Question = RunRequest & { readonly id: number };

@@ -1,4 +1,4 @@
-import type { Networks } from '../../core/networks';
+import type { Networks } from '../../core';
 import { inChildProcess } from './in-child-process';
 import { inThread } from './in-thread';
 import { NetworkHost } from './network-host';

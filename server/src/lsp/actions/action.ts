@@ -1,5 +1,5 @@
 import type { CodeAction, Diagnostic, WorkspaceEdit } from 'vscode-languageserver/node';
-import type { Edit, Fix } from '../../core/problem';
+import type { Edit, Fix } from '../../core';
 import type { OpenDocument } from '../open-document';
 import { ActionKind } from '../protocol';
 import type { EditorSession } from '../session';

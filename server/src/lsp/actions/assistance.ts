@@ -1,6 +1,6 @@
 import { MessageType } from 'vscode-languageserver/node';
-import type { Finding } from '../../checker/finding';
-import type { Span } from '../../core/problem';
+import type { Finding } from '../../checker';
+import type { Span } from '../../core';
 import { showWait } from '../progress';
 import { type ActionScope, workspaceEdit } from './action';
 

@@ -4,8 +4,8 @@ import {
   CodeActionTriggerKind,
   type Diagnostic,
 } from 'vscode-languageserver/node';
-import type { Finding } from '../../checker/finding';
-import type { Span } from '../../core/problem';
+import type { Finding } from '../../checker';
+import type { Span } from '../../core';
 import { findingDiagnostic } from '../diagnostics';
 import { ActionKind, SOURCE } from '../protocol';
 import { type DocumentRequest, findingsAt } from '../requests';

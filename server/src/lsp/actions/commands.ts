@@ -6,7 +6,7 @@ import {
   MessageType,
   ResponseError,
 } from 'vscode-languageserver/node';
-import type { Finding } from '../../checker/finding';
+import type { Finding } from '../../checker';
 import { pathOf } from '../paths';
 import { failWithCause } from '../requests';
 import type { EditorSession } from '../session';

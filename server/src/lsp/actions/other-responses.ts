@@ -1,5 +1,5 @@
 import type { CodeAction } from 'vscode-languageserver/node';
-import type { Finding } from '../../checker/finding';
+import type { Finding } from '../../checker';
 import { findingDiagnostic } from '../diagnostics';
 import { ActionKind } from '../protocol';
 import { type ActionScope, workspaceEdit } from './action';

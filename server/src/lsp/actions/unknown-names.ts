@@ -1,5 +1,5 @@
 import type { CodeAction, Diagnostic } from 'vscode-languageserver/node';
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 import { SOURCE } from '../protocol';
 import type { DocumentRequest } from '../requests';
 import type { TextBuffer } from '../text-buffer';

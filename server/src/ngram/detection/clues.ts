@@ -1,5 +1,4 @@
-import { anyOf } from '../../core/any-of';
-import type { Assets } from '../../core/assets';
+import { anyOf, type Assets } from '../../core';
 import type { Interpreters } from './shebang';
 import type { Superset } from './supersets';
 

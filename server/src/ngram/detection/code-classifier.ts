@@ -1,5 +1,4 @@
-import { hashText, mixHash } from '../../core/hash';
-import { type PackedFormat, PackedReader } from '../../core/packed-file';
+import { hashText, mixHash, type PackedFormat, PackedReader } from '../../core';
 
 /** The classes' ids, with spaces between them; the step of one weight; then a row of weights per feature, plus 128. */
 export const CODE_CLASSIFIER_FORMAT: PackedFormat = { tag: 'CODE', version: 1, description: 'code classifier' };

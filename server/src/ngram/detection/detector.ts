@@ -1,5 +1,4 @@
-import type { Assets } from '../../core/assets';
-import { softmax } from '../../core/softmax';
+import { type Assets, softmax } from '../../core';
 import { characterTokens } from './characters';
 import { type Clues, readClues } from './clues';
 import { CodeClassifier, PROSE } from './code-classifier';

@@ -1,4 +1,4 @@
-import { type PackedFormat, PackedReader } from '../../core/packed-file';
+import { type PackedFormat, PackedReader } from '../../core';
 import { NgramModel } from '../model';
 import { START, UNKNOWN } from '../vocabulary';
 

@@ -1,4 +1,4 @@
-import { Heap } from '../../core/heap';
+import { Heap } from '../../core';
 import type { TokenArc } from '../forest';
 import type { Grammar, Production } from '../grammar';
 import { type EmptyCosts, emptyCosts } from '../nullable';

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 
 export interface GrammarPlace extends Span {
   readonly line: number;

@@ -2,8 +2,7 @@
  * The tokens of `.ecfg`. They are not cut by the grammar-driven `Lexer`, which tries every pattern to find the longest
  * match: here the first match is the right one, and grammars are read at start-up, where the difference counts.
  */
-import { matchEnd } from '../../core/match';
-import type { Span } from '../../core/problem';
+import { matchEnd, type Span } from '../../core';
 
 export interface EcfgToken extends Span {
   readonly kind: 'name' | 'literal' | 'pattern' | 'number' | 'mark' | 'stray' | 'end';

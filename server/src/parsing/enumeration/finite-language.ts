@@ -1,4 +1,4 @@
-import { Heap } from '../../core/heap';
+import { Heap } from '../../core';
 import { type Intersection, UNITS_PER_NAT, determinise } from './intersection';
 import type { State, StringSet } from './string-sets';
 

@@ -1,4 +1,4 @@
-import { append } from '../../core/list-map';
+import { append } from '../../core';
 import type { Token } from '../text/sentence';
 
 /** The user's hyphenated words. A hyphen is a token of its own, so one of them is met part by part. */

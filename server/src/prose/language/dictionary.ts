@@ -1,7 +1,6 @@
-import { type NearbyWord, type WordSearch, nearbyWords } from '../../automata/levenshtein';
-import { WordGraph } from '../../automata/word-graph';
-import { RecentCache } from '../../core/recent-cache';
-import { UNKNOWN } from '../../ngram/vocabulary';
+import { type NearbyWord, type WordSearch, nearbyWords, WordGraph } from '../../automata';
+import { RecentCache } from '../../core';
+import { UNKNOWN } from '../../ngram';
 import { type CaseShape, shapeOf } from '../text/casing';
 import type { Token } from '../text/sentence';
 import { Compounds } from './compounds';

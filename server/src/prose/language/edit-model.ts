@@ -1,4 +1,4 @@
-import type { EditCosts } from '../../automata/levenshtein';
+import type { EditCosts } from '../../automata';
 
 /** The letters `intended` come out as `typed`, at a cost in nats. ^ and $ are the ends of the word. */
 export interface EditRule {

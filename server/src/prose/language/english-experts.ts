@@ -1,8 +1,5 @@
-import type { Assets } from '../../core/assets';
-import { type PackedFormat, PackedReader, type UnsignedArray } from '../../core/packed-file';
-import { NgramModel } from '../../ngram/model';
-import { SharedVocabulary } from '../../ngram/shared-vocabulary';
-import { END, START, UNKNOWN } from '../../ngram/vocabulary';
+import { type Assets, type PackedFormat, PackedReader, type UnsignedArray } from '../../core';
+import { NgramModel, SharedVocabulary, END, START, UNKNOWN } from '../../ngram';
 import { CODE_TOKEN, NUMBER_TOKEN } from './model-tokens';
 
 /** Each word's class, then its probability within that class; both by the technical model's ids. */

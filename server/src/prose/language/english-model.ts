@@ -1,6 +1,5 @@
-import type { Assets } from '../../core/assets';
-import { SharedVocabulary } from '../../ngram/shared-vocabulary';
-import { UNKNOWN } from '../../ngram/vocabulary';
+import type { Assets } from '../../core';
+import { SharedVocabulary, UNKNOWN } from '../../ngram';
 import { EXPERT_COUNT, EnglishExperts, FEATURE_COUNT, weighExperts } from './english-experts';
 import { modelSpelling, modelToken } from './model-tokens';
 import type { WeightedModel } from '../options';

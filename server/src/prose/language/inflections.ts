@@ -1,4 +1,4 @@
-import { RecentCache } from '../../core/recent-cache';
+import { RecentCache } from '../../core';
 import type { Morphology, VerbForm } from './morphology';
 import type { WordTable } from './word-table';
 

@@ -1,4 +1,4 @@
-import type { Assets } from '../../core/assets';
+import type { Assets } from '../../core';
 import type { Morphology, VerbForm } from './morphology';
 import { stemsOf } from './suffixes';
 import { WordLists } from './word-lists';

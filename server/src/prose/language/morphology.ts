@@ -1,5 +1,4 @@
-import type { Assets } from '../../core/assets';
-import { append } from '../../core/list-map';
+import { type Assets, append } from '../../core';
 import { stemsOf, withS, withSuffix } from './suffixes';
 import { WordLists } from './word-lists';
 

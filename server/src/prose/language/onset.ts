@@ -1,4 +1,4 @@
-import type { Assets } from '../../core/assets';
+import type { Assets } from '../../core';
 import { WordLists } from './word-lists';
 import type { WordTable } from './word-table';
 

@@ -1,5 +1,4 @@
-import type { PackedArray, PackedReader } from '../../core/packed-file';
-import { countBefore } from '../../core/search';
+import { type PackedArray, type PackedReader, countBefore } from '../../core';
 
 /** A map from numbers to lists of numbers, as two parallel arrays in the order of the keys. */
 export class Postings {

@@ -1,4 +1,4 @@
-import { wordSet } from '../../core/words';
+import { wordSet } from '../../core';
 
 export const ARTICLES = wordSet('a an the');
 export const PREPOSITIONS = wordSet('about as at by for from in into of on to with');

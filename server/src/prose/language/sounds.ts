@@ -1,6 +1,5 @@
-import type { WordGraph } from '../../automata/word-graph';
-import { readWordGraph } from '../../automata/word-graph-file';
-import { type PackedFormat, PackedReader } from '../../core/packed-file';
+import { type WordGraph, readWordGraph } from '../../automata';
+import { type PackedFormat, PackedReader } from '../../core';
 import { Postings } from './postings';
 
 export const SOUNDS_PATH = 'spelling/sounds.bin';

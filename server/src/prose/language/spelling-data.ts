@@ -1,5 +1,5 @@
-import type { Assets } from '../../core/assets';
-import { NgramModel } from '../../ngram/model';
+import type { Assets } from '../../core';
+import { NgramModel } from '../../ngram';
 import { SLIP_RATES_PATH, SlipRates } from './slip-rates';
 import { type Confusions, readConfusions } from './confusions';
 import { EditModel, readEditRules } from './edit-model';

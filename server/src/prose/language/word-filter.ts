@@ -1,4 +1,4 @@
-import { hashText, mixHash } from '../../core/hash';
+import { hashText, mixHash } from '../../core';
 
 /** With these, about one word in a hundred that was never added passes for one that was. */
 const BITS_PER_WORD = 10;

@@ -1,8 +1,5 @@
-import type { WordPrior } from '../../automata/levenshtein';
-import type { WordGraph } from '../../automata/word-graph';
-import { readWordGraph } from '../../automata/word-graph-file';
-import { hashText } from '../../core/hash';
-import { type PackedFormat, PackedReader } from '../../core/packed-file';
+import { type WordPrior, type WordGraph, readWordGraph } from '../../automata';
+import { hashText, type PackedFormat, PackedReader } from '../../core';
 import { capitalise } from '../text/casing';
 import type { Dialect } from '../options';
 import { Postings } from './postings';

@@ -1,5 +1,5 @@
-import type { Assets } from '../../core/assets';
-import { ANY_FEATURES, type Grammar } from '../../parsing/grammar';
+import type { Assets } from '../../core';
+import { ANY_FEATURES, type Grammar } from '../../parsing';
 
 export const ENGLISH_FOLDER = 'grammars/english';
 

@@ -1,12 +1,5 @@
-import {
-  PackedReader,
-  narrowest,
-  packArrays,
-  packText,
-  type PackedFormat,
-  type UnsignedArray,
-} from '../../core/packed-file';
-import { RESERVED_TOKENS, UNKNOWN, Vocabulary, packVocabulary } from '../../ngram/vocabulary';
+import { PackedReader, narrowest, packArrays, packText, type PackedFormat, type UnsignedArray } from '../../core';
+import { RESERVED_TOKENS, UNKNOWN, Vocabulary, packVocabulary } from '../../ngram';
 
 export const WORD_TABLE_FILE = 'language-models/english-lexicon.bin';
 const FORMAT: PackedFormat = { tag: 'LEXI', version: 1, description: 'English lexicon' };

@@ -1,5 +1,4 @@
-import { asBreak } from '../../core/masks';
-import type { Work } from '../../core/work';
+import { asBreak, type Work } from '../../core';
 import { SectionExtractor, emptyExtract, type Extract } from './extract';
 import { readPlainSections } from './plain-text';
 

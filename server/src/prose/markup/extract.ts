@@ -1,9 +1,4 @@
-import { editBetween } from '../../core/edits';
-import type { Skipped } from '../../core/limits';
-import { shiftPassage, type Passage } from '../../core/passage';
-import { shiftSpan } from '../../core/problem';
-import { countBefore } from '../../core/search';
-import type { Work } from '../../core/work';
+import { editBetween, type Skipped, shiftPassage, type Passage, shiftSpan, countBefore, type Work } from '../../core';
 import type { Fence } from './fence';
 
 /** What there is to check in a text, each list in order. */

@@ -1,8 +1,4 @@
-import { linesOf, type Line } from '../../core/lines';
-import { detached } from '../../core/masks';
-import { FILL, MARKUP } from '../../core/passage';
-import type { Edit, Span } from '../../core/problem';
-import { countBefore } from '../../core/search';
+import { linesOf, type Line, detached, FILL, MARKUP, type Edit, type Span, countBefore } from '../../core';
 import { editsInSource } from './source-edits';
 
 /** A block of code in a document, with the marks that set it off. */

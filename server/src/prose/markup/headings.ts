@@ -1,8 +1,17 @@
-import { applyEdits, editBetween } from '../../core/edits';
-import { lineFrom, linesOf, lineStartAt, type Line } from '../../core/lines';
-import { append } from '../../core/list-map';
-import { byPlace, shiftSpan, type Edit, type Span } from '../../core/problem';
-import { countBefore } from '../../core/search';
+import {
+  applyEdits,
+  editBetween,
+  lineFrom,
+  linesOf,
+  lineStartAt,
+  type Line,
+  append,
+  byPlace,
+  shiftSpan,
+  type Edit,
+  type Span,
+  countBefore,
+} from '../../core';
 
 const MARKDOWN = new Set(['markdown', 'mdx']);
 const PLAIN_TEXT = new Set(['plaintext', 'restructuredtext', 'asciidoc', 'org']);

@@ -1,6 +1,4 @@
-import { asBreak, asCharacter, asMarkup, asStandIn } from '../../core/masks';
-import { STAND_IN } from '../../core/passage';
-import { wordSet } from '../../core/words';
+import { asBreak, asCharacter, asMarkup, asStandIn, STAND_IN, wordSet } from '../../core';
 
 /** Their content is read as part of the sentence round them. */
 const INLINE = wordSet('a abbr b big cite del dfn em font i ins link mark q s small span strike strong u wbr');

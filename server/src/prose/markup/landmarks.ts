@@ -1,6 +1,6 @@
 /** Where the links of a Markdown document lead, and the places in it that they can lead to. */
 import type { SyntaxNode } from '@lezer/common';
-import { detached } from '../../core/masks';
+import { detached } from '../../core';
 import type { Landmark } from './extract';
 import { SLUGGERS, shown } from './headings';
 

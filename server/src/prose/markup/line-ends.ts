@@ -1,5 +1,4 @@
-import { BREAK } from '../../core/masks';
-import { FILL, MARKUP, STAND_IN } from '../../core/passage';
+import { BREAK, FILL, MARKUP, STAND_IN } from '../../core';
 import { opensSentence } from '../text/abbreviations';
 
 /** Nobody wraps text narrower than this, so a shorter line ended on purpose. */

@@ -1,11 +1,14 @@
 /** Code that is set off by marks of its own, which may hold blank lines and so reach across paragraphs. */
-import { LineSearch } from '../../core/line-search';
-import { lineStartAt } from '../../core/lines';
-import { asBreak, passagesIn } from '../../core/masks';
-import type { Passage } from '../../core/passage';
-import type { Span } from '../../core/problem';
-import { countBefore } from '../../core/search';
-import type { Work } from '../../core/work';
+import {
+  LineSearch,
+  lineStartAt,
+  asBreak,
+  passagesIn,
+  type Passage,
+  type Span,
+  countBefore,
+  type Work,
+} from '../../core';
 import type { Extract, Extractor } from './extract';
 
 const TAGS = 'pre|code|samp|script|style|textarea|programlisting|screen|syntaxhighlight|xmp';

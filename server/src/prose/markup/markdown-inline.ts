@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { asCharacter, asMarkup, asStandIn } from '../../core/masks';
+import { asCharacter, asMarkup, asStandIn } from '../../core';
 import { maskHtml } from './html';
 
 const STAND_INS = new Set(['InlineCode', 'Autolink', 'Opaque', 'ProcessingInstruction']);

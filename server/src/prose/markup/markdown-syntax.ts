@@ -11,7 +11,7 @@ import {
   type MarkdownConfig,
   type MarkdownParser,
 } from '@lezer/markdown';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core';
 import { TAG } from './html';
 import { COMPOUND_LITERAL } from './plain-inline';
 

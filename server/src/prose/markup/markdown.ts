@@ -1,9 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { LIMITS, skipped } from '../../core/limits';
-import { lineFrom, lineStartAt } from '../../core/lines';
-import { passagesIn } from '../../core/masks';
-import type { PassageKind } from '../../core/passage';
-import type { Work } from '../../core/work';
+import { LIMITS, skipped, lineFrom, lineStartAt, passagesIn, type PassageKind, type Work } from '../../core';
 import {
   SectionExtractor,
   append,

@@ -4,6 +4,7 @@ import { SectionExtractor, type Extractor } from './extract';
 import { ListingFilter } from './listings';
 import { MarkdownExtractor } from './markdown';
 import { readPlainSections } from './plain-text';
+import type { readPage } from './web/page';
 
 export interface Markup {
   /** Its LSP language id. */
@@ -112,4 +113,11 @@ export const MARKUPS: readonly Markup[] = [
 
 export function markupOf(language: string): Markup | undefined {
   return MARKUPS.find(({ id }) => id === language);
+}
+
+export type PageReader = typeof readPage;
+
+/** For elements within a source file, as JSX has. */
+export async function loadPageReader(): Promise<PageReader> {
+  return (await import('./web/page')).readPage;
 }

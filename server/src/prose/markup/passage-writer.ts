@@ -1,5 +1,4 @@
-import { asBreak, passagesIn } from '../../core/masks';
-import { FILL, MARKUP, STAND_IN, type Passage, type PassageKind } from '../../core/passage';
+import { asBreak, passagesIn, FILL, MARKUP, STAND_IN, type Passage, type PassageKind } from '../../core';
 
 /** A formula or a figure on a line of its own, with a new sentence after it. */
 const DISPLAY = new RegExp(

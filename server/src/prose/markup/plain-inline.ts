@@ -1,6 +1,5 @@
 /** The markup and code that people write inside a line of plain text or of a comment. */
-import { anyOf } from '../../core/any-of';
-import { asCharacter, asMarkup, asStandIn } from '../../core/masks';
+import { anyOf, asCharacter, asMarkup, asStandIn } from '../../core';
 import { maskHtml } from './html';
 
 /** Backticks, with the role before or the link mark after that reStructuredText adds, and GNU's `this'. */

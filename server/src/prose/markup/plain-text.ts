@@ -1,6 +1,16 @@
-import { endOfLines, isBlank, isIndentedPast, lineFrom, linesOf, type Line } from '../../core/lines';
-import { asBreak, passagesIn } from '../../core/masks';
-import { shiftPassage, type Passage, type PassageKind } from '../../core/passage';
+import {
+  endOfLines,
+  isBlank,
+  isIndentedPast,
+  lineFrom,
+  linesOf,
+  type Line,
+  asBreak,
+  passagesIn,
+  shiftPassage,
+  type Passage,
+  type PassageKind,
+} from '../../core';
 import { emptyExtract, sectionsBy, type Extract } from './extract';
 import { fenceOf } from './fence';
 import { breakAtLineEnds } from './line-ends';

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/problem';
+import type { Span } from '../../core';
 
 /** A line break with one or more blank lines after it. */
 export const PARAGRAPH_BREAK = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n](?:\s*[\r\n])?/;

@@ -1,6 +1,4 @@
-import { editBetween } from '../../core/edits';
-import { FILL, MARKUP, type Passage } from '../../core/passage';
-import type { Edit, Problem } from '../../core/problem';
+import { editBetween, FILL, MARKUP, type Passage, type Edit, type Problem } from '../../core';
 
 const MARKS = new RegExp(`[${MARKUP}${FILL}]`);
 const EDITABLE = new RegExp(`[^${MARKUP}]+`, 'g');

@@ -1,4 +1,4 @@
-import type { Edit } from '../../core/problem';
+import type { Edit } from '../../core';
 import type { Sentence } from '../text/sentence';
 import { editsFor } from '../text/word-edits';
 import { withAlternatives } from '../text/words';

@@ -1,4 +1,4 @@
-import type { Edit, Rule } from '../../core/problem';
+import type { Edit, Rule } from '../../core';
 import type { Candidate } from './candidate';
 
 /**

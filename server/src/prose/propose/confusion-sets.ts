@@ -1,4 +1,4 @@
-import { nearbyWords } from '../../automata/levenshtein';
+import { nearbyWords } from '../../automata';
 import { PREPOSITIONS } from '../language/small-words';
 import { type Candidate, type Origin, candidateOf, costAlone } from './candidate';
 import { Corrections } from './corrections';

@@ -1,4 +1,4 @@
-import { END, START } from '../../ngram/vocabulary';
+import { END, START } from '../../ngram';
 import type { EnglishModel } from '../language/english-model';
 import { textOf } from '../text/token-change';
 import type { Sentence } from '../text/sentence';

@@ -1,5 +1,5 @@
-import { type EditCosts, editCost, nearbyWords } from '../../automata/levenshtein';
-import { UNKNOWN } from '../../ngram/vocabulary';
+import { type EditCosts, editCost, nearbyWords } from '../../automata';
+import { UNKNOWN } from '../../ngram';
 import { type Candidate, candidateOf, termsAlone } from './candidate';
 import type { Dictionary, WrittenWord } from '../language/dictionary';
 import type { WordEntry } from '../language/term';

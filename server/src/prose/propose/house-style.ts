@@ -1,5 +1,4 @@
-import { append } from '../../core/list-map';
-import type { Rule } from '../../core/problem';
+import { append, type Rule } from '../../core';
 import { inShape, shapeOf } from '../text/casing';
 import type { ProseOptions } from '../options';
 import { toSentence } from '../text/tokenizer';

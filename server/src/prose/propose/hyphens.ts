@@ -1,4 +1,4 @@
-import { wordSet } from '../../core/words';
+import { wordSet } from '../../core';
 import type { Token } from '../text/sentence';
 import type { SentenceContext } from './context';
 import type { EditArc } from './arc';

@@ -2,7 +2,7 @@
  * In source code an odd word is far more often a name, an abbreviation or a coinage than a typo ("rootfd", "ctext",
  * "alloced"), so a correction counts there only if it has the shape of a slip of the finger.
  */
-import { editBetween } from '../../core/edits';
+import { editBetween } from '../../core';
 import type { Dictionary } from '../language/dictionary';
 import { ACCEPTED, Trait } from '../language/word-list';
 

@@ -1,6 +1,5 @@
-import { editCost } from '../../automata/levenshtein';
-import type { Assets } from '../../core/assets';
-import { MAX_FIXES } from '../../core/problem';
+import { editCost } from '../../automata';
+import { type Assets, MAX_FIXES } from '../../core';
 import { Dictionary } from '../language/dictionary';
 import type { EnglishModel } from '../language/english-model';
 import { SpellingData } from '../language/spelling-data';

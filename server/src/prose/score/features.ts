@@ -1,7 +1,7 @@
 /** Gathers what `select` weighs. After any change to a feature, here or in a scorer, refit it with the select steps. */
 import { ARTICLES, SMALL_WORDS } from '../language/small-words';
 import { collide } from '../propose/arc';
-import { isInCode } from '../../core/passage';
+import { isInCode } from '../../core';
 import { isWrittenOut } from '../text/sentences';
 import { changeOf } from './change';
 import type { ScoredArc, SentenceLattice, Features } from './lattice';

@@ -1,9 +1,5 @@
-import { compose } from '../../automata/compose';
-import { kBest } from '../../automata/k-best';
-import { Lattice } from '../../automata/lattice';
-import { TROPICAL } from '../../automata/semiring';
-import { type Label, Machine, type Stage } from '../../automata/transducer';
-import { END, START } from '../../ngram/vocabulary';
+import { compose, kBest, Lattice, TROPICAL, type Label, Machine, type Stage } from '../../automata';
+import { END, START } from '../../ngram';
 import type { Term } from '../language/term';
 import type { EnglishModel } from '../language/english-model';
 import type { EditArc } from '../propose/arc';

@@ -1,4 +1,4 @@
-import type { Edit } from '../../core/problem';
+import type { Edit } from '../../core';
 import type { EditArc } from '../propose/arc';
 import { editsOf } from '../propose/arc-edits';
 import type { SentenceContext } from '../propose/context';

@@ -1,5 +1,4 @@
-import type { Assets } from '../../core/assets';
-import type { Networks } from '../../core/networks';
+import type { Assets, Networks } from '../../core';
 import type { ProseOptions } from '../options';
 import { SentenceContext } from '../propose/context';
 import { isNoise, offersForTheRest, offersForUnknownWords } from '../propose/proposer';

@@ -1,6 +1,6 @@
 /** What an arc's words and their place say, apart from any model of the sentence. */
-import { editCost } from '../../automata/levenshtein';
-import { UNKNOWN } from '../../ngram/vocabulary';
+import { editCost } from '../../automata';
+import { UNKNOWN } from '../../ngram';
 import type { Dictionary, WrittenWord } from '../language/dictionary';
 import { soundKey } from '../language/sound-key';
 import { Trait } from '../language/word-list';

@@ -1,5 +1,5 @@
 /** What no evidence may change: the user's and the project's words, names, and what the writer meant to say. */
-import { isInCode } from '../../core/passage';
+import { isInCode } from '../../core';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';
 
 /** In a comment, "i" is an index, "?" may be a symbol, and capitals, commas and hyphens are left out on purpose. */

@@ -1,5 +1,4 @@
-import { overlap } from '../../core/edits';
-import { type Edit, type Problem, byPlace, intersect } from '../../core/problem';
+import { overlap, type Edit, type Problem, byPlace, intersect } from '../../core';
 import { RULES } from '../rules';
 import { THRESHOLDS } from './thresholds';
 

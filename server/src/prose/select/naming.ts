@@ -1,5 +1,5 @@
 /** Which rule an arc is reported under. That follows from the change it makes, whoever proposed it. */
-import { wordSet } from '../../core/words';
+import { wordSet } from '../../core';
 import { PREPOSITIONS } from '../language/small-words';
 import { RULES } from '../rules';
 import { changeOf } from '../score/change';

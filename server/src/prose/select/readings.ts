@@ -1,5 +1,4 @@
-import { applyEdits, overlap } from '../../core/edits';
-import { type Edit, byPlace } from '../../core/problem';
+import { applyEdits, overlap, type Edit, byPlace } from '../../core';
 import { NGRAM_WEIGHT } from '../score/trigrams';
 import type { Choice } from './rounds';
 

@@ -1,4 +1,4 @@
-import type { Edit, Problem } from '../../core/problem';
+import type { Edit, Problem } from '../../core';
 import type { ProseOptions } from '../options';
 import type { SentenceLattice } from '../score/lattice';
 import { Revision } from '../text/revision';

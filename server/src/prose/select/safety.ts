@@ -1,6 +1,6 @@
 /** A hook applies a safe fix unseen, so it must be certain, have no rival, and rest on no other guess. */
-import { editCost } from '../../automata/levenshtein';
-import { wordSet } from '../../core/words';
+import { editCost } from '../../automata';
+import { wordSet } from '../../core';
 import { SMALL_WORDS } from '../language/small-words';
 import { Trait } from '../language/word-list';
 import { RULES } from '../rules';

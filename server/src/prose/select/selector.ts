@@ -1,5 +1,4 @@
-import type { Assets } from '../../core/assets';
-import { overlap } from '../../core/edits';
+import { type Assets, overlap } from '../../core';
 import type { ProseOptions } from '../options';
 import { collide } from '../propose/arc';
 import { featuresOf } from '../score/features';

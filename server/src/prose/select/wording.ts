@@ -1,8 +1,16 @@
 /** What a verdict says: its message, and the fixes that it offers. */
-import { applyEdits } from '../../core/edits';
-import { FILL, MARKUP, STAND_IN } from '../../core/passage';
-import { MAX_FIXES, type Edit, type Problem, type Span, shiftSpan } from '../../core/problem';
-import { firstFilled } from '../../core/template';
+import {
+  applyEdits,
+  FILL,
+  MARKUP,
+  STAND_IN,
+  MAX_FIXES,
+  type Edit,
+  type Problem,
+  type Span,
+  shiftSpan,
+  firstFilled,
+} from '../../core';
 import { collide } from '../propose/arc';
 import { MESSAGES } from '../rules';
 import type { ScoredArc, SentenceLattice } from '../score/lattice';

@@ -1,5 +1,5 @@
 /** The words that tell a full stop that ends a sentence from one that does not. */
-import { wordSet } from '../../core/words';
+import { wordSet } from '../../core';
 
 /** Something always follows these. */
 const LEADING = wordSet(`

@@ -1,5 +1,4 @@
-import { LIMITS, skipped, type Skipped } from '../../core/limits';
-import type { Passage } from '../../core/passage';
+import { LIMITS, skipped, type Skipped, type Passage } from '../../core';
 import { splitSentences } from './sentences';
 
 /** A longer run is checked in pieces: it is an unpunctuated transcript or a list, and the work on it is not linear. */

@@ -1,5 +1,4 @@
-import { applyEdits, overlap } from '../../core/edits';
-import { type Edit, type Problem, type Span, byPlace } from '../../core/problem';
+import { applyEdits, overlap, type Edit, type Problem, type Span, byPlace } from '../../core';
 import type { Profile } from '../options';
 import type { Sentence } from './sentence';
 import { toSentence } from './tokenizer';

@@ -1,5 +1,4 @@
-import type { PassageKind } from '../../core/passage';
-import type { Span } from '../../core/problem';
+import type { PassageKind, Span } from '../../core';
 
 export interface Sentence {
   readonly kind: PassageKind;

@@ -1,4 +1,4 @@
-import { FILL, MARKUP, type Passage } from '../../core/passage';
+import { FILL, MARKUP, type Passage } from '../../core';
 import { abbreviationKind, opensSentence } from './abbreviations';
 import type { Sentence } from './sentence';
 import { toSentence } from './tokenizer';

@@ -1,4 +1,4 @@
-import { anyOf } from '../../core/any-of';
+import { anyOf } from '../../core';
 import { opensSentence } from './abbreviations';
 
 /** Signs that a run without spaces, less the punctuation round it, is meant for a machine. */

@@ -1,5 +1,4 @@
-import { applyEdits } from '../../core/edits';
-import type { Edit } from '../../core/problem';
+import { applyEdits, type Edit } from '../../core';
 import type { Sentence, Token } from './sentence';
 import { toSentence } from './tokenizer';
 

@@ -1,5 +1,4 @@
-import { FILL, MARKUP, STAND_IN, isInCode, type PassageKind } from '../../core/passage';
-import { anyOf } from '../../core/any-of';
+import { FILL, MARKUP, STAND_IN, isInCode, type PassageKind, anyOf } from '../../core';
 import { abbreviationKind } from './abbreviations';
 import type { Profile } from '../options';
 import type { Sentence, Token } from './sentence';

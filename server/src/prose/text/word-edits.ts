@@ -1,6 +1,4 @@
-import { joinTouching } from '../../core/edits';
-import { MARKUP } from '../../core/passage';
-import type { Edit } from '../../core/problem';
+import { joinTouching, MARKUP, type Edit } from '../../core';
 import { capitalise, inShape, shapeOf } from './casing';
 import type { Word } from './words';
 

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type * as Zlib from 'node:zlib';
-import { WORD_PART } from '../../../core/words';
+import { WORD_PART } from '../../../core';
 import { TermList } from '../exemptions';
 import type { KeyPath } from '../validate';
 import type { WatchedFiles } from '../watched-files';

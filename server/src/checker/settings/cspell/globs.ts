@@ -1,6 +1,6 @@
 import { isAbsolute, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { withForwardSlashes } from '../../../core/paths';
+import { withForwardSlashes } from '../../../core';
 import { type Glob, compileGlob } from '../globs';
 import { ROOT_VARIABLE, pathFrom } from './locations';
 import type { CspellGlob } from './schema';

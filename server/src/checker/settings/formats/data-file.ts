@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core';
 import type { KeyPath } from '../validate';
 
 export interface Remark extends Span {

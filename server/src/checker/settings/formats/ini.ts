@@ -1,5 +1,4 @@
-import { linesOf } from '../../../core/lines';
-import type { Span } from '../../../core/problem';
+import { linesOf, type Span } from '../../../core';
 import type { DataFile } from './data-file';
 
 interface Entry extends Span {

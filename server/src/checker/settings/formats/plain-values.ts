@@ -1,5 +1,5 @@
 import type * as Acorn from 'acorn';
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core';
 import type { ImportData, Remark } from './data-file';
 
 /** A value, with where it and its parts are written. */

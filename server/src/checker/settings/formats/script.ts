@@ -1,6 +1,5 @@
 import type * as Acorn from 'acorn';
-import { messageOf } from '../../../core/errors';
-import type { Span } from '../../../core/problem';
+import { messageOf, type Span } from '../../../core';
 import type { DataFile, ImportData } from './data-file';
 import { PlainValues, valueOf } from './plain-values';
 import { withoutTypeSyntax } from './type-syntax';

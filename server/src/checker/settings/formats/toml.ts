@@ -1,6 +1,5 @@
 import type * as Toml from 'smol-toml';
-import { LineTable } from '../../../core/line-table';
-import type { Span } from '../../../core/problem';
+import { LineTable, type Span } from '../../../core';
 import { escapeRegExp } from '../patterns';
 import { type KeyPath, valueAt } from '../validate';
 import type { DataFile } from './data-file';

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import picomatch from 'picomatch';
-import { isWithin, withForwardSlashes } from '../../../core/paths';
+import { isWithin, withForwardSlashes } from '../../../core';
 import type { PathMatcher } from '../config';
 import { requireShortGlob } from '../globs';
 import { escapeRegExp, runPatterns } from '../patterns';

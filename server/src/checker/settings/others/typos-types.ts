@@ -1,4 +1,4 @@
-import { wordSet } from '../../../core/words';
+import { wordSet } from '../../../core';
 
 /** The endings and names of typos' types of file, for those that Emend checks. Any other is taken for an ending. */
 const TYPES: Readonly<Record<string, string>> = {

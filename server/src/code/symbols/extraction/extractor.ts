@@ -1,5 +1,5 @@
 import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
-import type { Work } from '../../../core/work';
+import type { Work } from '../../../core';
 import type { SymbolSettings } from '../language-settings';
 import { FactWriter, USE, type UnreadList } from './fact-writer';
 import { UNKNOWN, type Fact, type Fragment } from './facts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core';
 
 /** What a piece of source says about names. Offsets count from the start of the fragment that holds the fact. */
 export type Fact = ScopeFact | Declaration | Reference | ModuleReference | Base | Mention | Nested;

@@ -1,5 +1,5 @@
 import type { Language, Node, TreeCursor } from 'web-tree-sitter';
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core';
 import { MarkedNode } from './marks';
 import type { Matcher } from './matcher';
 import { tokenType } from './query';

@@ -1,4 +1,4 @@
-import { append } from '../../../core/list-map';
+import { append } from '../../../core';
 import type { FileScopes, Listing, ExternalEntry, Table } from '../resolution/scopes';
 import { lazily, merged, PARTIAL } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, stemOf } from '../workspace/paths';

@@ -1,4 +1,4 @@
-import { append } from '../../../core/list-map';
+import { append } from '../../../core';
 import type { Scope, Listing, ExternalEntry, Table } from '../resolution/scopes';
 import { lazily, merged, NOTHING, UNSEEN } from '../resolution/tables';
 import { baseName, folderOf, foldersUp, joinPath, stemOf } from '../workspace/paths';

@@ -1,4 +1,4 @@
-import { finish, type Work } from '../../../core/work';
+import { finish, type Work } from '../../../core';
 import { Scope, type PlacedBase, type SymbolEntry, type Table } from './scopes';
 import { NOTHING, PARTIAL, UNSEEN } from './tables';
 

@@ -1,5 +1,4 @@
-import { append } from '../../../core/list-map';
-import type { Span } from '../../../core/problem';
+import { append, type Span } from '../../../core';
 import {
   lastName,
   UNKNOWN,

@@ -1,4 +1,4 @@
-import { append } from '../../../core/list-map';
+import { append } from '../../../core';
 import { UNKNOWN, type Expression, type Kind, type Parameter } from '../extraction/facts';
 
 /** What `generics.txt` says of one of a library's tables. */

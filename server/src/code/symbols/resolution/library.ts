@@ -1,4 +1,4 @@
-import { append } from '../../../core/list-map';
+import { append } from '../../../core';
 import { UNKNOWN, type Expression, type Kind, type Parameter } from '../extraction/facts';
 import type { Generics } from './generics';
 import { type StandardLibrary, NO_NAMES, type Listing, type ExternalEntry, type Table } from './scopes';

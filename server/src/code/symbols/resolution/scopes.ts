@@ -1,6 +1,5 @@
 /** Files, scopes, bindings and tables of names. They are defined together because each leads to the others. */
-import { append } from '../../../core/list-map';
-import type { Span } from '../../../core/problem';
+import { append, type Span } from '../../../core';
 import type { Base, Declaration, Expression, Kind, Reference, ScopeKind, ModuleReference } from '../extraction/facts';
 import type { SymbolSettings } from '../language-settings';
 

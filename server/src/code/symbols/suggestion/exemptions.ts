@@ -1,4 +1,4 @@
-import type { Work } from '../../../core/work';
+import type { Work } from '../../../core';
 import { type FileScopes, Binding, Scope, type Use, type SymbolEntry } from '../resolution/scopes';
 import { IMPORTABLE, KNOWN_MEMBERS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';

@@ -1,4 +1,4 @@
-import type { Work } from '../../../core/work';
+import type { Work } from '../../../core';
 import { KNOWN_MEMBERS } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';
 import type { Use, SymbolEntry } from '../resolution/scopes';

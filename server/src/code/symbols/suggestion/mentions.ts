@@ -1,4 +1,4 @@
-import { lineFrom, lineStartAt } from '../../../core/lines';
+import { lineFrom, lineStartAt } from '../../../core';
 import type { FileScopes } from '../resolution/scopes';
 
 const WORD = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/gu;

@@ -1,5 +1,4 @@
-import { editBetween } from '../../../core/edits';
-import { WORD_PART } from '../../../core/words';
+import { editBetween, WORD_PART } from '../../../core';
 import type { Resolver } from '../resolution/resolver';
 import { Binding, startOf, type SymbolEntry } from '../resolution/scopes';
 import type { Typo } from './typo';

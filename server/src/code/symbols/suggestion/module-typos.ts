@@ -1,4 +1,4 @@
-import { MAX_FIXES, type Span } from '../../../core/problem';
+import { MAX_FIXES, type Span } from '../../../core';
 import type { ModuleReference } from '../extraction/facts';
 import type { Modules } from '../modules/modules';
 import { KNOWN_MODULES } from '../resolution/library';

@@ -1,4 +1,4 @@
-import { MAX_FIXES } from '../../../core/problem';
+import { MAX_FIXES } from '../../../core';
 import { misfit } from '../language-settings';
 import { POPULAR } from '../resolution/library';
 import type { Resolver } from '../resolution/resolver';

@@ -1,4 +1,4 @@
-import type { Work } from '../../../core/work';
+import type { Work } from '../../../core';
 import type { Resolver } from '../resolution/resolver';
 import type { Use, SymbolEntry } from '../resolution/scopes';
 import { bareEntry } from '../resolution/tables';

@@ -1,4 +1,4 @@
-import { editCost, type EditCosts } from '../../../automata/levenshtein';
+import { editCost, type EditCosts } from '../../../automata';
 
 export const MAX_EDITS = 2;
 /** A longer word is data, and comparing it would be slow. */

@@ -1,4 +1,4 @@
-import { append } from '../../../core/list-map';
+import { append } from '../../../core';
 import { lastName } from '../extraction/facts';
 import { type FileScopes, Binding, startOf, type Use, type SymbolEntry } from '../resolution/scopes';
 

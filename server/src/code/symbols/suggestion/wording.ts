@@ -1,5 +1,4 @@
-import { LineTable } from '../../../core/line-table';
-import type { Fix, Span } from '../../../core/problem';
+import { LineTable, type Fix, type Span } from '../../../core';
 import { type FileScopes, Binding, type SymbolEntry } from '../resolution/scopes';
 import { UNKNOWN_IMPORT, UNKNOWN_MEMBER, UNKNOWN_NAME } from '../rules';
 import { baseName, folderOf, relativePath } from '../workspace/paths';

@@ -1,7 +1,5 @@
-import { nearbyWords } from '../../../automata/levenshtein';
-import { WordGraph } from '../../../automata/word-graph';
-import { append } from '../../../core/list-map';
-import type { Work } from '../../../core/work';
+import { nearbyWords, WordGraph } from '../../../automata';
+import { append, type Work } from '../../../core';
 import { fold, MAX_EDITS, Typo } from '../suggestion/typo';
 
 /** A graph cannot grow, so new names wait in a list. Past this length, scanning it would slow each search. */

@@ -1,4 +1,4 @@
-import { finish, type Work } from '../../../core/work';
+import { finish, type Work } from '../../../core';
 import { linkScopes } from '../resolution/file-scopes';
 import type { Binding, FileScopes } from '../resolution/scopes';
 import type { Typo } from '../suggestion/typo';

@@ -1,5 +1,5 @@
-import type { Assets } from '../../../core/assets';
-import { readGrammar } from '../../../parsing/ecfg';
+import type { Assets } from '../../../core';
+import { readGrammar } from '../../../parsing';
 import { jsonAlternatives } from './json/alternatives';
 import { JsonLexer, type JsonDialect } from './json/lexer';
 import type { SyntaxLanguage } from '../language';

@@ -1,6 +1,4 @@
-import { lineStartAt } from '../../../core/lines';
-import { editBetween } from '../../../core/edits';
-import type { Work } from '../../../core/work';
+import { lineStartAt, editBetween, type Work } from '../../../core';
 import type { SyntaxLanguage } from '../language';
 import type { Overlap } from '../parse/parse';
 import { JUNK, Tokens } from './tokens';

@@ -1,4 +1,4 @@
-import { lineStartAt } from '../../../core/lines';
+import { lineStartAt } from '../../../core';
 
 export function isLineBreak(unit: number): boolean {
   return unit === 10 || unit === 13;

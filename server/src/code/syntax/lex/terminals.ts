@@ -1,5 +1,5 @@
-import { hashText } from '../../../core/hash';
-import type { Grammar } from '../../../parsing/grammar';
+import { hashText } from '../../../core';
+import type { Grammar } from '../../../parsing';
 import { END, JUNK, isLayout } from './tokens';
 
 export const ROLES = ['opener', 'closer', 'separator', 'operator', 'keyword', 'value', 'junk', 'layout'] as const;

@@ -1,5 +1,4 @@
-import { withRoom } from '../../../parsing/growth';
-import { END } from '../../../parsing/prefix-parser';
+import { withRoom, END } from '../../../parsing';
 import { indentationBefore } from './lines';
 
 export { END };

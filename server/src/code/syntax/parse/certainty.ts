@@ -1,7 +1,6 @@
 /** Tells wrong from unfinished: a text is not wrong yet while some way of going on would make it right. */
-import { matchEnd } from '../../../core/match';
-import type { Problem } from '../../../core/problem';
-import { REJECTED } from '../../../parsing/prefix-parser';
+import { matchEnd, type Problem } from '../../../core';
+import { REJECTED } from '../../../parsing';
 import type { Delimited, CommentScanner } from '../../comments/scanner';
 import { blanksAfter, lineEnd } from '../lex/lines';
 import type { TokenParse } from './parse';

@@ -1,6 +1,5 @@
-import type { Work } from '../../../core/work';
-import { withRoom } from '../../../parsing/growth';
-import { REJECTED, type Recognizer } from '../../../parsing/prefix-parser';
+import type { Work } from '../../../core';
+import { withRoom, REJECTED, type Recognizer } from '../../../parsing';
 import { Tokens, type Splice } from '../lex/tokens';
 
 /** Steps between two yields: a few milliseconds, even when none of them is memoised. */

@@ -1,4 +1,4 @@
-import { REJECTED } from '../../../parsing/prefix-parser';
+import { REJECTED } from '../../../parsing';
 import type { Draft } from '../search/draft';
 import { CONTEXT_TOKENS } from '../language';
 import { MID_LINE, isLayout, type Splice } from '../lex/tokens';

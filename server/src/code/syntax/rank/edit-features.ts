@@ -1,4 +1,4 @@
-import { hashOf, hashText, mixHash } from '../../../core/hash';
+import { hashOf, hashText, mixHash } from '../../../core';
 import type { Draft } from '../search/draft';
 import type { TokenEdit } from '../search/token-edit';
 import { ROLES } from '../lex/terminals';

@@ -1,4 +1,4 @@
-import { mixHash } from '../../../core/hash';
+import { mixHash } from '../../../core';
 import { CONTEXT_TOKENS, type SyntaxLanguage } from '../language';
 import type { RankedRepair } from './repair';
 import { RepairEvidence } from './repair-evidence';

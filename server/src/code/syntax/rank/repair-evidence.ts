@@ -1,4 +1,4 @@
-import { START } from '../../../ngram/vocabulary';
+import { START } from '../../../ngram';
 import type { FailureSite } from '../search/site';
 import type { TokenEdit } from '../search/token-edit';
 import { Tokens, type Splice } from '../lex/tokens';

@@ -1,4 +1,4 @@
-import { hashOf, hashText, mixHash } from '../../../core/hash';
+import { hashOf, hashText, mixHash } from '../../../core';
 import { bucket } from './edit-features';
 import type { RankedRepair } from './repair';
 import type { FailureSite } from '../search/site';

@@ -1,5 +1,5 @@
-import type { Assets } from '../../../core/assets';
-import { NgramModel } from '../../../ngram/model';
+import type { Assets } from '../../../core';
+import { NgramModel } from '../../../ngram';
 import { readWeights, type LearnedWeights } from './weights';
 
 /** What makes one repair likelier than another in a language. Every part is optional. */

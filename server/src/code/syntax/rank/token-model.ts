@@ -1,5 +1,4 @@
-import type { NgramModel } from '../../../ngram/model';
-import { UNKNOWN } from '../../../ngram/vocabulary';
+import { type NgramModel, UNKNOWN } from '../../../ngram';
 import { WORD, type Terminals } from '../lex/terminals';
 import type { Tokens } from '../lex/tokens';
 

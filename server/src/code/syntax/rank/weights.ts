@@ -1,4 +1,4 @@
-import { PackedReader, packArrays, type PackedFormat } from '../../../core/packed-file';
+import { PackedReader, packArrays, type PackedFormat } from '../../../core';
 
 /** Two linear models over hashed features. Each adds its sum to the built-in costs. */
 export interface LearnedWeights {

@@ -1,5 +1,4 @@
-import { hashOf } from '../../../core/hash';
-import { lineBreakOf } from '../../../core/lines';
+import { hashOf, lineBreakOf } from '../../../core';
 import type { SyntaxLanguage } from '../language';
 import { Nesting, bracketSurplus } from '../parse/nesting';
 import type { TokenParse } from '../parse/parse';

@@ -1,4 +1,4 @@
-import { matchEnd } from '../../../core/match';
+import { matchEnd } from '../../../core';
 import type { Fault, Rewrite } from '../language';
 
 /** Spaces and marks of no width that arrive with pasted text, and that no language takes for white space. */

@@ -1,4 +1,4 @@
-import { editCost } from '../../../automata/levenshtein';
+import { editCost } from '../../../automata';
 import type { EditTable } from '../rank/repair-model';
 import { WORD, type Terminals } from '../lex/terminals';
 

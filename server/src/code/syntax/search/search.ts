@@ -1,6 +1,5 @@
-import { Heap } from '../../../core/heap';
-import type { Work } from '../../../core/work';
-import { REJECTED, type Recognizer } from '../../../parsing/prefix-parser';
+import { Heap, type Work } from '../../../core';
+import { REJECTED, type Recognizer } from '../../../parsing';
 import { STEPS_PER_YIELD } from '../parse/parse';
 import type { FailureSite } from './site';
 import type { TokenEdit } from './token-edit';

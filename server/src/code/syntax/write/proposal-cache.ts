@@ -1,5 +1,4 @@
-import { mixHash } from '../../../core/hash';
-import { shiftProblem } from '../../../core/problem';
+import { mixHash, shiftProblem } from '../../../core';
 import { CONTEXT_TOKENS } from '../language';
 import type { Proposal } from './proposal';
 import type { FailureSite } from '../search/site';

@@ -1,5 +1,4 @@
-import { MAX_FIXES, type Fix, type Problem } from '../../../core/problem';
-import type { Work } from '../../../core/work';
+import { MAX_FIXES, type Fix, type Problem, type Work } from '../../../core';
 import { rank, resultOf } from '../rank/ranking';
 import type { RankedRepair } from '../rank/repair';
 import { render } from './rendering';

@@ -1,5 +1,4 @@
-import { joinTouching } from '../../../core/edits';
-import type { Edit } from '../../../core/problem';
+import { joinTouching, type Edit } from '../../../core';
 import type { Draft } from '../search/draft';
 import { insertion } from '../language';
 import { afterLineBreak, blanksAfter, blanksBefore, indentationAt, isLineBreak, lineEnd } from '../lex/lines';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core';
 import type { Draft } from '../search/draft';
 import { lineEnd } from '../lex/lines';
 import { textFor } from './rendering';

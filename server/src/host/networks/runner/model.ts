@@ -1,5 +1,5 @@
 import { Tensor } from 'onnxruntime-common';
-import type { Inputs, Outputs } from '../../../core/networks';
+import type { Inputs, Outputs } from '../../../core';
 
 export type Tensors = Readonly<Record<string, Tensor>>;
 

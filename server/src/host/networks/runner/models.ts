@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { messageOf } from '../../../core/errors';
-import type { Network, Outputs } from '../../../core/networks';
+import { messageOf, type Network, type Outputs } from '../../../core';
 import type { Gate } from '../gate';
 import type { Reply, RunRequest, RunnerOptions } from '../protocol';
 import { type Model, toOutputs, toTensors } from './model';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { type InferenceSession, Tensor } from 'onnxruntime-common';
-import type { Network } from '../../../core/networks';
+import type { Network } from '../../../core';
 import type { Gate } from '../gate';
 import { NATIVE_BINDING } from '../installation';
 import type { RunnerOptions } from '../protocol';

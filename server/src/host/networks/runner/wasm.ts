@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InferenceSession, env } from 'onnxruntime-web';
-import type { Network } from '../../../core/networks';
+import type { Network } from '../../../core';
 import { WASM_BINARY, WASM_LOADER } from '../installation';
 import type { RunnerOptions } from '../protocol';
 import { type Model, QUIET } from './model';

@@ -1,6 +1,4 @@
-import { isBlank } from '../../../core/lines';
-import { asBreak, asCharacter, asMarkup, asStandIn } from '../../../core/masks';
-import { wordSet } from '../../../core/words';
+import { isBlank, asBreak, asCharacter, asMarkup, asStandIn, wordSet } from '../../../core';
 import { maskEntities } from '../html';
 import { aside, inSentence, noProse, opens, readerOf, type LineReader } from './line-reader';
 

@@ -1,8 +1,15 @@
 /** What the markups share whose blocks are told by how a line starts. Each is two tables: of lines, and of spans. */
-import { endOfLines, isBlank, lineFrom, type Line } from '../../../core/lines';
-import { asBreak, asMarkup, passagesIn } from '../../../core/masks';
-import type { PassageKind } from '../../../core/passage';
-import type { Span } from '../../../core/problem';
+import {
+  endOfLines,
+  isBlank,
+  lineFrom,
+  type Line,
+  asBreak,
+  asMarkup,
+  passagesIn,
+  type PassageKind,
+  type Span,
+} from '../../../core';
 import { sectionsBy, type Extract, type SectionReader } from '../extract';
 import { listingOf } from '../fence';
 import { breakAtLineEnds } from '../line-ends';

@@ -1,5 +1,4 @@
-import { asBreak, asMarkup, asStandIn } from '../../../core/masks';
-import { MARKUP } from '../../../core/passage';
+import { asBreak, asMarkup, asStandIn, MARKUP } from '../../../core';
 import { aside, inSentence, noProse, opens, readerOf, type LineReader } from './line-reader';
 
 const HEADLINE = /^\*+ +(?:(?:TODO|DONE|NEXT|WAITING|CANCELL?ED|COMMENT) +)?(?:\[#\w\] +)?/;

@@ -1,6 +1,4 @@
-import { isBlank, isIndentedPast, type Line } from '../../../core/lines';
-import { asBreak, asCharacter, asMarkup, asStandIn } from '../../../core/masks';
-import { wordSet } from '../../../core/words';
+import { isBlank, isIndentedPast, type Line, asBreak, asCharacter, asMarkup, asStandIn, wordSet } from '../../../core';
 import { COMPOUND_LITERAL, looksLikeCode } from '../plain-inline';
 import { inSentence, noProse, readerOf, type LineReader } from './line-reader';
 

@@ -1,5 +1,5 @@
 /** What LaTeX's commands and environments do with their arguments. Any other command counts as one word. */
-import { wordSet } from '../../../core/words';
+import { wordSet } from '../../../core';
 
 /** They style the text that follows some arguments of their own. The number says how many. */
 export const STYLES: ReadonlyMap<string, number> = new Map(

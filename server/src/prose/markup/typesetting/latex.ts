@@ -1,7 +1,4 @@
-import { anyOf } from '../../../core/any-of';
-import { LIMITS, skipped } from '../../../core/limits';
-import type { PassageKind } from '../../../core/passage';
-import type { Span } from '../../../core/problem';
+import { anyOf, LIMITS, skipped, type PassageKind, type Span } from '../../../core';
 import { sectionsBy, type Extract } from '../extract';
 import { listingOf } from '../fence';
 import { PassageWriter } from '../passage-writer';

@@ -1,8 +1,4 @@
-import { anyOf } from '../../../core/any-of';
-import { LIMITS, skipped } from '../../../core/limits';
-import { lineFrom } from '../../../core/lines';
-import type { PassageKind } from '../../../core/passage';
-import { wordSet } from '../../../core/words';
+import { anyOf, LIMITS, skipped, lineFrom, type PassageKind, wordSet } from '../../../core';
 import { sectionsBy, type Extract } from '../extract';
 import { listingOf } from '../fence';
 import { PassageWriter } from '../passage-writer';

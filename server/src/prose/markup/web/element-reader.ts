@@ -1,9 +1,15 @@
 import { Parser } from 'htmlparser2';
-import { LIMITS, skipped } from '../../../core/limits';
-import { asCharacter, asMarkup, asStandIn, passagesIn } from '../../../core/masks';
-import type { PassageKind } from '../../../core/passage';
-import type { Span } from '../../../core/problem';
-import type { Work } from '../../../core/work';
+import {
+  LIMITS,
+  skipped,
+  asCharacter,
+  asMarkup,
+  asStandIn,
+  passagesIn,
+  type PassageKind,
+  type Span,
+  type Work,
+} from '../../../core';
 import type { Extract } from '../extract';
 import { listingOf } from '../fence';
 import { TAG, maskEntities } from '../html';

@@ -1,6 +1,5 @@
 /** How HTML's elements, and components named like them, take part in the text round them. */
-import type { PassageKind } from '../../../core/passage';
-import { wordSet } from '../../../core/words';
+import { type PassageKind, wordSet } from '../../../core';
 
 export type Attributes = Readonly<Record<string, string>>;
 

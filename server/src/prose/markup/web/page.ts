@@ -1,5 +1,4 @@
-import { asBreak } from '../../../core/masks';
-import type { Work } from '../../../core/work';
+import { asBreak, type Work } from '../../../core';
 import { emptyExtract, type Extract, type Extractor } from '../extract';
 import { listingOf } from '../fence';
 import { ElementReader } from './element-reader';

@@ -1,8 +1,5 @@
 /** Masks the code that templates hold among their tags, so that what is left parses as HTML. */
-import { anyOf } from '../../../core/any-of';
-import { LIMITS } from '../../../core/limits';
-import { asBreak, asStandIn } from '../../../core/masks';
-import { MARKUP } from '../../../core/passage';
+import { anyOf, LIMITS, asBreak, asStandIn, MARKUP } from '../../../core';
 import { nextMatch } from '../scanning';
 
 /** No template looks inside these. */

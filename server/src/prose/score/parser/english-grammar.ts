@@ -1,8 +1,5 @@
-import type { Assets } from '../../../core/assets';
-import type { Rule } from '../../../core/problem';
-import { labelTree, type LabelledTree } from '../../../parsing/drawing';
-import type { ErrorRule } from '../../../parsing/grammar';
-import type { Leaf } from '../../../parsing/trees';
+import type { Assets, Rule } from '../../../core';
+import { labelTree, type LabelledTree, type ErrorRule, type Leaf } from '../../../parsing';
 import type { Sentence } from '../../text/sentence';
 import { EnglishSyntax, SentenceParser, type SentenceTree } from './sentence-parser';
 import { ParseScorer, SECOND_PARSE } from './parse-scorer';

@@ -1,6 +1,5 @@
-import type { Assets } from '../../../core/assets';
-import { readGrammar } from '../../../parsing/ecfg';
-import type { Grammar, Production } from '../../../parsing/grammar';
+import type { Assets } from '../../../core';
+import { readGrammar, type Grammar, type Production } from '../../../parsing';
 import { ENGLISH_FOLDER } from '../../language/word-lists';
 
 export const ESTIMATES_FILE = 'language-models/english-rules.tsv';

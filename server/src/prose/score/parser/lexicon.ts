@@ -1,6 +1,5 @@
-import type { Assets } from '../../../core/assets';
-import { RecentCache } from '../../../core/recent-cache';
-import { ANY_FEATURES, type Grammar } from '../../../parsing/grammar';
+import { type Assets, RecentCache } from '../../../core';
+import { ANY_FEATURES, type Grammar } from '../../../parsing';
 import { shapeOf } from '../../text/casing';
 import { Morphology } from '../../language/morphology';
 import { Onsets } from '../../language/onset';

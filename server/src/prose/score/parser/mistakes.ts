@@ -1,7 +1,15 @@
-import type { Edit, Span } from '../../../core/problem';
-import type { TokenArc } from '../../../parsing/forest';
-import type { ErrorAction, ErrorRule, FixStep, Grammar, Production } from '../../../parsing/grammar';
-import type { Branch, Leaf, Tree } from '../../../parsing/trees';
+import type { Edit, Span } from '../../../core';
+import type {
+  TokenArc,
+  ErrorAction,
+  ErrorRule,
+  FixStep,
+  Grammar,
+  Production,
+  Branch,
+  Leaf,
+  Tree,
+} from '../../../parsing';
 import { textOf } from '../../text/token-change';
 import { subjectOf } from './subject';
 import { editsFor, type WordChange } from '../../text/word-edits';

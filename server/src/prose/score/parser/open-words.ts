@@ -1,5 +1,4 @@
-import type { Assets } from '../../../core/assets';
-import { RecentCache } from '../../../core/recent-cache';
+import { type Assets, RecentCache } from '../../../core';
 import type { MorphAnalysis, Morphology, NounForm, VerbForm } from '../../language/morphology';
 import { stemsOf } from '../../language/suffixes';
 import { WordLists } from '../../language/word-lists';

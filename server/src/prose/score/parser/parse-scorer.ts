@@ -1,7 +1,5 @@
-import type { Assets } from '../../../core/assets';
-import { overlap } from '../../../core/edits';
-import type { ErrorRule } from '../../../parsing/grammar';
-import type { Leaf } from '../../../parsing/trees';
+import { type Assets, overlap } from '../../../core';
+import type { ErrorRule, Leaf } from '../../../parsing';
 import { Inflector } from '../../language/inflector';
 import type { ProseOptions } from '../../options';
 import { type EditArc, collide } from '../../propose/arc';

@@ -1,7 +1,13 @@
-import type { Assets } from '../../../core/assets';
-import type { ErrorRule, Grammar } from '../../../parsing/grammar';
-import { ReusedChart } from '../../../parsing/reused-chart';
-import { bestTree, rankedTrees, type Branch, type Leaf } from '../../../parsing/trees';
+import type { Assets } from '../../../core';
+import {
+  type ErrorRule,
+  type Grammar,
+  ReusedChart,
+  bestTree,
+  rankedTrees,
+  type Branch,
+  type Leaf,
+} from '../../../parsing';
 import { FALLBACK_SYMBOLS, loadGrammar } from './estimates';
 import { Lexicon } from './lexicon';
 import { TAGGER_FILE, Tagger } from './tagger';

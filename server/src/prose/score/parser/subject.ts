@@ -1,6 +1,5 @@
 /** Finds the words that a message about agreement should name. */
-import type { TokenArc } from '../../../parsing/forest';
-import type { Branch, Tree } from '../../../parsing/trees';
+import type { TokenArc, Branch, Tree } from '../../../parsing';
 
 const SUBJECTS = ['Subject', '_Subject', 'Pronoun', 'Pivot'];
 const CLAUSES = ['Clause', '_Inverted', 'Existential', 'Relative', 'Sentence'];

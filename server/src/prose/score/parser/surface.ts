@@ -1,8 +1,5 @@
-import type { Assets } from '../../../core/assets';
-import { Chart } from '../../../parsing/chart';
-import { readGrammar } from '../../../parsing/ecfg';
-import type { Grammar } from '../../../parsing/grammar';
-import { bestTree, type Leaf } from '../../../parsing/trees';
+import type { Assets } from '../../../core';
+import { Chart, readGrammar, type Grammar, bestTree, type Leaf } from '../../../parsing';
 import { capitalise } from '../../text/casing';
 import { MistakeFinder, type ReadArc, type Suspicion } from './mistakes';
 import type { Morphology } from '../../language/morphology';

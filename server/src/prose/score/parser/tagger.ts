@@ -1,6 +1,5 @@
-import { hashText } from '../../../core/hash';
-import { PackedReader, packArrays, type PackedFormat } from '../../../core/packed-file';
-import type { Grammar } from '../../../parsing/grammar';
+import { hashText, PackedReader, packArrays, type PackedFormat } from '../../../core';
+import type { Grammar } from '../../../parsing';
 import { shapeOf } from '../../text/casing';
 import type { LexicalEntry } from './lexicon';
 import type { Word } from '../../text/words';

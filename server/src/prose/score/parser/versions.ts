@@ -1,5 +1,4 @@
-import { applyEdits } from '../../../core/edits';
-import type { Edit } from '../../../core/problem';
+import { applyEdits, type Edit } from '../../../core';
 import { leavesOf } from './mistakes';
 import type { Sentence } from '../../text/sentence';
 import { toSentence } from '../../text/tokenizer';

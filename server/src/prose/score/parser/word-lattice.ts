@@ -1,6 +1,4 @@
-import { END_OF_INPUT } from '../../../parsing/chart';
-import type { TokenArc } from '../../../parsing/forest';
-import type { LatticeNode } from '../../../parsing/reused-chart';
+import { END_OF_INPUT, type TokenArc, type LatticeNode } from '../../../parsing';
 import type { ScoredArc } from '../lattice';
 import type { EstimatedGrammar } from './estimates';
 import type { LexicalEntry, Lexicon, WordReading } from './lexicon';

@@ -1,4 +1,4 @@
-import { RecentCache } from '../../../core/recent-cache';
+import { RecentCache } from '../../../core';
 import type { Token } from '../../text/sentence';
 
 export const PIECES_PATH = 'language-models/reader/pieces.txt';

@@ -1,5 +1,4 @@
-import type { Assets } from '../../../core/assets';
-import type { Networks, Outputs } from '../../../core/networks';
+import type { Assets, Networks, Outputs } from '../../../core';
 import { OMISSIONS } from '../../language/small-words';
 import { type EditArc, collide } from '../../propose/arc';
 import type { Sentence } from '../../text/sentence';

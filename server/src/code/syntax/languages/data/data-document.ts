@@ -1,8 +1,16 @@
 /** YAML and TOML: a conforming parser finds each error, and then judges the rewrites of the lines round it. */
-import { applyEdits, editBetween } from '../../../../core/edits';
-import { lineFrom, lineStartAt } from '../../../../core/lines';
-import { MAX_FIXES, type Edit, type Fix, type Problem, type Span } from '../../../../core/problem';
-import type { Work } from '../../../../core/work';
+import {
+  applyEdits,
+  editBetween,
+  lineFrom,
+  lineStartAt,
+  MAX_FIXES,
+  type Edit,
+  type Fix,
+  type Problem,
+  type Span,
+  type Work,
+} from '../../../../core';
 import { Excerpt } from '../../excerpt';
 import { checkFragment } from '../../fragments';
 import type { SyntaxRuleId } from '../../rules';

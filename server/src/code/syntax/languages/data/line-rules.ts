@@ -1,4 +1,4 @@
-import { lineBreakOf, lineFrom, lineStartAt, type Line } from '../../../../core/lines';
+import { lineBreakOf, lineFrom, lineStartAt, type Line } from '../../../../core';
 import type { SyntaxRuleId } from '../../rules';
 import { lineEdit, type LineRewrite } from './data-document';
 

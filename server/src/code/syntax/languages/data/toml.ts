@@ -1,7 +1,5 @@
 import { parse, TomlError } from 'smol-toml';
-import { lineFrom } from '../../../../core/lines';
-import type { Span } from '../../../../core/problem';
-import type { Work } from '../../../../core/work';
+import { lineFrom, type Span, type Work } from '../../../../core';
 import type { DataLanguage, LineRewrite, ParseError } from './data-document';
 import {
   applyRules,

@@ -1,5 +1,4 @@
-import { linesOf, type Line } from '../../../../core/lines';
-import type { Span } from '../../../../core/problem';
+import { linesOf, type Line, type Span } from '../../../../core';
 
 /** Entries of one block that can be parsed alone, with the `key:` lines that they stand under. */
 export interface Piece extends Span {

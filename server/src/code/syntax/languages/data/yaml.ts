@@ -1,7 +1,5 @@
 import type * as YamlParser from 'yaml';
-import { lineFrom, linesOf, type Line } from '../../../../core/lines';
-import { byPlace, type Span } from '../../../../core/problem';
-import type { Work } from '../../../../core/work';
+import { lineFrom, linesOf, type Line, byPlace, type Span, type Work } from '../../../../core';
 import { lineEdit, type DataLanguage, type LineRewrite, type ParseError } from './data-document';
 import {
   applyRules,

@@ -1,6 +1,4 @@
-import { matchEnd } from '../../../../core/match';
-import { editBetween } from '../../../../core/edits';
-import type { Edit } from '../../../../core/problem';
+import { matchEnd, editBetween, type Edit } from '../../../../core';
 import { plainSpaces } from '../../search/invisible';
 import {
   MAX_REREAD_LENGTH,

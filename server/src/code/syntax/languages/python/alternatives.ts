@@ -1,4 +1,4 @@
-import type { Edit } from '../../../../core/problem';
+import type { Edit } from '../../../../core';
 import { plainSpaces } from '../../search/invisible';
 import {
   CONTEXT_TOKENS,

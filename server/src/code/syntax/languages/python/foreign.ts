@@ -1,4 +1,4 @@
-import type { Edit } from '../../../../core/problem';
+import type { Edit } from '../../../../core';
 import { CONTEXT_TOKENS, insertion, type Fault, type Rewrite } from '../../language';
 import { lineEnd } from '../../lex/lines';
 import { END, MID_LINE, type Tokens } from '../../lex/tokens';

@@ -1,5 +1,4 @@
-import { lineStartAt } from '../../../../core/lines';
-import type { Edit } from '../../../../core/problem';
+import { lineStartAt, type Edit } from '../../../../core';
 import { CONTEXT_TOKENS, type Alternative, type Fault } from '../../language';
 import { indentationAt } from '../../lex/lines';
 import { END, isLayout, type Tokens } from '../../lex/tokens';

@@ -1,6 +1,5 @@
-import { mixHash } from '../../../../core/hash';
-import { END, REJECTED, type PrefixParser, type Recognizer } from '../../../../parsing/prefix-parser';
-import { SequenceTable } from '../../../../parsing/sequence-table';
+import { mixHash } from '../../../../core';
+import { END, REJECTED, type PrefixParser, type Recognizer, SequenceTable } from '../../../../parsing';
 import type { Terminals } from '../../lex/terminals';
 import { isLayout } from '../../lex/tokens';
 

@@ -1,4 +1,4 @@
-import { matchEnd } from '../../../../core/match';
+import { matchEnd } from '../../../../core';
 import { invisibleRunEnd } from '../../search/invisible';
 import { afterLineBreak, blanksAfter, isBlank, isLineBreak, lineEnd } from '../../lex/lines';
 import type { Terminals } from '../../lex/terminals';

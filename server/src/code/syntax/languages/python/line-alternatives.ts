@@ -1,5 +1,4 @@
-import { lineStartAt } from '../../../../core/lines';
-import type { Edit } from '../../../../core/problem';
+import { lineStartAt, type Edit } from '../../../../core';
 import { plainSpaces } from '../../search/invisible';
 import {
   CONTEXT_TOKENS,

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../../core/problem';
+import type { Problem } from '../../../../core';
 import type { Terminals } from '../../lex/terminals';
 import type { Tokens } from '../../lex/tokens';
 

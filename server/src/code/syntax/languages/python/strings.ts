@@ -1,4 +1,4 @@
-import { matchEnd } from '../../../../core/match';
+import { matchEnd } from '../../../../core';
 import { isLineBreak } from '../../lex/lines';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, MID_LINE, type Tokens } from '../../lex/tokens';

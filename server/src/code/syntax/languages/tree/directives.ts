@@ -1,5 +1,4 @@
-import { applyEdits } from '../../../../core/edits';
-import type { Span } from '../../../../core/problem';
+import { applyEdits, type Span } from '../../../../core';
 
 const QUOTED = /"(?:[^"\\\r\n]|\\[^])*"|'(?:[^'\\\r\n]|\\.)*'/.source;
 const COMMENT = /\/\/(?:\\\r?\n|.)*|\/\*[^]*?(?:\*\/|$)/.source;

@@ -1,5 +1,4 @@
-import type { Problem } from '../../../../core/problem';
-import { countBefore } from '../../../../core/search';
+import { type Problem, countBefore } from '../../../../core';
 import type { Terminals } from '../../lex/terminals';
 import { type Tokens, isLayout } from '../../lex/tokens';
 

@@ -1,5 +1,5 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import type { Span } from '../../../../core/problem';
+import type { Span } from '../../../../core';
 
 /** Where tree-sitter skipped text or imagined a token. The outer ones come before those within them. */
 export function flawsOf(tree: Tree): Span[] {

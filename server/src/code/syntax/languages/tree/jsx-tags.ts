@@ -1,8 +1,15 @@
 /** Tags that do not pair up. No context-free grammar can compare their names, so they are matched here. */
 import type { Node } from 'web-tree-sitter';
-import { applyEdits } from '../../../../core/edits';
-import { lineBreakOf, lineFrom, lineStartAt, linesOf } from '../../../../core/lines';
-import type { Edit, Problem, Span } from '../../../../core/problem';
+import {
+  applyEdits,
+  lineBreakOf,
+  lineFrom,
+  lineStartAt,
+  linesOf,
+  type Edit,
+  type Problem,
+  type Span,
+} from '../../../../core';
 import { indentationAt, indentationBefore } from '../../lex/lines';
 import type { SyntaxRuleId } from '../../rules';
 

@@ -1,4 +1,4 @@
-import type { Grammar, Production } from '../../../../parsing/grammar';
+import type { Grammar, Production } from '../../../../parsing';
 
 /**
  * The same language, with every chain of operators grouped from the left. Tree-sitter writes `E -> E op E` and settles

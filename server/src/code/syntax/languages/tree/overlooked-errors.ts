@@ -1,8 +1,6 @@
 import type { Tree } from 'web-tree-sitter';
-import { editCost } from '../../../../automata/levenshtein';
-import { LineSearch } from '../../../../core/line-search';
-import type { Edit, Problem, Span } from '../../../../core/problem';
-import { RecentCache } from '../../../../core/recent-cache';
+import { editCost } from '../../../../automata';
+import { LineSearch, type Edit, type Problem, type Span, RecentCache } from '../../../../core';
 import { quote } from '../../write/wording';
 import { Macros } from './macros';
 import type { SyntaxProfile } from './profile';

@@ -1,5 +1,4 @@
-import type { Grammar } from '../../../../parsing/grammar';
-import { END, REJECTED, type Recognizer } from '../../../../parsing/prefix-parser';
+import { type Grammar, END, REJECTED, type Recognizer } from '../../../../parsing';
 import { LINE } from './scanner';
 
 /** A row of macros can have very many readings. Past this number, nothing is known of the text and all is accepted. */

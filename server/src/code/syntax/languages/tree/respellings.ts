@@ -1,5 +1,4 @@
-import { editBetween } from '../../../../core/edits';
-import { shiftSpan } from '../../../../core/problem';
+import { editBetween, shiftSpan } from '../../../../core';
 import { MAX_REREAD_LENGTH, type Fault, type Rewrite } from '../../language';
 import { lineEnd } from '../../lex/lines';
 import type { Tokens } from '../../lex/tokens';

@@ -1,4 +1,4 @@
-import type { Lexer } from '../../../../parsing/lexer';
+import type { Lexer } from '../../../../parsing';
 import { indentationBefore } from '../../lex/lines';
 import type { Terminals } from '../../lex/terminals';
 import { END, type Tokens } from '../../lex/tokens';

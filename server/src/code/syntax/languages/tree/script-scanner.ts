@@ -1,5 +1,5 @@
-import { matchEnd } from '../../../../core/match';
-import type { Lexer } from '../../../../parsing/lexer';
+import { matchEnd } from '../../../../core';
+import type { Lexer } from '../../../../parsing';
 import type { Terminals } from '../../lex/terminals';
 import { JUNK, type Tokens, isLayout } from '../../lex/tokens';
 import { tokenize } from '../../language';

@@ -1,9 +1,5 @@
-import type { Assets } from '../../../../core/assets';
-import type { Problem } from '../../../../core/problem';
-import { readGrammar } from '../../../../parsing/ecfg';
-import type { Grammar } from '../../../../parsing/grammar';
-import { Lexer } from '../../../../parsing/lexer';
-import { reachableSymbols } from '../../../../parsing/usefulness';
+import type { Assets, Problem } from '../../../../core';
+import { readGrammar, type Grammar, Lexer, reachableSymbols } from '../../../../parsing';
 import type { CodeLanguage, CodeLanguages } from '../../../languages';
 import { type Alternative, type SyntaxLanguage, reread } from '../../language';
 import type { LanguageWithPreferences } from '../../rank/ranking';

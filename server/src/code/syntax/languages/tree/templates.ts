@@ -1,6 +1,5 @@
 /** A template literal that has lost a backtick takes the code up to the next one for its text, and so on to the end. */
-import { linesOf, type Line } from '../../../../core/lines';
-import type { Fix, Problem } from '../../../../core/problem';
+import { linesOf, type Line, type Fix, type Problem } from '../../../../core';
 import { insertion, tokenize, type SyntaxLanguage } from '../../language';
 import { JUNK } from '../../lex/tokens';
 

@@ -1,6 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { lineStartAt } from '../../../../core/lines';
-import type { Span } from '../../../../core/problem';
+import { lineStartAt, type Span } from '../../../../core';
 
 /** Nodes that stand in lists without a separator. */
 const LIST_ITEM = /(?:statement|declaration|definition|signature|_item|_case|_arm|_group|_rule)$|^preproc_|^jsx_/;

@@ -1,6 +1,4 @@
-import type { Skipped } from '../../../../core/limits';
-import type { Edit, Problem, Span } from '../../../../core/problem';
-import type { Work } from '../../../../core/work';
+import type { Skipped, Edit, Problem, Span, Work } from '../../../../core';
 import { jsxElementsIn } from '../../../jsx-elements';
 import type { SourceFile } from '../../../source-file';
 import { failureCertainAt, noSoonerThan } from '../../parse/certainty';

@@ -1,4 +1,4 @@
-import type { Assets } from '../../../../core/assets';
+import type { Assets } from '../../../../core';
 import type { CodeLanguage, CodeLanguages } from '../../../languages';
 import { Repairer } from '../../repairer';
 import { OverlookedErrors } from './overlooked-errors';

@@ -1,8 +1,14 @@
-import { applyEdits } from '../../../../core/edits';
-import { lineFrom, lineStartAt } from '../../../../core/lines';
-import type { Edit, Fix, Problem, Span } from '../../../../core/problem';
-import { stopwatch } from '../../../../core/time-limit';
-import type { Work } from '../../../../core/work';
+import {
+  applyEdits,
+  lineFrom,
+  lineStartAt,
+  type Edit,
+  type Fix,
+  type Problem,
+  type Span,
+  stopwatch,
+  type Work,
+} from '../../../../core';
 import type { TreeParser } from '../../../tree-sitter';
 import { flawsOf } from './flaws';
 
