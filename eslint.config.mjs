@@ -23,7 +23,7 @@ function layerRules([layer, allowed]) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = forbidden.map((other) => ({
     regex: `^(\\.\\./)+${other}(/|$)`,
-    message: `${layer} must not depend on ${other}: see docs/architecture.md.`,
+    message: `${layer} must not depend on ${other}: see docs/contributing/architecture.md.`,
   }));
   if (allowed.length > 0) {
     patterns.push({

@@ -12,7 +12,7 @@ test.each(grammarRules)('$id turns its wrong sentence into its right one', async
   expect(await findings(example.right, options)).toEqual([]);
 });
 
-test('docs/rules.md lists every rule', async () => {
+test('docs/reference/rules.md lists every rule', async () => {
   const code = (text = '') => text && `\`${text.trim().replaceAll('\n', ' ⏎ ').replaceAll('|', '\\|')}\``;
   const row = ({ id, enabledByDefault, explanation, example }) =>
     `| \`${id}\`${enabledByDefault ? '' : ' (off)'} | ${explanation} | ${code(example?.wrong)} | ${code(example?.right)} |`;
@@ -32,5 +32,5 @@ test('docs/rules.md lists every rule', async () => {
     ...sections,
     '',
   ];
-  await expect(page.join('\n')).toMatchFileSnapshot('../docs/rules.md');
+  await expect(page.join('\n')).toMatchFileSnapshot('../docs/reference/rules.md');
 });

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { Lattice, Ngrams, compose, kBest, parseLattice, readGrammar } from '../server/src/toolkit';
 
 it('runs the twenty-line corrector that its page shows', () => {
-  const [, input] = /```js\n([^]*?)```/.exec(readFileSync('docs/toolkit.md', 'utf8'));
+  const [, input] = /```js\n([^]*?)```/.exec(readFileSync('docs/reference/toolkit.md', 'utf8'));
   const output = execFileSync(process.execPath, ['--input-type=module'], { input });
   expect(output.toString()).toBe('the ship sails at dawn\nthe shop opens at nine\n');
 });

@@ -1,4 +1,4 @@
-/** `emend/toolkit`: the parts that Emend is made of, for building a corrector of your own. See docs/toolkit.md. */
+/** `emend/toolkit`: the parts that Emend is made of, for a corrector of your own. See docs/reference/toolkit.md. */
 export {
   type Arc,
   BOOLEAN,

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
-test('the examples in docs/library.md give what they say, from the built package', () => {
-  const blocks = readFileSync('docs/library.md', 'utf8').matchAll(/^```js\n(.*?)^```$/gms);
+test('the examples in docs/reference/library.md give what they say, from the built package', () => {
+  const blocks = readFileSync('docs/reference/library.md', 'utf8').matchAll(/^```js\n(.*?)^```$/gms);
   const examples = [...blocks].map((block) => block[1]).join('\n');
   const program = examples.replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepStrictEqual($1, $2); console.log("→");');
   const run = spawnSync(process.execPath, ['--input-type=module'], {

@@ -1,6 +1,6 @@
 import type { Span } from './problem';
 
-/** Past one of these, that part of a file is skipped with a note. docs/limits.md lists them. */
+/** Past one of these, that part of a file is skipped with a note. docs/reference/limits.md lists them. */
 export const LIMITS = {
   /** Characters. Bounds the memory and the time of one check. */
   fileLength: 4_000_000,
