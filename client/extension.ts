@@ -1,3 +1,7 @@
+/**
+ * The VS Code extension: starts the server, and adds commands, a status item and a view.
+ * It must not know any language, or how a mistake is found.
+ */
 import { type ExtensionContext, commands, window, workspace } from 'vscode';
 import { ActionKind } from '../server/src/lsp/protocol';
 import { ParseTreeView } from './parse-tree/view';

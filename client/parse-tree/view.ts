@@ -1,3 +1,7 @@
+/**
+ * Draws the lattice and the trees that the server sends for `emend/readings`.
+ * It must not parse or rank anything itself.
+ */
 import { type TextEditor, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { Server } from '../server';
 import { readingsPage } from './page';

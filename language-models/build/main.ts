@@ -1,3 +1,7 @@
+/**
+ * `npm run models`: runs the steps that build language-models/ from public sources.
+ * It may import any part of the server, but the server must not know it.
+ */
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, program } from 'commander';

@@ -1,3 +1,7 @@
+/**
+ * Lists the steps of the build. Each, in steps/, joins its sources to the code that works on them and writes the
+ * result. A step must not know the command line, or where a source is fetched from.
+ */
 import type { Step } from './step';
 import { benchmarkText } from './steps/benchmark-text';
 import { codeGrammars } from './steps/code-grammars';

@@ -1,3 +1,7 @@
+/**
+ * Turns manuals and general English into plain sentences for the later steps.
+ * It must not know which model learns from them.
+ */
 import type { BuildContext, CorpusName } from '../step';
 import {
   generalParagraphs,

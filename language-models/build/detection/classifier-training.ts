@@ -1,3 +1,7 @@
+/**
+ * Draws samples of code and of natural languages, and trains the classifier that tells code apart.
+ * It must not know how the checker uses a guess.
+ */
 import { packArrays, packText } from '../../../server/src/core/packed-file';
 import {
   CODE_CLASSIFIER_FORMAT,

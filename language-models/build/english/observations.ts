@@ -1,3 +1,7 @@
+/**
+ * Gathers what the English grammar learns from tagged and parsed text, and makes the slips that test it.
+ * It must not know the reader, or how a finding is decided.
+ */
 import { ANY_FEATURES, type Grammar, type Production } from '../../../server/src/parsing/grammar';
 import type { Leaf, Tree } from '../../../server/src/parsing/trees';
 import { productionKeys } from '../../../server/src/prose/score/parser/estimates';

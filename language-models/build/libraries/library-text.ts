@@ -1,3 +1,7 @@
+/**
+ * Lists the names of each language's standard library, one source file for each, as grammars/<id>/library.txt.
+ * It must not know how a suggestion is ranked.
+ */
 import { KIND_LETTERS } from '../../../server/src/code/symbols/resolution/library';
 
 export type LibraryKind = keyof typeof KIND_LETTERS;

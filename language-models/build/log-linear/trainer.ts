@@ -1,4 +1,7 @@
-/** Fits every log-linear model of the build: a softmax over some candidates, each scored by a weighted sum of features. */
+/**
+ * Fits every log-linear model of the build: a softmax over some candidates, each scored by a weighted sum of features.
+ * It must not know what the features mean.
+ */
 import { softmax } from '../../../server/src/core/softmax';
 
 export type WeightVector = Float32Array | Float64Array;

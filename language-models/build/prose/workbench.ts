@@ -1,3 +1,7 @@
+/**
+ * Makes what the reader and `select` learn from: real and planted mistakes, as lessons and rows of features.
+ * It must not know how a network is trained, which is left to python/.
+ */
 import type { Networks } from '../../../server/src/core/networks';
 import { packageAssets } from '../../../server/src/host/assets';
 import { Decoder } from '../../../server/src/prose/decoder';

@@ -1,3 +1,7 @@
+/**
+ * Learns how to rank syntax repairs, from broken code and its fix, and from faults seeded in sound code.
+ * It must not know English, or names.
+ */
 import { FEATURE_SLOTS, type LearnedWeights, HashedWeights } from '../../../server/src/code/syntax/rank/weights';
 import { seededRandom, shuffled } from '../../../server/src/core/random';
 import { adaGrad } from '../log-linear/optimisers';

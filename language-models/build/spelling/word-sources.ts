@@ -1,3 +1,7 @@
+/**
+ * Works out the word list, pronunciations and the costs of slips from public lists and documentation.
+ * It must not know the grammar or the reader.
+ */
 import { basename, join } from 'node:path';
 import { nearbyWords } from '../../../server/src/automata/levenshtein';
 import { WordGraph } from '../../../server/src/automata/word-graph';

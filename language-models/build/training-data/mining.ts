@@ -1,4 +1,7 @@
-/** Mines the lines of the two files of documentation from clones, which are keyed by project. */
+/**
+ * Makes the training files from their public origins. This file mines documentation from clones, keyed by project.
+ * It must not know which model learns from them.
+ */
 import { extname } from 'node:path';
 import { seededRandom, shuffled } from '../../../server/src/core/random';
 import type { Clone } from './clone';

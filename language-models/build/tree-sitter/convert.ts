@@ -1,3 +1,7 @@
+/**
+ * Makes a language's proposing grammar from tree-sitter's grammar.json and its adjustments.txt.
+ * It must not know how repairs are searched for.
+ */
 import { AS_BEFORE, type Adjustments, namesIn } from './adjustments';
 
 /** The parts of tree-sitter's grammar.json that say which strings there are. Precedence and aliases do not. */

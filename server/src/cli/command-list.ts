@@ -1,3 +1,7 @@
+/**
+ * Lists the commands. Each, in commands/, declares its flags and joins them to the code that does the work.
+ * A command must not know another.
+ */
 import type { Command } from 'commander';
 
 export interface CommandEntry {

@@ -1,3 +1,7 @@
+/**
+ * The command line: it alone knows the arguments, the terminal and the exit code.
+ * It must not know how a mistake is found.
+ */
 import { existsSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';

@@ -1,3 +1,7 @@
+/**
+ * Tells old findings from new ones: by a baseline, or by what a change wrote.
+ * It must not know Git or read a file: it is handed the texts.
+ */
 import { dirname, relative, resolve } from 'node:path';
 import { append, withForwardSlashes } from '../../core';
 import type { FileSystem } from '../file-system';

@@ -1,3 +1,7 @@
+/**
+ * Puts together the stages that each kind of file gets: documents here, and source files in code-analysis.ts.
+ * It must not know how a stage finds a mistake.
+ */
 import type { Work } from '../../core';
 import { emptyExtract, type Extract, type Extractor, type Markup } from '../../prose';
 import type { Analysis } from '../analysis';

@@ -1,3 +1,7 @@
+/**
+ * Checks what a document points to, and a file's own name, for slips.
+ * It must not know the network: only relative links and anchors are followed.
+ */
 import { editCost } from '../../automata';
 import { folderOf, joinPath } from '../../code';
 import type { Problem, Work } from '../../core';

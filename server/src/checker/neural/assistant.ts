@@ -1,3 +1,7 @@
+/**
+ * What the user's own language model adds: explanations, rewrites, reranking and checked answers. The built-in reader
+ * is in prose/score/reader. It must not know HTTP: the model arrives as a `ChatModel`.
+ */
 import { applyEdits, messageOf, type Problem, type Span } from '../../core';
 import { toSentence } from '../../prose';
 import type { DocumentChecker } from '../checker';

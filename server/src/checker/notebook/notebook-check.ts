@@ -1,3 +1,7 @@
+/**
+ * Takes a Jupyter file apart into cells, and maps their findings back into its JSON.
+ * It must not know how a cell is checked: `CheckPart` does that.
+ */
 import { append } from '../../core';
 import type { Engines } from '../engines';
 import { FILE_NAME_RULE } from '../rules';

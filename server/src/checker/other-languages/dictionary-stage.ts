@@ -1,3 +1,7 @@
+/**
+ * Spells passages that are not English, with the Hunspell dictionaries that the settings name.
+ * It must not know any language's grammar.
+ */
 import type { Extractor } from '../../prose';
 import type { Engines } from '../engines';
 import { isCategoryEnabled, isWanted } from '../settings/settings';

@@ -1,3 +1,7 @@
+/**
+ * Gives the lattice and the ranked trees behind "Show Parse Tree", as plain data.
+ * It must not know how they are drawn, and reports no finding.
+ */
 import { lineStartAt, linesOf, type Span } from '../../core';
 import type { PlacedCode } from '../analysis';
 import type { DocumentChecker } from '../checker';

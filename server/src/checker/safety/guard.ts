@@ -1,3 +1,7 @@
+/**
+ * Knows which text must not be rewritten unseen: generated and vendored files, fixtures, quotations and headings.
+ * It must not drop a finding, or make a fix safe.
+ */
 import { baseName } from '../../code';
 import { lineFrom, lineStartAt, type Problem, type Span, finish } from '../../core';
 import { Headings, keyOf } from '../../prose';

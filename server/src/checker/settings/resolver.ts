@@ -1,3 +1,7 @@
+/**
+ * Finds, validates and merges settings files, and reads them again when they change.
+ * It must not run anything that a project wrote, nor read a file but through `FileSystem`.
+ */
 import { dirname, join, resolve, sep } from 'node:path';
 import { messageOf, isWithin } from '../../core';
 import type { FileSystem } from '../file-system';

@@ -1,3 +1,7 @@
+/**
+ * Reads the comments that switch checks off, Emend's and other tools', and writes the one for "Ignore here".
+ * It must not know how a problem was found.
+ */
 import { LineSearch, LineTable, type Problem, type Span } from '../../core';
 import { type ProseOptions, RULES } from '../../prose';
 import { cspellPatterns } from '../settings/cspell/patterns';

@@ -1,3 +1,7 @@
+/**
+ * Tells wrong from unfinished, from the edits and the text round the cursor.
+ * It must not know the protocol or the time: the server says when the writer has paused.
+ */
 import { carried, type Edit, byPlace, intersect } from '../../core';
 import type { Document } from '../document';
 import type { Finding, Report } from '../finding';

@@ -1,3 +1,7 @@
+/**
+ * Gathers the names and jargon of a document and its project: identifiers, manifests, file names and repeated words.
+ * It only gives evidence, and must not report anything.
+ */
 import type { CodeLanguage } from '../../code';
 import type { Work } from '../../core';
 import { type WrittenWord, Trait } from '../../prose';

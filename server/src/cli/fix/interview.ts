@@ -1,3 +1,7 @@
+/**
+ * The two ways to see fixes before they are written: questions on the terminal, and a patch.
+ * It must not know how a fix is found, or how a checked file is written.
+ */
 import { relative } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Finding, Assistant, SettingsResolver } from '../../checker';

@@ -1,3 +1,7 @@
+/**
+ * The reports of `emend check`, one file for each `--format`.
+ * A format must not check anything, or decide the exit code.
+ */
 import { dirname, relative } from 'node:path';
 import type { Finding } from '../../checker';
 import { isWithin, withForwardSlashes, type Rule } from '../../core';

@@ -1,3 +1,7 @@
+/**
+ * What `check`, `fix` and `init` share: finding the files, threads, the cache, baselines and changes in Git.
+ * It must not know how a report is laid out.
+ */
 import { relative } from 'node:path';
 import { type Finding, faultKey, type SettingsFault } from '../../checker';
 import { programNetworks, type TextFile } from '../../host';

@@ -1,3 +1,7 @@
+/**
+ * `emend train`: reads the user's texts and treebanks, writes the model, and measures it.
+ * It must not know how n-grams are smoothed or packed, which is left to `ngram`.
+ */
 import { readFileSync } from 'node:fs';
 import { writeAtomically, fileError } from '../../host';
 import {

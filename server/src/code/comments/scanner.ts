@@ -1,3 +1,7 @@
+/**
+ * Says which parts of a source file are comments and strings, and masks the markup in them.
+ * It must not know English, or need a parse.
+ */
 import type { Span } from '../../core';
 
 /**

@@ -1,3 +1,7 @@
+/**
+ * What `emend parse`, `repair` and `complete` do with a formal grammar: every answer, where `syntax` seeks the best
+ * few. It must not know documents or their edits.
+ */
 import { requireWhole, seededRandom } from '../../core';
 import {
   CykMatrix,

@@ -1,3 +1,8 @@
+/**
+ * Suggests names: `extraction` reads facts from a tree, `resolution` and `inference` look them up, through `modules`
+ * and `workspace` for other files, and `suggestion` decides.
+ * It must not know syntax repair, or run any of a project's code.
+ */
 import type { Assets, Fix, Problem, Span, Work } from '../../core';
 import type { CodeLanguage, CodeLanguages } from '../languages';
 import type { SourceFile } from '../source-file';

@@ -1,3 +1,7 @@
+/**
+ * Repairs syntax in five steps, each a folder: lex, parse, search, rank and write. What is one language's own is in
+ * languages/. It must not know scopes or declarations.
+ */
 import { byPlace, type Problem, type Work } from '../../core';
 import { MAX_FRAGMENT_PROBLEMS, checkFragment, type FragmentContext } from './fragments';
 import { lexText, type LexedText } from './lex/lexed-text';

@@ -1,3 +1,7 @@
+/**
+ * Makes a language of a user's .ecfg file, with its error productions and holes, and checks that file itself.
+ * It must not know which files the settings map to a grammar.
+ */
 import type { Problem, Span, Work } from '../../core';
 import { tokenize } from '../syntax/language';
 import { lexText } from '../syntax/lex/lexed-text';

@@ -1,3 +1,7 @@
+/**
+ * Asks Git what is tracked, ignored or changed, and how comments start in a commit message.
+ * It must not change a repository, or know what is checked.
+ */
 import { homedir } from 'node:os';
 import { join, posix, relative, resolve } from 'node:path';
 import { withForwardSlashes } from '../../core';

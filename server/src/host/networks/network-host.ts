@@ -1,3 +1,7 @@
+/**
+ * Gives `Networks` by running runner/ in a thread or a child process, which all of a program's checkers share.
+ * It must not know what the tensors mean.
+ */
 import { messageOf, type Inputs, type Network, type Networks, type Outputs } from '../../core';
 import { installedOptions } from './installation';
 import type { Reply, Runner, RunnerOptions, StartRunner } from './protocol';

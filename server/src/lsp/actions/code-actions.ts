@@ -1,3 +1,7 @@
+/**
+ * The code actions on a finding, and the commands that carry them out.
+ * It must not know how a fix is found, or depend on any one editor.
+ */
 import {
   type CodeAction,
   type CodeActionParams,

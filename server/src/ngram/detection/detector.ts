@@ -1,3 +1,7 @@
+/**
+ * Guesses a text's language, natural or programming, from its characters.
+ * It must not know any language's words or syntax: those come from the models and detection-clues.json.
+ */
 import { type Assets, softmax } from '../../core';
 import { characterTokens } from './characters';
 import { type Clues, readClues } from './clues';

@@ -1,3 +1,7 @@
+/**
+ * A second parser, for `--parser cyk`, on the grammar's Chomsky normal form.
+ * It must not know the Earley parser, whose results it has to match.
+ */
 import { BitRows } from '../bit-rows';
 import type { IntersectionEdge, Intersection } from '../enumeration/intersection';
 import type { TokenArc } from '../forest';

@@ -1,3 +1,7 @@
+/**
+ * Reads the .ecfg format, and lowers its groups, repeats and features to a `Grammar`.
+ * It must not know how a grammar is parsed with.
+ */
 import type { Grammar } from '../grammar';
 import { GRAMMAR_LIMITS, GrammarError, type GrammarFault } from './faults';
 import { Lowering, type SymbolMention } from './lowering';

@@ -1,3 +1,7 @@
+/**
+ * Counts, lists and samples the strings that a grammar and an automaton share, each once.
+ * It must not know which parser made their intersection.
+ */
 import { Heap } from '../../core';
 import { type Intersection, UNITS_PER_NAT, determinise } from './intersection';
 import type { State, StringSet } from './string-sets';

@@ -1,3 +1,4 @@
+/** Reads Penn-style trees, and writes the rules that they use as .ecfg text. It must not know the parsers. */
 import type { TreebankNode } from './reader';
 
 const START = 'ROOT';

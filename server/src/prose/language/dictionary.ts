@@ -1,3 +1,7 @@
+/**
+ * What every step knows of English: words, inflections, sounds, the costs of slips and the n-gram models.
+ * It must not know the lattice, or decide anything.
+ */
 import { type NearbyWord, type WordSearch, nearbyWords, WordGraph } from '../../automata';
 import { RecentCache } from '../../core';
 import { UNKNOWN } from '../../ngram';

@@ -1,4 +1,7 @@
-/** Every markup that Emend reads. To add one, write its reader and list it here. */
+/**
+ * Finds the passages of a document, with its markup masked. To add a markup, write its reader and list it here.
+ * It must not know which words are right.
+ */
 import { extractCommitMessage } from './commit-message';
 import { SectionExtractor, type Extractor } from './extract';
 import { ListingFilter } from './listings';

@@ -1,3 +1,7 @@
+/**
+ * The second step: offers what each part of a sentence may have been meant as.
+ * It is generous, and must not know the scorers or report anything.
+ */
 import type { Candidate } from './candidate';
 import type { SentenceContext } from './context';
 import type { ErrorModel } from './profiles/error-model';

@@ -1,3 +1,7 @@
+/**
+ * The third step: gives each arc named features, from edit costs, trigrams, the parser and the reader.
+ * It may prune, but must not know `select` or report anything.
+ */
 import type { Assets, Networks } from '../../core';
 import type { ProseOptions } from '../options';
 import { SentenceContext } from '../propose/context';

@@ -1,3 +1,7 @@
+/**
+ * The last step: from scored arcs to problems, with their rules, messages, fixes and safety.
+ * It must not know documents, or make arcs of its own.
+ */
 import { type Assets, overlap } from '../../core';
 import type { ProseOptions } from '../options';
 import { collide } from '../propose/arc';

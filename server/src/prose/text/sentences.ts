@@ -1,3 +1,7 @@
+/**
+ * The first step: sentences and tokens, with one stand-in for each piece of code, address or path.
+ * It must not know the word list, or any markup.
+ */
 import { FILL, MARKUP, type Passage } from '../../core';
 import { abbreviationKind, opensSentence } from './abbreviations';
 import type { Sentence } from './sentence';

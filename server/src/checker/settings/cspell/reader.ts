@@ -1,3 +1,7 @@
+/**
+ * Turns cspell's settings into layers of Emend's own, with a note for each key that does not carry over.
+ * It must not load cspell itself, or know how a text is checked.
+ */
 import type * as FileTypes from '@cspell/filetypes';
 import { type CheckedFile, type Config, type Layer, type LayerChoice, memoized } from '../config';
 import { Globs } from '../globs';

@@ -1,3 +1,7 @@
+/**
+ * Reads JSON, YAML, TOML, INI and scripts as plain data, with the places of their values.
+ * It must not run a script, or know what a key means.
+ */
 import { type ParseError, findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type * as Yaml from 'yaml';
 import type { DataFile, ImportData } from './data-file';

@@ -1,3 +1,7 @@
+/**
+ * Turns the settings of typos and codespell, and cspell's words in VS Code, into layers of Emend's own.
+ * It must not know how a text is checked.
+ */
 import type { Config } from '../config';
 import type { OpenSource } from '../source';
 import type { WatchedFiles } from '../watched-files';

@@ -1,3 +1,7 @@
+/**
+ * Turns a tree into plain facts about scopes, declarations and uses, by grammars/<id>/scopes.scm.
+ * It must not know any other file, or what a name refers to.
+ */
 import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
 import type { Work } from '../../../core';
 import type { SymbolSettings } from '../language-settings';

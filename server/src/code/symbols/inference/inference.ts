@@ -1,4 +1,7 @@
-/** Works out what expressions are from the types that are declared. Whatever it cannot follow is unknown, never wrong. */
+/**
+ * Works out what expressions are from the types that are declared. Whatever it cannot follow is unknown, never wrong.
+ * It must not know syntax trees, or which names are suggested.
+ */
 import { lastName, partName, UNKNOWN, type Expression, type Kind, type UseRole } from '../extraction/facts';
 import type { NameLookup } from '../resolution/name-lookup';
 import {

@@ -1,3 +1,7 @@
+/**
+ * Finds the file behind an import, with one module system for each family of languages.
+ * It must not run a build tool, or know which names are suggested.
+ */
 import type { SymbolSettings } from '../language-settings';
 import type { FileScopes, Scope, Table } from '../resolution/scopes';
 import { NOTHING } from '../resolution/tables';

@@ -1,3 +1,7 @@
+/**
+ * Joins facts into scopes and tables, and says what a name refers to, in the project or the standard library.
+ * It must not know syntax trees, or which names are suggested.
+ */
 import { Inference } from '../inference/inference';
 import { NameLookup } from './name-lookup';
 import type { PlacedBase, Scope, Table } from './scopes';

@@ -1,3 +1,7 @@
+/**
+ * Decides whether a name that does not resolve is a slip, ranks what was meant, and words the finding.
+ * It must not know syntax trees: it goes by facts, scopes and the text.
+ */
 import type { Work } from '../../../core';
 import type { Resolver } from '../resolution/resolver';
 import type { Use, SymbolEntry } from '../resolution/scopes';

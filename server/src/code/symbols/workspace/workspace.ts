@@ -1,3 +1,7 @@
+/**
+ * Keeps what other files declare, and an index for finding names near a given one.
+ * It must not read a file but through `WorkspaceFiles`.
+ */
 import { finish, type Work } from '../../../core';
 import { linkScopes } from '../resolution/file-scopes';
 import type { Binding, FileScopes } from '../resolution/scopes';

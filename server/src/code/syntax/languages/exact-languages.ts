@@ -1,3 +1,7 @@
+/**
+ * What is one language's own in syntax repair: json/, python/, data/ for YAML and TOML, and tree/ for the languages of
+ * tree-sitter. The steps of repair must not know this folder: they see a `SyntaxLanguage`.
+ */
 import type { Assets } from '../../../core';
 import { readGrammar } from '../../../parsing';
 import { jsonAlternatives } from './json/alternatives';

@@ -1,3 +1,7 @@
+/**
+ * The first step of repair: tokens and lines in typed arrays, kept from one edit to the next.
+ * It must not know how a repair is searched for or ranked.
+ */
 import { lineStartAt, editBetween, type Work } from '../../../core';
 import type { SyntaxLanguage } from '../language';
 import type { Overlap } from '../parse/parse';

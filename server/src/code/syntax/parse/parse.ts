@@ -1,3 +1,7 @@
+/**
+ * The second step: finds where the tokens stop making sense, how sure that is, and where parsing can resume.
+ * It must not know how a repair is ranked or worded.
+ */
 import type { Work } from '../../../core';
 import { withRoom, REJECTED, type Recognizer } from '../../../parsing';
 import { Tokens, type Splice } from '../lex/tokens';

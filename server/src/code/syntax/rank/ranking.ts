@@ -1,3 +1,7 @@
+/**
+ * The fourth step: orders the repairs that parse, by edit costs, token n-grams, layout and learned weights.
+ * It must not know any one language: that comes as weights and preferences.
+ */
 import { mixHash } from '../../../core';
 import { CONTEXT_TOKENS, type SyntaxLanguage } from '../language';
 import type { RankedRepair } from './repair';

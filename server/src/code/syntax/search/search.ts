@@ -1,3 +1,7 @@
+/**
+ * The third step: intersects the token edits round a failure with the parser, cheapest first.
+ * It must not know the time: its budget counts steps, so results do not depend on load.
+ */
 import { Heap, type Work } from '../../../core';
 import { REJECTED, type Recognizer } from '../../../parsing';
 import { STEPS_PER_YIELD } from '../parse/parse';

@@ -1,3 +1,7 @@
+/**
+ * The last step: turns token edits into the smallest text edits in the file's own style, with their wording.
+ * It must not know any one language's lexer.
+ */
 import { MAX_FIXES, type Fix, type Problem, type Work } from '../../../core';
 import { rank, resultOf } from '../rank/ranking';
 import type { RankedRepair } from '../rank/repair';

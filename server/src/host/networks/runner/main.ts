@@ -1,4 +1,7 @@
-// The entry point of dist/networks.js, which runs as a worker thread or as a child process.
+/**
+ * The entry point of dist/networks.js, which runs as a worker thread or as a child process.
+ * Only this folder loads ONNX Runtime, and it must not know what the tensors mean.
+ */
 import { parentPort, workerData } from 'node:worker_threads';
 import { Gate } from '../gate';
 import type { ThreadData } from '../in-thread';

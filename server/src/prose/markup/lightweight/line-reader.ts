@@ -1,4 +1,7 @@
-/** What the markups share whose blocks are told by how a line starts. Each is two tables: of lines, and of spans. */
+/**
+ * What the markups share whose blocks are told by how a line starts. Each is two tables: of lines, and of spans.
+ * They must not know English.
+ */
 import {
   endOfLines,
   isBlank,

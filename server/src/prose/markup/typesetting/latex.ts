@@ -1,3 +1,7 @@
+/**
+ * Readers for LaTeX and Typst, whose markup is commands within the text.
+ * They must not expand a macro, or know English.
+ */
 import { anyOf, LIMITS, skipped, type PassageKind, type Span } from '../../../core';
 import { sectionsBy, type Extract } from '../extract';
 import { listingOf } from '../fence';

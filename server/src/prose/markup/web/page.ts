@@ -1,3 +1,7 @@
+/**
+ * Readers for HTML, and for the components and templates that are written in it.
+ * They must not parse a script: they only say where it is.
+ */
 import { asBreak, type Work } from '../../../core';
 import { emptyExtract, type Extract, type Extractor } from '../extract';
 import { listingOf } from '../fence';

@@ -1,3 +1,7 @@
+/**
+ * The mistakes of typists, scanners and speech recognisers, one file for each `profile`.
+ * It must not know how a candidate is scored or chosen.
+ */
 import { type Candidate, shortlist } from '../candidate';
 import type { SentenceContext } from '../context';
 import type { WrittenWord } from '../../language/dictionary';

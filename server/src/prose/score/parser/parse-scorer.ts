@@ -1,3 +1,7 @@
+/**
+ * The English grammar's say: tags the words, parses the lattice with error productions, and names the rule that an arc
+ * mends. It must not know the reader, or decide what is reported.
+ */
 import { type Assets, overlap } from '../../../core';
 import type { ErrorRule, Leaf } from '../../../parsing';
 import { Inflector } from '../../language/inflector';

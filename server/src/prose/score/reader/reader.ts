@@ -1,3 +1,7 @@
+/**
+ * Cuts a sentence into pieces, and asks the networks about its arcs.
+ * It must not know ONNX Runtime or threads, which lie behind `Networks`.
+ */
 import type { Assets, Networks, Outputs } from '../../../core';
 import { OMISSIONS } from '../../language/small-words';
 import { type EditArc, collide } from '../../propose/arc';

@@ -1,3 +1,7 @@
+/**
+ * The module system of JavaScript and TypeScript, by tsconfig.json and package.json.
+ * It must not load a module: it only finds files.
+ */
 import { lazily, UNSEEN } from '../../resolution/tables';
 import type { Table } from '../../resolution/scopes';
 import { baseName, folderOf, joinPath } from '../../workspace/paths';

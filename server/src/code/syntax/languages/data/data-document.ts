@@ -1,4 +1,7 @@
-/** YAML and TOML: a conforming parser finds each error, and then judges the rewrites of the lines round it. */
+/**
+ * YAML and TOML: a conforming parser finds each error, and then judges the rewrites of the lines round it.
+ * It must not know the search over tokens, which needs a grammar.
+ */
 import {
   applyEdits,
   editBetween,

@@ -1,3 +1,4 @@
+/** JSON's tokens, and the other ways to read a broken one. It must not know how a repair is ranked. */
 import { matchEnd } from '../../../../core';
 import { INVISIBLE, invisibleRunEnd } from '../../search/invisible';
 import { afterLineBreak, isBlank, isLineBreak, lineEnd } from '../../lex/lines';

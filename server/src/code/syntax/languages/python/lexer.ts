@@ -1,3 +1,7 @@
+/**
+ * Python's tokens and indentation, and other readings of broken strings, Python 2 and other languages' habits.
+ * It only offers them, and must not know how they are ranked.
+ */
 import { matchEnd } from '../../../../core';
 import { invisibleRunEnd } from '../../search/invisible';
 import { afterLineBreak, blanksAfter, isBlank, isLineBreak, lineEnd } from '../../lex/lines';

@@ -1,3 +1,7 @@
+/**
+ * Syntax repair for C, C++, Go, Java, JavaScript, TypeScript and Rust, whose grammars here accept too much.
+ * It must not report an error that it cannot mend: that may be a macro, or newer syntax.
+ */
 import type { Skipped, Edit, Problem, Span, Work } from '../../../../core';
 import { jsxElementsIn } from '../../../jsx-elements';
 import type { SourceFile } from '../../../source-file';
