@@ -62,6 +62,12 @@ test('a misspelling, though a header includes one that cannot be read', () =>
     'own.h': '#include "unseen.h"\nint load_buffer(void);\n',
   }));
 
+test('a name on a line that a macro keeps from parsing', () =>
+  expectFixes(
+    'a.c',
+    'struct s { int size; };\nint f(struct s *state) {\n  int FAR PASCAL *size = g(«sate→state»->size);\n  return *size;\n}\n',
+  ));
+
 test('C++', () =>
   expectFixes(
     'a.cpp',

@@ -200,3 +200,15 @@ test('silent on a member that another file of the project writes', async () => {
   const project = new Project({ 'b.py': 'def g(a):\n    return getattr(a, "timeuot")\n' });
   expect(await project.problems('a.py', 'def f(a, b):\n    return a.timeout + b.timeuot\n')).toEqual([]);
 });
+
+test('TypeScript: an imported generic class that shares its name with a namespace', () =>
+  expectFixes(
+    'a.ts',
+    "import { Signal } from './signal';\nnew Signal<{ older: number }>().emit({ «oler→older»: 1 });\n",
+    {
+      'signal.ts': 'export class Signal<T> { emit(value: T) {} }\nexport namespace Signal { export const all = []; }\n',
+    },
+  ));
+
+test('a misspelt variable, beside a wildcard import that cannot be read', () =>
+  expectFixes('a.py', 'from unseen import *\ndef f(timeout):\n    return «timeut→timeout» + client\n'));

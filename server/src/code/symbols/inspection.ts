@@ -13,6 +13,7 @@ import { moduleTypo } from './suggestion/module-typos';
 import { SettledUses } from './suggestion/settled-uses';
 import { Suggester } from './suggestion/suggester';
 import { suspectOf, type Suspect } from './suggestion/suspects';
+import { Typo } from './suggestion/typo';
 import { Usage } from './suggestion/usage';
 import { didYouMean, faultOf, replacement } from './suggestion/wording';
 import type { Workspace } from './workspace/workspace';
@@ -125,15 +126,24 @@ export class Inspection {
     return [];
   }
 
-  /** A base that cannot be read may add any member, and `**options` any keyword, but hardly a misspelling of one that is declared. */
+  /**
+   * A base that cannot be read may add any member, `**options` any keyword and a wildcard import any name, but hardly
+   * a misspelling of one that is declared.
+   */
   private evidentSlips(suspect: Suspect): SymbolEntry[] {
     const { use, owner } = suspect;
     const { misspellings } = this;
-    const nonWords = owner && !owner.isModule ? misspellings.nonWordsIn(use.item.name) : 0;
-    const entries = (nonWords === 0 ? [] : this.suggester.inScope(suspect, 'doubtful')).filter(
-      (entry) => (entry instanceof Binding || owner!.isCall) && misspellings.nonWordsIn(entry.name) < nonWords,
-    );
-    return entries.length > 0 && this.usage.named(use.item.name).length > 1 ? [] : entries;
+    const { name } = use.item;
+    const nonWords = owner?.isModule ? 0 : misspellings.nonWordsIn(name);
+    if (nonWords === 0 || this.usage.named(name).length > 1) return [];
+    const isDeclared = (entry: SymbolEntry): boolean => {
+      if (owner) return entry instanceof Binding || owner.isCall;
+      const isOwn = entry instanceof Binding && entry.scope.file === this.resolver.file;
+      return isOwn && (entry.home.isLocal || misspellings.isEvidentSlip(new Typo(name), entry.name));
+    };
+    return this.suggester
+      .inScope(suspect, 'doubtful')
+      .filter((entry) => misspellings.nonWordsIn(entry.name) < nonWords && isDeclared(entry));
   }
 
   private problem(suspect: Suspect, entries: readonly SymbolEntry[]): Problem {

@@ -108,7 +108,7 @@ export class Inference implements Evaluator {
 
   /** A value of the type that an expression names. */
   instanceOf(expression: Expression, site: TypedSite): Meaning | undefined {
-    const type = this.evaluate(expression, site, 'type');
+    const type = withoutNamespaces(this.evaluate(expression, site, 'type'));
     return type && (isType(type) || type.kind === 'function') ? asKind('variable', type) : undefined;
   }
 
@@ -209,7 +209,7 @@ export class Inference implements Evaluator {
   }
 
   private instantiate(of: Expression, typeArguments: Deferred[], site: TypedSite, role: UseRole): Meaning | undefined {
-    const generic = this.evaluate(of, site, role);
+    const generic = withoutNamespaces(this.evaluate(of, site, role));
     if (!isKnown(generic)) return generic;
     if (generic.instantiate && generic.kind !== 'variable') return generic.instantiate(typeArguments);
     if (generic.kind === 'function') return this.calls.withTypeArguments(generic, typeArguments);
@@ -308,4 +308,10 @@ function moduleAround(from: Scope): Scope {
 
 function meaningWith(kind: Kind, table: Table | undefined): Meaning | undefined {
   return table && { kind, table };
+}
+
+/** A namespace may share the name of a class, and is not meant where a type is. */
+function withoutNamespaces(meaning: Meaning | undefined): Meaning | undefined {
+  const others = meaning?.alternatives?.filter(({ kind }) => kind !== 'module');
+  return others?.length && others.length < meaning!.alternatives!.length ? unionOf(others) : meaning;
 }

@@ -35,7 +35,7 @@ export class NameExemptions {
     const { file } = this.resolver;
     const pattern = owner ? file.source.language.settings.unseenMembers : file.source.language.settings.unseenNames;
     if (pattern !== undefined && new RegExp(pattern).test(use.item.name)) return true;
-    if (mentionedWords(file).has(use.item.name) && !this.preprocessor?.isLoneType(use)) return true;
+    if (mentionedWords(file).has(use.item.name) && !this.preprocessor?.isLoneUse(use)) return true;
     if (certainty === 'doubtful' && this.repeats(use) > MAX_REPEATS) return true;
     return owner ? this.isMemberAtHand(suspect) : this.isNameAtHand(suspect);
   }

@@ -18,7 +18,7 @@ import type { Usage } from './usage';
 
 /** How far back from an argument the calls that take it are looked for. */
 const CALL_REACH = 2000;
-const BEFORE_DECLARATOR = /[ \t]+(?:[A-Z_]+[ \t]+)?(?:\*+ ?[A-Za-z_]|[a-z])/y;
+const AFTER_USE = /->|[ \t]+(?:[A-Z_]+[ \t]+)?(?:\*+ ?[A-Za-z_]|[a-z])/y;
 const MACRO_STYLE = /^[A-Z][A-Z\d_]+$/;
 
 /** What headers and textual macros may do to a name in C and C++. */
@@ -37,12 +37,16 @@ export class Preprocessor {
     return closures.of(file.root).includes(UNSEEN) && (file.root.bases ?? []).every(isFound);
   }
 
-  /** A line that a macro such as `FAR` keeps from parsing may declare any name in it, but not one that a name follows. */
-  isLoneType(use: Use): boolean {
+  /**
+   * A line that a macro such as `FAR` keeps from parsing may declare any name in it. But a name that is written only
+   * once is not declared where a declarator or `->` follows it, or just inside a bracket.
+   */
+  isLoneUse(use: Use): boolean {
     const { isHeader, source } = this.resolver.file;
-    BEFORE_DECLARATOR.lastIndex = startOf(use) + use.item.name.length;
-    const isType = !use.item.receiver && !MACRO_STYLE.test(use.item.name) && BEFORE_DECLARATOR.test(source.text);
-    return isType && !isHeader && timesWritten(use.item.name, source.text) === 1;
+    const { name, receiver } = use.item;
+    AFTER_USE.lastIndex = startOf(use) + name.length;
+    const isUse = source.text[startOf(use) - 1] === '(' || AFTER_USE.test(source.text);
+    return isUse && !receiver && !isHeader && !MACRO_STYLE.test(name) && timesWritten(name, source.text) === 1;
   }
 
   mayDeclare({ use, listings }: Suspect, suggestion: SymbolEntry): boolean {
