@@ -23,6 +23,9 @@ const PRIMITIVE =
   ts.TypeFlags.Undefined |
   ts.TypeFlags.Null;
 
+/** The window's `onfocus` is hardly ever written bare, and a page's own `onFocus` often comes from another script. */
+const EVENT_HANDLER = /^on[a-z]+$/;
+
 /** From TypeScript's declarations of the language and the DOM, Node's declarations, and the `globals` package. */
 export function javascriptLibrary(context: BuildContext): LibraryText {
   const entry = join(context.source('@types/node'), 'index.d.ts');
@@ -32,7 +35,8 @@ export function javascriptLibrary(context: BuildContext): LibraryText {
   const { library } = copier;
   const globals = checker.getSymbolsInScope(program.getSourceFile(entry)!, ts.SymbolFlags.All);
   for (const symbol of globals) {
-    if (!symbol.name.startsWith('"')) copier.addSymbol(GLOBALS, symbol);
+    if (EVENT_HANDLER.test(symbol.name)) library.add(KNOWN_NAMES, symbol.name, 'variable');
+    else if (!symbol.name.startsWith('"')) copier.addSymbol(GLOBALS, symbol);
   }
   for (const module of checker.getAmbientModules().filter(({ name }) => name.startsWith('"node:'))) {
     const id = MODULE_PREFIX + module.name.slice('"node:'.length, -1);
@@ -45,8 +49,10 @@ export function javascriptLibrary(context: BuildContext): LibraryText {
   const environments: Record<string, object> = JSON.parse(readText(join(context.source('globals'), 'globals.json')));
   for (const [environment, names] of Object.entries(environments)) {
     if (CONSOLES.includes(environment)) continue;
-    const id = COMMON_ENVIRONMENTS.includes(environment) ? GLOBALS : KNOWN_NAMES;
-    for (const name of Object.keys(names)) if (!declared.has(name)) library.add(id, name, 'variable');
+    for (const name of Object.keys(names).filter((name) => !declared.has(name))) {
+      const isOffered = COMMON_ENVIRONMENTS.includes(environment) && !EVENT_HANDLER.test(name);
+      library.add(isOffered ? GLOBALS : KNOWN_NAMES, name, 'variable');
+    }
   }
   return library;
 }

@@ -87,6 +87,7 @@ const { «legcay→legacy» } = require('./old');
 
 test.each([
   '⟦/* global values */\n⟧const value = 1;\nconsole.log(values);',
+  'onFocus(true);\n⟦// ⟧function onfocus() {}',
   "const value = 1;\n⟦if (typeof values !== 'undefined') ⟧console.log(values);",
   'class A ⟦extends Unseen ⟧{ size() { return this.sizes; } }',
   'const a = { ⟦...other, ⟧width: 1 };\nconsole.log(a.widths);',

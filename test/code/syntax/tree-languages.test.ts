@@ -57,6 +57,8 @@ test.each([
   ['c', '#ifdef WIDE\nint f(long a) {\n#else\nint f(int a) {\n#endif\n    return a;\n}\n#if 0\nnot ( code\n#endif\n'],
   ['c', 'asmlinkage long f(va_list ap) {\n    printf("%" PRIu64 newline, va_arg(ap, char *));\n}\n'],
   ['c', 'typedef int retrun;\nretrun x;\n'],
+  ['c', 'int f(struct timeval *a, struct timeval *b) {\n  return timercmp(a, b, >);\n}\n'],
+  ['c', 'static void printflike(1, 2)\nwarn(const char *format, ...) {\n  g(format);\n}\n'],
   ['cpp', 'class API A : public B {\n  Q_OBJECT\n  typedef void (A::*member)();\n  void f(int * = 0) NOEXCEPT;\n};\n'],
   ['go', 'package main\n\nvar a = []int{\n\t1,\n\t2, // last\n}\n'],
   ['rust', 'fn f() {\n    // See g()\n    h();\n}\n'],

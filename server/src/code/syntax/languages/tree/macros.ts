@@ -8,12 +8,21 @@ const CONSTANT = /^(?:NULL|EOF|[A-Z]+_(?:MIN|MAX)|EXIT_[A-Z]+|M_PI)$/;
 const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(.*)/gm;
 const LITERAL = /^[ \t]+\(?(?:-?\d[\w.]*|'.+')\)?[ \t]*(?:\/[/*].*)?$/;
 
+/** Uses that no function could have. */
+const MACRO_USES = [
+  // An operator as the last argument: `timercmp(a, b, >)`.
+  /\b(\w+)\([^();]{1,200}, ?(?:[<>]=?|[=!]=)\)/g,
+  // An attribute between a type and a name: `void printflike(1, 2) warn(…)`.
+  /^\w[\w *]{0,80}[ *](\w+)\(\d+(?:, ?\d+)*\)\s+\w+\(/gm,
+];
+
 /** Tells which names of a C or C++ text may expand to anything at all. */
 export class Macros {
   /** By defined name: whether each of its definitions is a plain number or character. */
   private readonly isConstant = new Map<string, boolean>();
 
   constructor(text: string) {
+    for (const [, name] of MACRO_USES.flatMap((use) => [...text.matchAll(use)])) this.isConstant.set(name, false);
     for (const [, name, body] of text.matchAll(DEFINITION)) {
       this.isConstant.set(name, LITERAL.test(body) && this.isConstant.get(name) !== false);
     }
