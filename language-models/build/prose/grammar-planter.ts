@@ -34,7 +34,7 @@ const READINESS: Readonly<Record<string, number>> = {
 };
 const ATTEMPTS = 3;
 /**
- * Writers mostly make a verb agree with the wrong noun, so that it still fits its neighbours to within these nats. Of the
+ * Writers mostly make a verb agree with the wrong noun, so that it still fits its neighbours within this many nats. Of the
  * slips that jar more, only a share is kept.
  */
 const SMOOTH_MARGIN = 1.5;

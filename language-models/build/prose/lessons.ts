@@ -1,4 +1,4 @@
-/** Samples in the form that reader/lessons.py reads: 16-bit integers, one record after another. */
+/** Samples in the form that python/emend_training/lessons.py reads: 16-bit integers, record after record. */
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { OMISSIONS } from '../../../server/src/prose/language/small-words';
 import type { Pieces } from '../../../server/src/prose/score/reader/pieces';

@@ -3,7 +3,7 @@ import { tokenizeEcfg } from '../../../server/src/parsing/ecfg/tokens';
 /** In a rule's new body: the body that it had before. */
 export const AS_BEFORE = /(?<=^|[\s(])\.\.\.(?=[\s)]|$)/;
 
-/** What `grammars/<id>/adjustments.txt` changes in a grammar. See docs/contributing/syntax-languages.md. */
+/** What `grammars/<id>/adjustments.txt` changes in a grammar. See docs/contributing/language-data.md. */
 export class Adjustments {
   /** `token` and `skip` lines, by what a later line must repeat to replace them. */
   readonly declarations = new Map<string, string>();

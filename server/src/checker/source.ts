@@ -4,7 +4,7 @@ import type { Settings } from './settings/settings';
 export interface Source {
   /** Without a byte-order mark. */
   readonly text: string;
-  /** An LSP language id, or another name that `Checker.languageNamed` knows. */
+  /** An LSP language id, or another name that `DocumentChecker.languageNamed` knows. */
   readonly language: string;
   /** Absolute, with forward slashes. */
   readonly path?: string;

@@ -1,6 +1,6 @@
 import type { Kind, Part, UseRole } from './extraction/facts';
 
-/** What `grammars/<id>/symbols.json` holds, over that of the language's base. See docs/contributing/symbols.md. */
+/** What `grammars/<id>/symbols.json` holds, over that of the language's base. See docs/contributing/language-data.md. */
 export interface SymbolSettings {
   /** Languages with the same one can use each other's files. */
   readonly modules: 'python' | 'node' | 'include' | 'go' | 'rust' | 'java' | 'none';

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { KINDS, type Destination, type Expression, type Kind, type Part, type UseRole, type ScopeKind } from './facts';
 
-/** A copy of a tree-sitter node, with what the query's captures say about it. See docs/contributing/symbols.md. */
+/** A copy of a tree-sitter node, with what the query's captures say about it. See docs/contributing/language-data.md. */
 export class MarkedNode {
   children: MarkedNode[] = NO_CHILDREN;
   /** Set instead of `children` on a long list. */

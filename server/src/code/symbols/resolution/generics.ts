@@ -17,7 +17,7 @@ interface GenericMember {
 const TYPE_VARIABLE = /\b[A-Z]\b/g;
 const TYPE_TOKEN = /->|[\w.:@/']+|\S/g;
 
-/** The types of the library's members that depend on type arguments. docs/contributing/symbols.md gives the format. */
+/** The types of the library's members that depend on type arguments. See docs/contributing/language-data.md. */
 export class Generics {
   /** By table: its type parameters, then the lines of its members. */
   private sections: Map<string, string[][]> | undefined;
