@@ -10,7 +10,8 @@
   (new_expression type_arguments: (_ (_) @item)) (extends_clause type_arguments: (_ (_) @item))]
 ; React's types of components, which need not be installed.
 ((generic_type name: (_) @_name type_arguments: (_) @types) @signature (#match? @_name "^(React\\.)?(FC|FunctionComponent)$"))
-(lookup_type . (_) @receiver @type (literal_type (string (string_fragment) @member.key)))
+((lookup_type . (_) @receiver @type (literal_type (string (string_fragment) @member.key))) (#match? @member.key "^[\\w$]+$"))
+(property_signature name: (string) @mention)
 (nested_type_identifier module: (_) @receiver name: (_) @member)
 (nested_identifier object: (_) @receiver property: (_) @member)
 [(union_type (_) @item) (intersection_type (_) @item)

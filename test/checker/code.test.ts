@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../server/src/core/edits';
 import { check, checker, fixed } from '../support/checking';
+import { emend } from '../support/cli';
+import { folderWith } from '../support/folder';
 
 describe('prose in code', () => {
   test.each([
@@ -77,4 +79,11 @@ describe('fenced blocks', () => {
     expect((await document.finish()).findings).toEqual([]);
     expect(applyEdits(text, document.fenceTagAt(0).edits)).toBe(text.replace('```', '```python'));
   });
+});
+
+test('a macro that a header defines is no syntax error, however it is spelt', () => {
+  const source = '#include "a.h"\nvoid f(int level) {\n  report quoted("Not found.");\n  g(level);\n}\n';
+  const exitCodeWith = (header) =>
+    emend(folderWith({ 'a.c': source, 'a.h': header }).root, ['check', '--quick', 'a.c']).status;
+  expect(['#define quoted(x) (x)\n', '\n'].map(exitCodeWith)).toEqual([0, 1]);
 });

@@ -113,7 +113,10 @@ export class SourceCode {
     const language = this.engines.trees.get(this.language);
     if (!language) return [];
     const file = (await this.load(text))!;
-    return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options);
+    const mayUseHeaders = language.profile.hasPreprocessor && this.path !== undefined && file.tree.rootNode.hasError;
+    const symbols = mayUseHeaders ? await this.symbols(text) : undefined;
+    const headerMacros = symbols && (yield* symbols.headerMacros());
+    return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options, headerMacros);
   }
 
   /** Undefined for a language without a parser. */

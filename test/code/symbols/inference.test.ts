@@ -212,3 +212,9 @@ test('TypeScript: an imported generic class that shares its name with a namespac
 
 test('a misspelt variable, beside a wildcard import that cannot be read', () =>
   expectFixes('a.py', 'from unseen import *\ndef f(timeout):\n    return «timeut→timeout» + client\n'));
+
+test('TypeScript: a key in quotes is declared', async () => {
+  const text =
+    "interface A { 'change:*': 1; 'changes': 2; changed: 3 }\nexport type B = A['change:*'] | A['changes'];\n";
+  expect(await new Project().problems('a.ts', text)).toEqual([]);
+});

@@ -64,6 +64,7 @@ test.each([
   ['go', 'package a\nfunc f() {\n\tif ; true {\n\t\t_ = interface{ m() }.m\n\t}\n}\n'],
   ['rust', 'fn f(#[a] #[b] s: S<u8>) {\n    let S::<u8> { x } = s;\n}\n'],
   ['typescript', 'class A {\n  static [key: string]: number;\n}\n'],
+  ['c', 'void f(void) {\n  register int a asm("x0") = 1;\n  warn _("Not found.");\n}\n'],
   ['cpp', 'class API A : public B {\n  Q_OBJECT\n  typedef void (A::*member)();\n  void f(int * = 0) NOEXCEPT;\n};\n'],
   ['go', 'package main\n\nvar a = []int{\n\t1,\n\t2, // last\n}\n'],
   ['rust', 'fn f() {\n    // See g()\n    h();\n}\n'],

@@ -3,7 +3,7 @@
  * and `workspace` for other files, and `suggestion` decides.
  * It must not know syntax repair, or run any of a project's code.
  */
-import type { Assets, Fix, Problem, Span, Work } from '../../core';
+import type { Assets, Work, Fix, Problem, Span } from '../../core';
 import type { CodeLanguage, CodeLanguages } from '../languages';
 import type { SourceFile } from '../source-file';
 import type { TreeParsers } from '../tree-sitter';
@@ -14,8 +14,9 @@ import { Modules } from './modules/modules';
 import { linkScopes } from './resolution/file-scopes';
 import type { Library } from './resolution/library';
 import { Resolver } from './resolution/resolver';
-import type { FileScopes } from './resolution/scopes';
+import { type FileScopes, Binding } from './resolution/scopes';
 import type { IsWord } from './suggestion/misspellings';
+import { definitionOf } from './suggestion/preprocessor';
 import { SymbolLanguages, type SymbolLanguage } from './symbol-languages';
 import type { WorkspaceFiles } from './workspace/folders';
 import { Workspace } from './workspace/workspace';
@@ -66,6 +67,16 @@ export class SymbolDocument {
   /** Fixes for a name that another tool has marked as unknown, even where `check` stays silent. */
   *suggest(span: Span): Work<Fix[]> {
     return yield* new Inspection(yield* this.resolver(), this.workspace).fixesWithin(span);
+  }
+
+  /** Gives a look-up of the macros that its headers define: what follows `#define`. */
+  *headerMacros(): Work<(name: string) => string[]> {
+    const resolver = yield* this.resolver();
+    const { file } = resolver;
+    return (name) =>
+      (resolver.closures.find(file.root, name) ?? []).flatMap((entry) =>
+        entry instanceof Binding && entry.kind === 'macro' && entry.scope.file !== file ? definitionOf(entry) : [],
+      );
   }
 
   *declarations(): Work<DeclaredName[]> {

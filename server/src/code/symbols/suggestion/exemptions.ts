@@ -115,6 +115,8 @@ export class NameExemptions {
     if (settings.textualMacros && this.resolver.lookup(name, file.root, 0, 'macro')) return true;
     const mayBeElsewhere = settings.membersFromElsewhere !== undefined && !owner!.isModule;
     const isStandard = listings.some(({ label, names }) => label !== '' && names.size > 0);
+    // Another platform's headers give its structures other fields.
+    if (isStandard && settings.textualMacros && use.item.doubtful && !owner!.isModule) return true;
     if ((isStandard || settings.membersFromElsewhere === 'traits') && library.lists(KNOWN_MEMBERS, name)) return true;
     return (mayBeElsewhere || file.source.hasErrors) && this.usage.declared(name).some(({ home }) => home.holdsMembers);
   }

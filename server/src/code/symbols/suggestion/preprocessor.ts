@@ -90,7 +90,8 @@ export function translationUnit({ file, closures }: Resolver): FileScopes[] {
   return [...new Set(closures.of(file.root).flatMap((table) => (table instanceof Scope ? table.file : [])))];
 }
 
-function definitionOf({ scope, start }: Binding): string {
+/** From the macro's name on. */
+export function definitionOf({ scope, start }: Binding): string {
   const continuedLines = /(?:.*\\\r?\n)*.*/y;
   continuedLines.lastIndex = start;
   return continuedLines.exec(scope.file.source.text)![0];

@@ -51,7 +51,8 @@ export class TreeDocument {
     private readonly file: SourceFile,
   ) {}
 
-  *check({ distance, fragment }: SyntaxOptions = {}): Work<Problem[]> {
+  /** `headerMacros` gives what follows `#define` in each definition of a name in the file's headers. */
+  *check({ distance, fragment }: SyntaxOptions = {}, headerMacros?: (name: string) => string[]): Work<Problem[]> {
     const { language, file } = this;
     const { text } = file;
     const { dialect } = language.profile;
@@ -65,7 +66,7 @@ export class TreeDocument {
     const isUnmended = ({ start, end }: Span): boolean =>
       !mended.some((edit) => start <= edit.start && edit.start < end);
     const omitted = soundStretches(file.tree.rootNode, text).filter(isUnmended);
-    const excerpt = this.excerpt(text, [...mended, ...omitted.map((span) => ({ ...span, text: '' }))]);
+    const excerpt = this.excerpt(text, [...mended, ...omitted.map((span) => ({ ...span, text: '' }))], headerMacros);
     const key = `${distance} ${excerpt.text}`;
     if (this.last?.key !== key) this.last = { key, ...(yield* this.repair(excerpt.text, distance)) };
     const { problems, skipped } = this.last;
@@ -95,10 +96,12 @@ export class TreeDocument {
     return terminalsOf(this.language.repairer.language.grammar);
   }
 
-  private excerpt(text: string, edits: readonly Edit[]): Excerpt {
+  private excerpt(text: string, edits: readonly Edit[], headerMacros?: (name: string) => string[]): Excerpt {
     const excerpt = new Excerpt(text, edits);
     if (!this.language.profile.hasPreprocessor) return excerpt;
-    return new Excerpt(text, [{ start: 0, end: 0, text: new Macros(text).definitionsFor(excerpt.text) }, ...edits]);
+    const included = [...new Set(excerpt.text.match(/\w+/g))].flatMap((name) => headerMacros?.(name) ?? []);
+    const macros = new Macros(included.map((definition) => `#define ${definition}\n`).join('') + text);
+    return new Excerpt(text, [{ start: 0, end: 0, text: macros.definitionsFor(excerpt.text) }, ...edits]);
   }
 
   private *repair(text: string, distance: number | undefined): Work<Repairs> {
