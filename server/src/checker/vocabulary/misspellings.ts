@@ -2,7 +2,7 @@ import { type ProseOptions, type Dictionary, isSlipInName, type Speller, Trait }
 
 /**
  * Whether a lower-case word stays wrong however many names hold it. A coinage changes letters ("pydantic",
- * "locfile"), while a slip swaps or doubles those of the word that was meant ("calcualte", "mesage").
+ * "locfile"), while a slip swaps or doubles those of the word that was meant (`calcualte`, `mesage`).
  */
 export function isPlainMisspelling(word: string, speller: Speller, options: ProseOptions): boolean {
   const dictionary = speller.dictionary(options);
@@ -11,7 +11,7 @@ export function isPlainMisspelling(word: string, speller: Speller, options: Pros
   return meant !== undefined && hasLettersOf(word, meant) && isSlipInName(word, meant, dictionary);
 }
 
-/** Names and addresses cannot hold an apostrophe, so their "doesnt" says nothing of prose. */
+/** Names and addresses cannot hold an apostrophe, so their `doesnt` says nothing of prose. */
 export function lacksApostrophe(word: string, { list }: Dictionary): boolean {
   return [1, 2].some((ending) => list.traitsOf(`${word.slice(0, -ending)}'${word.slice(-ending)}`) & Trait.word);
 }

@@ -157,7 +157,7 @@ export interface FileScopes {
   readonly damage: Span[];
   /** Names and members that are assigned to apart from their declaration. */
   readonly written: Set<string>;
-  /** It can be run, so it is no part of any other program. */
+  /** It can be run, so it is not part of any other program. */
   readonly isProgram: boolean;
   /** It may rely on what the files that include it have declared. */
   readonly isHeader: boolean;

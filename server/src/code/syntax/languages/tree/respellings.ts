@@ -19,7 +19,7 @@ interface Phrase extends Omit<Fault, 'name'> {
 const BRACKETS = { rule: 'syntax/missing', title: 'Add the brackets', cost: 2 } as const;
 const QUOTE = { rule: 'syntax/literal', title: 'Move the quote', cost: 2 } as const;
 
-/** One mistake that takes several token edits to mend. The grammar decides in which languages each is a mend at all. */
+/** One mistake that takes several token edits to mend. The grammar decides in which languages it applies. */
 const PHRASES: readonly Phrase[] = [
   {
     rule: 'syntax/missing',
