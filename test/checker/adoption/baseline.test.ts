@@ -6,7 +6,7 @@ import { formatBaseline, isBaseline, parseBaseline } from '../../../server/src/c
 type Files = Record<string, string>;
 const OLD = 'Hello there.\n\nWe recieve the mail each day.\n';
 
-/** Every "recieve" is a finding, and a new one is expected where it is followed by "!". */
+/** Every `recieve` is a finding, and a new one is expected where it is followed by `!`. */
 function findingsIn(text: string) {
   return [...text.matchAll(/recieve/g)].map(({ index }) => ({ rule: 'spelling/typo', start: index, end: index + 7 }));
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { check, checker, fixed } from '../../support/checking';
 
-/** In each sample, "recieve" stands in prose, and "seperate" where nothing may be reported. */
+/** In each sample, `recieve` stands in prose, and `seperate` where nothing may be reported. */
 const SAMPLES: Record<string, string> = {
   'a.cs':
     'var a = @"C:\\"; var b = """\n// it is seperate "\n"""; var c = $"{d["/*"]} {{";\n/// <param name="seperate">What we recieve.</param>\nchar e = \'"\'; // We recieve it.',

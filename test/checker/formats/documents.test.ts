@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../../server/src/core/edits';
 import { check, checker, fixed } from '../../support/checking';
 
-/** In each sample, "recieve" stands in prose, and "seperate" where nothing may be reported. */
+/** In each sample, `recieve` stands in prose, and `seperate` where nothing may be reported. */
 const SAMPLES: Record<string, Record<string, string>> = {
   latex: {
     'commands and formulas':

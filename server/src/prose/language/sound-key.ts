@@ -13,7 +13,7 @@ const RESPELLINGS: readonly [RegExp, string][] = [
   [/(.)\1+/g, '$1'],
 ];
 
-/** The consonant sounds of a lower-case word, so that "nesesary" and "necessary" get the same key. */
+/** The consonant sounds of a lower-case word, so that `nesesary` and `necessary` get the same key. */
 export function soundKey(word: string): string {
   return RESPELLINGS.reduce((key, [spelling, sound]) => key.replace(spelling, sound), word);
 }

@@ -114,7 +114,7 @@ export class Corrections {
     });
   }
 
-  /** Only for a name, or a word that is known to take 's: "knowledges" is a wrong plural instead. */
+  /** Only for a name, or a word that is known to take 's: `knowledges` is a wrong plural instead. */
   private possessive(stem: string): Candidate[] {
     const owner = this.dictionary.entry(stem);
     if (!owner || (owner.traits & Trait.word && this.dictionary.english.id(`${stem}'s`) === UNKNOWN)) return [];

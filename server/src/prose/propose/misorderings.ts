@@ -4,7 +4,7 @@ const MAX_SPAN = 4;
 const MIN_LENGTH = 7;
 
 /**
- * What a long word was before its letters lost their order: "invididual", "compabitility", "dependendencies". Each is
+ * What a long word was before its letters lost their order: `invididual`, `compabitility`, `dependendencies`. Each is
  * one slip, which an alignment would count as two or three.
  */
 export function beforeMisordering(typed: string): string[] {

@@ -10,7 +10,7 @@ import type { SpellingData } from '../language/spelling-data';
 
 /** In nats, for a slip that no author was seen to correct. */
 const UNSEEN = { deletion: 11, insertion: 9.5, hyphen: 4 };
-/** "A the" and "in on" are as often the remains of an edit as "the the". */
+/** `A the` and `in on` are as often the remains of an edit as `the the`. */
 const MAX_REPEAT_DISTANCE = 2;
 
 /** The arcs that only the reader can judge, together with all of the profile's own. */
@@ -30,7 +30,7 @@ export class WideArcs {
     return context.words.flatMap((_, from) => this.at(context, from));
   }
 
-  /** Of a small word that comes twice, either may be a slip for another: "go the the page". Trigrams can judge that. */
+  /** Of a small word that comes twice, either may be a slip for another: `go the the page`. Trigrams can judge that. */
   atRepeats(context: SentenceContext): EditArc[] {
     const { words } = context;
     const isRepeat = (at: number): boolean =>

@@ -38,7 +38,7 @@ export function isSafe(verdict: Verdict, others: readonly Verdict[], lattice: Se
   }
 }
 
-/** Another form of the same word that takes more edits, as "received" is for "recieve", is a lesser rival. */
+/** Another form of the same word that takes more edits, as `received` is for `recieve`, is a lesser rival. */
 function isRivalled({ cures: [best, ...rivals] }: Verdict, { context }: SentenceLattice): boolean {
   const written = context.text(best.arc.from, best.arc.to).toLowerCase();
   const meant = best.arc.text.toLowerCase();
@@ -57,7 +57,7 @@ function isPlainTypo({ arc: { from, to, text, candidate }, rule }: JudgedArc, { 
   if (word.key.includes("'") && !text.includes("'")) return false;
   const hasStrayApostrophe = word.ending !== '' || context.sentence.tokens[to]?.text === "'";
   if (rule === RULES.apostrophe.id && hasStrayApostrophe) return false;
-  // A space may have slipped: "willr eturn".
+  // A space may have slipped: `willr eturn`.
   if (!context.areAccepted(Math.max(0, from - 1), from) || !context.areAccepted(to, to + 1)) return false;
   if (word.traits & Trait.misspelling) return true;
   if (word.traits & (Trait.rareWord | Trait.seen) || candidate.origin === 'split' || candidate.origin === 'grammar') {
@@ -83,7 +83,7 @@ function precedesPlainWord({ arc, parse }: JudgedArc, { context }: SentenceLatti
   );
 }
 
-/** A small word twice on one line, where neither stands for another word as it does in "go the the page". */
+/** A small word twice on one line, where neither stands for another word as it does in `go the the page`. */
 function isStutter({ arc, parse }: JudgedArc, { context, arcs }: SentenceLattice): boolean {
   const { tokens, text } = context.sentence;
   const [first, second] = [tokens[arc.from - 1], tokens[arc.from]];

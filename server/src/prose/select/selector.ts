@@ -136,7 +136,7 @@ export function interact({ cures: [a] }: Verdict, { cures: [b] }: Verdict, { con
 function curesSameFault(a: JudgedArc, b: JudgedArc, { context }: SentenceLattice): boolean {
   const suspicion = a.arc.suspected?.suspicion;
   if (collide(a.arc, b.arc) || (suspicion && suspicion === b.arc.suspected?.suspicion)) return true;
-  // "These file" is put right by either word, and "the the" by dropping or changing either.
+  // `These file` is put right by either word, and `the the` by dropping or changing either.
   const isRepeatOf = ({ rule, arc }: JudgedArc, other: JudgedArc): boolean =>
     rule === 'grammar/doubled-word' && other.arc.to === arc.from && other.arc.from < arc.from;
   const isSubjectOf = ({ arc }: JudgedArc, verb: JudgedArc): boolean =>

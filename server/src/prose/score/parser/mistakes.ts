@@ -43,7 +43,7 @@ export interface TreePlace {
 
 export interface RuleCorrection extends Span {
   readonly edits: readonly Edit[];
-  /** The cost of its production, less that of the cheapest rival. */
+  /** The cost of its production, minus the cost of the cheapest rival. */
   readonly handicap: number;
   /** Its production's own template, and the words that a template may name: each symbol's by its number, and the subject. */
   readonly message: string | undefined;

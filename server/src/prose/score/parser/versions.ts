@@ -8,7 +8,7 @@ import type { EnglishSyntax, SentenceParser } from './sentence-parser';
 /** A sentence with some edits made, parsed with no error productions. */
 export interface Version {
   readonly cost: number;
-  /** Whether it has a parse, rather than a cover by fragments. */
+  /** Whether it has a parse, rather than only fragments that cover it. */
   readonly isWhole: boolean;
   /** By token: the terminal that it is read as. */
   readonly tags: readonly string[];
