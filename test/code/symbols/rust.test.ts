@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { expectFixes, expectSilenced } from './support';
+import { expect, test } from 'vitest';
+import { expectFixes, expectSilenced, Project } from './support';
 
 test('scopes, patterns and members', () =>
   expectFixes(
@@ -52,3 +52,18 @@ test.each([
   'fn f(value: u8) { ⟦bind!(values);⟧ values; }',
   '⟦trait Extra { fn pushd(&self); }\n⟧fn f(list: Vec<u8>) { list.pushd(); }',
 ])('silent: %j', (text) => expectSilenced('src/lib.rs', text));
+
+test('a method of a trait that is imported, or that other files call', async () => {
+  const text = 'fn f(bytes: &[u8]) { bytes.pfirst(); }\n';
+  const count = async (prefix, others) => (await new Project(others).problems('src/lib.rs', prefix + text)).length;
+  const manifest = '[package]\nname = "a"\n[dependencies]\nscroll = { path = "ignored/scroll" }\n';
+  const crate = {
+    'Cargo.toml': manifest,
+    'ignored/scroll/Cargo.toml': '',
+    'ignored/scroll/src/lib.rs': 'pub trait Pread { fn pfirst(&self); }',
+  };
+  expect(await count('', crate)).toBe(1);
+  expect(await count('use scroll::Pread;\n', crate)).toBe(0);
+  expect(await count('', { 'src/a.rs': text })).toBe(1);
+  expect(await count('', { 'src/a.rs': text, 'src/b.rs': text })).toBe(0);
+});

@@ -12,6 +12,8 @@ import type { Usage } from './usage';
 
 /** Where a name may be right, one that is written more often than this is taken to be. */
 const MAX_REPEATS = 2;
+/** A method that this many other files call exists. */
+const IDIOM_FILES = 2;
 const INSTALLED = /\/(node_modules|site-packages|registry\/src)\//;
 
 /** The reasons for which a name that was not found may be right after all. */
@@ -59,6 +61,8 @@ export class NameExemptions {
     if (sources.some((source) => isMentioned(source) || (owner && source.addsMember(name)))) return true;
     if (owner && this.mayBeInPackage(name, sources)) return true;
     if (certainty === 'certain' || role === 'label') return false;
+    const isOfLibrary = owner && !owner.isModule && !(suggestion instanceof Binding) && use.item.role === 'call';
+    if (isOfLibrary && (yield* this.isProjectIdiom(use))) return true;
     if (owner) return yield* this.isMemberElsewhere(suspect);
     // What lacks only its import is no slip, unless a variable of the same function is so near.
     if (suggestion instanceof Binding && suggestion.home.isLocal && role !== 'call') return false;
@@ -81,7 +85,7 @@ export class NameExemptions {
       // A trait adds no fields to a literal.
       if (role === 'label') return false;
       const isMethodCall = role === 'call' && !('role' in receiver! && receiver.role === 'path');
-      if (isMethodCall && this.importsUnseenTrait()) return true;
+      if (isMethodCall && this.importsTraitWith(name)) return true;
     }
     if (doubtful && role === 'path' && listings.some(({ admitsCrates }) => admitsCrates)) return true;
     const unseen = listings.filter(
@@ -121,15 +125,27 @@ export class NameExemptions {
     return (mayBeElsewhere || file.source.hasErrors) && this.usage.declared(name).some(({ home }) => home.holdsMembers);
   }
 
-  /** By a wildcard, or by a name that is imported and never written again: that is how a trait's methods are had. */
-  private importsUnseenTrait(): boolean {
+  /** One that cannot be read may come by a wildcard, or by a name that is imported and never written again. */
+  private importsTraitWith(method: string): boolean {
     const { resolver, usage } = this;
-    const isTrait = (binding: Binding): boolean =>
-      binding.kind === 'import' &&
-      /^[\p{Lu}_]/u.test(binding.name) &&
-      usage.named(binding.name).length <= 1 &&
-      !resolver.inference.meaningOf(binding);
-    return resolver.closures.of(resolver.file.root).includes(UNSEEN) || resolver.file.bindings.some(isTrait);
+    const mayHave = (binding: Binding): boolean => {
+      if (binding.kind !== 'import' || !/^[\p{Lu}_]/u.test(binding.name)) return false;
+      const meaning = resolver.inference.meaningOf(binding);
+      if (!meaning) return usage.named(binding.name).length <= 1;
+      return resolver.closures.find(meaning.table, method)?.[0] instanceof Binding;
+    };
+    return resolver.closures.of(resolver.file.root).includes(UNSEEN) || resolver.file.bindings.some(mayHave);
+  }
+
+  /** A library's type can gain members in ways that are not followed, and nobody makes one slip in file after file. */
+  private *isProjectIdiom({ item: { name } }: Use): Work<boolean> {
+    const call = patternFor('\\.NAME(?:\\(|::<)', name);
+    let files = 0;
+    for (const path of this.workspace.neighbours(this.resolver.file)) {
+      if (call.test(this.workspace.text(path) ?? '') && ++files === IDIOM_FILES) return true;
+      yield;
+    }
+    return false;
   }
 
   private *isMemberElsewhere({ use, certainty, owner }: Suspect): Work<boolean> {

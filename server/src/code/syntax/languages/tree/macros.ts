@@ -1,6 +1,6 @@
 /** Capitals, and names reserved for the compiler, are macros by convention: `API`, `Py_DEPRECATED`, `__THROW`. */
 const MACRO_SHAPE =
-  /^(?:_[_A-Z]|[A-Z][A-Z\d]{2,}$|[A-Z][A-Z\d]*_)|_[A-Z]{2}|[A-Z]{2}_|for_?each|_(?:const|inline|restrict)$|^(?:emit|N?_)$|^(?:PRI|SCN)[diouxX]/;
+  /^(?:_[_A-Z]|[A-Z][A-Z\d]{2,}$|[A-Z][A-Z\d]*_)|_[A-Z]{2}|[A-Z]{2}_|for_?each|_(?:const|inline|restrict)$|^(?:emit|N?_|_declspec)$|^(?:PRI|SCN)[diouxX]/;
 
 /** The standard library's constants, which are as good as any other operand. */
 const CONSTANT = /^(?:NULL|EOF|[A-Z]+_(?:MIN|MAX)|EXIT_[A-Z]+|M_PI)$/;
