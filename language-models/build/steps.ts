@@ -7,6 +7,7 @@ import { benchmarkText } from './steps/benchmark-text';
 import { codeGrammars } from './steps/code-grammars';
 import { codeTokens, codeWeights } from './steps/code-repair';
 import { codeDetection, naturalDetection } from './steps/detection';
+import { englishBuilt } from './steps/english-built';
 import { englishGate } from './steps/english-gate';
 import { englishGrammar } from './steps/english-grammar';
 import { generalTrigrams, technicalTrigrams } from './steps/english-ngrams';
@@ -36,6 +37,7 @@ export const STEPS: readonly Step[] = [
   ...standardLibraries,
   pythonRepair,
   englishGrammar,
+  englishBuilt,
   slipRates,
   readerPieces,
   ...lessonSteps('screen'),

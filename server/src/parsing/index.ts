@@ -14,6 +14,7 @@ export { FiniteLanguage, type WeightedString } from './enumeration/finite-langua
 export type { Intersection } from './enumeration/intersection';
 export { ANY_TERMINAL, type TokenArc } from './forest';
 export { ANY_FEATURES, type ErrorAction, type ErrorRule, type FixStep, type Grammar, type Production } from './grammar';
+export { grammarFromJson, type GrammarJson, grammarToJson } from './grammar-json';
 export { withRoom } from './growth';
 export { type LatticeParse, parseLattice } from './lattice-parsing';
 export { Lexer } from './lexer';

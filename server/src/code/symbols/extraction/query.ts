@@ -1,6 +1,7 @@
 /**
  * Reads scope queries, which are written in tree-sitter's query syntax. Tree-sitter's own engine is not used to run
- * them, because it takes longer to compile one than Emend may take to give its first finding.
+ * them. It takes 20 to 240 ms to compile one, at every start, against 2 to 7 (bench/symbols/query-engines.ts), and it
+ * refuses a query that names a node which only the language's base has.
  */
 export interface QueryRule {
   readonly pattern: Pattern;

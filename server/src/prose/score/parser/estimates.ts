@@ -3,6 +3,8 @@ import { readGrammar, type Grammar, type Production } from '../../../parsing';
 import { ENGLISH_FOLDER } from '../../language/word-lists';
 
 export const ESTIMATES_FILE = 'language-models/english-rules.tsv';
+const RULE_FILES = ['sentences', 'mistakes'].map((name) => `${ENGLISH_FOLDER}/${name}.ecfg`);
+export const GRAMMAR_SOURCES = [...RULE_FILES, ESTIMATES_FILE];
 
 /** The fallback must not learn to be cheap, or it would explain every mistake away. */
 export const FALLBACK_SYMBOLS = ['Root', 'Fragments', '_Fragment', '_Unparsed'];
@@ -21,10 +23,8 @@ export interface EstimatedGrammar {
 }
 
 /** The English grammar, with probabilities from the counts in the model. */
-export function loadGrammar(assets: Assets): EstimatedGrammar {
-  const written = readGrammar(
-    ['sentences', 'mistakes'].map((name) => assets.text(`${ENGLISH_FOLDER}/${name}.ecfg`)).join('\n'),
-  );
+export function estimateGrammar(assets: Assets): EstimatedGrammar {
+  const written = readGrammar(RULE_FILES.map((path) => assets.text(path)).join('\n'));
   const counts = new Map<string, number>();
   for (const line of assets.text(ESTIMATES_FILE).split('\n')) {
     const [count, key] = line.split('\t');

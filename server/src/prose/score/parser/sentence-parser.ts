@@ -8,7 +8,8 @@ import {
   type Branch,
   type Leaf,
 } from '../../../parsing';
-import { FALLBACK_SYMBOLS, loadGrammar } from './estimates';
+import { FALLBACK_SYMBOLS } from './estimates';
+import { loadGrammar } from './built-grammar';
 import { Lexicon } from './lexicon';
 import { TAGGER_FILE, Tagger } from './tagger';
 import { LatticeBuilder, type AlternativePath, type LatticeOptions, type WordArc } from './word-lattice';
