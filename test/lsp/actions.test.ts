@@ -106,15 +106,15 @@ test('a cursor elsewhere on the line gets fixes for the diagnostics sent, whatev
 });
 
 test("another tool's unknown name gets our suggestions, even where we are silent", async () => {
-  const document = open('python', 'from elsewhere import *\ntotal = 1\nprint("😀😀", totl)\n');
+  const document = open('python', 'from elsewhere import *\nsize = 1\nprint("😀😀", site)\n');
   expect(await document.diagnostics()).toEqual([]);
-  const start = document.text.indexOf('totl');
+  const start = document.text.indexOf('site');
   const report = (message: string) => ({
     diagnostics: [{ source: 'other', message, range: document.range(start + 4, start + 8) }],
   });
-  expect(await actionsOn(document, 'totl', report('Line too long'))).toEqual([]);
-  await document.run((await actionsOn(document, 'totl', report('"totl" is not defined')))[0]);
-  expect(document.text).toContain('print("😀😀", total)');
+  expect(await actionsOn(document, 'site', report('Line too long'))).toEqual([]);
+  await document.run((await actionsOn(document, 'site', report('"site" is not defined')))[0]);
+  expect(document.text).toContain('print("😀😀", size)');
 });
 
 test('an untagged fence is offered its language', async () => {
