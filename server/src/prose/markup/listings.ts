@@ -10,6 +10,7 @@ import {
   type Work,
 } from '../../core';
 import type { Extract, Extractor } from './extract';
+import { matchAt } from './scanning';
 
 const TAGS = 'pre|code|samp|script|style|textarea|programlisting|screen|syntaxhighlight|xmp';
 const TEMPLATES = 'highlight|code(?:[-_]?block)?|sourcecode|prettify|mermaid|plantuml|katex|math|comment';
@@ -72,8 +73,7 @@ function markStartsIn(text: string): Span[] {
 function matchesAt(starts: readonly Span[], text: string, mark: RegExp): RegExpExecArray[] {
   const matches: RegExpExecArray[] = [];
   for (const { start } of starts) {
-    mark.lastIndex = start;
-    const match = mark.exec(text);
+    const match = matchAt(mark, text, start);
     if (match) matches.push(match);
   }
   return matches;
