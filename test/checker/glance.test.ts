@@ -53,6 +53,14 @@ test('is not enough before a first check, after a long paste, or under new setti
   expect((await finishAsync(unchecked.glance())).complete).toBe(true);
 });
 
+test('is not enough once an edit changes the settings that a comment gives', async () => {
+  const document = await opened('<!-- cspell:locale en-US -->\n\nIt works.\n');
+  replace(document, 'works', 'runs');
+  expect(document.canGlance).toBe(true);
+  replace(document, 'US', 'GB');
+  expect(document.canGlance).toBe(false);
+});
+
 test('gives what a fresh check does, after edits that stay within their blocks', async () => {
   const random = seededRandom(1);
   const block = 'We recieve the mail, and [read](#titel) the rest.\n\n```json\n{"the": 1 "rest": 2}\n```\n\n';

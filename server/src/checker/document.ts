@@ -70,7 +70,9 @@ export class Document {
 
   /** A caller that has the edited text passes it, because each copy of a long one takes a millisecond or two. */
   edit(edit: Edit, text = applyEdits(this.text, [edit])): void {
-    this.source = { ...this.source, text, settings: commentedSettings(this.givenSettings, text, this.keywords) };
+    const settings = commentedSettings(this.givenSettings, text, this.keywords);
+    if (settings !== this.source.settings) this.isCovered = false;
+    this.source = { ...this.source, text, settings };
     this.lines.edit(edit, text);
     this.focus = edit.start;
     this.isEdited = true;
@@ -134,7 +136,7 @@ export class Document {
 
   /** What is known while a check is under way. */
   partial(): Report {
-    return this.report(false);
+    return this.report('under way');
   }
 
   /** See `Problem.certainAt`, which a report leaves out. */
@@ -233,7 +235,7 @@ export class Document {
       if (this.source !== source) continue;
       this.isCovered = true;
       this.edited = part && { ...part, isSeen: true };
-      return this.report(part === undefined, part !== undefined);
+      return this.report(part ? 'glance' : 'whole');
     }
   }
 
@@ -288,12 +290,12 @@ export class Document {
     return { start, end, message: `The ${stage.name} check failed here: ${messageOf(error)}` };
   }
 
-  private report(complete: boolean, isGlance = false): Report {
+  private report(of: 'whole' | 'glance' | 'under way'): Report {
     const results = this.analysis.stages.flatMap((stage) => this.results.get(stage) ?? []);
-    this.vet(results, isGlance);
+    this.vet(results, of === 'glance');
     const problems = results.flatMap((result) => result.vetted);
     const parts = results.flatMap((result) => result.skipped);
-    return toReport(this.lines, this.source.settings, problems, parts, complete);
+    return toReport(this.lines, this.source.settings, problems, parts, of === 'whole');
   }
 
   /** All stages together, so that the text is searched for directives and markers once. */
