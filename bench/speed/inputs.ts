@@ -7,6 +7,15 @@ import { join } from 'node:path';
 const MAX_FILE_WORDS = 8000;
 const NOT_PROSE = /change|history|licen[cs]e|notice/i;
 
+export interface InputOptions {
+  text: string;
+  words: number;
+  treeWords: number;
+  source: string[];
+  documents: string[];
+  workspace: string;
+}
+
 export function countWords(text: string): number {
   return text.match(/\S+/g)?.length ?? 0;
 }
@@ -16,7 +25,7 @@ export class Inputs {
   private readonly folder = mkdtempSync(join(tmpdir(), 'emend-bench-'));
   private loaded: string[] | undefined;
 
-  constructor(readonly options: { text: string; words: number; treeWords: number; source: string[] }) {}
+  constructor(readonly options: InputOptions) {}
 
   /** Distinct Markdown texts in a fixed but arbitrary order, until they hold this many words or run out. */
   texts(words: number): string[] {

@@ -1,21 +1,26 @@
-/** `npm run bench -- [row...]`: Emend's speed beside harper.js and cspell, as a Markdown table. */
+/** `npm run bench -- [row...]`: Emend's speed beside native Harper, harper.js and cspell, as a Markdown table. */
 import { availableParallelism, cpus } from 'node:os';
 import { Argument, program } from 'commander';
+import { allCores, cached, oneCore, start, threads } from './command-rows';
 import { Inputs } from './inputs';
+import { library, readings } from './library-rows';
 import { incremental, lattice } from './parsing-rows';
-import { cold, memory, readings, start, threads } from './process-rows';
-import { keystroke, keystrokeInCode } from './protocol-rows';
-import { readerLatency, withReader } from './reader-rows';
 import { PEERS } from './tools';
+import { keystroke, keystrokeInFiles, readerLatency } from './typing-rows';
+import { duringFirstCheck, duringIndexing } from './waiting-rows';
 
+/** Each gives rows of the measure, Emend's figure and any of its peers'. */
 const ROWS = {
-  cold,
-  reader: withReader,
-  'reader-latency': readerLatency,
-  keystroke,
-  code: keystrokeInCode,
+  'one-core': oneCore,
+  'all-cores': allCores,
+  cached,
   start,
-  memory,
+  keystroke,
+  files: keystrokeInFiles,
+  'reader-latency': readerLatency,
+  'first-check': duringFirstCheck,
+  indexing: duringIndexing,
+  library,
   readings,
   threads,
   lattice,
@@ -25,11 +30,11 @@ const ROWS = {
 async function main(names: string[], options) {
   const inputs = new Inputs(options);
   console.log(`${availableParallelism()} × ${cpus()[0].model}, Node ${process.version}\n`);
-  console.log('| Measure | Emend | harper.js | cspell |\n| --- | --- | --- | --- |');
+  console.log('| Measure | Emend | Peers |\n| --- | --- | --- |');
   try {
     for (const name of names.length > 0 ? names : Object.keys(ROWS)) {
-      for await (const [measure, ...cells] of ROWS[name](inputs, options.peers ? PEERS : [])) {
-        console.log(`| ${[measure, cells[0], cells[1] ?? '', cells[2] ?? ''].join(' | ')} |`);
+      for await (const [measure, own, ...others] of ROWS[name](inputs, options.peers ? PEERS : [])) {
+        console.log(`| ${measure} | ${own} | ${others.join('; ')} |`);
       }
     }
   } finally {
@@ -41,8 +46,10 @@ void program
   .addArgument(new Argument('[rows...]', 'all of them by default').choices(Object.keys(ROWS)))
   .option('--no-peers', 'measure Emend alone')
   .option('--text <folder>', 'where the Markdown files come from', 'node_modules')
-  .option('--words <n>', 'the size of the cold check', Number, 50_000)
-  .option('--tree-words <n>', 'the size of the large tree', Number, 1_000_000)
+  .option('--words <n>', 'the size of the cold check', Number, 35_000)
+  .option('--tree-words <n>', 'the size of the large tree', Number, 300_000)
   .option('--source <files...>', 'valid source files of about 5,000 lines', ['node_modules/acorn/dist/acorn.js'])
+  .option('--documents <files...>', 'long documents in any format', [])
+  .option('--workspace <folder>', 'what the server indexes', '.')
   .action(main)
   .parseAsync();

@@ -14,7 +14,7 @@ const TOOLS = {
     return (text) => checker.check(text, { language: 'markdown' });
   },
 
-  async harper() {
+  async 'harper.js'() {
     const { LocalLinter } = await import('harper.js');
     const { binary } = await import('harper.js/binary');
     const linter = new LocalLinter({ binary });
@@ -38,4 +38,4 @@ for (const text of await json(process.stdin)) {
   await check(text);
   milliseconds.push(performance.now() - started);
 }
-process.stdout.write(JSON.stringify({ milliseconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 }));
+process.stdout.write(JSON.stringify(milliseconds));

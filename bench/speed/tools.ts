@@ -3,18 +3,12 @@ import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-export const PEERS = ['harper', 'cspell'];
+export const PEERS = ['harper.js', 'cspell'];
 const PACKAGES = ['harper.js@2.10.0', 'cspell-lib@9.8.0'];
 const SCRIPT = join(__dirname, 'measure.mjs');
 
-export interface Measured {
-  /** For each text, after the tool has loaded and checked one sentence. */
-  milliseconds: number[];
-  peakMegabytes: number;
-}
-
-/** Checks Markdown texts with a tool's library, in a process of its own. */
-export function measure(tool: string, texts: readonly string[]): Measured {
+/** Checks Markdown texts with a tool's library, in a process of its own, and gives the milliseconds for each. */
+export function measure(tool: string, texts: readonly string[]): number[] {
   const args = tool === 'emend' ? [SCRIPT, tool, resolve('dist/index.js')] : [scriptBesidePeers(), tool];
   return JSON.parse(execFileSync(process.execPath, args, { input: JSON.stringify(texts), encoding: 'utf8' }));
 }

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
-import { BytecodeCache } from '../host';
+import { BytecodeCache, tuneForOneRun } from '../host';
 import { ExitCode } from './exit-code';
 
 /** Each has a cache of its own, because a cache holds only the functions that ran. */
@@ -16,6 +16,7 @@ const bundle = join(__dirname, 'main.js');
 const source = readFileSync(bundle);
 const [command, ...args] = process.argv.slice(2);
 const doesWork = isMainThread && CACHED_COMMANDS.includes(command) && !args.some((arg) => /^(-h|--help)$/.test(arg));
+if (doesWork && command !== 'lsp') tuneForOneRun();
 const cache = doesWork ? BytecodeCache.open(`${bundle} ${command}`, source) : undefined;
 const cachedData = cache?.read();
 const script = new Script(source.toString(), { filename: bundle, cachedData });

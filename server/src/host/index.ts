@@ -6,6 +6,7 @@ export { packageAssets } from './assets';
 export { writeAtomically } from './atomic-write';
 export { readBaseline } from './baseline-file';
 export { BytecodeCache } from './bytecode-cache';
+export { tuneForOneRun } from './runtime-tuning';
 export { fileError } from './file-error';
 export { changedAt, nodeFileSystem } from './file-system';
 export { type ChangedFile, changesIn, type Comparison, readVersion } from './git/changes';
