@@ -6,8 +6,14 @@ import { figure, median, percentile, timedEach } from '../figures';
 import type { Inputs } from './inputs';
 import { measure } from './tools';
 
-const TYPED = ' The servers sends teh reply to each client that asks.';
-const PLACES_IN_PROSE = 5;
+/** One for each place, since a sentence that was seen before costs nothing. */
+const TYPED = [
+  ' The servers sends teh reply to each client that asks.',
+  ' You can pass a list of patterns instead of a single path.',
+  ' If the option is not set, we fall back to the defualt value.',
+  ' This makes it easier to find out which plugin has failed.',
+  ' Each of these methods return a promise, so remember to wait for it.',
+];
 const PLACES_IN_CODE = 60;
 
 type Keystroke = [start: number, end: number, text: string];
@@ -22,7 +28,7 @@ export async function* keystroke(inputs: Inputs, peers: string[]) {
     const [index] = keystrokes[0];
     const versions = Array.from(
       { length: peerRuns + 1 },
-      (_, n) => text.slice(0, index) + TYPED.slice(0, n) + text.slice(index),
+      (_, n) => text.slice(0, index) + TYPED[0].slice(0, n) + text.slice(index),
     );
     yield [
       `A keystroke in ${figure(Buffer.byteLength(text) / 1000)} kB of Markdown`,
@@ -78,9 +84,9 @@ export async function* readerLatency(inputs: Inputs) {
 
 /** From the last place to the first, so that the offsets hold. */
 function typingInProse(text: string): Keystroke[] {
-  return spread([...text.matchAll(/(?<=^[A-Z].* [a-z]+\.)$/gm)], PLACES_IN_PROSE)
+  return spread([...text.matchAll(/(?<=^[A-Z].* [a-z]+\.)$/gm)], TYPED.length)
     .toReversed()
-    .flatMap(({ index }) => [...TYPED].map((key, at): Keystroke => [index + at, index + at, key]));
+    .flatMap(({ index }, place) => [...TYPED[place]].map((key, at): Keystroke => [index + at, index + at, key]));
 }
 
 /** Deletes and retypes the last letter of names, which keeps the syntax valid. */

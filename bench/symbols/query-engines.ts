@@ -28,9 +28,10 @@ async function main(paths: string[]) {
       () => (query = new Query(parser.language, source)),
       () => (extractor = new FactExtractor(parser.language, source, DEFAULT_SYMBOL_SETTINGS)),
     ].map((compile) => figure(cpuTimed(compile)));
-    const running = [() => query.matches(tree.rootNode), () => finish(extractor.extract(tree, text, new Map()))].map(
-      (run) => figure(median(Array.from({ length: RUNS }, () => cpuTimed(run)))),
-    );
+    const running = [
+      () => query.matches(tree.rootNode),
+      () => finish(extractor.extract(tree.rootNode, text, new Map())),
+    ].map((run) => figure(median(Array.from({ length: RUNS }, () => cpuTimed(run)))));
     console.log(`${id}: compiling ${compiling.join(' against ')} ms, running ${running.join(' against ')} ms`);
   }
 }

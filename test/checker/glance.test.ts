@@ -76,3 +76,16 @@ test('gives what a fresh check does, after edits that stay within their blocks',
     expect(places(await finishAsync(document.glance()))).toEqual(places(await check(document.text)));
   }
 });
+
+test('reads the comments round an edit in a source file as a fresh check does', async () => {
+  const random = seededRandom(2);
+  const block = '// We recieve the mail.\nsend("the rest // of it");\n/* Keep the rest\n   of the text. */\nsend(1);\n';
+  const document = await opened(`function send() {}\n${block.repeat(8)}`, 'javascript');
+  for (let round = 0; round < 30; round++) {
+    const { index: start, 0: word } = pick([...document.text.matchAll(/\b(?:the|teh)\b/g)], random);
+    document.edit({ start, end: start + word.length, text: word === 'the' ? 'teh' : 'the' });
+    const fresh = await check(document.text, 'javascript');
+    expect(places(await finishAsync(document.glance()))).toEqual(places(fresh));
+    if (round % 5 === 0) await document.finish();
+  }
+});

@@ -54,7 +54,7 @@ export class ProseStage implements CheckStage {
     this.reader.restart(run.focus);
     if (run.isEdited) this.charts ??= new Charts(CHARTS_KEPT);
     if (!isCategoryEnabled(settings, 'spelling') && !isCategoryEnabled(settings, 'grammar')) return;
-    const extract = yield* this.extractor.extract(run.text);
+    const extract = yield* this.extractor.extract(run.text, run.edited);
     if (run.edited) return yield* this.glance(run, extract.passages);
     extract.skipped.forEach(run.skip);
     const passages = extract.passages.filter((passage) => isWanted(passage, settings));

@@ -94,13 +94,13 @@ export class SourceCode {
 
   /** Tree-sitter loses the scopes of blocks that are still open, as they are while a file is written. */
   private withBracketsClosed(file: SourceFile): SourceFile {
-    const closers = missingClosers(file.tree);
+    const closers = missingClosers(file.root);
     if (!closers) return file;
     this.closedFile ??= new SourceFile(file.language, file.parser, '');
     // The bracket may be that of a header, which in Python needs its colon too.
     for (const ending of file.language.id === 'python' ? [closers, `${closers}:`] : [closers]) {
       this.closedFile.text = `${file.text}\n${ending}`;
-      if (!this.closedFile.tree.rootNode.hasError) return this.closedFile;
+      if (!this.closedFile.root.hasError) return this.closedFile;
     }
     return file;
   }
@@ -113,7 +113,7 @@ export class SourceCode {
     const language = this.engines.trees.get(this.language);
     if (!language) return [];
     const file = (await this.load(text))!;
-    const mayUseHeaders = language.profile.hasPreprocessor && this.path !== undefined && file.tree.rootNode.hasError;
+    const mayUseHeaders = language.profile.hasPreprocessor && this.path !== undefined && file.root.hasError;
     const symbols = mayUseHeaders ? await this.symbols(text) : undefined;
     const headerMacros = symbols && (yield* symbols.headerMacros());
     return yield* (this.treeSyntax ??= new TreeDocument(language, file)).check(options, headerMacros);

@@ -1,4 +1,4 @@
-import type { Node, Tree } from 'web-tree-sitter';
+import type { Node } from 'web-tree-sitter';
 
 const CLOSERS = new Map([
   ['(', ')'],
@@ -8,9 +8,9 @@ const CLOSERS = new Map([
 ]);
 
 /** What closes the brackets that a text leaves open. Nothing, if there are none or if its brackets do not match. */
-export function missingClosers(tree: Tree): string {
+export function missingClosers(root: Node): string {
   const awaited: string[] = [];
-  const pending: Node[] = [tree.rootNode];
+  const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.isMissing) continue;
     // A node without errors closes all that it opens.

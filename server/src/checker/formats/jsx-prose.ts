@@ -27,8 +27,8 @@ export class JsxProseExtractor implements Extractor, CheckStage {
     yield;
   }
 
-  *extract(text: string): Work<Extract> {
-    const extract = yield* this.comments.extract(text);
+  *extract(text: string, near?: Span): Work<Extract> {
+    const extract = yield* this.comments.extract(text, near);
     if (!this.read || !CLOSING_TAG.test(text)) return extract;
     // The tree is not held across a yield, since an edit replaces it.
     const elements = jsxElementsIn(this.source.tree(text)!, text);

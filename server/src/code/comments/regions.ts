@@ -25,8 +25,9 @@ const DESCRIBING_KEY =
   /(?:description|summary|title|label|message|help|hint|tooltip|placeholder)["']?\s*(?:[:=]\s*)?$/i;
 const ONE_LINE_BREAK = /^(?:\r\n?|\n)[ \t]*$/;
 
-export function* regionsOf(text: string, scanner: CommentScanner): Generator<Region> {
-  for (let first = scanner.next(text, 0); first;) {
+/** `from` must lie outside all comments and strings, or where a region starts. */
+export function* regionsOf(text: string, scanner: CommentScanner, from = 0): Generator<Region> {
+  for (let first = scanner.next(text, from); first;) {
     const open = text.slice(first.start, first.body.start);
     let last = first;
     let next = scanner.next(text, last.end);

@@ -103,9 +103,9 @@ export class SymbolDocument {
     // Letting go of the old scopes first spares the garbage collector from copying them.
     this.scopes = this.resolved = undefined;
     const { language, path } = this;
-    const { text, tree } = this.file;
-    const hasErrors = tree.rootNode.hasError;
-    const { root, cache } = yield* language.extractor.extract(tree, text, this.fragments);
+    const { text, root: node } = this.file;
+    const hasErrors = node.hasError;
+    const { root, cache } = yield* language.extractor.extract(node, text, this.fragments);
     this.fragments = cache;
     return linkScopes({ language, path, text, hasErrors }, root, false);
   }

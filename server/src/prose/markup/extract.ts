@@ -1,4 +1,13 @@
-import { editBetween, type Skipped, shiftPassage, type Passage, shiftSpan, countBefore, type Work } from '../../core';
+import {
+  editBetween,
+  type Skipped,
+  shiftPassage,
+  type Passage,
+  shiftSpan,
+  type Span,
+  countBefore,
+  type Work,
+} from '../../core';
 import type { Fence } from './fence';
 
 /** What there is to check in a text, each list in order. */
@@ -18,7 +27,8 @@ export interface Landmark {
 
 /** Follows one document through its versions. */
 export interface Extractor {
-  extract(text: string): Work<Extract>;
+  /** With `near`, it may leave out all but what touches that part, and a few passages on either side. */
+  extract(text: string, near?: Span): Work<Extract>;
 }
 
 /** Whole lines that read the same whatever precedes them. Its offsets count from its own start. */

@@ -2,7 +2,7 @@
  * Turns a tree into plain facts about scopes, declarations and uses, by grammars/<id>/scopes.scm.
  * It must not know any other file, or what a name refers to.
  */
-import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
+import type { Language, Node, TreeCursor } from 'web-tree-sitter';
 import type { Work } from '../../../core';
 import type { SymbolSettings } from '../language-settings';
 import { FactWriter, USE, type UnreadList } from './fact-writer';
@@ -47,20 +47,20 @@ export class FactExtractor {
   }
 
   /** Only the declarations whose text is not in `cache` are read. */
-  *extract(tree: Tree, text: string, cache: FragmentCache): Work<Extraction> {
-    const root = yield* this.fragments(tree, text, cache, undefined);
+  *extract(top: Node, text: string, cache: FragmentCache): Work<Extraction> {
+    const root = yield* this.fragments(top, text, cache, undefined);
     const kept = new Map<string, Fragment>();
     keepFragments(root, kept);
     return { root, cache: kept };
   }
 
   /** Leaves out the function bodies that declare nothing for other files. */
-  outline(tree: Tree, text: string): Work<Fragment> {
-    return this.fragments(tree, text, new Map(), (body) => !this.declaresOutward?.test(body));
+  outline(top: Node, text: string): Work<Fragment> {
+    return this.fragments(top, text, new Map(), (body) => !this.declaresOutward?.test(body));
   }
 
   private *fragments(
-    tree: Tree,
+    top: Node,
     text: string,
     cache: FragmentCache,
     omits: ((body: string) => boolean) | undefined,
@@ -83,11 +83,11 @@ export class FactExtractor {
       return fragment;
     };
 
-    const root = read(tree.rootNode, text, 0, 0, 0);
+    const root = read(top, text, 0, 0, 0);
     let unyielded = 0;
     for (const { list, nested, flags, parent, parentOffset } of jobs) {
       const mayHaveErrors = list.node.hasError;
-      for (const child of list.node.children) {
+      for (const child of (list.node.equals(top) ? top : list.node).children) {
         if (!this.reader.matters(child.typeId)) {
           const start = child.startIndex - parentOffset;
           if (list.node.isError && !child.isExtra) parent.damage.push({ start, end: start });

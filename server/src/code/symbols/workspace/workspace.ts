@@ -106,7 +106,7 @@ export class Workspace {
     try {
       if (language.parser.gaveUp(tree)) return void this.known.set(path, { ...file, text: undefined });
       const source = { language, path, text, hasErrors: tree.rootNode.hasError };
-      file.outline = linkScopes(source, finish(language.extractor.outline(tree, text)), true);
+      file.outline = linkScopes(source, finish(language.extractor.outline(tree.rootNode, text)), true);
     } finally {
       tree.delete();
     }

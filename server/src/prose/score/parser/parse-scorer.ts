@@ -70,7 +70,8 @@ export class Charts {
     if (this.parsers?.rules !== options.rules) {
       const allowsError = (rule: ErrorRule): boolean => isEnabled(rule, options);
       const first = new SentenceParser(syntax, { ...FIRST_PARSE, allowsError, charts: this.sentencesKept });
-      this.parsers = { rules: options.rules, first, second: new SentenceParser(syntax, SECOND_PARSE) };
+      const second = new SentenceParser(syntax, { ...SECOND_PARSE, charts: this.sentencesKept });
+      this.parsers = { rules: options.rules, first, second };
     }
     return this.parsers;
   }

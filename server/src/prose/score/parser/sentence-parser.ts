@@ -111,7 +111,10 @@ export class SentenceParser {
     if (words.length > BUDGET.words) return undefined;
     const nodes = this.syntax.lattices.build(words, paths, this.options);
     const shared = this.charts.map((chart) => chart.sharedWith(nodes));
-    const [reused] = this.charts.splice(shared.indexOf(Math.max(...shared)), 1);
+    const nearest = shared.indexOf(Math.max(...shared));
+    // One that would lose most of its columns holds another reading of the sentence, which the next key will want again.
+    const isEarlierVersion = 2 * shared[nearest] >= this.charts[nearest].chart.nodeCount;
+    const [reused] = this.charts.splice(isEarlierVersion ? nearest : 0, 1);
     this.charts.push(reused);
     const roots = reused.parse(nodes, words.length > MIN_CHUNK_WORDS ? BUDGET.steps : Infinity);
     return roots && { chart: reused.chart, root: roots[0] };

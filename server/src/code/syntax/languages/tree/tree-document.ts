@@ -61,11 +61,11 @@ export class TreeDocument {
     if (fragment) return yield* this.checkExample(text, distance);
 
     const overlooked = [...language.overlooked.in(text, file.tree), ...this.misnamedTags()];
-    if (!file.tree.rootNode.hasError) return overlooked;
+    if (!file.root.hasError) return overlooked;
     const mended = overlooked.flatMap((problem) => problem.fixes[0].edits);
     const isUnmended = ({ start, end }: Span): boolean =>
       !mended.some((edit) => start <= edit.start && edit.start < end);
-    const omitted = soundStretches(file.tree.rootNode, text).filter(isUnmended);
+    const omitted = soundStretches(file.root, text).filter(isUnmended);
     const excerpt = this.excerpt(text, [...mended, ...omitted.map((span) => ({ ...span, text: '' }))], headerMacros);
     const key = `${distance} ${excerpt.text}`;
     if (this.last?.key !== key) this.last = { key, ...(yield* this.repair(excerpt.text, distance)) };
@@ -171,7 +171,7 @@ export class TreeDocument {
 
   /** A block that either parser accepts in some context was cut out of one. Trying them all costs less than one search. */
   private *checkUnlessCutOut(text: string, distance: number | undefined): Work<Problem[]> {
-    if (!this.file.tree.rootNode.hasError) return yield* this.check({ distance });
+    if (!this.file.root.hasError) return yield* this.check({ distance });
     const { contexts, dialectMarks = [] } = this.language.profile;
     let certainAt = 0;
     for (const [before, after] of contexts) {
