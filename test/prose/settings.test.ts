@@ -130,3 +130,18 @@ it('moves the confidence with the weights', async () => {
   expect(await confidence({ ngram: 0.5 })).toBeLessThan(await confidence({}));
   expect(await confidence({ edit: 2 })).toBeLessThan(await confidence({}));
 });
+
+describe('with the grammar rules off', () => {
+  const { fixed } = under({ rules: { grammar: 'off' } });
+
+  it('mends the spelling alone', async () => {
+    expect(await fixed('The keys is on teh table. The keys is here.')).toBe(
+      'The keys is on the table. The keys is here.',
+    );
+  });
+
+  it('keeps a rule that is switched on by name', async () => {
+    const withOne = under({ rules: { grammar: 'off', 'grammar/a-an': 'on' } });
+    expect(await withOne.fixed('She ate a apple.')).toBe('She ate an apple.');
+  });
+});

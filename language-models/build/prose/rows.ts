@@ -136,7 +136,7 @@ export class RowMaker {
     const doubts = await decoder.screen([sentence]);
     if (!doubts) throw new Error('the reader cannot run: build the project first');
     const isDoubted = lattice.mended > 0 || doubts[0] || decoder.isDoubtful(lattice, setting);
-    return isDoubted && decoder.scorers.reader!.weigh(lattice, -BEAMS.checking.reader);
+    return isDoubted && decoder.scorers.read(lattice, setting, BEAMS.checking);
   }
 }
 

@@ -30,6 +30,8 @@ import { DocumentVocabulary, type VouchingVocabulary } from './vocabulary/docume
 const NEIGHBOURS_ASKED = 3;
 /** The sentences whose charts a document keeps, so that typing redoes only the columns from the edit on. */
 const CHARTS_KEPT = 4;
+/** Of those that were checked before. */
+const PASSAGES_PER_STEP = 200;
 
 /** Spelling and grammar. A sentence is checked again only if its text, or what vouches for its words, changed. */
 export class ProseStage implements CheckStage {
@@ -65,8 +67,10 @@ export class ProseStage implements CheckStage {
     const order = passages.map((_, index) => index);
     const edited = Math.max(0, countBefore(passages, ({ start }) => start <= run.focus) - 1);
     const unread = [...order.slice(edited), ...order.slice(0, edited)].filter((index) => !read[index].isChecked);
-    for (const index of [...order.filter((index) => read[index].isChecked), ...unread]) {
+    const inTurn = [...order.filter((index) => read[index].isChecked), ...unread];
+    for (const [turn, index] of inTurn.entries()) {
       if (!read[index].isQuiet) yield* this.checkPassage(run, passages[index], read, index, vocabulary);
+      if ((turn + 1) % PASSAGES_PER_STEP === 0) yield;
     }
   }
 
@@ -144,6 +148,7 @@ export class ProseStage implements CheckStage {
       const start = passage.start + sentence.start;
       const wasChecked = sentence.isChecked;
       try {
+        if (!wasChecked) yield* this.engines.decoder.load(passage.kind, run.settings.prose);
         if (isForeign(sentence, all, index)) {
           if (!wasChecked) sentence.leave();
         } else {

@@ -100,6 +100,8 @@ export class ReaderQueue {
         if (this.waiting.delete(check) && (check.problems.length > 0 || check === this.edited)) this.hasNews = true;
       }
       this.notify();
+      // Judging one sentence and preparing the next would together keep messages waiting too long.
+      await new Promise(setImmediate);
     }
     this.calls--;
     this.notify();

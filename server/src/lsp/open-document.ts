@@ -93,6 +93,10 @@ export class OpenDocument {
     return this.buffer.text.length > LONG_DOCUMENT;
   }
 
+  get isInLongFirstCheck(): boolean {
+    return this.isLong && !this.everFinished;
+  }
+
   /** Whether it and other documents can change each other's findings. */
   get sharesNames(): boolean {
     return this.checked !== undefined && this.path !== undefined && this.services.checker.workspace.wants(this.path);

@@ -2,8 +2,9 @@
  * Finds what a sentence was most likely meant to say: text → propose → score → select.
  * It knows English, and nothing of documents or files. Offsets count from the sentence's start.
  */
-import { type Assets, type Networks, type Problem, type Rule, byPlace } from '../core';
+import { type Assets, type Networks, type PassageKind, type Problem, type Rule, type Work, byPlace } from '../core';
 import { EnglishModel } from './language/english-model';
+import { type ProseOptions, hasRulesOf } from './options';
 import { SentenceContext } from './propose/context';
 import { Speller } from './propose/speller';
 import { SPELLING_RULES } from './rules';
@@ -29,6 +30,7 @@ export class Decoder {
   readonly speller: Speller;
   readonly scorers: Scorers;
   private readonly selector: Selector;
+  private unloaded: (() => unknown)[] | undefined;
 
   constructor(assets: Assets, networks?: Networks) {
     this.speller = new Speller(assets, new EnglishModel(assets));
@@ -42,6 +44,14 @@ export class Decoder {
 
   get rules(): Rule[] {
     return [...SPELLING_RULES, ...this.grammar.rules];
+  }
+
+  /** Takes in steps what the first sentence of a kind would otherwise load all at once. */
+  *load(kind: PassageKind, options: ProseOptions): Work<void> {
+    if (kind === 'string' || options.profile !== 'typing' || !hasRulesOf('grammar', options)) return;
+    const { data } = this.speller;
+    this.unloaded ??= [data.words, data.typingEdits, data.inflections, data.slipRates, (): unknown => this.grammar];
+    for (; this.unloaded.length > 0; yield) this.unloaded.shift()!();
   }
 
   /** `lattice` is the sentence's own, if the caller keeps it for `read`. */
@@ -108,7 +118,7 @@ export class Decoder {
   ): Promise<boolean> {
     for (let lattice = first; !rounds.isOver; lattice = undefined) {
       lattice ??= this.scorers.lattice(rounds.sentence, setting, rounds.problems.length, beams);
-      if (!(await this.scorers.reader?.weigh(lattice, -beams.reader))) return false;
+      if (!(await this.scorers.read(lattice, setting, beams))) return false;
       this.play(rounds, lattice, setting);
     }
     return true;

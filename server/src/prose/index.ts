@@ -18,7 +18,14 @@ export { MarkdownExtractor } from './markup/markdown';
 export { loadPageReader, type Markup, type MarkupComment, markupOf, MARKUPS, type PageReader } from './markup/markups';
 export { plainPassages } from './markup/plain-text';
 export { editsInSource, fitToSource } from './markup/source-edits';
-export { DEFAULT_PROSE_OPTIONS, type Dialect, type Profile, type ProseOptions, type Weights } from './options';
+export {
+  DEFAULT_PROSE_OPTIONS,
+  hasRulesOf,
+  type Dialect,
+  type Profile,
+  type ProseOptions,
+  type Weights,
+} from './options';
 export { costAlone } from './propose/candidate';
 export { isSlipInName } from './propose/name-slips';
 export { Speller } from './propose/speller';

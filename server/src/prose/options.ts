@@ -1,3 +1,4 @@
+import type { Category } from '../core';
 import type { NgramModel } from '../ngram';
 
 export type Dialect = 'any' | 'american' | 'british' | 'canadian' | 'australian';
@@ -55,3 +56,8 @@ export const DEFAULT_PROSE_OPTIONS: ProseOptions = {
   rules: new Map(),
   models: [],
 };
+
+/** False when no rule of the category can be on. */
+export function hasRulesOf(category: Category, { rules }: ProseOptions): boolean {
+  return rules.get(category) !== false || [...rules].some(([id, on]) => on && id.startsWith(`${category}/`));
+}

@@ -32,6 +32,10 @@ interface Miss {
   readonly near: readonly string[];
 }
 
+/** One version of a document is checked again whenever the reader has news. */
+const ANCHORS = new WeakMap<readonly Landmark[], Anchors>();
+const NEAR_ANCHORS = new WeakMap<Anchors, Map<string, readonly string[]>>();
+
 /** Links that lead nowhere, where a near one would lead somewhere. */
 export class LinkStage implements CheckStage {
   readonly name = 'link';
@@ -51,7 +55,7 @@ export class LinkStage implements CheckStage {
     for (const [index, link] of links.entries()) {
       const miss = resolver.missOf(link.text);
       if (miss?.near.length && !this.isHeadingMisspelt(miss, settings)) report(toProblem(link, miss));
-      if ((index + 1) % LINKS_PER_STEP === 0) yield;
+      if (miss || (index + 1) % LINKS_PER_STEP === 0) yield;
     }
   }
 
@@ -65,7 +69,6 @@ export class LinkStage implements CheckStage {
 /** For one version of a document. Folders are listed afresh, so that a file counts as soon as it is there. */
 class LinkResolver {
   private readonly listings = new Map<string, readonly string[]>();
-  private ownAnchors: Anchors | undefined;
 
   constructor(
     private readonly engines: Engines,
@@ -83,12 +86,16 @@ class LinkResolver {
       path = joinPath(folderOf(path), decoded(file));
     }
     if (fragment === undefined || BUILT_IN_ANCHOR.test(fragment)) return undefined;
-    const anchors =
-      path === this.path ? (this.ownAnchors ??= anchorsOf(this.landmarks)) : this.engines.linkTargets!.anchors(path!);
+    const anchors = path === this.path ? this.ownAnchors() : this.engines.linkTargets!.anchors(path!);
     const wanted = decoded(fragment).toLowerCase();
     if (!anchors || anchors.has(wanted)) return undefined;
-    const near = nearest(wanted, [...anchors.keys()]).map((anchor) => anchors.get(anchor)!);
-    return { what: 'heading', start: target.length - fragment.length, written: fragment, near: [...new Set(near)] };
+    const near = nearAnchors(wanted, anchors);
+    return { what: 'heading', start: target.length - fragment.length, written: fragment, near };
+  }
+
+  private ownAnchors(): Anchors {
+    if (!ANCHORS.has(this.landmarks)) ANCHORS.set(this.landmarks, anchorsOf(this.landmarks));
+    return ANCHORS.get(this.landmarks)!;
   }
 
   /** The first of some steps from a folder that leads nowhere. A near name counts only if the rest leads on from it. */
@@ -121,6 +128,15 @@ class LinkResolver {
       return served === name || (servedAs === '' && PAGE.test(like)) ? name : [served, name];
     });
   }
+}
+
+function nearAnchors(wanted: string, anchors: Anchors): readonly string[] {
+  const known = NEAR_ANCHORS.get(anchors) ?? new Map<string, readonly string[]>();
+  NEAR_ANCHORS.set(anchors, known);
+  if (!known.has(wanted)) {
+    known.set(wanted, [...new Set(nearest(wanted, [...anchors.keys()]).map((anchor) => anchors.get(anchor)!))]);
+  }
+  return known.get(wanted)!;
 }
 
 /** Best first. A name that differs in a number is another one of a series, and no slip. */

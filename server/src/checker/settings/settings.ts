@@ -1,6 +1,6 @@
 import type { Passage, Category, Problem, Rule } from '../../core';
 import type { DetectionModel, NgramModel } from '../../ngram';
-import { DEFAULT_PROSE_OPTIONS, type ProseOptions, THRESHOLDS } from '../../prose';
+import { DEFAULT_PROSE_OPTIONS, hasRulesOf, type ProseOptions, THRESHOLDS } from '../../prose';
 import type { Severity } from '../finding';
 import type { NamedPatterns } from './cspell/patterns';
 import { type Exemptions, NO_EXEMPTIONS } from './exemptions';
@@ -71,8 +71,7 @@ export function isEnabled(settings: Settings, rule: Rule): boolean {
 
 /** False when no rule of the category can be on. */
 export function isCategoryEnabled(settings: Settings, category: Category): boolean {
-  const { rules } = settings.prose;
-  return rules.get(category) !== false || [...rules].some(([id, on]) => on && id.startsWith(`${category}/`));
+  return hasRulesOf(category, settings.prose);
 }
 
 export function isWanted({ kind }: Passage, { comments, strings }: Settings): boolean {

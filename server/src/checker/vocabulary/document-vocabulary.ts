@@ -82,7 +82,7 @@ export class VouchingVocabulary {
     const { path, words } = this.document;
     const { projectWords } = this.engines;
     if (projectWords && path !== undefined) this.usedNearby ??= yield* projectWords.around(path);
-    words.update(this.text);
+    yield* words.updating(this.text);
     return unknown.filter((word) => words.isFamiliar(word) || this.usedNearby?.(word));
   }
 

@@ -1,7 +1,8 @@
-import { editBetween, detached, WORD_PART } from '../../core';
+import { editBetween, detached, WORD_PART, type Work } from '../../core';
 
 /** A word used this often is meant, whatever the word list says. */
 const FAMILIAR_USES = 3;
+const STEP_LENGTH = 50_000;
 const LETTER = /[\p{L}\p{M}]/u;
 
 /** How often a text uses each word, in its prose, its code and its identifiers alike. */
@@ -20,6 +21,14 @@ export class WordCounts {
     this.count(text.slice(start, end + text.length - old.length), 1);
     this.text = text;
     return this;
+  }
+
+  /** The same, in steps if the text is long and new. */
+  *updating(text: string): Work<void> {
+    if (this.text === '') {
+      for (let end = STEP_LENGTH; end < text.length; end += STEP_LENGTH) yield void this.update(text.slice(0, end));
+    }
+    this.update(text);
   }
 
   /** `word` is in lower case. */

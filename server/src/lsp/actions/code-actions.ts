@@ -121,6 +121,8 @@ function rewriteSentence({ session, document }: ActionScope, { start }: Span): C
 }
 
 function tagFence(scope: ActionScope, { start }: Span): CodeAction[] {
+  // It would have to find all the blocks first, and other requests would wait.
+  if (scope.document.isInLongFirstCheck) return [];
   const fix = scope.document.checked?.fenceTagAt(start);
   return fix ? [{ title: fix.title, kind: ActionKind.quickFix, edit: workspaceEdit(scope, fix.edits) }] : [];
 }

@@ -34,6 +34,8 @@ export class SentenceLattice {
   assumed: readonly ScoredArc[] = [];
   /** By token: the terminal that it is read as in the best tree. */
   tags: readonly string[] = [];
+  /** The first parse is put off while it could neither add an arc nor weigh one. */
+  awaitsParse = false;
   isRead = false;
 
   /** `mended` counts the mistakes that were put right to give this sentence. */

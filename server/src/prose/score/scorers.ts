@@ -3,7 +3,7 @@
  * It may prune, but must not know `select` or report anything.
  */
 import type { Assets, Networks } from '../../core';
-import type { ProseOptions } from '../options';
+import { type ProseOptions, hasRulesOf } from '../options';
 import { SentenceContext } from '../propose/context';
 import { isNoise, offersForTheRest, offersForUnknownWords } from '../propose/proposer';
 import type { Speller } from '../propose/speller';
@@ -67,7 +67,19 @@ export class Scorers {
     for (const arc of [...this.speller.hyphens.propose(context), ...wideArcs.atRepeats(context)]) {
       admit(lattice, arc);
     }
-    this.grammar.scorer.suspect(lattice, charts);
+    lattice.awaitsParse = true;
+    if (lattice.arcs.length > 0 || hasRulesOf('grammar', options)) this.parse(lattice, charts);
     return lattice;
+  }
+
+  /** Adds the reader's say, and its arcs. False if it cannot run. */
+  async read(lattice: SentenceLattice, { charts }: Setting, beams: Beams): Promise<boolean> {
+    if (lattice.awaitsParse) this.parse(lattice, charts);
+    return (await this.reader?.weigh(lattice, -beams.reader)) ?? false;
+  }
+
+  private parse(lattice: SentenceLattice, charts: Charts): void {
+    lattice.awaitsParse = false;
+    this.grammar.scorer.suspect(lattice, charts);
   }
 }

@@ -136,7 +136,7 @@ export class Search {
     for (let cursor = queue.pop(); cursor && hasSteps(); cursor = queue.pop()) {
       const { hypothesis, place } = cursor;
       if (!place) {
-        if (hypothesis.cost < this.bound) this.enqueuePlaces(hypothesis, queue);
+        if (hypothesis.cost < this.bound) yield* this.enqueuePlaces(hypothesis, queue);
         continue;
       }
       const edit = place.edits[place.next++];
@@ -154,13 +154,15 @@ export class Search {
     return unfinished;
   }
 
-  private enqueuePlaces(hypothesis: Hypothesis, queue: Heap<Cursor>): void {
+  private *enqueuePlaces(hypothesis: Hypothesis, queue: Heap<Cursor>): Work<void> {
     const trail = this.trailOf(hypothesis);
     // A worse repair must not win by also mending the next statement, which the good one leaves to its own finding.
     const last = Math.min(hypothesis.stop, (this.good?.nextStatement ?? Infinity) - 1);
     for (const position of this.site.window.positions) {
       if (position < hypothesis.from || position > last) continue;
       const edits = this.site.editsAt(position);
+      // The first visit to a place prices all its edits.
+      if (hypothesis === this.root) yield;
       if (edits.length === 0) continue;
       queue.push({ cost: this.priority(hypothesis) + edits[0].cost, hypothesis, place: { edits, trail, next: 0 } });
     }

@@ -178,7 +178,7 @@ export class TreeDocument {
       const whole = `${before}\n${text}\n${after}`;
       const tree = this.file.parser.parse(whole);
       const { hasError } = tree.rootNode;
-      tree.delete();
+      yield void tree.delete();
       const parse = hasError ? yield* this.language.repairer.parse(whole) : undefined;
       if (!parse || parse.isComplete) return [];
       certainAt = Math.max(certainAt, failureCertainAt(parse, this.terminals) - before.length - 1);
