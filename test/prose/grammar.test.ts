@@ -8,6 +8,9 @@ const MISTAKES = {
     'Use {a>an} LED on {an>a} USB port.',
     'It returns {a>an} 8-bit value.',
     '{A>An} "empty" list is allowed.',
+    'It raises {a>an} `AuthenticationFailed` exception.',
+    'The handler takes {an>a} `Request` object.',
+    'The minus sign is {an>a} unary operator.',
   ],
   determiners: [
     'The cat sat on {>the }mat.',
@@ -77,6 +80,9 @@ describe.each(Object.entries(MISTAKES))('%s', (_, sentences) => {
 test.each([
   'We run a LAN with an mDNS server.',
   'Both a SQL query and an SQL query are fine.',
+  'It returns a `std::vector` or an `std::array`, with an `fd` and a `u8`.',
+  'You can turn it on on every platform, or use single sign-on on the network.',
+  'What it is is a cache.',
   'Option A is faster, and plan A only needs one pass.',
   "I don't have any money.",
   'Any user can open any file.',
@@ -125,6 +131,26 @@ test.each(['The old man the boats.', 'Add the new address in the hosts list.'])(
 test('a sentence too long for one parse is checked in chunks', async () => {
   const filler = 'we read the file, we parse the text, we build the tree, '.repeat(7);
   expect(await fixed(`First, ${filler}and they was happy.`)).toBe(`First, ${filler}and they were happy.`);
+});
+
+test.each([
+  'The keys to the cabinet {is>are} on the table.',
+  'These files {is>are} large.',
+  'The file is {is >}read first.',
+  'The name may be used in {in >}one of several forms.',
+])('without the reader: %s', async (marked) => {
+  const [wrong, right] = versions(marked);
+  expect(await fixed(wrong, { reader: false })).toBe(right);
+  expect(await findings(right, { reader: false })).toEqual([]);
+});
+
+test.each([
+  ['restructuredtext', 'It raises {a>an} :class:`AuthenticationFailed` exception.'],
+  ['python', '# It raises {a>an} `AuthenticationFailed` exception.'],
+])('an article is judged by the code after it in %s', async (language, marked) => {
+  const [wrong, right] = versions(marked);
+  expect(await fixed(wrong, {}, language)).toBe(right);
+  expect(await findings(right, {}, language)).toEqual([]);
 });
 
 test('a rule can be switched off', async () => {

@@ -8,7 +8,7 @@ const [WRONG, RIGHT] = versions('The size {>of }the buffer is limited to five.')
 
 test.each([
   ['markdown', 'The size {>of }the buffer is limited to five.'],
-  ['markdown', 'The options are listed in {>the }[table](a.md) below.'],
+  ['markdown', 'The options are listed {>in }[the table](a.md) below.'],
   ['markdown', 'Read the guide to learn how {>to }**configure** the proxy.'],
   ['typescript', '// The size {>of }the buffer is limited to five.\nexport const limit = 5;\n'],
   ['python', 'def run():\n    """The size {>of }the buffer is limited to five."""\n'],

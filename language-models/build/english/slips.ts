@@ -77,7 +77,7 @@ export class SlipMaker {
         .flatMap((form) => this.inflector.inflect(word.text.toLowerCase(), token, arc.lemma, form).slice(0, 1))
         .map((text) => slip(rule, { word, text }));
     if (token === 'Noun') return parent.right.length === 1 ? inflected('noun-number', ['singular', 'plural']) : [];
-    if (!/^(?:Verb|Be|Have|Do)$/.test(token)) return [];
+    if (!/^(?:Verb|Be|Have|Do)$/.test(token) || word.text.startsWith("'")) return [];
     const place = ancestors
       .slice(0, 2)
       .map((ancestor) => this.name(ancestor))

@@ -1,7 +1,7 @@
 /** Real documentation, and the corrections that its authors made, as sentences the way Emend reads them. */
 import { existsSync, writeFileSync } from 'node:fs';
 import { applyEdits } from '../../../server/src/core/edits';
-import { FILL, MARKUP, type Passage, type PassageKind } from '../../../server/src/core/passage';
+import { FILL, MARKUP, STAND_IN, type Passage, type PassageKind } from '../../../server/src/core/passage';
 import { type Edit, shiftSpan } from '../../../server/src/core/problem';
 import { finish } from '../../../server/src/core/work';
 import { boundedSentences } from '../../../server/src/prose/text/long-sentences';
@@ -35,6 +35,7 @@ const HELD_OUT = new Set(
   nestjs pydata quii reactjs readthedocs wagtail yiisoft`.split(/\s+/),
 );
 const MARKS = new RegExp(`[${MARKUP}${FILL}]`, 'g');
+const CODE_ONSET = new RegExp(`(?<=\\b[Aa]n? )[A-Za-z][a-z]{2,}(?=${STAND_IN})`, 'g');
 
 export function isHeldOut({ project }: Pick<Sample, 'project'>): boolean {
   return HELD_OUT.has(project.split('/')[0].toLowerCase());
@@ -107,9 +108,12 @@ function sentencesIn(passages: readonly Passage[]): Passage[] {
   return passages.flatMap((passage) => boundedSentences(passage).sentences);
 }
 
-/** Without markup, and on one line. */
+/** Without markup or any part of its code, and on one line. */
 export function plainSentences(passages: readonly Passage[]): Pick<Sample, 'kind' | 'text'>[] {
-  return sentencesIn(passages).map(({ kind, text }) => ({ kind, text: text.replace(MARKS, '').replace(/\s+/g, ' ') }));
+  return sentencesIn(passages).map(({ kind, text }) => ({
+    kind,
+    text: text.replace(MARKS, '').replace(/\s+/g, ' ').replace(CODE_ONSET, ''),
+  }));
 }
 
 /** A sound sample with `slips` made, which are in the order of the text. Its edits undo them. */

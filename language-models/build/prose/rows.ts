@@ -12,7 +12,7 @@ import { tokenChangeOf } from '../../../server/src/prose/text/token-change';
 import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import type { Case } from './cases';
 import type { Sample } from './documentation';
-import { makes } from './matching';
+import { agreesWithSubject, makes } from './matching';
 import type { Workbench } from './workbench';
 
 export interface Row {
@@ -98,6 +98,7 @@ export class RowMaker {
     const lattice = decoder.scorers.lattice(sentence, setting, mended, BEAMS.checking);
     const isWeighed = !this.withReader || (await this.read(lattice, setting));
     const changes = edits.map((edit) => ({ ...tokenChangeOf(sentence, [edit]), kind: edit.kind }));
+    const unproposed = changes.filter((change) => !lattice.arcs.some((arc) => makes(change, sentence, arc)));
     const rows = (isWeighed ? lattice.arcs : []).flatMap((arc): Row | [] => {
       if (isForbidden(arc, lattice)) return [];
       const parse = isWorthParsing(arc, lattice) ? decoder.grammar.scorer.weigh(lattice, arc, this.charts) : NO_PARSE;
@@ -106,7 +107,10 @@ export class RowMaker {
       const id = [text, `${arc.from} ${arc.to} ${arc.text}`]
         .map((part) => (hashText(part) >>> 0).toString(36))
         .join('-');
-      const mends = changes.find((change) => makes(change, sentence, arc))?.kind;
+      const mends = (
+        changes.find((change) => makes(change, sentence, arc)) ??
+        unproposed.find((change) => agreesWithSubject(change, sentence, arc))
+      )?.kind;
       return {
         id,
         from: sentence.tokens[arc.from]?.start ?? text.length,

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { seededRandom } from '../../../server/src/core/random';
 import { ESTIMATES_FILE } from '../../../server/src/prose/score/parser/estimates';
 import { Inflector } from '../../../server/src/prose/language/inflector';
-import { leavesOf } from '../../../server/src/prose/score/parser/mistakes';
+import { leavesOf } from '../../../server/src/prose/score/parser/leaves';
 import {
   EnglishSyntax,
   SentenceParser,

@@ -19,7 +19,7 @@ export interface Passage {
 /** Markup of no width, such as emphasis marks. An edit must leave it in place. */
 export const MARKUP = '\uE000';
 
-/** One token of unknown number and sound: inline code, math, a tag, a format field. */
+/** One token of unknown number and, unless letters lead it, sound: inline code, math, a tag, a format field. */
 export const STAND_IN = '\uFFFC';
 
 /** The rest of the source behind the character before it: of a stand-in, an entity or an escape. */

@@ -26,7 +26,7 @@ RATE, DECAY, DROPOUT = 1e-2, 0.08, 0.1
 FOLDS = 3
 SCORERS = {
     "the reader": "reader|isRead",
-    "the parser": "suspected|rule:|tag:|handicap|doubt|reach|clause|hasSubject|"
+    "the parser": "suspected|rule:|tag:|handicap|doubt|reach|clause|subject|hasSubject|"
     "opensPlainly|isEmbedded|inBestTree|isParsed|grammarGain|.*Parses|strain",
     "the trigrams": "ngramGain|contextGain|channel|.*Follows|.*Leads",
     "the vocabulary": "familiar|wellKnown|seen|rare|obscure|jargon|name|acronym",

@@ -8,7 +8,7 @@ export type Onset = 'vowel' | 'consonant' | 'either';
 const VOWEL_NAMED_LETTERS = /^[aefhilmnorsx]/i;
 const SILENT_H = /^(?:hour|honest|honou?r|heir)/;
 /** Vowel letters that sound as "you" or "w". */
-const GLIDE = /^(?:eu|ewe|once|one(?!r|i)|u[bcfgklrstvz][aeiou]|uni(?![mn]|de|ss)|unan|ukr|ui)/;
+const GLIDE = /^(?:eu|ewe|once|one(?!r|i)|u[bcfgklrstvz][aeiou]|uni(?![mn]|de|ss)|unan|unary|ukr|ui)/;
 const LETTER_AND_WORD = /^[lmnrx][^aeiouyh][a-z]/;
 const SILENT_LETTER = /^(?:mn|ll)/;
 const PRONOUNCEABLE = /^(?:[fhlmnrs]|f[lr]|s[chklmnptw]|s[cpt]r|sh?r)?[aeiouy]/i;

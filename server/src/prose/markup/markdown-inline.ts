@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { asCharacter, asMarkup, asStandIn } from '../../core';
+import { withCodeOnsets } from './code-onsets';
 import { maskHtml } from './html';
 
 const STAND_INS = new Set(['InlineCode', 'Autolink', 'Opaque', 'ProcessingInstruction']);
@@ -9,7 +10,7 @@ const HTML = new Set(['HTMLTag', 'Entity']);
 
 /** The source of a block with its inline syntax masked. */
 export function maskBlock(source: string, block: SyntaxNode): string {
-  return maskHtml(maskChildren(source, block));
+  return withCodeOnsets(maskHtml(maskChildren(source, block)), source.slice(block.from, block.to));
 }
 
 function maskChildren(source: string, parent: SyntaxNode): string {

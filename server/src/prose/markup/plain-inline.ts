@@ -1,5 +1,6 @@
 /** The markup and code that people write inside a line of plain text or of a comment. */
 import { anyOf, asCharacter, asMarkup, asStandIn } from '../../core';
+import { withCodeOnsets } from './code-onsets';
 import { maskHtml } from './html';
 
 /** Backticks, with the role before or the link mark after that reStructuredText adds, and GNU's `this'. */
@@ -27,7 +28,7 @@ export function maskInline(text: string): string {
       marks === '*' && !/\s/.test(inner) ? asStandIn(whole) : asMarkup(marks) + inner + asMarkup(marks),
     )
     .replace(/(?<=\S)::(?=\s*$)/g, (colons) => asCharacter(colons, ':'));
-  return maskHtml(masked);
+  return withCodeOnsets(maskHtml(masked), text);
 }
 
 /** Prose is rarely told by less, and the patterns below stay away from long input. */

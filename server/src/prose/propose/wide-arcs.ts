@@ -30,13 +30,23 @@ export class WideArcs {
     return context.words.flatMap((_, from) => this.at(context, from));
   }
 
-  /** Of a small word that comes twice, either may be a slip for another: `go the the page`. Trigrams can judge that. */
+  /**
+   * Of a small word that comes twice, one may be too many, or a slip for another: `go the the page`. Trigrams can judge
+   * that, even for the words that correct English repeats.
+   */
   atRepeats(context: SentenceContext): EditArc[] {
     const { words } = context;
     const isRepeat = (at: number): boolean =>
-      words[at] !== undefined && words[at] === words[at - 1] && SMALL_WORDS.has(words[at].key);
+      words[at] !== undefined &&
+      words[at] === words[at - 1] &&
+      SMALL_WORDS.has(words[at].key) &&
+      !context.isGlued(at - 1, at + 1);
     const places = words.flatMap((_, at) => (isRepeat(at) || isRepeat(at + 1) ? at : []));
-    return places.flatMap((at) => this.at(context, at)).filter(({ candidate }) => candidate.origin === 'corrected');
+    return places.flatMap((at) =>
+      this.at(context, at).filter(({ text, candidate }) =>
+        text === '' ? isRepeat(at) : candidate.origin === 'corrected',
+      ),
+    );
   }
 
   at(context: SentenceContext, from: number): EditArc[] {

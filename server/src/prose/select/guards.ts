@@ -22,6 +22,7 @@ export function isForbidden(arc: ScoredArc, lattice: SentenceLattice): boolean {
     (to > from && changesName(arc, lattice)) ||
     misjudgesSound(arc, lattice) ||
     breaksCompound(arc, lattice) ||
+    dropsSoundRepeat(arc, lattice) ||
     restsOnGuess(arc, lattice) ||
     followsEitherNumber(arc, lattice)
   );
@@ -77,6 +78,12 @@ function breaksCompound({ from, to, text }: ScoredArc, { context, tags }: Senten
     text !== words[from] &&
     (tags[pair + 2] === 'Noun' || words.filter((word) => word.startsWith(words[from])).length > 2)
   );
+}
+
+/** Each of the two words has its own part in "turn it on on Monday" and "what it is is a cache". */
+function dropsSoundRepeat({ from, text, suspected }: ScoredArc, { context, tags }: SentenceLattice): boolean {
+  if (text !== '' || suspected || !context.words[from] || context.words[from] !== context.words[from - 1]) return false;
+  return tags[from - 1] === 'Particle' || (tags[from] === 'Be' && tags.slice(0, from).includes('WhNoun'));
 }
 
 /** A repeat that is there only if the word before is respelt waits until it has been. */

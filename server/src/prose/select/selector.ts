@@ -91,10 +91,10 @@ export class Selector {
   }
 }
 
-/** The reader has met too few negative contractions to know their verbs, and cannot hear how an abbreviation is said. */
+/** The reader has met too few negative contractions to know their verbs, and cannot hear how an abbreviation or code is said. */
 function isBeyondReader({ suspected, to, text }: ScoredArc, { context }: SentenceLattice): boolean {
   const rule = suspected?.suspicion.rule.id ?? '';
-  if (rule === 'grammar/a-an') return context.words[to]?.shape === 'upper';
+  if (rule === 'grammar/a-an') return (context.words[to]?.shape ?? 'upper') === 'upper';
   return UNTAUGHT_RULES.includes(rule) || (rule === 'grammar/agreement' && text.endsWith("n't"));
 }
 

@@ -6,7 +6,7 @@ export const THRESHOLDS = {
   hopeless: 0.02,
   /** From here, a fault is worth the reader's time, or a second look once its neighbour is mended. */
   doubtful: 0.04,
-  hint: 0.4,
+  hint: 0.45,
   warning: 0.75,
   /** What the other scorers are this sure of is shown at once, and the reader cannot take it back. */
   certain: 0.95,

@@ -13,6 +13,7 @@ import {
   type PassageKind,
   type Span,
 } from '../../../core';
+import { withCodeOnsets } from '../code-onsets';
 import { sectionsBy, type Extract, type SectionReader } from '../extract';
 import { listingOf } from '../fence';
 import { breakAtLineEnds } from '../line-ends';
@@ -117,7 +118,7 @@ export class LineReader {
     if (!this.run) return;
     const { kind, start, text, isAligned } = this.run;
     const masked = this.syntax.spans.reduce((text, [pattern, mask]) => text.replace(pattern, mask), text);
-    for (const passage of passagesIn(breakAtLineEnds(masked), kind, start)) {
+    for (const passage of passagesIn(breakAtLineEnds(withCodeOnsets(masked, text)), kind, start)) {
       this.into.passages.push({ ...passage, isAligned });
     }
     this.run = undefined;

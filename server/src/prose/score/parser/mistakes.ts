@@ -1,17 +1,10 @@
 import type { Edit, Span } from '../../../core';
-import type {
-  TokenArc,
-  ErrorAction,
-  ErrorRule,
-  FixStep,
-  Grammar,
-  Production,
-  Branch,
-  Leaf,
-  Tree,
-} from '../../../parsing';
+import type { ErrorAction, ErrorRule, FixStep, Grammar, Production, Branch, Leaf, Tree } from '../../../parsing';
 import { textOf } from '../../text/token-change';
+import type { Features } from '../lattice';
+import { leavesOf } from './leaves';
 import { subjectOf } from './subject';
+import { type ReadArc, describeTreePlace } from './tree-place';
 import { editsFor, type WordChange } from '../../text/word-edits';
 import type { Word } from '../../text/words';
 
@@ -21,24 +14,12 @@ export interface Suspicion {
   readonly corrections: readonly RuleCorrection[];
   /** The most that the tagger doubted any reading of the words concerned. */
   readonly doubt: number;
-  readonly place: TreePlace;
+  readonly place: Features;
 }
 
 export interface ErrorMatch {
   readonly suspicion: Suspicion;
   readonly correction: RuleCorrection;
-}
-
-/** Where in the tree a mistake stands. */
-export interface TreePlace {
-  /** How many words of its clause come before it: the more, the less the n-grams can see of the subject. */
-  readonly reach: number;
-  /** The token that opens that clause. A bare noun there may be a variable's name. */
-  readonly opener: string;
-  /** How many of those words are code, numbers or punctuation, any of which may hide where the subject begins. */
-  readonly clutter: number;
-  /** How many tensed verb phrases hold it. */
-  readonly depth: number;
 }
 
 export interface RuleCorrection extends Span {
@@ -48,11 +29,6 @@ export interface RuleCorrection extends Span {
   /** Its production's own template, and the words that a template may name: each symbol's by its number, and the subject. */
   readonly message: string | undefined;
   readonly slots: Readonly<Record<string, string | undefined>>;
-}
-
-export interface ReadArc extends TokenArc {
-  readonly words: readonly Word[];
-  readonly doubt?: number;
 }
 
 /** The changes that put a phrase in a form: one for each way to spell it. */
@@ -66,7 +42,6 @@ const PERSONS = new Map<string | undefined, string>([
   ['i', 'first person'],
   ['you', 'second person'],
 ]);
-const CLAUSES = ['Clause', 'Relative', '_Inverted'];
 
 /** Reads the mistakes off a grammar's trees. */
 export class MistakeFinder<A extends ReadArc> {
@@ -96,17 +71,12 @@ export class MistakeFinder<A extends ReadArc> {
   /** `words` is all of the sentence, and `text` its source. */
   find(tree: Tree<A>, words: readonly Word[], text: string): Suspicion[] {
     const suspicions: Suspicion[] = [];
-    const { names } = this.grammar;
     const ancestors: Branch<A>[] = [];
     const visit = (node: Tree<A>): void => {
       if (node.kind === 'leaf') return;
       ancestors.push(node);
       if (node.production.error) {
-        const clause = ancestors.findLast(({ symbol }) => CLAUSES.includes(names[symbol])) ?? tree;
-        const depth = ancestors.filter(({ symbol }) => names[symbol] === 'Finite').length;
-        const before = leavesOf(clause).filter(({ from }) => from <= node.from);
-        const clutter = before.flatMap(({ arc }) => arc.words).filter(({ kind }) => kind !== 'word').length;
-        const place = { reach: node.from - clause.from, opener: names[before[0].symbol], clutter, depth };
+        const place = describeTreePlace(ancestors, this.grammar.names);
         suspicions.push({ ...this.suspicion(node, words, text, this.slotsOf(ancestors)), place });
       }
       node.children.forEach(visit);
@@ -180,14 +150,4 @@ export class MistakeFinder<A extends ReadArc> {
         return [{ word: leaves.at(-1)!.arc.words.at(-1)!, after: step.text }];
     }
   }
-}
-
-export function leavesOf<A extends TokenArc>(tree: Tree<A>): Leaf<A>[] {
-  const leaves: Leaf<A>[] = [];
-  const pending = [tree];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.kind === 'leaf') leaves.push(next);
-    else for (let index = next.children.length - 1; index >= 0; index--) pending.push(next.children[index]);
-  }
-  return leaves;
 }

@@ -14,7 +14,8 @@ import { toGrammarWords, withAlternatives } from '../../text/words';
 import type { Features, ScoredArc, SentenceLattice } from '../lattice';
 import { admit } from '../trigrams';
 import { alternativeOf, alternativePathsOf } from './alternative-paths';
-import { type RuleCorrection, MistakeFinder, type Suspicion, leavesOf } from './mistakes';
+import { leavesOf } from './leaves';
+import { type RuleCorrection, MistakeFinder, type Suspicion } from './mistakes';
 import { type EnglishSyntax, SentenceParser } from './sentence-parser';
 import { SurfaceReader } from './surface';
 import { ParsedVersions } from './versions';
@@ -26,8 +27,6 @@ const FIRST_PARSE = { beam: 8.5, tagBeam: 5.5 };
 export const SECOND_PARSE = { beam: 13, tagBeam: 9 };
 /** In nats: the edit cost of an error production's fix, for which no rate is known. */
 const FIX_COST = 6;
-/** A clause that opens with one of these has a subject whose number is not in doubt. */
-const PLAIN_OPENERS = ['Determiner', 'Article', 'Possessive', 'Quantifier', 'Pronoun', 'Indefinite', 'Name', 'There'];
 
 /** What a second parse shows of an arc. */
 export interface ParseEffect {
@@ -151,11 +150,8 @@ export class ParseScorer {
       [`rule:${rule.id}`]: true,
       handicap: correction.handicap,
       doubt,
-      reach: place.reach,
-      clauseClutter: place.clutter,
+      ...place,
       hasSubject: correction.slots.subject !== undefined,
-      opensPlainly: PLAIN_OPENERS.includes(place.opener),
-      isEmbedded: place.depth > 1,
     });
   }
 

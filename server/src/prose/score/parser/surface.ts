@@ -1,7 +1,8 @@
 import type { Assets } from '../../../core';
 import { Chart, readGrammar, type Grammar, bestTree, type Leaf } from '../../../parsing';
 import { capitalise } from '../../text/casing';
-import { MistakeFinder, type ReadArc, type Suspicion } from './mistakes';
+import { MistakeFinder, type Suspicion } from './mistakes';
+import type { ReadArc } from './tree-place';
 import type { Morphology } from '../../language/morphology';
 import { ENGLISH_FOLDER, WordLists, featureSet } from '../../language/word-lists';
 import type { WordChange } from '../../text/word-edits';

@@ -1,5 +1,5 @@
 import { applyEdits, type Edit } from '../../../core';
-import { leavesOf } from './mistakes';
+import { leavesOf } from './leaves';
 import type { Sentence } from '../../text/sentence';
 import { toSentence } from '../../text/tokenizer';
 import { grammarWordsOf } from '../../text/words';
