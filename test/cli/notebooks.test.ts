@@ -52,3 +52,10 @@ test('the summary counts what was not checked, by extension', () => {
   const { unchecked } = JSON.parse(emend(folder.root, ['check', '--quick', '--format', 'json']).stdout);
   expect(unchecked).toEqual({ '.f90': 2, '': 1, '.png': 1 });
 });
+
+test('a new notebook, which is an empty file, has no findings', () => {
+  expect(emend(folderWith({ 'a.ipynb': '' }).root, ['check', '--quick', 'a.ipynb'])).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});

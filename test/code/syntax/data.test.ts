@@ -28,6 +28,8 @@ const YAML = [
   'steps:\n  - name: a\n    run: b\n⟦   |  ⟧- name: c\n⟦     |    ⟧run: d\n',
   'server:\n  host: a\n⟦\t|  ⟧port: 80\n',
   'server:\n⟦\t|  ⟧host: a\n⟦\t|  ⟧port: 80\n',
+  'name:⟦\u00a0| ⟧two\u00a0words\nport: 80\n',
+  'server:\n  host: a\n⟦\u00a0\u00a0|  ⟧port: 80\n  debug: true\n',
   'a: [1, 2⟦|]⟧\nb: 1\nc: 2\nd: "text⟦|"⟧\n',
 ];
 
@@ -45,6 +47,7 @@ test('YAML: the same slips deep in a long file', async () => {
 });
 
 test.each([
+  'name⟦\u00a0=\u00a0| = ⟧"a:\u00a0b"\n',
   '[package]\nname = "demo⟦|"⟧\nversion = "1"\n',
   '[package]\nname = ⟦|"⟧demo"\n',
   '[package]\nname = ⟦|"⟧demo⟦|"⟧ # Its name.\n',

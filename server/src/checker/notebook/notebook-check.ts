@@ -19,6 +19,8 @@ const NO_CELLS = { start: 0, end: 0 };
  * checked cell by cell, so that a fault stays in its own.
  */
 export async function* checkNotebook(engines: Engines, run: StageRun, checkPart: CheckPart): AsyncWork<void> {
+  // Editors make a new notebook as an empty file.
+  if (run.text.trim() === '') return;
   const check = new NotebookCheck(run, checkPart);
   const cells = readCells(run.text);
   if (typeof cells === 'string') {

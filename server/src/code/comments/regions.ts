@@ -17,6 +17,9 @@ export interface Region {
 }
 
 /** Two words and a space at the least. */
+/** Without one, a string is not prose. Pasted text may have non-breaking ones only. */
+export const SPACE = /[ \u00a0]/;
+
 const MIN_STRING_LENGTH = 8;
 /** How far to look round a comment or a string. */
 const CONTEXT_LENGTH = 160;
@@ -53,7 +56,7 @@ function kindOf(text: string, delimited: Delimited): Region['kind'] | undefined 
   if (isDocstring(text, delimited)) return 'docstring';
   if (end - start < MIN_STRING_LENGTH) return undefined;
   if (delimiter.kind === 'string') return /[bB][rR]?$/.test(before(text, start, 2)) ? undefined : 'string';
-  if (!text.slice(start, end).includes(' ')) return undefined;
+  if (!SPACE.test(text.slice(start, end))) return undefined;
   return DESCRIBING_KEY.test(before(text, start, KEY_LENGTH)) ? 'description' : 'value';
 }
 

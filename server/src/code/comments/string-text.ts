@@ -1,6 +1,6 @@
 import { asBreak, asCharacter, asStandIn, passagesIn, type Passage } from '../../core';
 import { maskOwnMarkup, patternOf } from './own-markup';
-import type { Region } from './regions';
+import { type Region, SPACE } from './regions';
 
 /** Two words are as often a key, a class list or a command as they are a message, except in a data file. */
 const MIN_WORDS = { inCode: 3, inData: 2 };
@@ -19,7 +19,7 @@ const CODE = /^\s*(?:SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP)\s|[;{}]\s*$|
 
 /** The prose in a string literal. Most strings are data, and have none. */
 export function stringPassages({ kind, delimiter, text, open, close }: Region): Passage[] {
-  if (!text.includes(' ')) return [];
+  if (!SPACE.test(text)) return [];
   let inner = maskOwnMarkup(text.slice(open.length, text.length - close.length), delimiter, 'word', 'break');
   if (delimiter.escape) inner = inner.replace(patternOf(delimiter.escape), maskOwnEscape);
   const masked = inner
@@ -48,6 +48,6 @@ function readsAsProse(text: string, kind: Region['kind']): boolean {
   const words = runs.filter((run) => PLAIN_WORD.test(run)).length;
   const least = kind === 'string' ? MIN_WORDS.inCode : MIN_WORDS.inData;
   if (words < least || words < WORD_SHARE * runs.length || CODE.test(text)) return false;
-  if (kind === 'description' || /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(text)) return true;
+  if (kind === 'description' || /^\p{Lu}\p{Ll}+[ \u00a0]\p{Ll}/u.test(text)) return true;
   return words >= MIN_WORDS.inCode && FUNCTION_WORD.test(text);
 }

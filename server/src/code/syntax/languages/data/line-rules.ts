@@ -1,5 +1,6 @@
 import { lineBreakOf, lineFrom, lineStartAt, type Line } from '../../../../core';
 import type { SyntaxRuleId } from '../../rules';
+import { INVISIBLE, INVISIBLE_FAULT, plainBlanks } from '../../search/invisible';
 import { lineEdit, type LineRewrite } from './data-document';
 
 /** A slip within one line, which is mended by a replacement in the line without its comment. */
@@ -18,6 +19,18 @@ const REACH = { near: 2, late: 60 };
 /** A longer line is data that no one typed, and would make the patterns slow. */
 const MAX_LINE_LENGTH = 1000;
 const CODE = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^#]|(?<=\S)#)*/;
+
+const BLANKS = `(?:[ \\t]|${INVISIBLE.source})+`;
+/** A string, or blanks that lay the line out. Those between a value's words are its own. */
+const LAYOUT = new RegExp(`("(?:[^"\\\\]|\\\\.)*"|'[^']*')|(?<=^|[:=,[{-])${BLANKS}|${BLANKS}(?=[:=\\]}])`, 'g');
+
+export const PLAIN_LAYOUT: LineRule = {
+  rule: INVISIBLE_FAULT.rule,
+  message: INVISIBLE_FAULT.message,
+  title: 'Use plain spaces',
+  pattern: new RegExp(`^.*${INVISIBLE.source}.*`),
+  replacement: (line) => line.replace(LAYOUT, (blanks, quoted?: string) => quoted ?? plainBlanks(blanks)),
+};
 
 /** The line at an offset and those above it, nearest first, without blank lines and comments. */
 export function linesUpFrom(text: string, offset: number, count: number): Line[] {

@@ -2,6 +2,7 @@ import { parse, TomlError } from 'smol-toml';
 import { lineFrom, type Span, type Work } from '../../../../core';
 import type { DataLanguage, LineRewrite, ParseError } from './data-document';
 import {
+  PLAIN_LAYOUT,
   applyRules,
   BRACKET_RULES,
   closeBlocks,
@@ -16,6 +17,7 @@ const KEY = /^\s*(?:[\w.-]|"[^"]*")+/.source;
 const afterKey = (source: string): RegExp => new RegExp(`(?<=${KEY})${source}`);
 
 const RULES: readonly LineRule[] = [
+  PLAIN_LAYOUT,
   { ...missing(']'), pattern: /^\[\[?[\w."' -]+\]?$/, replacement: '$&]' },
   { ...missing('['), pattern: /^\[?[\w."'-]+\]\]?$/, replacement: '[$&' },
   { ...misplaced(':', '='), pattern: afterKey('\\s*:\\s*'), replacement: ' = ' },

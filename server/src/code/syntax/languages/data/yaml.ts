@@ -2,6 +2,7 @@ import type * as YamlParser from 'yaml';
 import { lineFrom, linesOf, type Line, byPlace, type Span, type Work } from '../../../../core';
 import { lineEdit, type DataLanguage, type LineRewrite, type ParseError } from './data-document';
 import {
+  PLAIN_LAYOUT,
   applyRules,
   BRACKET_RULES,
   closeBlocks,
@@ -21,6 +22,7 @@ const atStart = (source: string): RegExp => new RegExp(`(?<=${START})${source}`)
 const SPACE = { rule: 'syntax/missing', title: 'Insert a space' } as const;
 
 const RULES: readonly LineRule[] = [
+  PLAIN_LAYOUT,
   {
     ...SPACE,
     message: 'A space must follow the colon of a key.',
