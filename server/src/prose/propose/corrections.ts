@@ -36,8 +36,8 @@ const SEARCH = {
   rescored: 14,
   soundAlikes: 10,
 };
-/** For a long word that has nothing within those bounds. */
-const SECOND_SEARCH = { minLength: 7, maxCost: 27, editLimits: [7, 7, 7, 14, 14, 14] };
+/** For a long word that has nothing within those bounds. From its ninth letter on, there is room for a third edit. */
+const SECOND_SEARCH = { minLength: 7, maxCost: 31, editLimits: [7, 7, 14, 14, 14, 14, 14, 14, 19] };
 /** One misspelling in a hundred is of this kind, and a word has some twenty chances for it. */
 const MISORDERING_COST = 7.5;
 /** A shorter name in lower case is more often a symbol or a foreign word: "per se". */
