@@ -43,7 +43,7 @@ const SAMPLES: Record<string, string> = {
   Makefile: "a: seperate\n\techo '# seperate' $${a#seperate}\n# We recieve it.",
   'CMakeLists.txt': 'set(a [=[ ]] # it is seperate ]=])\n#[[ We recieve it. ]]\nseperate() # We recieve it.',
   'a.yaml':
-    "seperate: seperate\ndescription: recieve mail\na:\n  - name: We recieve the data\n    run: echo it is seperate\n  - 'It doesn''t recieve the data' # We recieve it.\nb: |\n  We recieve the data.\n\n  We recieve more of it.\nc: We wrap this and\n  recieve the data\n\"it is seperate\": 1",
+    "seperate: seperate\ndescription: recieve\u00a0mail\na:\n  - name: We recieve the data\n    run: echo it is seperate\n  - 'It doesn''t recieve the data' # We recieve it.\nb: |\n  We recieve the data.\n\n  We recieve more of it.\nc: We wrap this and\n  recieve the data\n\"it is seperate\": 1",
   'a.toml':
     '"it is seperate" = "seperate"\ndescription = "Tools\u00a0to\u00a0recieve\u00a0mail"\na = """\nWe recieve the data.\n"""',
   'a.json':

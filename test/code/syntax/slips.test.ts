@@ -135,7 +135,7 @@ test.each([
   ['yaml', 'a: 1\n', 'b: 2\n', 'b: 3\n'],
 ])('a merge conflict is one finding without a fix: %s', async (language, before, ours, theirs) => {
   const text = `${before}<<<<<<< HEAD\n${ours}||||||| base\n=======\n${theirs}>>>>>>> topic\n`;
-  for (const saved of [text, text.replaceAll('\n', '\r\n')]) {
+  for (const saved of [text, text.replaceAll('\n', '\r\n'), text.replaceAll('\n', ' \n')]) {
     expect((await check(saved, language)).findings).toMatchObject([{ rule: 'syntax/conflict', line: 2, fixes: [] }]);
   }
 });

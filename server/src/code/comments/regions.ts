@@ -16,10 +16,10 @@ export interface Region {
   readonly opensWithName: boolean;
 }
 
-/** Two words and a space at the least. */
 /** Without one, a string is not prose. Pasted text may have non-breaking ones only. */
 export const SPACE = /[ \u00a0]/;
 
+/** Two words and a space at the least. */
 const MIN_STRING_LENGTH = 8;
 /** How far to look round a comment or a string. */
 const CONTEXT_LENGTH = 160;

@@ -8,7 +8,7 @@ export interface Conflict extends Span {
 }
 
 const OPENING = '<<<<<<<';
-const MARKER = /^(?:(<{7,}|>{7,}|\|{7,})(?: .*)?|={7,})$/gm;
+const MARKER = /^(?:(<{7,}|>{7,}|\|{7,})(?: .*)?|={7,}[ \t]*)$/gm;
 
 /** Those that a merge has left. Markers inside a string are that string's own, as in the tests of a merge tool. */
 export function conflictsIn(text: string, scanner: CommentScanner | undefined): Conflict[] {
