@@ -21,7 +21,7 @@ const PIECE_COUNT = 30_000;
 const SAMPLED_SHARE = 1 / 4;
 const UNPROOFREAD_WEIGHT = 0.5;
 const COURSES = {
-  'reader-drill': { sentences: 120_000, spacings: [7, 12, 25], grammarShare: 0.25 },
+  'reader-drill': { sentences: 56_000, spacings: [7, 12, 25], grammarShare: 0.25 },
   'reader-practice': { sentences: 60_000, spacings: [12, 25, 50, 100], grammarShare: 0.15 },
   'screen-drill': { sentences: 1_600_000, spacings: [7, 12, 25, 50], grammarShare: 0.12 },
   'screen-practice': { sentences: 160_000, spacings: [12, 25, 50, 100], grammarShare: 0.12 },
@@ -68,7 +68,8 @@ export const lessonSteps = (network: Network): Step[] =>
       const supply = new Supply(context, 'training', SEEDS[network] + index);
       const screen = network === 'reader' ? new Reader(packageAssets(), programNetworks(context.log)) : undefined;
       const writer = writerOf(context, name, supply);
-      for (const sample of supply.corrected) {
+      // The reader would learn them by heart if it met them in its drill too.
+      for (const sample of name === 'reader-drill' ? [] : supply.corrected) {
         if (!sample.edits.some(isInContext) && supply.random() > MISSPELT_SHARE) continue;
         writer.add(sample, sample.proofread ? 1 : UNPROOFREAD_WEIGHT);
         if (supply.random() < MENDED_SHARE) writer.add(mended(sample));

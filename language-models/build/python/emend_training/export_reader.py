@@ -114,14 +114,15 @@ class ReaderGraph(Graph):
         start, end, change, *meant = (self.op("Gather", questions, torch.tensor(at), axis=1) for at in range(5))
         places = [self.op("Gather", "starts", start), self.op("Sub", self.op("Gather", "starts", end), one)]
 
-        def fit(at: str, pieces: str) -> str:
-            products = self.op("Mul", self.op("Gather", predicted, at), self.embedded(pieces))
+        def fit(vectors: str, pieces: str) -> str:
+            products = self.op("Mul", vectors, self.embedded(pieces))
             return self.op(
                 "Add", self.op("ReduceSum", products, whole(1), keepdims=0), self.op("Gather", self.biases, pieces)
             )
 
+        as_written = fit(predicted, "pieces")
         gains = [
-            self.op("Sub", fit(at, piece), fit(at, self.op("Gather", "pieces", at)))
+            self.op("Sub", fit(self.op("Gather", predicted, at), piece), self.op("Gather", as_written, at))
             for at, piece in zip(places, meant, strict=True)
         ]
         costs = self.op(

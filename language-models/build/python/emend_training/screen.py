@@ -10,8 +10,8 @@ from .lessons import PAD, Batch
 from .precision import PRODUCTS, fast_products
 from .reader import piece_texts, pretrained_ids
 
-WIDTH = 128
-HIDDEN = 128
+WIDTH = 192
+HIDDEN = 192
 LAYERS = 2
 
 

@@ -1,6 +1,6 @@
 """Fine-tunes the reader on the lessons in a folder, and leaves reader.pt there.
 
-A short course shows which parts of the encoder the task needs. The rest is pruned, and then the full course follows.
+A first course shows which parts of the encoder the task needs. The rest is pruned, and a second course follows.
 """
 
 import sys
@@ -16,7 +16,7 @@ from .reader import Reader
 PIECES_PER_BATCH = 1024
 RATES = {"encoder": 6e-5, "heads": 6e-4}
 HEADS = ("change_head", "omission_head", "term_weights")
-SHORT_COURSE_BATCHES = 600
+FIRST_PRACTICE_BATCHES = 1200
 PRUNING_BATCHES = 64
 
 
@@ -37,15 +37,15 @@ def batches_of(lessons: Path) -> list[list[Record]]:
 def main(folder: Path) -> None:
     torch.manual_seed(0)
     torch.set_num_threads(1)
-    practice = batches_of(folder / "reader-practice.bin")
+    drill, practice = (batches_of(folder / f"reader-{stage}.bin") for stage in ("drill", "practice"))
     if not (folder / "pruned.pt").exists():
         whole = Reader(folder)
         whole.load_pretrained()
-        train(whole, [], practice[:SHORT_COURSE_BATCHES], folder / "unpruned.pt")
+        train(whole, drill, practice[:FIRST_PRACTICE_BATCHES], folder / "unpruned.pt")
         torch.save(pruned_state(whole, practice[-PRUNING_BATCHES:]), folder / "pruned.pt")
     model = Reader(folder)
     model.load(torch.load(folder / "pruned.pt"))
-    train(model, batches_of(folder / "reader-drill.bin"), practice, folder / "reader.pt")
+    train(model, drill, practice, folder / "reader.pt")
 
 
 if __name__ == "__main__":
