@@ -104,6 +104,8 @@ test.each([
   'It uses a lot of memory.',
   'Each type of field knows how to draw itself.',
   'We recommend everyone install the patch today.',
+  'There is a requirement that each package have a licence.',
+  'Edit the access control list (ACL) entries, which decide who may read the file.',
   'Try using aliases instead, which are supported by every shell.',
   'The cache is simple to configure and runs on every platform.',
   'The server you connect to sends a greeting.',

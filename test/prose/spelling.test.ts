@@ -33,6 +33,9 @@ describe('the first fixes', () => {
     ['The ENVIROMENT IS NOT SET.', 'The ENVIRONMENT IS NOT SET.'],
     ['It doesn’t mater which one you pick.', 'It doesn’t matter which one you pick.'],
     ['It’s late and I dont care.', 'It’s late and I don’t care.'],
+    ['Here is a sneak peak of the next release.', 'Here is a sneak peek of the next release.'],
+    ['We waited with baited breath.', 'We waited with bated breath.'],
+    ['For all intensive purposes, the two are the same.', 'For all intents and purposes, the two are the same.'],
     ['We sell a state of the art system.', 'We sell a state-of-the-art system.'],
   ])('put right: %s', async (wrong, right) => {
     expect(await fixed(wrong)).toBe(right);
@@ -53,6 +56,7 @@ it.each([
   'The café serves a naive cafe au lait.',
   'Fill in the form and then send it to us too.',
   'In the long term the problem is well known.',
+  'The statue of the founder stands on the peak of the hill.',
   'It may be that some one hundred users are affected.',
   "The parser's output isn't the users' concern.",
   'Der schnelle braune Fuchs springt heute wieder einmal ueber den faulen Hund.',

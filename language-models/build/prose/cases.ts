@@ -1,6 +1,8 @@
 /** The sentences that the decision is fitted on. The reader's fit leaves out the corrections that it learned from. */
 import { hashText } from '../../../server/src/core/hash';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../../server/src/prose/options';
+import { surrounds } from '../../../server/src/prose/propose/fixed-phrases';
+import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import type { BuildContext } from '../step';
 import { commentSamples } from './comments';
 import { type Sample, correctedSamples, withMistakes } from './documentation';
@@ -25,6 +27,7 @@ const SIZES = {
   names: 200,
   hyphens: 700,
   byRule: 150,
+  byPhrase: 12,
   otherWriters: 900,
 };
 /** Most slips of grammar are of these kinds, and get this many times the cases of the others. */
@@ -86,6 +89,7 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
     ),
     ...from('misspelt', uncapitalised(general, bench).slice(0, SIZES.names)),
     ...from('hyphens', unhyphenated([...general, ...documentation.slice(-20_000)], supply).slice(0, SIZES.hyphens)),
+    ...from('misheard', misheard([...general, ...documentation], bench)),
     ...from('slipped', slipped),
     ...from('scanned', others.map(scanner(supply)), SCANNED),
     ...from('heard', others.map(recogniser(supply)), HEARD),
@@ -109,6 +113,20 @@ function unhyphenated(samples: readonly Sample[], { planter, bench }: Supply): S
     .filter(({ text }) => /[a-z]-[a-z]+ [a-z]/.test(text))
     .map((sample) => planter.plant(sample, 1, 'hyphen'))
     .filter((sample) => bench.decoder.speller.hyphens.propose(bench.contextOf(sample)).length > 0);
+}
+
+/** Sentences with a fixed phrase, which gets its slip. */
+function misheard(samples: readonly Sample[], { decoder }: Workbench): Sample[] {
+  const sentences = samples.map(({ text, kind }) => toSentence(text, kind).tokens);
+  return decoder.speller.fixedPhrases.all.flatMap((phrase) =>
+    sentences
+      .flatMap((tokens, index) => {
+        const word = tokens.find(({ text }, at) => text === phrase.meant && surrounds(phrase, tokens, at));
+        const slip = word && { start: word.start, end: word.end, text: phrase.written[0], kind: 'real-word' };
+        return slip ? withMistakes(samples[index], [slip]) : [];
+      })
+      .slice(0, SIZES.byPhrase),
+  );
 }
 
 /** Sentences in which a name that is no word has lost its capital. */

@@ -16,7 +16,7 @@ import { afterReading } from './select/merging';
 import { type SentenceReading, bestReadings } from './select/readings';
 import { Rounds } from './select/rounds';
 import { Selector } from './select/selector';
-import { SCREEN_LIMIT, THRESHOLDS, leastReported } from './select/thresholds';
+import { SCREEN_LIMIT, THRESHOLDS } from './select/thresholds';
 import type { Sentence } from './text/sentence';
 
 /** What a sentence comes to without the reader. */
@@ -96,7 +96,7 @@ export class Decoder {
     }
     const context = new SentenceContext(sentence, this.speller.dictionary(options));
     const { own, next } = context.assumedFit(0, sentence.tokens.length);
-    return bestReadings(rounds.choices, leastReported(options), { text: sentence.text, cost: own + next }, k);
+    return bestReadings(rounds.choices, { text: sentence.text, cost: own + next }, k);
   }
 
   private settle(rounds: Rounds, setting: Setting, beams: Beams, first?: SentenceLattice): Rounds {

@@ -20,7 +20,8 @@ RATES = {
     "planted": ("general", 10.0),
     "careless": ("general", 70.0),
     "misspelt": ("general", 55.0),
-    "hyphens": ("general", 6.0),
+    "hyphens": ("general", 1.5),
+    "misheard": ("general", 2.0),
     "slipped": ("general", 60.0),
 }
 SOUND = {"documentation": "technical", "comments": "technical", "general": "general"}
@@ -97,4 +98,7 @@ def read_rows(path: Path) -> Rows:
         weights[at] *= max(1, LEAST_SLIPS_PER_RULE / by_rule[rule])
     of_round = np.array([index for index, _ in rows])
     places = np.unique([(index, row["from"]) for index, row in rows], axis=0, return_inverse=True)[1]
-    return Rows(names, features, right, weights[of_round], of_round, rounds, places)
+    # A well-known misspelling that a commit left standing is an oversight, and says nothing for the word.
+    overlooked = (features[:, column["wellKnownMisspelling"]] > 0) & (np.bincount(places, right)[places] == 0)
+    row_weights = np.where(np.isin(places, places[overlooked]), 0, weights[of_round])
+    return Rows(names, features, right, row_weights, of_round, rounds, places)

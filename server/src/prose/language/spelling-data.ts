@@ -28,6 +28,7 @@ export class SpellingData {
   readonly onsets = once(() => new Onsets(this.assets, this.table()));
   readonly slipRates = once(() => new SlipRates(this.text(SLIP_RATES_PATH)));
   readonly hyphenated = once(() => this.text(HYPHENS_PATH));
+  readonly fixedPhrases = once(() => this.text('spelling/phrases.txt'));
   readonly sounds = once(() => new Sounds(this.bytes(SOUNDS_PATH)));
   readonly ocrEdits = once(() => new EditModel(readEditRules(this.text(OCR_EDITS_PATH))));
 

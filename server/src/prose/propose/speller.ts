@@ -8,6 +8,7 @@ import type { ProseOptions } from '../options';
 import { inShape } from '../text/casing';
 import type { Sentence } from '../text/sentence';
 import { costAlone } from './candidate';
+import { FixedPhrases } from './fixed-phrases';
 import { HouseStyle } from './house-style';
 import { Hyphens } from './hyphens';
 import type { ErrorModel } from './profiles/error-model';
@@ -32,6 +33,7 @@ export interface Proposers {
 export class Speller {
   readonly data: SpellingData;
   private loadedHyphens: Hyphens | undefined;
+  private loadedPhrases: FixedPhrases | undefined;
   private readonly byOptions = new WeakMap<ProseOptions, Proposers>();
 
   constructor(
@@ -43,6 +45,10 @@ export class Speller {
 
   get hyphens(): Hyphens {
     return (this.loadedHyphens ??= new Hyphens(this.data.hyphenated()));
+  }
+
+  get fixedPhrases(): FixedPhrases {
+    return (this.loadedPhrases ??= new FixedPhrases(this.data.fixedPhrases()));
   }
 
   /** The words that no list holds as they are written, in lower case and without a possessive ending. */

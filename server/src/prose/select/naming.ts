@@ -19,17 +19,19 @@ const RULES_OF_FUNCTION_WORDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The ids of the rules that describe an arc, the most telling first. It is reported under the first that is on. */
-export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, { tag }: ParseEffect): string[] {
+export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, parse: ParseEffect): string[] {
   if (arc.demandedBy) return [arc.demandedBy.id];
   const isSoundAlike = [lattice.context.text(arc.from, arc.to), arc.text].every((word) =>
     SOUND_ALIKES.has(word.toLowerCase()),
   );
   const suspected =
     arc.suspected?.suspicion.rule.id ?? (isSoundAlike ? 'grammar/contraction-or-possessive' : undefined);
-  const own = ruleByChange(arc, lattice, tag);
+  const own = ruleByChange(arc, lattice, parse.tag);
   const isSpelt =
     own?.startsWith('spelling/') && (arc.features.isSpelling || !lattice.context.areAccepted(arc.from, arc.to));
-  return (isSpelt ? [own, suspected] : [suspected ?? own]).filter((id) => id !== undefined);
+  const rules = (isSpelt ? [own, suspected] : [suspected ?? own]).filter((id) => id !== undefined);
+  // A subjunctive agrees with any subject.
+  return rules.filter((id) => !(id === 'grammar/agreement' && parse.undoesSubjunctive));
 }
 
 function ruleByChange(

@@ -16,11 +16,10 @@ const EPSILON = 1e-6;
 
 /**
  * The `k` best ways to settle a sentence's choices, best first. The best is the one that takes the first fixes, and the
- * others cost more by the odds against them. `least` is the confidence that a fix needs to be taken.
+ * others cost more by the odds against them.
  */
 export function bestReadings(
   choices: readonly Choice[],
-  least: number,
   written: { readonly text: string; readonly cost: number },
   k: number,
 ): SentenceReading[] {
@@ -28,7 +27,7 @@ export function bestReadings(
   const taken = choices.filter(({ isTaken }) => isTaken);
   const readings = [...taken, ...choices.filter(({ isTaken }) => !isTaken)].reduce<SentenceReading[]>(
     (best, choice) => {
-      const lead = oddsOf(choice.confidence) - oddsOf(least);
+      const lead = oddsOf(choice.confidence) - oddsOf(choice.least);
       const first = choice.isTaken ? -Math.max(lead, EPSILON) : Math.max(-lead, EPSILON);
       const longer = choice.cures.flatMap(({ arc, probability, edits }) => {
         const cost = first + Math.abs(Math.log((choice.cures[0].probability + EPSILON) / (probability + EPSILON)));

@@ -15,6 +15,8 @@ const MAX_ROUNDS = 4;
 export interface Choice {
   readonly isTaken: boolean;
   readonly confidence: number;
+  /** The confidence that it needs to be taken. */
+  readonly least: number;
   readonly cures: readonly (JudgedArc & { readonly edits: readonly Edit[] })[];
 }
 
@@ -53,12 +55,14 @@ export class Rounds {
       lattice,
     );
     const isMisspelling = ({ cures: [{ arc }] }: Verdict): boolean => !lattice.context.areAccepted(arc.from, arc.to);
+    const leastFor = (verdict: Verdict): number =>
+      leastReported(this.options, lattice.isRead || isMisspelling(verdict) ? THRESHOLDS.hint : THRESHOLDS.unreadHint);
     const taken: Verdict[] = [];
     let hasDeferred = false;
     for (const verdict of [...verdicts.filter(isMisspelling), ...verdicts.filter((other) => !isMisspelling(other))]) {
       if (taken.some((other) => interact(verdict, other, lattice))) {
         hasDeferred ||= verdict.confidence >= THRESHOLDS.doubtful;
-      } else if (verdict.confidence >= leastReported(this.options)) taken.push(verdict);
+      } else if (verdict.confidence >= leastFor(verdict)) taken.push(verdict);
     }
     for (const verdict of taken) {
       const safe = isSafe(
@@ -71,6 +75,7 @@ export class Rounds {
     const choices = verdicts.map((verdict) => ({
       isTaken: taken.includes(verdict),
       confidence: verdict.confidence,
+      least: leastFor(verdict),
       cures: verdict.cures.map((cure) => ({ ...cure, edits: cure.arc.edits.map((edit) => revision.asWritten(edit)) })),
     }));
     this.choices = [...this.choices.filter(({ isTaken }) => isTaken), ...choices];

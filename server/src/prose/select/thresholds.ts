@@ -7,6 +7,8 @@ export const THRESHOLDS = {
   /** From here, a fault is worth the reader's time, or a second look once its neighbour is mended. */
   doubtful: 0.04,
   hint: 0.45,
+  /** For words that are spelt right, with no reader to check the others' doubts: in careful text those are mostly false. */
+  unreadHint: 0.6,
   warning: 0.75,
   /** What the other scorers are this sure of is shown at once, and the reader cannot take it back. */
   certain: 0.95,
@@ -20,7 +22,7 @@ export const THRESHOLDS = {
 export const SCREEN_LIMIT = -2;
 
 /** The least confidence that is reported. Doubling the sensitivity divides its odds by four. */
-export function leastReported({ sensitivity }: ProseOptions): number {
-  const odds = THRESHOLDS.hint / (1 - THRESHOLDS.hint) / sensitivity ** 2;
+export function leastReported({ sensitivity }: ProseOptions, threshold: number): number {
+  const odds = threshold / (1 - threshold) / sensitivity ** 2;
   return odds / (1 + odds);
 }

@@ -33,6 +33,8 @@ export interface ParseEffect {
   readonly features: Features;
   /** The terminal that its first word is read as. */
   readonly tag?: string;
+  /** Whether it would make an indicative of a subjunctive, as in "the requirement that each commit have a name". */
+  readonly undoesSubjunctive?: boolean;
 }
 
 export const NO_PARSE: ParseEffect = { features: {} };
@@ -134,7 +136,8 @@ export class ParseScorer {
       correctedParses: corrected.isWhole,
       strain: corrected.cost / sentence.tokens.length,
     };
-    return { features, tag: corrected.tags[arc.from + splits] };
+    const undoesSubjunctive = written.isWhole && written.subjunctives > corrected.subjunctives;
+    return { features, tag: corrected.tags[arc.from + splits], undoesSubjunctive };
   }
 
   private add(lattice: SentenceLattice, suspicion: Suspicion, correction: RuleCorrection): void {

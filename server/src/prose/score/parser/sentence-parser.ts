@@ -7,6 +7,7 @@ import {
   rankedTrees,
   type Branch,
   type Leaf,
+  type Tree,
 } from '../../../parsing';
 import { FALLBACK_SYMBOLS } from './estimates';
 import { loadGrammar } from './built-grammar';
@@ -44,6 +45,12 @@ export class EnglishSyntax {
   }
 
   /** Whether a tree is a cover by fragments, for want of a parse. */
+  subjunctivesIn(tree: Tree<WordArc>): number {
+    if (tree.kind === 'leaf') return 0;
+    const own = this.grammar.names[tree.symbol] === 'Subjunctive' ? 1 : 0;
+    return tree.children.reduce((sum, child) => sum + this.subjunctivesIn(child), own);
+  }
+
   isFragmentary(tree: SentenceTree): boolean {
     return this.grammar.names[tree.children[0].symbol] === 'Fragments';
   }

@@ -10,6 +10,8 @@ export interface Version {
   readonly cost: number;
   /** Whether it has a parse, rather than only fragments that cover it. */
   readonly isWhole: boolean;
+  /** How many of its clauses are read as subjunctive. */
+  readonly subjunctives: number;
   /** By token: the terminal that it is read as. */
   readonly tags: readonly string[];
 }
@@ -32,6 +34,7 @@ export class ParsedVersions {
       version = {
         cost: trees.reduce((sum, { cost }) => sum + cost, 0),
         isWhole: trees.length === 1 && !this.syntax.isFragmentary(trees[0]),
+        subjunctives: trees.reduce((sum, tree) => sum + this.syntax.subjunctivesIn(tree), 0),
         tags: this.syntax.tagsOf(trees.flatMap((tree) => leavesOf(tree))),
       };
       this.versions.set(text, version);
