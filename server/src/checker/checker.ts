@@ -63,10 +63,11 @@ export class DocumentChecker {
     return new Document(this.engines, source);
   }
 
-  async check(source: Source): Promise<Report> {
+  /** See `Document.finish` for `onWaiting`. */
+  async check(source: Source, onWaiting?: () => void): Promise<Report> {
     const document = this.open(source);
     try {
-      return await document.finish();
+      return await document.finish(onWaiting);
     } finally {
       document.close();
     }

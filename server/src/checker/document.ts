@@ -121,10 +121,11 @@ export class Document {
     return this.look(true);
   }
 
-  /** With all that the reader finds. */
-  async finish(): Promise<Report> {
+  /** With all that the reader finds. `onWaiting` is called when the rest is up to the reader. */
+  async finish(onWaiting?: () => void): Promise<Report> {
     for (;;) {
       const report = await finishAsync(this.check());
+      if (this.reader?.isBusy) onWaiting?.();
       if (!(await this.reader?.news(true))) return report;
     }
   }

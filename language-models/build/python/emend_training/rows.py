@@ -19,10 +19,10 @@ RATES = {
     "planted-technical": ("technical", 0.8),
     "planted": ("general", 10.0),
     "careless": ("general", 70.0),
-    "misspelt": ("general", 55.0),
-    "hyphens": ("general", 1.5),
+    "misspelt": ("general", 70.0),
+    "hyphens": ("general", 6.0),
     "misheard": ("general", 2.0),
-    "slipped": ("general", 60.0),
+    "slipped": ("general", 75.0),
 }
 SOUND = {"documentation": "technical", "comments": "technical", "general": "general"}
 # Technical text is what Emend is for, and its few mistakes must not be drowned out by those planted in other text.
@@ -31,6 +31,8 @@ EMPHASIS = {"technical": 3.0, "general": 1.0}
 WHOLE = ("scanned", "heard")
 # A later round follows only a fix that was taken, and so is rarer than its sentence.
 LATER_ROUND_WEIGHT = 0.6
+# Writers leave these out on purpose as often as by mistake, so only an author's own correction counts for them.
+OPTIONAL_RULES = ("grammar/missing-determiner", "spelling/hyphen")
 LEAST_SLIPS_PER_RULE = 80
 CONTEXT_LETTERS = 10
 
@@ -86,7 +88,8 @@ def read_rows(path: Path) -> Rows:
     for at, (_, row) in enumerate(rows):
         features[at, [column[name] for name in row["features"]]] = list(row["features"].values())
     # A sentence keeps its own mistakes when another is planted in it.
-    known = {fix_of(rounds[index], row) for index, row in rows if labels.get(row["id"])}
+    labelled = [(index, row) for index, row in rows if labels.get(row["id"]) and row["rule"] not in OPTIONAL_RULES]
+    known = {fix_of(rounds[index], row) for index, row in labelled}
     right = np.array(["mends" in row or fix_of(rounds[index], row) in known for index, row in rows])
     weights = np.array([by_source[case["source"]] * (LATER_ROUND_WEIGHT if case["mended"] else 1) for case in rounds])
     # A rule whose slip has few chances in this text must not pass for one that is seldom right.

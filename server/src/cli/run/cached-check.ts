@@ -20,6 +20,7 @@ export async function checkWithCache(
   checker: DocumentChecker,
   source: Source,
   cached: CacheEntry | undefined,
+  onWaiting?: () => void,
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
   const { fingerprint, symbolsOnly } = factsOf(commentedSettings(source.settings!, source.text));
   const provenance = checker.engines.provenance.of(source.path, source) ?? '';
@@ -32,7 +33,9 @@ export async function checkWithCache(
     known?.words === words &&
     !known.findings.some(({ category }) => category === 'symbol') &&
     (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0;
-  const report = isSame ? { findings: known.findings, notes: [], complete: true } : await checker.check(source);
+  const report = isSame
+    ? { findings: known.findings, notes: [], complete: true }
+    : await checker.check(source, onWaiting);
   const cacheEntry = { key, words, findings: report.findings, isCurrent: true };
   return { ...report, cacheEntry: report.notes.length === 0 ? cacheEntry : undefined };
 }

@@ -7,6 +7,7 @@ import type { Networks } from '../../core';
 import { lendNetworks, shareModels } from '../../host';
 import { warn } from '../terminal';
 import type { FileOutcome, Target } from './outcome';
+import { OverlappingChecks } from './overlapping-checks';
 import type { CheckSession } from './session';
 import type { WorkerData, WorkerResult } from './worker';
 
@@ -33,12 +34,14 @@ export async function* checkInOrder(
       onFaults(result.faults);
     },
   );
+  const own = new OverlappingChecks(session);
   try {
     for (const [index, target] of targets.entries()) {
       // The event loop has to turn for workers' results, signals and a closed pipe to be noticed.
       for (await setImmediate(); !done.has(index); await setImmediate()) {
         const claimed = Atomics.add(next, 0, 1);
-        if (claimed < targets.length) done.set(claimed, await session.check(targets[claimed]));
+        if (claimed < targets.length) await own.start(targets[claimed], (outcome) => done.set(claimed, outcome));
+        else if (own.isBusy) await own.nextOutcome();
         else if (workers.running > 0) await workers.news();
         else done.set(index, { kind: 'failed', target, reason: `cannot check ${target.name}: its thread stopped` });
       }

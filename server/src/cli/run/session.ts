@@ -74,12 +74,12 @@ export class CheckSession {
     });
   }
 
-  /** Never throws. `content` takes the place of the file on disk. */
-  async check(target: Target, content?: TextFile): Promise<FileOutcome> {
-    return { ...(await this.outcome(target, content)), answers: this.recorded?.takeAnswers() };
+  /** Never throws. `content` takes the place of the file on disk. See `Document.finish` for `onWaiting`. */
+  async check(target: Target, content?: TextFile, onWaiting?: () => void): Promise<FileOutcome> {
+    return { ...(await this.outcome(target, content, onWaiting)), answers: this.recorded?.takeAnswers() };
   }
 
-  private async outcome(target: Target, content?: TextFile): Promise<FileOutcome> {
+  private async outcome(target: Target, content?: TextFile, onWaiting?: () => void): Promise<FileOutcome> {
     try {
       const isKnown = this.checker.languageOf(target.path) !== undefined;
       const byPath = isKnown ? this.passOver(target) : undefined;
@@ -93,7 +93,7 @@ export class CheckSession {
       const byContent = this.passOver(target, source);
       if (byContent) return byContent;
       const { exceptions } = this;
-      const { findings, notes, cacheEntry } = await this.report(target, source);
+      const { findings, notes, cacheEntry } = await this.report(target, source, onWaiting);
       const quickFindings = await this.withoutReader(source);
       const { bytes, text } = findings.length > 0 || quickFindings?.length || content ? file : NO_TEXT;
       const parts = { ...(await this.divided(target, source, findings)), quickFindings };
@@ -127,10 +127,14 @@ export class CheckSession {
     };
   }
 
-  private async report(target: Target, source: Source): Promise<Report & Pick<Checked, 'cacheEntry'>> {
-    if (!this.recorded || target.origin === 'input') return this.checker.check(source);
+  private async report(
+    target: Target,
+    source: Source,
+    onWaiting?: () => void,
+  ): Promise<Report & Pick<Checked, 'cacheEntry'>> {
+    if (!this.recorded || target.origin === 'input') return this.checker.check(source, onWaiting);
     const { checkWithCache } = await import('./cached-check');
-    const report = await checkWithCache(this.checker, source, target.cached);
+    const report = await checkWithCache(this.checker, source, target.cached, onWaiting);
     return this.networks.hasFailed && source.settings!.prose.reader ? { ...report, cacheEntry: undefined } : report;
   }
 
@@ -158,6 +162,6 @@ export class CheckSession {
 }
 
 function tooLarge(target: Target): Checked {
-  const note = { message: `SkippedFile this file: ${TOO_LARGE.skipped}.`, start: 0, end: 0, line: 1, column: 1 };
+  const note = { message: `Skipped this file: ${TOO_LARGE.skipped}.`, start: 0, end: 0, line: 1, column: 1 };
   return { kind: 'checked', target, findings: [], notes: [note], ...NO_TEXT };
 }

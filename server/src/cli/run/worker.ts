@@ -2,6 +2,7 @@ import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { SettingsFault } from '../../checker';
 import { borrowNetworks, type SharedModels } from '../../host';
 import type { FileOutcome, Target } from './outcome';
+import { OverlappingChecks } from './overlapping-checks';
 import { CheckSession, type SessionOptions } from './session';
 
 export interface WorkerData {
@@ -24,8 +25,11 @@ export interface WorkerResult {
 export async function work(): Promise<void> {
   const { options, models, networks, targets, next } = workerData as WorkerData;
   const session = new CheckSession(options, borrowNetworks(networks), models);
+  const checks = new OverlappingChecks(session);
   for (let index = Atomics.add(next, 0, 1); index < targets.length; index = Atomics.add(next, 0, 1)) {
-    const outcome = await session.check(targets[index]);
-    parentPort!.postMessage({ index, outcome, faults: session.settings.faults() } satisfies WorkerResult);
+    await checks.start(targets[index], (outcome) =>
+      parentPort!.postMessage({ index, outcome, faults: session.settings.faults() } satisfies WorkerResult),
+    );
   }
+  while (checks.isBusy) await checks.nextOutcome();
 }

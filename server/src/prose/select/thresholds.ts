@@ -8,7 +8,7 @@ export const THRESHOLDS = {
   doubtful: 0.04,
   hint: 0.45,
   /** For words that are spelt right, with no reader to check the others' doubts: in careful text those are mostly false. */
-  unreadHint: 0.6,
+  unreadHint: 0.55,
   warning: 0.75,
   /** What the other scorers are this sure of is shown at once, and the reader cannot take it back. */
   certain: 0.95,
