@@ -93,6 +93,8 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
     ...from('slipped', slipped),
     ...from('scanned', others.map(scanner(supply)), SCANNED),
     ...from('heard', others.map(recogniser(supply)), HEARD),
+    ...from('slipped', inObjectCase(general).slice(0, SIZES.byRule)),
+    ...from('hyphens', withLongCompoundsOpen([...general, ...documentation], bench).slice(0, SIZES.byRule)),
   ];
 }
 
@@ -113,6 +115,35 @@ function unhyphenated(samples: readonly Sample[], { planter, bench }: Supply): S
     .filter(({ text }) => /[a-z]-[a-z]+ [a-z]/.test(text))
     .map((sample) => planter.plant(sample, 1, 'hyphen'))
     .filter((sample) => bench.decoder.speller.hyphens.propose(bench.contextOf(sample)).length > 0);
+}
+
+/** The same for compounds of three words or more, which lose all their hyphens. */
+function withLongCompoundsOpen(samples: readonly Sample[], bench: Workbench): Sample[] {
+  return samples
+    .flatMap((sample) => {
+      const found = /(?<= )[a-z]+(?:-[a-z]+){2,}(?= [a-z])/.exec(sample.text);
+      if (!found) return [];
+      const [start, text] = [found.index, found[0].replaceAll('-', ' ')];
+      return withMistakes(sample, [{ start, end: start + text.length, text, kind: 'hyphen' }]);
+    })
+    .filter((sample) => bench.decoder.speller.hyphens.propose(bench.contextOf(sample)).length > 0);
+}
+
+/** Two pronouns are seldom the subject in edited text, so they take the place of an opening "We". */
+function inObjectCase(samples: readonly Sample[]): Sample[] {
+  const pairs = [
+    ['He and I', 'Me and him'],
+    ['She and I', 'Her and me'],
+    ['She and I', 'Me and her'],
+    ['You and I', 'You and me'],
+  ];
+  return samples
+    .filter(({ text }) => /^We [a-z]/.test(text))
+    .map((sample, at) => {
+      const [meant, text] = pairs[at % pairs.length];
+      const slip = { start: 0, end: meant.length, text, kind: 'grammar/pronoun-case' };
+      return withMistakes({ ...sample, text: meant + sample.text.slice('We'.length) }, [slip]);
+    });
 }
 
 /** Sentences with a fixed phrase, which gets its slip. */

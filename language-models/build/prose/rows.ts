@@ -97,7 +97,7 @@ export class RowMaker {
     const setting = { options, vouching, charts: this.charts };
     const lattice = decoder.scorers.lattice(sentence, setting, mended, BEAMS.checking);
     const isWeighed = !this.withReader || (await this.read(lattice, setting));
-    const changes = edits.map((edit) => ({ ...tokenChangeOf(sentence, [edit]), kind: edit.kind }));
+    const changes = edits.map((edit) => ({ ...tokenChangeOf(sentence, [edit], options.profile), kind: edit.kind }));
     const unproposed = changes.filter((change) => !lattice.arcs.some((arc) => makes(change, sentence, arc)));
     const rows = (isWeighed ? lattice.arcs : []).flatMap((arc): Row | [] => {
       if (isForbidden(arc, lattice)) return [];

@@ -23,6 +23,8 @@ HIDDEN = 48
 EPOCHS = 14
 BATCH = 512
 RATE, DECAY, DROPOUT = 1e-2, 0.08, 0.1
+# Fits differ from seed to seed on the rarer kinds of mistake, so several are averaged.
+FITS = 3
 FOLDS = 3
 SCORERS = {
     "the reader": "reader|isRead",
@@ -52,21 +54,27 @@ class Model(nn.Module):
         )
         return odds
 
-    def to_json(self, names: list[str]) -> str:
-        """In the form that prose/select/model.ts reads."""
-
-        def line(numbers: Tensor) -> str:
-            return json.dumps([round(number, 4) for number in numbers.tolist()], separators=(",", ":"))
-
+    def sums(self) -> Tensor:
+        """A row for each feature and a last one of biases; a column for the linear model and one for each unit."""
         weights = 2 * self.first.weight.T
         biases = 2 * self.first.bias - self.means @ weights + functional.pad(self.second.bias, (0, HIDDEN))
-        features = (
-            f'"{name}": {line(torch.cat([scale[None], row]))}'
-            for name, scale, row in zip(names, self.scales, weights, strict=True)
-        )
-        listed = ",\n".join(features)
-        outputs = line(self.second.weight[0])
-        return f'{{\n"biases": {line(biases)},\n"outputs": {outputs},\n"features": {{\n{listed}\n}}\n}}\n'
+        return torch.cat([weights, biases[None]])
+
+
+def to_json(models: list[Model], names: list[str]) -> str:
+    """The mean of their log-odds as one wider network, in the form that prose/select/model.ts reads."""
+
+    def line(numbers: Tensor) -> str:
+        return json.dumps([round(number, 4) for number in numbers.tolist()], separators=(",", ":"))
+
+    sums = torch.stack([model.sums() for model in models])
+    *weights, biases = torch.cat([sums[:, :, :1].mean(0), *sums[:, :, 1:]], 1)
+    listed = ",\n".join(
+        f'"{name}": {line(torch.cat([scale[None], row]))}'
+        for name, scale, row in zip(names, models[0].scales, weights, strict=True)
+    )
+    outputs = line(torch.cat([model.second.weight[0] for model in models]) / len(models))
+    return f'{{\n"biases": {line(biases)},\n"outputs": {outputs},\n"features": {{\n{listed}\n}}\n}}\n'
 
 
 def shares(odds: Tensor, places: Tensor) -> Tensor:
@@ -75,8 +83,8 @@ def shares(odds: Tensor, places: Tensor) -> Tensor:
     return chances / (1 + torch.zeros(int(places.max()) + 1).index_add(0, places, chances))[places]
 
 
-def fit(rows: Rows, features: NDArray[np.float32], chosen: NDArray[np.bool_]) -> Model:
-    torch.manual_seed(0)
+def fit(rows: Rows, features: NDArray[np.float32], chosen: NDArray[np.bool_], seed: int = 0) -> Model:
+    torch.manual_seed(seed)
     model = Model(features[chosen])
     inputs, right, weights, places = (
         torch.from_numpy(column[chosen]) for column in (features, rows.right, rows.weights, rows.places)
@@ -118,9 +126,8 @@ def main(mode: str, path: Path, measure: bool) -> None:
     torch.set_num_threads(1)
     rows = read_rows(path)
     if not measure:
-        (MODELS / f"select/{mode}.json").write_text(
-            fit(rows, rows.features, np.ones_like(rows.right)).to_json(rows.names)
-        )
+        models = [fit(rows, rows.features, np.ones_like(rows.right), seed) for seed in range(FITS)]
+        (MODELS / f"select/{mode}.json").write_text(to_json(models, rows.names))
         return
     print(f"All scorers:\n{summary(rows, cross_validated(rows))}")
     for scorer, names in SCORERS.items():

@@ -28,11 +28,9 @@ SOUND = {"documentation": "technical", "comments": "technical", "general": "gene
 # Technical text is what Emend is for, and its few mistakes must not be drowned out by those planted in other text.
 EMPHASIS = {"technical": 3.0, "general": 1.0}
 # A scan and a transcript are sound but for what was planted, and stand for themselves.
-WHOLE = ("scanned", "heard")
+WHOLE, WHOLE_WEIGHT = ("scanned", "heard"), 3.0
 # A later round follows only a fix that was taken, and so is rarer than its sentence.
 LATER_ROUND_WEIGHT = 0.6
-# Writers leave these out on purpose as often as by mistake, so only an author's own correction counts for them.
-OPTIONAL_RULES = ("grammar/missing-determiner", "spelling/hyphen")
 LEAST_SLIPS_PER_RULE = 80
 CONTEXT_LETTERS = 10
 
@@ -65,6 +63,12 @@ def fix_of(case: dict[str, Any], row: dict[str, Any]) -> tuple[str, str]:
     return case["sentence"][max(0, row["from"] - CONTEXT_LETTERS) : row["to"] + CONTEXT_LETTERS], row["text"]
 
 
+def is_optional(row: dict[str, Any]) -> bool:
+    """Writers often leave out an article or a single hyphen on purpose, so only an author's own correction counts."""
+    rule: str = row["rule"]
+    return rule == "grammar/missing-determiner" or (rule == "spelling/hyphen" and row["text"].count("-") == 1)
+
+
 def read_rows(path: Path) -> Rows:
     with path.open() as lines:
         rounds = [case for line in lines for case in json.loads(line)]
@@ -77,7 +81,7 @@ def read_rows(path: Path) -> Rows:
         source: EMPHASIS[sound] * rate / 1000 * words[sound] / max(mistakes[source], 1)
         for source, (sound, rate) in RATES.items()
     }
-    by_source |= {source: EMPHASIS[sound] for source, sound in SOUND.items()} | dict.fromkeys(WHOLE, 1.0)
+    by_source |= {source: EMPHASIS[sound] for source, sound in SOUND.items()} | dict.fromkeys(WHOLE, WHOLE_WEIGHT)
 
     labels = read_labels()
     rows = [(index, row) for index, case in enumerate(rounds) for row in case["rows"]]
@@ -88,7 +92,7 @@ def read_rows(path: Path) -> Rows:
     for at, (_, row) in enumerate(rows):
         features[at, [column[name] for name in row["features"]]] = list(row["features"].values())
     # A sentence keeps its own mistakes when another is planted in it.
-    labelled = [(index, row) for index, row in rows if labels.get(row["id"]) and row["rule"] not in OPTIONAL_RULES]
+    labelled = [(index, row) for index, row in rows if labels.get(row["id"]) and not is_optional(row)]
     known = {fix_of(rounds[index], row) for index, row in labelled}
     right = np.array(["mends" in row or fix_of(rounds[index], row) in known for index, row in rows])
     weights = np.array([by_source[case["source"]] * (LATER_ROUND_WEIGHT if case["mended"] else 1) for case in rounds])

@@ -30,10 +30,6 @@ export interface Verdict {
 
 /** A word and another that must agree with it may stand at any distance. */
 const RULES_OF_NUMBER = ['grammar/agreement', 'grammar/noun-number', 'grammar/reflexive'];
-/** No mistake of these kinds was in the reader's lessons, so the weights without it judge them. */
-const UNTAUGHT_RULES = ['tense', 'sequence-of-tenses', 'polarity', 'double-negative', 'stacked-auxiliary'].map(
-  (name) => `grammar/${name}`,
-);
 /** A verb is changed rather than its subject, unless that is this much less likely. */
 const VERB_HANDICAP = 1 / 4;
 /** In tokens: how far a fix changes what the scorers make of another. */
@@ -69,10 +65,10 @@ export class Selector {
         ? []
         : { arc, rule, parse, odds: isHopeless ? most * THRESHOLDS.hopeless : oddsWith(parse.features) };
     });
-    // The reader's own cure for a fault that it was never taught is a patch: "can be able to" for "can able to".
-    const untaught = weighedArcs.filter(({ rule, odds }) => UNTAUGHT_RULES.includes(rule) && odds > 1);
+    // The reader's own cure for an auxiliary too many is a patch: "can be able to" for "can able to".
+    const stacked = weighedArcs.filter(({ rule, odds }) => rule === 'grammar/stacked-auxiliary' && odds > 1);
     const standing = weighedArcs.filter(
-      ({ arc }) => arc.suspected || !untaught.some((other) => collide(arc, other.arc)),
+      ({ arc }) => arc.suspected || !stacked.some((other) => collide(arc, other.arc)),
     );
     // The arcs that start at one token share their probability with the token as written.
     const totals: number[] = [];
@@ -91,11 +87,10 @@ export class Selector {
   }
 }
 
-/** The reader has met too few negative contractions to know their verbs, and cannot hear how an abbreviation or code is said. */
-function isBeyondReader({ suspected, to, text }: ScoredArc, { context }: SentenceLattice): boolean {
-  const rule = suspected?.suspicion.rule.id ?? '';
-  if (rule === 'grammar/a-an') return (context.words[to]?.shape ?? 'upper') === 'upper';
-  return UNTAUGHT_RULES.includes(rule) || (rule === 'grammar/agreement' && text.endsWith("n't"));
+/** The reader never learnt to judge words in capitals, and cannot hear how an abbreviation or code is said. */
+function isBeyondReader({ suspected, from, to }: ScoredArc, { context }: SentenceLattice): boolean {
+  if (suspected?.suspicion.rule.id === 'grammar/a-an') return (context.words[to]?.shape ?? 'upper') === 'upper';
+  return suspected !== undefined && to > from && context.words[from]?.shape === 'upper';
 }
 
 /** Every judged arc is a cure in one verdict. The likeliest fault comes first. */

@@ -1,4 +1,5 @@
 import { applyEdits, type Edit } from '../../core';
+import type { Profile } from '../options';
 import type { Sentence, Token } from './sentence';
 import { toSentence } from './tokenizer';
 
@@ -10,9 +11,9 @@ export interface TokenChange {
 }
 
 /** What edits do to a sentence's tokens. Case and spaces count only if no word changes. Of two equal words, the second goes. */
-export function tokenChangeOf(sentence: Sentence, edits: readonly Edit[]): TokenChange {
+export function tokenChangeOf(sentence: Sentence, edits: readonly Edit[], profile?: Profile): TokenChange {
   const before = sentence.tokens;
-  const after = toSentence(applyEdits(sentence.text, edits), sentence.kind).tokens;
+  const after = toSentence(applyEdits(sentence.text, edits), sentence.kind, profile).tokens;
   const ofWords = changeBetween(before, after, (a, b) => a.text.toLowerCase() === b.text.toLowerCase());
   if (ofWords.from < ofWords.to || ofWords.tokens.length > 0) return ofWords;
   return changeBetween(before, after, (a, b) => a.text === b.text && a.spaceBefore === b.spaceBefore);
