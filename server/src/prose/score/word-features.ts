@@ -15,6 +15,8 @@ const MIN_PART_LENGTH = 3;
 /** Chance seldom puts a name or a coinage of this length one edit from a word. */
 const LONG_WORD = 7;
 const MAX_EDITS = 4;
+/** Too few sentences are longer for `select` to have learnt what that means. */
+const MAX_TOKENS = 50;
 
 /** Whether the surroundings make a name or a term of art likely. */
 export function describePlace(context: SentenceContext, from: number, to: number): Features {
@@ -22,6 +24,7 @@ export function describePlace(context: SentenceContext, from: number, to: number
   const { shape = 'lower', key = '' } = context.words[from] ?? {};
   const neighbours = [context.words[from - 1], context.words[to]];
   const sameShape = shape === 'lower' ? 0 : neighbours.filter((word) => word?.shape === shape).length;
+  const first = Math.max(0, from - MAX_TOKENS);
   const isQuote = (at: number): boolean => tokens[at]?.text === '"' || tokens[at]?.text === "'";
   return {
     opensWithCapital: shape === 'capital' && context.opensSentence(from),
@@ -38,10 +41,10 @@ export function describePlace(context: SentenceContext, from: number, to: number
     quoted: isQuote(from - 1) || isQuote(to),
     isScrap: tokens.length <= 3,
     // The parser loses its way in what it has to get through.
-    tokens: tokens.length,
-    tokensBefore: from,
-    marksBefore: tokens.filter(({ kind }, at) => at < from && kind === 'punctuation').length,
-    capitalsBefore: context.words.filter((word, at) => at > 0 && at < from && word && word.shape !== 'lower').length,
+    tokens: Math.min(tokens.length, MAX_TOKENS),
+    tokensBefore: from - first,
+    marksBefore: tokens.slice(first, from).filter(({ kind }) => kind === 'punctuation').length,
+    capitalsBefore: context.words.slice(first + 1, from).filter((word) => word && word.shape !== 'lower').length,
     technicalShare: technicalShare(context),
   };
 }

@@ -30,8 +30,7 @@ export function rulesOf(arc: ScoredArc, lattice: SentenceLattice, parse: ParseEf
   const isSpelt =
     own?.startsWith('spelling/') && (arc.features.isSpelling || !lattice.context.areAccepted(arc.from, arc.to));
   const rules = (isSpelt ? [own, suspected] : [suspected ?? own]).filter((id) => id !== undefined);
-  // A subjunctive agrees with any subject.
-  return rules.filter((id) => !(id === 'grammar/agreement' && parse.undoesSubjunctive));
+  return rules.filter((id) => !parse.kept?.includes(id));
 }
 
 function ruleByChange(

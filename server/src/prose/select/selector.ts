@@ -87,9 +87,10 @@ export class Selector {
   }
 }
 
-/** The reader never learnt to judge words in capitals, and cannot hear how an abbreviation or code is said. */
-function isBeyondReader({ suspected, from, to }: ScoredArc, { context }: SentenceLattice): boolean {
+/** The reader has met too few words in capitals and negative contractions, and cannot hear how an abbreviation or code is said. */
+function isBeyondReader({ suspected, from, to, text }: ScoredArc, { context }: SentenceLattice): boolean {
   if (suspected?.suspicion.rule.id === 'grammar/a-an') return (context.words[to]?.shape ?? 'upper') === 'upper';
+  if (suspected?.suspicion.rule.id === 'grammar/agreement' && text.endsWith("n't")) return true;
   return suspected !== undefined && to > from && context.words[from]?.shape === 'upper';
 }
 

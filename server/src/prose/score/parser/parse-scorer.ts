@@ -33,8 +33,8 @@ export interface ParseEffect {
   readonly features: Features;
   /** The terminal that its first word is read as. */
   readonly tag?: string;
-  /** Whether it would make an indicative of a subjunctive, as in "the requirement that each commit have a name". */
-  readonly undoesSubjunctive?: boolean;
+  /** The rules that the words as written do not break after all. */
+  readonly kept?: readonly string[];
 }
 
 export const NO_PARSE: ParseEffect = { features: {} };
@@ -136,8 +136,15 @@ export class ParseScorer {
       correctedParses: corrected.isWhole,
       strain: corrected.cost / sentence.tokens.length,
     };
-    const undoesSubjunctive = written.isWhole && written.subjunctives > corrected.subjunctives;
-    return { features, tag: corrected.tags[arc.from + splits], undoesSubjunctive };
+    const loses = (name: string): boolean =>
+      written.isWhole && this.syntax.count(name, written.trees) > this.syntax.count(name, corrected.trees);
+    const kept = [
+      // "The requirement that each commit have a name": a subjunctive agrees with any subject.
+      ...(loses('Subjunctive') ? ['grammar/agreement'] : []),
+      // "The proxy that we connect to keeps a log": the verb after "to" is the sentence's own.
+      ...(isWrittenOut(sentence) && loses('Sentence') ? ['grammar/verb-form'] : []),
+    ];
+    return { features, tag: corrected.tags[arc.from + splits], kept };
   }
 
   private add(lattice: SentenceLattice, suspicion: Suspicion, correction: RuleCorrection): void {

@@ -45,10 +45,12 @@ export class EnglishSyntax {
   }
 
   /** Whether a tree is a cover by fragments, for want of a parse. */
-  subjunctivesIn(tree: Tree<WordArc>): number {
-    if (tree.kind === 'leaf') return 0;
-    const own = this.grammar.names[tree.symbol] === 'Subjunctive' ? 1 : 0;
-    return tree.children.reduce((sum, child) => sum + this.subjunctivesIn(child), own);
+  /** How many constituents of the trees have this name. */
+  count(name: string, trees: readonly Tree<WordArc>[]): number {
+    return trees.reduce((sum, tree) => {
+      const own = this.grammar.names[tree.symbol] === name ? 1 : 0;
+      return tree.kind === 'leaf' ? sum : sum + own + this.count(name, tree.children);
+    }, 0);
   }
 
   isFragmentary(tree: SentenceTree): boolean {

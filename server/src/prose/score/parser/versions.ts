@@ -3,15 +3,14 @@ import { leavesOf } from './leaves';
 import type { Sentence } from '../../text/sentence';
 import { toSentence } from '../../text/tokenizer';
 import { grammarWordsOf } from '../../text/words';
-import type { EnglishSyntax, SentenceParser } from './sentence-parser';
+import type { EnglishSyntax, SentenceParser, SentenceTree } from './sentence-parser';
 
 /** A sentence with some edits made, parsed with no error productions. */
 export interface Version {
   readonly cost: number;
   /** Whether it has a parse, rather than only fragments that cover it. */
   readonly isWhole: boolean;
-  /** How many of its clauses are read as subjunctive. */
-  readonly subjunctives: number;
+  readonly trees: readonly SentenceTree[];
   /** By token: the terminal that it is read as. */
   readonly tags: readonly string[];
 }
@@ -34,7 +33,7 @@ export class ParsedVersions {
       version = {
         cost: trees.reduce((sum, { cost }) => sum + cost, 0),
         isWhole: trees.length === 1 && !this.syntax.isFragmentary(trees[0]),
-        subjunctives: trees.reduce((sum, tree) => sum + this.syntax.subjunctivesIn(tree), 0),
+        trees,
         tags: this.syntax.tagsOf(trees.flatMap((tree) => leavesOf(tree))),
       };
       this.versions.set(text, version);
