@@ -89,7 +89,10 @@ test('a bad settings file is reported at the fault, and checking goes on', () =>
 test('a huge file is skipped with a note', () => {
   const folder = folderWith({ 'huge.md': '' });
   truncateSync(folder.path('huge.md'), 100 * 2 ** 20);
-  expect(check(folder.root, ['.'])).toMatchObject({ status: 0, stderr: expect.stringContaining('Skipped this file: it is larger than 32 MB') });
+  expect(check(folder.root, ['.'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Skipped this file: it is larger than 32 MB'),
+  });
 });
 
 test('NO_COLOR wins over FORCE_COLOR', () => {

@@ -78,6 +78,9 @@ export function isWanted({ kind }: Passage, { comments, strings }: Settings): bo
   return kind === 'comment' ? comments : kind !== 'string' || strings;
 }
 
+/** Lists and labels are often in small letters on purpose, so this rule is right too seldom for a warning. */
+const HINTING_RULE = 'spelling/capital';
+
 /** Unless the user has set one, a possible mistake is a hint and a likely one has its category's severity. */
 export function severityOf(
   { severities }: Settings,
@@ -86,6 +89,6 @@ export function severityOf(
   return (
     severities.get(rule) ??
     severities.get(category) ??
-    (confidence < THRESHOLDS.warning ? 'hint' : DEFAULT_SEVERITIES[category])
+    (confidence < THRESHOLDS.warning || rule === HINTING_RULE ? 'hint' : DEFAULT_SEVERITIES[category])
   );
 }

@@ -62,8 +62,9 @@ export class Scorers {
       offersForUnknownWords(context, model).filter((offer) => !isName(offer)),
     );
     admitWithin(lattice, offersForTheRest(context, model), beams.channel);
-    for (const arc of this.speller.fixedPhrases.propose(context, dictionary))
+    for (const arc of this.speller.fixedPhrases.propose(context, dictionary)) {
       admit(lattice, arc).features.mendsPhrase = true;
+    }
     for (const { features } of lattice.arcs) features.isSpelling = true;
     if (!lattice.hasGrammar) return lattice;
     for (const arc of [...this.speller.hyphens.propose(context), ...wideArcs.atRepeats(context)]) {
