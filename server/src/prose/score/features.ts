@@ -4,7 +4,8 @@ import { collide } from '../propose/arc';
 import { isInCode } from '../../core';
 import { isWrittenOut } from '../text/sentences';
 import { changeOf } from './change';
-import type { ScoredArc, SentenceLattice, Features } from './lattice';
+import type { ScoredArc, SentenceLattice } from './lattice';
+import type { Features } from './named-features';
 import { describeCandidate, describePlace, describeWord } from './word-features';
 
 /** In nats: the lead of an arc that has no rival. */

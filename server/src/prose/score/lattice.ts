@@ -4,6 +4,7 @@ import { editsOf } from '../propose/arc-edits';
 import type { SentenceContext } from '../propose/context';
 import type { Proposers } from '../propose/speller';
 import type { ProseOptions } from '../options';
+import type { Features } from './named-features';
 import type { ErrorMatch } from './parser/mistakes';
 
 /** What a document and its project say of a sentence's words, in lower case. */
@@ -64,6 +65,3 @@ export class SentenceLattice {
     return scored;
   }
 }
-
-/** By name. Costs and gains are in nats, true counts as 1, and what is absent as 0. */
-export type Features = Record<string, number | boolean>;

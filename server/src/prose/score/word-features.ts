@@ -7,7 +7,7 @@ import { Trait } from '../language/word-list';
 import type { Candidate } from '../propose/candidate';
 import type { SentenceContext } from '../propose/context';
 import { isCompound, isFumble } from '../propose/name-slips';
-import type { Features } from './lattice';
+import type { Features } from './named-features';
 
 const PREFIX = /^(?:un|re|de|pre|non|sub|mis|dis|in|co|over|under|auto|multi|inter|semi|anti|post|meta|super|micro)/;
 const SUFFIX = /(?:e[drs]|ers|ors?|ings?|able|ly|ness|less|ish|y|ify|i[sz](?:e[ds]?|ing|ation)|ity|ism|ists?|al|ic)$/;

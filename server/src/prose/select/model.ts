@@ -1,4 +1,4 @@
-import type { Features } from '../score/lattice';
+import type { Features } from '../score/named-features';
 
 /** The first of the sums goes straight to the log-odds, and the others through a hidden unit each. */
 interface Weights {

@@ -34,12 +34,16 @@ export class LoneMembers {
   *candidates(use: Use, typo: Typo): Work<NameCandidate[]> {
     const { file, inference, closures } = this.resolver;
     const { text, language } = file.source;
-    const { name, receiver } = use.item;
+    const { name, receiver, role } = use.item;
     const owner = inference.receiver(receiver!, use);
     if (owner && closures.find(owner.table, name)) return [];
     const standard = language.library.commonTypes().map((table) => ({ table, distance: DISTANCE.library }));
-    const near = [...asCandidates(this.membersInFile(), typo, DISTANCE.file), ...candidatesIn(standard, typo)].filter(
-      ({ entry }) => this.misspellings.isEvidentSlip(typo, entry.name),
+    // A standard method is a far guess for what is not even called.
+    const fitting = candidatesIn(standard, typo).filter(
+      ({ entry }) => role === 'call' || !/^(?:function|method)$/.test(entry.kind),
+    );
+    const near = [...asCandidates(this.membersInFile(), typo, DISTANCE.file), ...fitting].filter(({ entry }) =>
+      this.misspellings.isEvidentSlip(typo, entry.name),
     );
     if (near.length === 0 || language.library.lists(KNOWN_MEMBERS, name) || language.library.hasName(name)) return [];
     if (timesWritten(name, text) > 1) return [];

@@ -1,7 +1,7 @@
 import type { Edit, Span } from '../../../core';
 import type { ErrorAction, ErrorRule, FixStep, Grammar, Production, Branch, Leaf, Tree } from '../../../parsing';
 import { textOf } from '../../text/token-change';
-import type { Features } from '../lattice';
+import type { Features } from '../named-features';
 import { leavesOf } from './leaves';
 import { subjectOf } from './subject';
 import { type ReadArc, describeTreePlace } from './tree-place';

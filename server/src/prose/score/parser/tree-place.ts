@@ -1,7 +1,7 @@
 /** Where in its tree a mistake stands, which says how far the parser can be trusted there. */
 import type { Branch, Leaf, TokenArc } from '../../../parsing';
 import type { Word } from '../../text/words';
-import type { Features } from '../lattice';
+import type { Features } from '../named-features';
 import { leavesOf } from './leaves';
 import { subjectOf } from './subject';
 
