@@ -13,8 +13,8 @@ test('init writes valid settings, and never overwrites them', () => {
 test('--words adds the jargon, but neither a slip nor a habitual misspelling', () => {
   const folder = folderWith({
     'emend.json': '// mine\n{ "words": ["zorp"] }',
-    'a.md': 'We recieve the mail. Each modlet has a name. It is a smal one.',
-    'b.md': 'You recieve a reply. Each modlet has a name.',
+    'a.md': 'We recieve the mail. We ship one modlet a week. It is a smal one.',
+    'b.md': 'You recieve a reply. We ship one modlet a week.',
   });
   emend(folder.root, ['init', '--words']);
   expect(folder.read('emend.json')).toBe('// mine\n{ "words": ["zorp", "modlet"] }');

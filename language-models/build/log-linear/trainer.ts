@@ -20,7 +20,7 @@ export interface Candidate {
   readonly evidence: number;
 }
 
-/** Moves the weights along one example's gradient. An error is a candidate's due share less the share that it got. */
+/** Moves the weights along one example's gradient. An error is the share that a candidate should get, less what it got. */
 export type Optimiser = (
   weights: WeightVector,
   candidates: readonly Candidate[],

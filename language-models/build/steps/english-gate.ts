@@ -7,7 +7,7 @@ import { plainSteps } from '../log-linear/optimisers';
 import { type Candidate, LogLinearTrainer } from '../log-linear/trainer';
 import type { Step } from '../step';
 
-/** One pass over the text at each rate. */
+/** The text is read once at each rate. */
 const LEARNING_RATES = [0.02, 0.005, 0.001, 0.0002];
 const FEATURES = Int32Array.from({ length: FEATURE_COUNT }, (_, feature) => feature);
 

@@ -60,7 +60,7 @@ function sentencesOf(document: string): string[] {
     .filter((sentence) => sentence.split(' ').length >= MIN_WORDS);
 }
 
-/** So many items from `at` on give way to others. */
+/** So many items, starting at `at`, give way to others. */
 interface Difference {
   readonly at: number;
   removed: number;

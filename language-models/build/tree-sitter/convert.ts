@@ -1,5 +1,5 @@
 /**
- * Makes a language's proposing grammar from tree-sitter's grammar.json and its adjustments.txt.
+ * Makes the grammar that proposes a language's repairs from tree-sitter's grammar.json and its adjustments.txt.
  * It must not know how repairs are searched for.
  */
 import { AS_BEFORE, type Adjustments, namesIn } from './adjustments';

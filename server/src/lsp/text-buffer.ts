@@ -18,7 +18,7 @@ const BYTE_ORDER_MARK = '\uFEFF';
 
 /**
  * The text of an open document, and the map between the editor's positions and our offsets. A byte-order mark
- * counts in positions, if the editor sent one, but is no part of `text`.
+ * counts in positions, if the editor sent one, but is not part of `text`.
  */
 export class TextBuffer {
   text = '';

@@ -18,7 +18,7 @@ GELU_RANGE, GELU_TERMS = 3.1, 4
 
 
 class ReaderGraph(Graph):
-    """One sentence a call, so that the scale of its activations owes nothing to any other sentence.
+    """Each call takes one sentence, so that the scale of its activations owes nothing to any other sentence.
 
     One activation that rounds the other way changes thousands in the next layer, and the odds by a fifth of a nat. So
     the encoder uses only operations that every processor rounds alike, and sums floats in double precision.

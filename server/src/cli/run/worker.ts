@@ -8,7 +8,7 @@ import { CheckSession, type SessionOptions } from './session';
 export interface WorkerData {
   readonly options: SessionOptions;
   readonly models: SharedModels;
-  /** Leads to the main thread's, so that all threads share one reader. */
+  /** Leads to the networks of the main thread, so that all threads share one reader. */
   readonly networks: MessagePort;
   readonly targets: readonly Target[];
   /** In shared memory: the index of the first target that no thread has claimed. */

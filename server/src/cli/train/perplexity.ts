@@ -9,7 +9,7 @@ export interface Evaluation {
   /** Those that the model lacks. */
   readonly unknownTokens: number;
   readonly perplexity: number;
-  /** For a word model: the built-in English model's, alone and mixed with it at the default weight. */
+  /** For a word model: the figures of the built-in English model, alone and mixed with it at the default weight. */
   readonly builtInPerplexity?: number;
   readonly mixedPerplexity?: number;
 }

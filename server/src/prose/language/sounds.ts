@@ -18,7 +18,7 @@ export class Sounds {
     this.byPronunciation = Postings.read(file);
   }
 
-  /** Each word, and each pair of words, that can sound as these do in a row. */
+  /** The words and the pairs of words that can sound as these do in a row. */
   sameSound(words: readonly number[]): number[][] {
     const said = words.reduce(
       (beginnings, word) => beginnings.flatMap((phones) => this.phonesOf(word).map((next) => runOn(phones, next))),

@@ -43,7 +43,7 @@ export class FencedCode {
   private readonly lineBreak: string;
   private readonly pieces: { readonly inCode: number; readonly inFence: number }[] = [];
 
-  /** `hidingMark` opens a line that is compiled but not shown, and is no part of its code. */
+  /** `hidingMark` opens a line that is compiled but not shown, and is not part of its code. */
   constructor(
     private readonly fence: Fence,
     hidingMark?: RegExp,

@@ -1,4 +1,4 @@
-/** What Markdown is written with in practice, beyond CommonMark. */
+/** The syntax that Markdown has in practice, beyond CommonMark. */
 import {
   Strikethrough,
   Table,

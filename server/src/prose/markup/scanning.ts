@@ -1,6 +1,6 @@
 import type { Span } from '../../core';
 
-/** A line break with one or more blank lines after it. */
+/** The end of a line, with one or more blank lines after it. */
 export const PARAGRAPH_BREAK = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n](?:\s*[\r\n])?/;
 
 /** `pattern` is sticky. */

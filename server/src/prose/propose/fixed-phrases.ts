@@ -16,7 +16,7 @@ export interface FixedPhrase {
   readonly after: readonly (readonly string[])[];
 }
 
-/** Fixed phrases with one word misheard, as in "statue of limitations". They are too rare for the models to know. */
+/** Fixed phrases with one word misheard, as in `statue of limitations`. They are too rare for the models to know. */
 export class FixedPhrases {
   readonly all: readonly FixedPhrase[];
   private readonly byWritten = new Map<string, FixedPhrase[]>();

@@ -13,10 +13,10 @@ const COST = 2;
 
 /** What may stand just before the modifiers of a noun. */
 const OPENERS = wordSet(`a an the this these those our your their its his her my some any many several other
-  of for with in on to from by and or as into more most very`);
+  of with for in on to from by and or as into more most very`);
 /** These can be neither the noun nor a further modifier. */
 const FUNCTION_WORDS = wordSet(`a an the this that these those our your their its his her my some any each every no all
-  of for with in on to from by at as into onto over under about after before between through during without within via
+  of with for in on to from by at as into onto over under about after before between through during without within via
   and or but nor if when while where which who whose what how because since so than then until unless though although
   is are was were be been being has have had do does did can could will would shall should may might must not
   i you he she it we they me him us them there here also only just now too again up down out off like per instead`);

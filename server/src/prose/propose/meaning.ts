@@ -4,7 +4,7 @@ const CONTRASTS = [
   "can't cannot couldn't shouldn't won't wouldn't",
   'i you he she we they',
   'me him her us them',
-  'my your his her our their',
+  'my our your his her their',
   'here there',
   'is was',
   'are were',

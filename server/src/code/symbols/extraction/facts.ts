@@ -73,7 +73,7 @@ export interface Signature {
   readonly result: Expression;
   /** Set if the result is the function's body, which has a meaning only in the scope that starts here. */
   readonly bodyScope?: number;
-  /** It is one of the declarations that hide their implementation's. */
+  /** It is one of the declarations that hide the declaration of their implementation. */
   readonly isOverload?: boolean;
 }
 

@@ -21,7 +21,7 @@ export const DISTANCE = {
 export interface SearchedTable {
   readonly table: Table;
   readonly distance: number;
-  /** Narrows a name's entries to those that the use can see. */
+  /** Narrows a name's entries to those that are visible where it is used. */
   readonly visible?: (name: string) => readonly SymbolEntry[] | undefined;
 }
 

@@ -57,7 +57,7 @@ export class Preprocessor {
     // Headers are too full of macros to parse exactly, so any word in one counts.
     const files = translationUnit(this.resolver);
     if (files.some((header) => header !== file && wordsOf(header).has(name)) || isPasted(name, files)) return true;
-    // Outside a function, a call is a macro's, or an old-style definition.
+    // Outside a function, a call is the use of a macro, or an old-style definition.
     if (file.source.hasErrors && uses.some(({ item, scope }) => item.role === 'call' && scope === file.root)) {
       return true;
     }

@@ -34,7 +34,7 @@ export function inSentence(_: string, open: string, prose: string, close: string
   return asMarkup(open) + prose + asMarkup(close);
 }
 
-/** The same for prose that is no part of the sentence round it. */
+/** The same for prose that is not part of the sentence round it. */
 export function aside(_: string, open: string, prose: string, close: string): string {
   return asBreak(open) + prose + asBreak(close);
 }

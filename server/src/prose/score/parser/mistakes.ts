@@ -43,7 +43,7 @@ const PERSONS = new Map<string | undefined, string>([
   ['you', 'second person'],
 ]);
 
-/** Reads the mistakes off a grammar's trees. */
+/** Finds the mistakes in a grammar's trees. */
 export class MistakeFinder<A extends ReadArc> {
   /** For each error production, the actions of all that read the same words. */
   private readonly rivals = new Map<Production, ErrorAction[]>();

@@ -88,7 +88,7 @@ function lastLineOf(tokens: Tokens, first: number, extent: Extent): number | und
   return last;
 }
 
-/** A definition a blank line below a function's head; or a line at the margin that the one above does not call for. */
+/** A definition that follows a function's head and a blank line; or a line at the margin that the one above does not call for. */
 function standsApart(tokens: Tokens, line: number): boolean {
   if (line === 0) return false;
   const first = tokens.textOf(line + 1);

@@ -4,7 +4,7 @@ import { RepairEvidence } from '../../rank/repair-evidence';
 import type { FailureSite } from '../../search/site';
 import type { TokenEdit } from '../../search/token-edit';
 
-/** In nats. The weights were learned on faults that were seeded evenly in tidy code, and people's are neither. */
+/** In nats. The weights were learned on faults that were seeded evenly in tidy code, and people's faults are neither. */
 const PREFERENCES = {
   /** Every line is then indented as its braces say. */
   tidy: -6,
