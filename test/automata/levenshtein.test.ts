@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { UNIT_COSTS, editCost, nearbyWords } from '../../server/src/automata/levenshtein';
+import { oneEditFrom } from '../../server/src/automata/one-edit';
 import { WordGraph } from '../../server/src/automata/word-graph';
 import { assertProperty } from '../support/property';
 
@@ -85,6 +86,16 @@ it('loses no word to a prior or a beam', () => {
       const all = scan(list, (text, index) => plainDistance(typed, text, costs) + priors[index] / 2);
       const expected = all.filter(({ cost }) => cost <= maxCost && cost <= all[0].cost + beam);
       expect(nearbyWords(graph, typed, { maxCost, costs, prior, beam })).toEqual(expected);
+    }),
+    1000,
+  );
+});
+
+it('finds the words that are one edit away without the automaton', () => {
+  assertProperty(
+    fc.property(words, word, (list, typed) => {
+      const expected = list.filter((text) => plainDistance(typed, text, UNIT_COSTS) === 1).sort();
+      expect(oneEditFrom(WordGraph.of(list), typed)).toEqual(expected);
     }),
     1000,
   );

@@ -6,6 +6,7 @@ export { compose } from './compose';
 export { kBest, type Path } from './k-best';
 export { Lattice, prune } from './lattice';
 export { editCost, type EditCosts, type NearbyWord, nearbyWords, type WordPrior, type WordSearch } from './levenshtein';
+export { oneEditFrom } from './one-edit';
 export { BOOLEAN, LOG, PROBABILITY, type Semiring, TROPICAL } from './semiring';
 export { type Arc, type Label, Machine, type Stage, type Transducer } from './transducer';
 export { readWordGraph } from './word-graph-file';

@@ -38,6 +38,16 @@ export function candidateOf(entries: readonly WordEntry[], edit: number, origin:
   return { text, terms: entries.map(({ term }) => term), traits: entries[entries.length - 1].traits, edit, origin };
 }
 
+/** What a list of confusions says was meant: one word, or several. */
+export function listedCandidate(
+  meant: string,
+  edit: number,
+  dictionary: { lookUp(text: string): Omit<WordEntry, 'text'> },
+): Candidate {
+  const entries = meant.split(' ').map((text) => ({ ...dictionary.lookUp(text), text }));
+  return candidateOf(entries, edit, 'listed');
+}
+
 /** Its cost with no context to go by. */
 export function costAlone({ terms, edit }: Candidate): number {
   return edit + termsAlone(terms);

@@ -1,4 +1,4 @@
-import { nearbyWords } from '../../automata';
+import { oneEditFrom } from '../../automata';
 import { PREPOSITIONS } from '../language/small-words';
 import { type Candidate, type Origin, candidateOf, costAlone } from './candidate';
 import { Corrections } from './corrections';
@@ -76,8 +76,8 @@ export class ConfusionSets {
     const found =
       word.term.alone > RARE_WORD_COST
         ? this.corrections.of(word)
-        : nearbyWords(dictionary.list.graph, key, { maxCost: 1 }).flatMap(({ word: other, index }) => {
-            const entry = dictionary.entry(other, index);
+        : oneEditFrom(dictionary.list.graph, key).flatMap((other) => {
+            const entry = dictionary.entry(other);
             if (!entry || entry.term.alone > MAX_MEANT_COST) return [];
             return candidateOf([entry], TYPING.errorCost + this.data.typingEdits().cost(key, other), 'letters');
           });

@@ -2,7 +2,7 @@ import type { Dictionary } from '../language/dictionary';
 import { inShape } from '../text/casing';
 import type { Token } from '../text/sentence';
 import type { EditArc } from './arc';
-import { candidateOf } from './candidate';
+import { listedCandidate } from './candidate';
 import type { SentenceContext } from './context';
 
 /** In nats, as for the commonest confusions. */
@@ -39,8 +39,7 @@ export class FixedPhrases {
     return context.words.flatMap((word, at) => {
       const phrase = word && this.byWritten.get(word.key + word.ending)?.find((one) => surrounds(one, tokens, at));
       if (!phrase) return [];
-      const entries = phrase.meant.split(' ').map((text) => ({ ...dictionary.lookUp(text), text }));
-      const candidate = candidateOf(entries, COST, 'listed');
+      const candidate = listedCandidate(phrase.meant, COST, dictionary);
       return { from: at, to: at + 1, text: inShape(phrase.meant, word.shape), candidate };
     });
   }

@@ -18,12 +18,12 @@ export class FittedModel {
     const { biases, outputs, features }: Weights = JSON.parse(json);
     this.biases = biases;
     this.outputs = outputs;
-    this.features = new Map(Object.entries(features).map(([name, weights]) => [name, Float64Array.from(weights)]));
+    this.features = new Map(Object.entries(features).map(([name, weights]) => [name, new Float64Array(weights)]));
   }
 
   /** What some features add to the sums. Features that no case had count for nothing. */
   sumsWith(features: Features, sums: ArrayLike<number> = this.biases): Float64Array {
-    const added = Float64Array.from(sums);
+    const added = new Float64Array(sums);
     for (const name in features) {
       const weights = features[name] ? this.features.get(name) : undefined;
       if (!weights) continue;
@@ -35,7 +35,9 @@ export class FittedModel {
 
   /** Against the text as written. */
   odds(sums: Float64Array): number {
-    return Math.exp(this.outputs.reduce((total, weight, unit) => total + weight * softplus(sums[unit + 1]), sums[0]));
+    let total = sums[0];
+    for (let unit = 0; unit < this.outputs.length; unit++) total += this.outputs[unit] * softplus(sums[unit + 1]);
+    return Math.exp(total);
   }
 }
 

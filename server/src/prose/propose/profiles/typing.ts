@@ -1,4 +1,4 @@
-import { type Candidate, candidateOf } from '../candidate';
+import { type Candidate, candidateOf, listedCandidate } from '../candidate';
 import type { Confusions } from '../../language/confusions';
 import type { SentenceContext } from '../context';
 import { type Channel, Corrections } from '../corrections';
@@ -66,9 +66,6 @@ export class TypingErrors extends ErrorModel {
   }
 
   protected listed(written: string): Candidate[] {
-    return (this.confusions.get(written) ?? []).map(({ meant, cost }) => {
-      const entries = meant.split(' ').map((text) => ({ ...this.dictionary.lookUp(text), text }));
-      return candidateOf(entries, cost, 'listed');
-    });
+    return (this.confusions.get(written) ?? []).map(({ meant, cost }) => listedCandidate(meant, cost, this.dictionary));
   }
 }

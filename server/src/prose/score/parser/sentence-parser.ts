@@ -44,7 +44,6 @@ export class EnglishSyntax {
     return tags;
   }
 
-  /** Whether a tree is a cover by fragments, for want of a parse. */
   /** How many constituents of the trees have this name. */
   count(name: string, trees: readonly Tree<WordArc>[]): number {
     return trees.reduce((sum, tree) => {
@@ -53,6 +52,7 @@ export class EnglishSyntax {
     }, 0);
   }
 
+  /** Whether a tree is a cover by fragments, for want of a parse. */
   isFragmentary(tree: SentenceTree): boolean {
     return this.grammar.names[tree.children[0].symbol] === 'Fragments';
   }

@@ -16,6 +16,7 @@ export type Question = [
   editCost: number,
   frequencyGain: number,
 ];
+export const QUESTION_LENGTH: Question['length'] = 7;
 
 /** Costs go to the reader as whole numbers, in this many steps to the nat. */
 const STEPS_PER_NAT = 100;

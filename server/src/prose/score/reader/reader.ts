@@ -10,7 +10,7 @@ import { UNRIVALLED } from '../features';
 import type { SentenceLattice } from '../lattice';
 import { admit } from '../trigrams';
 import { PIECES_PATH, Pieces } from './pieces';
-import { type Question, arcsToRead, questionsOf } from './questions';
+import { QUESTION_LENGTH, type Question, arcsToRead, questionsOf } from './questions';
 import { type ReaderWindow, windowsOf } from './windows';
 
 /** An arc with the reader's log-odds for it, against the text as written. */
@@ -39,7 +39,7 @@ export class Reader {
   async doubts(sentences: readonly Sentence[]): Promise<number[] | undefined> {
     const inputs = sentences.map(({ tokens }) => {
       const { pieces, starts } = this.pieces.encode(tokens);
-      return { pieces: Int32Array.from(pieces), starts: Int32Array.from(starts) };
+      return { pieces: new Int32Array(pieces), starts: new Int32Array(starts) };
     });
     return (await this.networks.run('screen', inputs))?.map(({ doubts }) => Math.max(...doubts));
   }
@@ -77,8 +77,14 @@ function inputsOf(
   { offset, pieces, starts }: ReaderWindow,
   questions: readonly Question[],
 ): Record<string, Int32Array> {
-  const shifted = questions.flatMap(([from, to, ...rest]) => [from - offset, to - offset, ...rest]);
-  return { pieces: Int32Array.from(pieces), starts: Int32Array.from(starts), questions: Int32Array.from(shifted) };
+  const shifted = new Int32Array(questions.length * QUESTION_LENGTH);
+  questions.forEach((question, index) => {
+    const at = index * QUESTION_LENGTH;
+    shifted.set(question, at);
+    shifted[at] -= offset;
+    shifted[at + 1] -= offset;
+  });
+  return { pieces: new Int32Array(pieces), starts: new Int32Array(starts), questions: shifted };
 }
 
 /** Every gap has an arc for every small word, which is made only if it is likely or somebody else proposed it. */
