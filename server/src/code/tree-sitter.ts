@@ -47,6 +47,8 @@ const PARSE_LIMITS = {
   openBrackets: 3_000,
 };
 
+const CHUNK_LENGTH = 256;
+
 /** Trees live in WebAssembly memory: whoever asks for one calls its `delete`. */
 export class TreeParser {
   private readonly parser: TreeSitter.Parser;
@@ -99,7 +101,7 @@ export class TreeParser {
     // The clock is the quicker of the two to read.
     const progressCallback = (): boolean => performance.now() > deadline && worked() > PARSE_LIMITS.milliseconds;
     const fits = text.length <= PARSE_LIMITS.characters && depth <= PARSE_LIMITS.openBrackets;
-    const tree = fits ? this.parser.parse(withLineFeeds(text), old, { progressCallback }) : null;
+    const tree = fits ? this.parser.parse(inChunks(withLineFeeds(text)), old, { progressCallback }) : null;
     if (tree) {
       this.depths.set(tree, depth);
       return tree;
@@ -119,6 +121,14 @@ function bracketDepth(text: string): number {
     deepest = Math.max(deepest, depth);
   }
   return deepest;
+}
+
+/** Given a string, the binding copies 5,000 characters each time that a reparse skips ahead. */
+function inChunks(text: string): TreeSitter.ParseCallback {
+  return (index) => {
+    const end = index + CHUNK_LENGTH;
+    return text.slice(index, text.codePointAt(end - 1)! > 0xffff ? end + 1 : end);
+  };
 }
 
 /** The grammars do not take a lone carriage return for the end of a line. */
