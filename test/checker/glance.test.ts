@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { pick, seededRandom } from '../../server/src/core/random';
 import { finishAsync } from '../../server/src/checker/stage';
 import { check, checker, firstFixes, settingsWith } from '../support/checking';
+import { checker as reading } from '../support/reading';
 
 const marked = (text, { findings }) => findings.map(({ start, end }) => text.slice(start, end));
 const places = ({ findings }) => findings.map(({ rule, line, column, message }) => [rule, line, column, message]);
@@ -88,4 +89,18 @@ test('reads the comments round an edit in a source file as a fresh check does', 
     expect(places(await finishAsync(document.glance()))).toEqual(places(fresh));
     if (round % 5 === 0) await document.finish();
   }
+});
+
+test('asks the reader at the end of a word, and leaves the middle of one to the next check', async () => {
+  const document = reading.open({ text: 'It works.\n\nThe size the buffer is limited to fiv\n', language: 'markdown' });
+  await document.finish();
+  const asksAfter = async (old, text) => {
+    replace(document, old, text);
+    await finishAsync(document.glance());
+    return document.reader.isBusy;
+  };
+  expect([await asksAfter('fiv', 'five'), await asksAfter('five', 'five.')]).toEqual([false, true]);
+  replace(document, 'five', 'six');
+  await finishAsync(document.glance());
+  expect(firstFixes(document.text, (await document.finish()).findings)).toContain('size of the buffer');
 });

@@ -150,6 +150,29 @@ test('the cache notices a change to a file that was not named, and one that anot
   expect([cached('b.md'), cached('a.md'), cached('a.md')]).toEqual([0, 1, 1]);
 });
 
+test('after an edit, the cache gives what a fresh check gives', () => {
+  const folder = folderWith({ 'a.md': 'We recieve the mail. The keys is here.\n' });
+  const report = (...flags) => emend(folder.root, ['check', '--format', 'json', ...flags, 'a.md']).stdout;
+  report('--cache');
+  folder.write('a.md', '# Teh mail\n\nIt is an new day. We recieve the mail.\nThe keys are here.\n');
+  expect(report('--cache')).toBe(report());
+  expect(report('--cache', '--dialect', 'british')).toBe(report('--dialect', 'british'));
+});
+
+test('the cache notices a changed heading that a link leads to, and a new file after a changed text', () => {
+  const folder = folderWith({
+    'a.md': '[Read](b.md#install) it.\n',
+    'b.md': '# Install\n',
+    'c.md': '[Read](giude.md) it.\n',
+  });
+  const cached = () => check(folder.root, ['--quick', '--cache', '?.md']).counts;
+  expect(cached()).toEqual({ 'a.md': 0, 'b.md': 0, 'c.md': 0 });
+  folder.write('b.md', '# Installs\n');
+  expect(cached()).toEqual({ 'a.md': 1, 'b.md': 0, 'c.md': 0 });
+  folder.write('guide.md', 'It works.\n');
+  expect(cached()).toEqual({ 'a.md': 1, 'b.md': 0, 'c.md': 1 });
+});
+
 test('a damaged cache is ignored, and a file that is no cache is not overwritten', () => {
   const folder = folderWith({ 'a.md': WRONG, '.emend-cache': 'emend-cache 123\n[["trunc' });
   expect(check(folder.root, ['--cache']).counts).toEqual({ 'a.md': 1 });

@@ -8,6 +8,7 @@ import { NOTEBOOK } from './formats';
 import { markupAnalysis } from './formats/markup-analysis';
 import { GRAMMAR_FILE_ANALYSIS, userGrammarAnalysis } from './grammar-analyses';
 import { fileNameStage } from './links/file-name-stage';
+import { mayLinkToHeading } from './links/link-targets';
 import type { CheckStage } from './stage';
 import { HASH_COMMENT, ignoreInCode } from './suppression/ignore-edit';
 
@@ -15,6 +16,12 @@ export function analysisFor(engines: Engines, source: Source, checkPart: CheckPa
   const analysis = contentAnalysis(engines, source, checkPart);
   const { path } = source;
   return path === undefined ? analysis : { ...analysis, stages: [...analysis.stages, fileNameStage(engines, path)] };
+}
+
+/** Whether its names and links may rest on the text of other files. A document's do only by way of their headings. */
+export function mayReadOtherFiles({ formats }: Engines, { language, settings, text }: Source): boolean {
+  const name = settings?.language ?? language;
+  return !markupOf(formats.named(name) ?? name) || mayLinkToHeading(text);
 }
 
 function contentAnalysis(

@@ -255,6 +255,7 @@ export class Document {
       const run: StageRun = {
         text: source.text,
         settings: source.settings,
+        ledger: source.ledger,
         focus: this.focus,
         isEdited: this.isEdited,
         edited,

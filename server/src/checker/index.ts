@@ -19,6 +19,7 @@ export type { FileSystem } from './file-system';
 export type { Finding, Note, Report, Severity } from './finding';
 export { isToldByContent, USER_GRAMMAR } from './formats';
 export { COMMIT_MESSAGE } from './formats/commit-comments';
+export { mayReadOtherFiles } from './analyses';
 export type { Answer, AnswerFormat, AnswerOptions, GenerateOptions } from './neural/answer';
 export { Assistant } from './neural/assistant';
 export { type ChatMessage, type ChatModel, type ChatOptions, type ChatReply, DEFAULT_TIMEOUT } from './neural/chat';
@@ -27,6 +28,7 @@ export { chatReranker, rerank, RERANKED_READINGS, type Reranker } from './neural
 export { withoutIPython } from './notebook/ipython';
 export { readingsAt } from './readings/readings-at';
 export type { LatticeArc, RankedReading, Readings } from './readings/readings';
+export { SentenceLedger, type SettledSentences } from './sentence-ledger';
 export { faultKey } from './settings/config-store';
 export { loadDictionary } from './settings/dictionaries';
 export { EMEND_FILE } from './settings/emend-config';

@@ -3,7 +3,7 @@ import type { Skipped, Passage, PassageKind } from '../core';
 import { type Vouching, boundedSentences, type Sentence, toSentence } from '../prose';
 import type { Engines } from './engines';
 import type { Settings } from './settings/settings';
-import type { SentenceCheck } from './sentence-check';
+import type { SentenceResult } from './sentence-ledger';
 import { mayBeName } from './vocabulary/document-vocabulary';
 
 /** A passage with this many known words, and at most this share of unknown ones, needs no neighbour to be English. */
@@ -83,7 +83,7 @@ export class KnownSentence {
   private tokenized: Sentence | undefined;
   private words: SentenceWords | undefined;
   private foreign: boolean | undefined;
-  private result: { readonly key: string; readonly check: SentenceCheck } | undefined;
+  private result: { readonly key: string; readonly check: SentenceResult } | undefined;
 
   constructor(
     private readonly engines: Engines,
@@ -119,7 +119,7 @@ export class KnownSentence {
   }
 
   /** `begin` checks it, unless that has been done with the same vouching. */
-  check(vouching: Vouching, begin: (sentence: Sentence, key: string) => SentenceCheck): SentenceCheck {
+  check(vouching: Vouching, begin: (sentence: Sentence, key: string) => SentenceResult): SentenceResult {
     const key = [...vouching.familiar, ...vouching.names.map((name) => `=${name}`)].join(' ');
     if (this.result?.key !== key) {
       this.result = { key, check: begin(this.sentence(), key) };

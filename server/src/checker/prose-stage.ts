@@ -153,9 +153,11 @@ export class ProseStage implements CheckStage {
           if (!wasChecked) sentence.leave();
         } else {
           const vouching = yield* vouchingFor(sentence, vocabulary);
-          const check = sentence.check(vouching, (tokenized, key) =>
-            this.begin(tokenized, key, vouching, run.settings),
-          );
+          const check = sentence.check(vouching, (tokenized, vouched) => {
+            const key = `${tokenized.kind} ${vouched}\n${tokenized.text}`;
+            const begin = (): SentenceCheck => this.begin(tokenized, key, vouching, run.settings);
+            return run.ledger?.resultOf(key, begin) ?? begin();
+          });
           for (const problem of check.problems) {
             run.report(shiftProblem(fitToSource(problem, { ...passage, text: sentence.text }), start));
           }
@@ -170,7 +172,7 @@ export class ProseStage implements CheckStage {
 
   private begin(sentence: Sentence, key: string, vouching: Vouching, settings: Settings): SentenceCheck {
     const { decoder, networks } = this.engines;
-    return this.engines.sentenceChecks(settings).get(`${sentence.kind} ${key}\n${sentence.text}`, () => {
+    return this.engines.sentenceChecks(settings).get(key, () => {
       const charts = this.charts ?? this.engines.charts;
       const lattice = decoder.latticeOf(sentence, { options: settings.prose, vouching, charts });
       const check = new SentenceCheck(decoder, lattice, charts, networks !== undefined);
@@ -183,6 +185,8 @@ export class ProseStage implements CheckStage {
     // The space after a sentence is typed at its end.
     if (!run.isEdited || run.focus < span.start || run.focus > span.end + 1) return this.reader.add(check, span.start);
     run.keep(span);
+    // The next key would outdate the answer. If none comes, the check that follows a glance asks.
+    if (run.edited && /\p{L}/u.test(run.text[run.edited.end - 1] ?? '')) return;
     const hasEnded = run.focus >= span.end - 1 && /[.!?]/.test(run.text[span.end - 1]);
     this.reader.addEdited(check, span.start, hasEnded);
   }

@@ -1,4 +1,5 @@
 import type { Report } from './finding';
+import type { SentenceLedger } from './sentence-ledger';
 import type { Settings } from './settings/settings';
 
 export interface Source {
@@ -11,6 +12,7 @@ export interface Source {
   readonly settings?: Settings;
   /** What starts a comment in a commit message; `#` by default. */
   readonly commentPrefix?: string;
+  readonly ledger?: SentenceLedger;
 }
 
 /** Checks a part of a compound document, such as a notebook's cell, as a document of its own. */

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Skipped, Problem, Span, Work } from '../core';
+import type { SentenceLedger } from './sentence-ledger';
 import type { Settings } from './settings/settings';
 
 /** `Work` that may also wait, for a parser to load. */
@@ -29,6 +30,7 @@ export interface CheckStage {
 export interface StageRun {
   readonly text: string;
   readonly settings: Settings;
+  readonly ledger?: SentenceLedger;
   /** The place of the last edit, which is checked first. */
   readonly focus: number;
   readonly isEdited: boolean;

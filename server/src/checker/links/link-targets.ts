@@ -5,6 +5,11 @@ import { anchorsOf, type Anchors, MarkdownExtractor } from '../../prose';
 const MARKDOWN = /\.(?:md|markdown|(mdx))$/i;
 const FILES_KEPT = 500;
 
+/** False only if no link in the text can call for the anchors of another file. */
+export function mayLinkToHeading(text: string): boolean {
+  return /\.(?:mdx?|markdown)[?#]/i.test(text.replace(/\bhttps?:[^\s<>()[\]"']+/g, ''));
+}
+
 /** The other files that links lead to. */
 export class LinkTargets {
   private readonly known = new Map<string, Anchors | undefined>();

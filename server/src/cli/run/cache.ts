@@ -2,18 +2,21 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { version } from '../../../../package.json';
-import type { Finding } from '../../checker';
+import type { Finding, SettledSentences } from '../../checker';
 import { writeAtomically, installedLibraries, installedIdentity } from '../../host';
 import type { DiskAnswer, RecordedFiles } from './recorded-files';
 
 export interface CacheEntry {
   /** A hash of the text and of its settings. */
   readonly key: string;
+  /** A hash of the settings alone, under which `sentences` hold whatever becomes of the text. */
+  readonly settings: string;
+  readonly sentences: SettledSentences;
   /** A hash of what the other files say of its words. */
   readonly words: string;
   readonly findings: readonly Finding[];
-  /** Whether no other file that its check drew on can have changed. */
-  readonly isCurrent: boolean;
+  /** What may have changed of the other files that its check drew on: only their `texts`, or also which there are. */
+  readonly changed?: 'texts' | 'anything';
 }
 
 interface Stored {
@@ -49,13 +52,14 @@ export class CacheFile {
 
   /** To be called before `get`. */
   compareWith(files: RecordedFiles): void {
-    const { stored } = this;
-    if (stored?.installed === this.installed && stored.answers.every((answer) => files.stillSays(answer))) {
-      this.note(stored.answers);
-      this.isChanged = false;
-    } else {
-      for (const [path, entry] of this.entries) this.entries.set(path, { ...entry, isCurrent: false });
-      this.isChanged = true;
+    const { answers = [], installed } = this.stored ?? {};
+    const outdated = new Set(answers.filter((answer) => !files.stillSays(answer)));
+    const areFilesSame = installed === this.installed && [...outdated].every(([question]) => question === 'read');
+    if (areFilesSame) this.note(answers.filter((answer) => !outdated.has(answer)));
+    this.isChanged = !areFilesSame || outdated.size > 0;
+    if (!this.isChanged) return;
+    for (const [path, entry] of this.entries) {
+      this.entries.set(path, { ...entry, changed: areFilesSame ? (entry.changed ?? 'texts') : 'anything' });
     }
   }
 

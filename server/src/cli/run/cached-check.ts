@@ -6,15 +6,20 @@ import {
   type Settings,
   commentedSettings,
   Evidence,
+  mayReadOtherFiles,
+  SentenceLedger,
 } from '../../checker';
 import { WORD_PART, finish } from '../../core';
 import { NgramModel } from '../../ngram';
 import { Trait } from '../../prose';
 import { type CacheEntry, hash } from './cache';
 
+/** 60 bits, which the sentences of one file will not share by chance. */
+const SENTENCE_ID_LENGTH = 10;
+
 /**
  * Once any other file has changed, an unchanged text keeps its findings only if the project says the same of its words,
- * and its names and links had no finding and still have none.
+ * and its names and links cannot have changed, or had no finding and still have none.
  */
 export async function checkWithCache(
   checker: DocumentChecker,
@@ -22,21 +27,27 @@ export async function checkWithCache(
   cached: CacheEntry | undefined,
   onWaiting?: () => void,
 ): Promise<Report & { cacheEntry?: CacheEntry }> {
-  const { fingerprint, symbolsOnly } = factsOf(commentedSettings(source.settings!, source.text));
+  const commented = { ...source, settings: commentedSettings(source.settings!, source.text) };
+  const { fingerprint, symbolsOnly } = factsOf(commented.settings);
   const provenance = checker.engines.provenance.of(source.path, source) ?? '';
   const { language, commentPrefix = '', text } = source;
   const key = hash(fingerprint, provenance, language, commentPrefix, text);
   const known = cached?.key === key ? cached : undefined;
-  if (known?.isCurrent) return { findings: known.findings, notes: [], complete: true };
+  if (known && !known.changed) return { findings: known.findings, notes: [], complete: true };
   const words = hash(wordsOfProject(checker, source).join());
-  const isSame =
-    known?.words === words &&
-    !known.findings.some(({ category }) => category === 'symbol') &&
-    (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0;
-  const report = isSame
-    ? { findings: known.findings, notes: [], complete: true }
-    : await checker.check(source, onWaiting);
-  const cacheEntry = { key, words, findings: report.findings, isCurrent: true };
+  const areSymbolsSame = async ({ changed, findings }: CacheEntry): Promise<boolean> =>
+    (changed === 'texts' && !mayReadOtherFiles(checker.engines, commented)) ||
+    (!findings.some(({ category }) => category === 'symbol') &&
+      (await checker.check({ ...source, settings: symbolsOnly })).findings.length === 0);
+  if (known?.words === words && (await areSymbolsSame(known))) {
+    return { findings: known.findings, notes: [], complete: true, cacheEntry: { ...known, changed: undefined } };
+  }
+  const ledger = new SentenceLedger(
+    (sentence) => hash(sentence).slice(0, SENTENCE_ID_LENGTH),
+    cached?.settings === fingerprint ? cached.sentences : undefined,
+  );
+  const report = await checker.check({ ...source, ledger }, onWaiting);
+  const cacheEntry = { key, settings: fingerprint, sentences: ledger.settled, words, findings: report.findings };
   return { ...report, cacheEntry: report.notes.length === 0 ? cacheEntry : undefined };
 }
 

@@ -109,7 +109,7 @@ export class Run {
   private noted(file: Checked): Checked {
     const { target, findings, notes, cacheEntry, threw } = file;
     if (threw) raiseExitCode(ExitCode.failure);
-    if (cacheEntry) this.cache?.set(target.path, cacheEntry);
+    if (cacheEntry && !threw) this.cache?.set(target.path, cacheEntry);
     if (findings.length > 0 || notes.length > 0) this.progress.clear();
     for (const { line, column, message } of notes) warn(`${target.name}:${line}:${column}: ${message}`);
     return file;
