@@ -87,3 +87,9 @@ test('a macro that a header defines is no syntax error, however it is spelt', ()
     emend(folderWith({ 'a.c': source, 'a.h': header }).root, ['check', '--quick', 'a.c']).status;
   expect(['#define quoted(x) (x)\n', '\n'].map(exitCodeWith)).toEqual([0, 1]);
 });
+
+test('a method of the standard library is guessed only for a member that is called', async () => {
+  const use = (member) => `export const shout = (x) => x.${member};\n`;
+  expect(await fixed(use('toUppreCase()'), 'javascript')).toBe(use('toUpperCase()'));
+  expect((await check(use('toUppreCase'), 'javascript')).findings).toEqual([]);
+});

@@ -199,3 +199,23 @@ test('the summary names only the commonest extensions of the files that were not
     'No findings in 0 files. Not checked: 2 .9, 1 .0, 1 .1, 1 .2, 1 .3, 1 .4, 1 .5, 1 .6, 2 more.\n',
   );
 });
+
+test('leaves nothing to a finalizer, on which early releases of Node 20 would hang at exit', () => {
+  const folder = folderWith({
+    'a.ts': 'const total = f(1;\nconsole.log(totl);\n',
+    'b.md': '```go\nf(1\n```\n',
+    'hook.cjs': `
+      require('node:v8').setFlagsFromString('--expose-gc');
+      const collect = require('node:vm').runInNewContext('gc');
+      let finalized = 0;
+      globalThis.FinalizationRegistry = class extends FinalizationRegistry {
+        constructor() { super(() => finalized++); }
+      };
+      process.once('beforeExit', () => {
+        collect();
+        setTimeout(() => process.stderr.write(finalized + ' finalized'), 50);
+      });`,
+  });
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(folder.path('hook.cjs'))}` };
+  expect(emend(folder.root, ['check', '--quick', 'a.ts', 'b.md'], { env }).stderr).toBe('0 finalized');
+});

@@ -3,7 +3,6 @@ import { type Assets, editBetween, stopwatch } from '../core';
 
 /** Loads tree-sitter, and each language's parser, on first use. */
 export class TreeParsers {
-  private readonly parsers = new Map<string, TreeParser>();
   private api: typeof TreeSitter | undefined;
 
   constructor(private readonly assets: Assets) {}
@@ -15,10 +14,10 @@ export class TreeParsers {
 
   /** For use once `load` has settled for any language. */
   loadNow(name: string): TreeParser {
-    let parser = this.parsers.get(name);
+    let parser = parsers.get(name);
     if (!parser) {
       const module = new WebAssembly.Module(this.assets.bytes(`dist/wasm/tree-sitter-${name}.wasm`));
-      this.parsers.set(name, (parser = new TreeParser(this.api!, this.api!.Language.loadSync(module))));
+      parsers.set(name, (parser = new TreeParser(this.api!, this.api!.Language.loadSync(module))));
     }
     return parser;
   }
@@ -29,6 +28,9 @@ declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
 
 // web-tree-sitter keeps its WebAssembly instance in a global, so it starts once per thread.
 let runtime: Promise<typeof TreeSitter> | undefined;
+// That instance never unloads a language. And early releases of Node 20 spin for ever at exit if a parser that was
+// collected still awaits its finalizer.
+const parsers = new Map<string, TreeParser>();
 
 async function startRuntime(assets: Assets): Promise<typeof TreeSitter> {
   // Its ES module build calls `import()`, which the CLI's bundle, run as a script, cannot do.
