@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { DocumentChecker } from '../../server/src/checker/checker';
+import { SentenceLedger } from '../../server/src/checker/sentence-ledger';
 import { packageAssets } from '../../server/src/host/assets';
-import { check, checker, fixed } from '../support/checking';
+import { THRESHOLDS } from '../../server/src/prose/select/thresholds';
+import { check, checker, firstFixes, fixed } from '../support/checking';
 
 describe('fixes fit the source', () => {
   test.each([
@@ -94,3 +96,37 @@ test.each([
   ['app.min.js', undefined],
   ['logo.png', undefined],
 ])('the language of %s is %s', (path, language) => expect(checker.languageOf(path)).toBe(language));
+
+describe('a paragraph that opens with a small letter', () => {
+  test.each(['', '# Builds\n\n', 'It ran *twice.*\n\n'])('gets its capital after %j', async (above) => {
+    expect(await fixed(`${above}the build failed again.\n`)).toBe(`${above}The build failed again.\n`);
+  });
+
+  test.each(['If you run\n\n```sh\nmake\n```\n\n', 'Given that\n\n$$\nx = 1\n$$\n\n', 'If it has\n\n- no tests\n\n'])(
+    'goes on from %j',
+    async (above) => expect((await check(`${above}the build fails again.\n`)).findings).toEqual([]),
+  );
+});
+
+test('a name without its capital is a hint however sure it is, unless the user sets a severity', async () => {
+  const text = 'We flew to australia in the summer.';
+  const [finding] = (await check(text)).findings;
+  expect(finding).toMatchObject({ rule: 'spelling/capital', severity: 'hint' });
+  expect(finding.confidence).toBeGreaterThan(THRESHOLDS.warning);
+  expect((await check(text, 'markdown', { rules: { 'spelling/capital': 'error' } })).findings[0].severity).toBe(
+    'error',
+  );
+});
+
+test('a ledger answers for the sentences that it holds, and keeps only those of the latest text', async () => {
+  const checkWith = async (text, earlier?) => {
+    const ledger = new SentenceLedger((key) => key.split('\n')[1], earlier);
+    const { findings } = await checker.check({ text, language: 'markdown', ledger });
+    return { text: firstFixes(text, findings), settled: ledger.settled };
+  };
+  const { settled } = await checkWith('We recieve it. They beleive it. It works.');
+  const text = 'It is teh end. We recieve it. They beleive it.';
+  const next = await checkWith(text, { ...settled, 'They beleive it.': [] });
+  expect(next.text).toBe('It is the end. We receive it. They beleive it.');
+  expect(Object.keys(next.settled)).toEqual(text.split(/(?<=\.) /));
+});

@@ -1,14 +1,12 @@
 /** The sentences that the decision is fitted on. The reader's fit leaves out the corrections that it learned from. */
 import { hashText } from '../../../server/src/core/hash';
 import { DEFAULT_PROSE_OPTIONS, type ProseOptions } from '../../../server/src/prose/options';
-import { surrounds } from '../../../server/src/prose/propose/fixed-phrases';
-import { toSentence } from '../../../server/src/prose/text/tokenizer';
 import type { BuildContext } from '../step';
 import { commentSamples } from './comments';
-import { type Sample, correctedSamples, withMistakes } from './documentation';
+import { type Sample, correctedSamples } from './documentation';
 import { HEARD, SCANNED, recogniser, scanner } from './other-writers';
+import { inObjectCase, misheard, runTogether, uncapitalised, unhyphenated, withLongCompoundsOpen } from './rare-slips';
 import type { Supply } from './supply';
-import type { Workbench } from './workbench';
 
 export interface Case {
   /** Where it comes from. python/emend_training/rows.py gives each source its weight. */
@@ -32,8 +30,6 @@ const SIZES = {
 };
 /** Most slips of grammar are of these kinds, and get this many times the cases of the others. */
 const COMMON_RULES = { names: ['agreement', 'noun-number', 'verb-form'], times: 12 };
-/** A paragraph that opens in small letters mostly goes on from something above it, so few such slips are planted. */
-const SEQUEL_SHARE = 0.9;
 /** The real corrections are all from manuals; this share of them stands in for those of comments. */
 const COMMENT_SHARE = 0.3;
 /** In a sentence of someone who cannot spell. */
@@ -58,7 +54,7 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
   const slipped = [...byRule.values()].flat().map((sample): Sample => ({
     ...sample,
     project: 'general',
-    kind: /^[a-z]/.test(sample.text) && random() < SEQUEL_SHARE ? 'sequel' : 'paragraph',
+    kind: /^[a-z]/.test(sample.text) ? 'sequel' : 'paragraph',
   }));
   // In an order of their own, so that their labels outlast any change to the planting.
   const comments = commentSamples(context)
@@ -89,88 +85,11 @@ export function fittingCases(context: BuildContext, supply: Supply): Case[] {
     ),
     ...from('misspelt', uncapitalised(general, bench).slice(0, SIZES.names)),
     ...from('hyphens', unhyphenated([...general, ...documentation.slice(-20_000)], supply).slice(0, SIZES.hyphens)),
-    ...from('misheard', misheard([...general, ...documentation], bench)),
+    ...from('misheard', misheard([...general, ...documentation], bench, SIZES.byPhrase)),
     ...from('slipped', slipped),
     ...from('scanned', others.map(scanner(supply)), SCANNED),
     ...from('heard', others.map(recogniser(supply)), HEARD),
     ...from('slipped', inObjectCase(general).slice(0, SIZES.byRule)),
     ...from('hyphens', withLongCompoundsOpen([...general, ...documentation], bench).slice(0, SIZES.byRule)),
   ];
-}
-
-/** Pairs of sentences that have lost the space between them. */
-function runTogether(samples: readonly Sample[]): Sample[] {
-  return samples.flatMap((sample, at) => {
-    const { length } = sample.text;
-    const text = `${sample.text} ${samples[at + 1]?.text}`;
-    const slip = { start: length, end: length + 1, text: '', kind: 'grammar/punctuation-spacing' };
-    const isPair = at % 2 === 0 && /[a-z][.?!] [A-Z][a-z]/.test(text.slice(length - 2, length + 3));
-    return isPair ? withMistakes({ ...sample, text }, [slip]) : [];
-  });
-}
-
-/** Sentences that have lost the hyphen of a compound before a noun. */
-function unhyphenated(samples: readonly Sample[], { planter, bench }: Supply): Sample[] {
-  return samples
-    .filter(({ text }) => /[a-z]-[a-z]+ [a-z]/.test(text))
-    .map((sample) => planter.plant(sample, 1, 'hyphen'))
-    .filter((sample) => bench.decoder.speller.hyphens.propose(bench.contextOf(sample)).length > 0);
-}
-
-/** The same for compounds of three words or more, which lose all their hyphens. */
-function withLongCompoundsOpen(samples: readonly Sample[], bench: Workbench): Sample[] {
-  return samples
-    .flatMap((sample) => {
-      const found = /(?<= )[a-z]+(?:-[a-z]+){2,}(?= [a-z])/.exec(sample.text);
-      if (!found) return [];
-      const [start, text] = [found.index, found[0].replaceAll('-', ' ')];
-      return withMistakes(sample, [{ start, end: start + text.length, text, kind: 'hyphen' }]);
-    })
-    .filter((sample) => bench.decoder.speller.hyphens.propose(bench.contextOf(sample)).length > 0);
-}
-
-/** Two pronouns are seldom the subject in edited text, so they take the place of an opening "We". */
-function inObjectCase(samples: readonly Sample[]): Sample[] {
-  const pairs = [
-    ['He and I', 'Me and him'],
-    ['She and I', 'Her and me'],
-    ['She and I', 'Me and her'],
-    ['You and I', 'You and me'],
-  ];
-  return samples
-    .filter(({ text }) => /^We [a-z]/.test(text))
-    .map((sample, at) => {
-      const [meant, text] = pairs[at % pairs.length];
-      const slip = { start: 0, end: meant.length, text, kind: 'grammar/pronoun-case' };
-      return withMistakes({ ...sample, text: meant + sample.text.slice('We'.length) }, [slip]);
-    });
-}
-
-/** Sentences with a fixed phrase, which gets its slip. */
-function misheard(samples: readonly Sample[], { decoder }: Workbench): Sample[] {
-  const sentences = samples.map(({ text, kind }) => toSentence(text, kind).tokens);
-  return decoder.speller.fixedPhrases.all.flatMap((phrase) =>
-    sentences
-      .flatMap((tokens, index) => {
-        const word = tokens.find(({ text }, at) => text === phrase.meant && surrounds(phrase, tokens, at));
-        const slip = word && { start: word.start, end: word.end, text: phrase.written[0], kind: 'real-word' };
-        return slip ? withMistakes(samples[index], [slip]) : [];
-      })
-      .slice(0, SIZES.byPhrase),
-  );
-}
-
-/** Sentences in which a name that is no word has lost its capital. */
-export function uncapitalised(samples: readonly Sample[], { dictionary }: Workbench): Sample[] {
-  return samples.flatMap((sample) => {
-    const isName = (word: string): boolean =>
-      dictionary.lookUp(word).accepted && !dictionary.lookUp(word.toLowerCase()).accepted;
-    const name = [...sample.text.matchAll(/(?<=\b[a-z]+ )[A-Z][a-z]{3,}(?=[.,]| [a-z])/g)].find(([word]) =>
-      isName(word),
-    );
-    if (!name) return [];
-    return withMistakes(sample, [
-      { start: name.index, end: name.index + name[0].length, text: name[0].toLowerCase(), kind: 'capital' },
-    ]);
-  });
 }

@@ -25,8 +25,8 @@ const TERM_LISTS: readonly SourceName[] = [
 const WITNESSES = { derivative: 1, term: 3, despiteNeighbour: 6 };
 /** A word is taken for a slip if a neighbour is this many times as common. */
 const MAX_NEIGHBOUR_RATIO = 15;
-/** Shorter words lie too close to each other. From the second length on, a slip may take two edits. */
-const LENGTHS = { shortest: 4, twoEdits: 8 };
+/** Short words lie so close together that their neighbours say nothing. In a long one, a slip may take two edits. */
+const LENGTHS = { shortest: 3, byNeighbours: 4, twoEdits: 8 };
 /** A misspelling is well known if this many projects have corrected it, and they are this share of those that use it. */
 const CORRECTED = { projects: 3, share: 0.3 };
 const VERB_SUFFIX = /^(?:ab|ing|ed|er)/;
@@ -101,7 +101,7 @@ export class DeveloperTerms {
     const limit = MAX_NEIGHBOUR_RATIO * (uses.get(key) ?? 1);
     if (this.learnersSlips.has(key) || (usesApart.get(key) ?? 0) >= limit) return false;
     if (this.isBeyondDoubt(text)) return true;
-    if (correctors.has(key)) return false;
+    if (correctors.has(key) || key.length < LENGTHS.byNeighbours) return false;
     const maxCost = key.length >= LENGTHS.twoEdits && bases.length === 0 ? 2 : 1;
     return nearbyWords(accepted, key, { maxCost }).every(({ word }) => {
       if (word === key || (bases.includes(word) && witnesses >= WITNESSES.term)) return true;

@@ -1,4 +1,4 @@
-/** A `sequel` is a sentence that starts with a small letter, after another sentence of its paragraph. */
+/** A `sequel` is a sentence that starts with a small letter, though what comes before it has ended. */
 export type PassageKind = 'paragraph' | 'sequel' | 'heading' | 'item' | 'cell' | 'comment' | 'string';
 
 /**

@@ -1,13 +1,4 @@
-import {
-  editBetween,
-  type Skipped,
-  shiftPassage,
-  type Passage,
-  shiftSpan,
-  type Span,
-  countBefore,
-  type Work,
-} from '../../core';
+import { editBetween, type Skipped, shiftPassage, type Passage, shiftSpan, type Span, type Work } from '../../core';
 import type { Fence } from './fence';
 
 /** What there is to check in a text, each list in order. */
@@ -43,6 +34,8 @@ export type SectionReader = (text: string, from: number, until: number) => Secti
 const SECTIONS_REREAD_BEFORE_EDIT = 2;
 /** About how much is read between two yields. */
 const BATCH_LENGTH = 1024;
+/** Room for a full stop and the marks that close after it. */
+const END_LENGTH = 8;
 
 /** Reads again only from just before an edit up to the first old section boundary after it. */
 export class SectionExtractor implements Extractor {
@@ -88,15 +81,18 @@ export class SectionExtractor implements Extractor {
   }
 }
 
-/** A paragraph that starts with a small letter just below a listing is the rest of a sentence, and so a fragment. */
-function markResumptions({ passages, fences }: Extract, text: string): void {
-  for (const fence of fences) {
-    const end = fence.start + fence.text.length;
-    const index = countBefore(passages, ({ start }) => start < end);
-    const next = passages.at(index);
-    if (next?.kind !== 'paragraph' || !/^\p{Ll}/u.test(next.text)) continue;
-    if (!/(?:^|\s)\p{L}/u.test(text.slice(end, next.start))) passages[index] = { ...next, kind: 'item' };
-  }
+/**
+ * A paragraph that starts with a small letter is the rest of a sentence, and so a fragment, if it stands below a listing,
+ * a formula or unfinished text.
+ */
+function markResumptions({ passages }: Extract, text: string): void {
+  passages.forEach((passage, index) => {
+    if (passage.kind !== 'paragraph' || !/^\p{Ll}/u.test(passage.text)) return;
+    const above = index > 0 ? passages[index - 1] : undefined;
+    const isFinished = !above || above.kind === 'heading' || /[.!?][^\p{L}\d]*$/u.test(above.text.slice(-END_LENGTH));
+    const between = text.slice(above ? above.start + above.text.length : 0, passage.start);
+    if (!isFinished || /[\p{L}\d]/u.test(between)) passages[index] = { ...passage, kind: 'item' };
+  });
 }
 
 /** Makes a reader of a function that reads one section into an extract, at offsets in the text, and gives its end. */

@@ -2,6 +2,7 @@
 import { ARTICLES, SMALL_WORDS } from '../language/small-words';
 import { collide } from '../propose/arc';
 import { isInCode } from '../../core';
+import type { Sentence } from '../text/sentence';
 import { isWrittenOut } from '../text/sentences';
 import { changeOf } from './change';
 import type { ScoredArc, SentenceLattice } from './lattice';
@@ -32,7 +33,7 @@ export function featuresOf(arc: ScoredArc, lattice: SentenceLattice): Features {
     ...arc.features,
     [`change:${changeOf(arc, context, proposers.dictionary.data.inflections())}`]: true,
     [`origin:${candidate.origin}`]: true,
-    [`kind:${isInCode(sentence.kind) ? 'code' : sentence.kind}`]: true,
+    [`kind:${kindOf(arc, sentence)}`]: true,
     [`profile:${options.profile}`]: true,
     [`tag:${TAGS.has(tag) ? tag : 'other'}`]: true,
     edit: candidate.edit,
@@ -47,4 +48,10 @@ export function featuresOf(arc: ScoredArc, lattice: SentenceLattice): Features {
     otherMistakes: lattice.mended + typos.filter((typo) => typo.channel < -UNRIVALLED / 3).length,
     besideGuess: typos.some((typo) => typo.to === from || typo.from === to),
   };
+}
+
+/** That a sentence opens in small letters says nothing of its other mistakes. */
+function kindOf({ suspected }: ScoredArc, { kind }: Sentence): string {
+  if (isInCode(kind)) return 'code';
+  return kind === 'sequel' && suspected?.suspicion.rule.id !== 'grammar/sentence-capital' ? 'paragraph' : kind;
 }

@@ -19,7 +19,7 @@ export function splitSentences({ kind, start, text }: Passage): Passage[] {
   const sentences: Passage[] = [];
   let from = nextVisible(text, 0);
   const add = (sentence: string): void => {
-    const isSequel = kind === 'paragraph' && sentences.length > 0 && /^\p{Ll}/u.test(sentence);
+    const isSequel = kind === 'paragraph' && /^\p{Ll}/u.test(sentence);
     sentences.push({ kind: isSequel ? 'sequel' : kind, start: start + from, text: sentence });
   };
   for (const stop of text.matchAll(STOP)) {
