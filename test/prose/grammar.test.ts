@@ -116,6 +116,7 @@ test.each([
   'A template template argument names a class template.',
   'When you restart node A a new leader is elected.',
   'You can also supply an ico icon file for the installer.',
+  "The words “you're” and “your” sound alike.",
   'This is the logger util that npm uses.',
   "Every byte is kept, and so are the file's encoding, mode and links.",
   '# Install on Linux\n\n- Fix crash on startup\n- Add support for custom themes\n\nReturns the number of rows.\n',

@@ -28,6 +28,7 @@ const HOMOPHONE_COST = 7;
 
 /** Swapping these changes the meaning or the grammar, and trigrams cannot tell which was meant. */
 const INTERCHANGEABLE = [
+  // emend-disable-next-line
   'he she we me her his him hers it its they them their you your my our us',
   "he's she's he'd she'd we'd he'll she'll we'll i'd i'll it'd it'll",
   'a an the',

@@ -17,7 +17,7 @@ export class BitRows {
     this.words[row * this.width + (bit >>> 5)] |= 1 << bit;
   }
 
-  /** Adds a row of `source`, which is as wide, to one of this table's. Returns whether that changed it. */
+  /** Adds a row of `source`, which is as wide, to a row of this table. Returns whether that changed it. */
   merge(row: number, source: BitRows, sourceRow: number): boolean {
     const { words, width } = this;
     let added = 0;

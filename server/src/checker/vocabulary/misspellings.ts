@@ -1,8 +1,8 @@
 import { type ProseOptions, type Dictionary, isSlipInName, type Speller, Trait } from '../../prose';
 
 /**
- * Whether a lower-case word stays wrong however many names hold it. A coinage changes letters ("pydantic",
- * "locfile"), while a slip swaps or doubles those of the word that was meant (`calcualte`, `mesage`).
+ * Whether a lower-case word stays wrong however many names hold it. A coinage changes letters (`pydantic`,
+ * `locfile`), while a slip swaps or doubles those of the word that was meant (`calcualte`, `mesage`).
  */
 export function isPlainMisspelling(word: string, speller: Speller, options: ProseOptions): boolean {
   const dictionary = speller.dictionary(options);

@@ -20,6 +20,7 @@ export function isForbidden(arc: ScoredArc, lattice: SentenceLattice): boolean {
   return (
     places.some((at) => isProtected(at, lattice)) ||
     (to > from && changesName(arc, lattice)) ||
+    changesMention(arc, lattice) ||
     misjudgesSound(arc, lattice) ||
     breaksCompound(arc, lattice) ||
     dropsSoundRepeat(arc, lattice) ||
@@ -49,6 +50,20 @@ function changesName({ from, text }: ScoredArc, { context }: SentenceLattice): b
   if (word.shape === 'upper') return isInCode(kind);
   const isOpening = from === 0 || OPENS_PHRASE.test(tokens[from - 1].text);
   return word.accepted && !isOpening && word.key !== 'i' && (kind !== 'heading' || isLabel(from));
+}
+
+/** A real word alone in quotation marks is spoken of, as in `the "then" branch`, so its neighbours say nothing about it. */
+function changesMention({ from, to }: ScoredArc, { context }: SentenceLattice): boolean {
+  const { tokens } = context.sentence;
+  const [before, after] = [tokens[from - 1], tokens[to]];
+  return (
+    to === from + 1 &&
+    context.words[from]?.accepted === true &&
+    before?.text === '"' &&
+    after?.text === '"' &&
+    !tokens[from].spaceBefore &&
+    !after.spaceBefore
+  );
 }
 
 /** "A" and "an" are swapped only where the next word's first sound is known. */

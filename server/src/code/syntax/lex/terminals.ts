@@ -26,7 +26,7 @@ export class Terminals {
   private readonly roles: readonly TerminalRole[];
   private readonly hashes: Int32Array;
   private readonly literals = new Map<string, number>();
-  /** By terminal: 1, 2 or 3 for an opening bracket, its negative for the closing one, otherwise 0. */
+  /** By terminal: 1, 2 or 3 for an opening bracket, the same negated for the closing one, otherwise 0. */
   private readonly brackets: Int8Array;
   /** Every two characters that follow each other in an operator or a comment mark. */
   private readonly operatorPairs = new Set(['//', '/*', '*/']);
