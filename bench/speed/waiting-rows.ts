@@ -33,6 +33,8 @@ export async function* duringIndexing({ options }: Inputs) {
   // Nothing is indexed until a source file is open.
   const uri = pathToFileURL(resolve(options.workspace, 'unsaved.ts')).href;
   const document = client.open(uri, 'typescript', '// We recieve a apple.\n');
+  // A request about a short document waits for its first check.
+  yield ['The first check of a short file in a workspace', `${figure(await timed(() => document.actionsAt(8)))} ms`];
   const reports = () => client.all('$/progress').map(({ value }) => value);
   const indexed = client.until(() => reports().some(({ kind }) => kind === 'end'));
   const waits = await meanwhile(indexed, () => document.actionsAt(8));

@@ -28,3 +28,21 @@ test('endless work starves neither timers nor other work', async () => {
   await vi.waitFor(() => expect(log).toEqual(['other']), { timeout: 60_000 });
   scheduler.drop(endless);
 });
+
+test('background work gets a small share while other work lasts', async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const steps = { check: 0, index: 0 };
+  const counting = (name: keyof typeof steps) => ({
+    next: () => (now++, { done: ++steps[name] === 600, value: undefined }),
+  });
+  const scheduler = new Scheduler(() => {});
+  const indexedByThen = await new Promise<number>((resolve) => {
+    const check = counting('check');
+    scheduler.background(counting('index'));
+    scheduler.last({ next: () => (steps.check === 599 && resolve(steps.index), check.next()) });
+  });
+  clock.mockRestore();
+  expect(indexedByThen).toBeGreaterThan(0);
+  expect(indexedByThen).toBeLessThan(60);
+});

@@ -57,7 +57,7 @@ export class Indexer {
     if (this.needs === 'nothing') return;
     if (this.scanning) return void (this.scanAgain = true);
     this.scanning = true;
-    this.services.scheduler.last(this.scans());
+    this.services.scheduler.background(this.scans());
   }
 
   scanIfRested(): void {

@@ -13,6 +13,7 @@ const LOOP_TURNS_PER_MESSAGE = 4;
 /** Runs all long work in slices. Messages are handled in between, and always come first. */
 export class Scheduler {
   private queue: Task[] = [];
+  private readonly inBackground = new WeakSet<Task>();
   private running = false;
   private firstSince = 0;
   private quietLoopTurns = 0;
@@ -30,6 +31,12 @@ export class Scheduler {
   last(task: Task): void {
     this.queue.push(task);
     void this.run();
+  }
+
+  /** For what nobody waits on. While there is other work, it gets one slice for each of that work's turns. */
+  background(task: Task): void {
+    this.inBackground.add(task);
+    this.last(task);
   }
 
   drop(task: Task | undefined): void {
@@ -70,7 +77,8 @@ export class Scheduler {
   }
 
   private rotate(): void {
-    if (performance.now() - this.firstSince < TURN_MILLISECONDS) return;
+    const turn = this.inBackground.has(this.queue[0]) ? SLICE_MILLISECONDS : TURN_MILLISECONDS;
+    if (performance.now() - this.firstSince < turn) return;
     this.queue.push(...this.queue.splice(0, 1));
     this.firstSince = performance.now();
   }
