@@ -9,8 +9,8 @@ import type { Inputs } from './inputs';
 
 const WORDS = 80_000;
 const PAUSE_MILLISECONDS = 20;
-/** V8 tidies its heap for some seconds after the work has ended. */
-const IDLE_SECONDS = { settling: 30, watched: 20 };
+/** V8 tidies its heap once, up to a minute after the work has ended. */
+const IDLE_SECONDS = { settling: 75, watched: 20 };
 const MILLISECONDS_PER_TICK = 10;
 const CAPABILITIES = {
   window: { workDoneProgress: true },

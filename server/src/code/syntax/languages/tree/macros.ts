@@ -8,12 +8,12 @@ const CONSTANT = /^(?:NULL|EOF|[A-Z]+_(?:MIN|MAX)|EXIT_[A-Z]+|M_PI)$/;
 const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(.*)/gm;
 const LITERAL = /^[ \t]+\(?(?:-?\d[\w.]*|'.+')\)?[ \t]*(?:\/[/*].*)?$/;
 
-/** Uses that no function could have. */
+/** Uses that no function could have. Each pattern starts at its rare part and looks back, since it runs on every key. */
 const MACRO_USES = [
   // An operator as the last argument: `timercmp(a, b, >)`.
-  /\b(\w+)\([^();]{1,200}, ?(?:[<>]=?|[=!]=)\)/g,
+  /, ?(?:[<>]=?|[=!]=)\)(?<=\b(\w+)\([^();]{1,200}, ?[<>=!]+\))/g,
   // An attribute between a type and a name: `void printflike(1, 2) warn(…)`.
-  /^\w[\w *]{0,80}[ *](\w+)\(\d+(?:, ?\d+)*\)\s+\w+\(/gm,
+  /\((?=\d+(?:, ?\d+)*\)\s+\w+\()(?<=^\w[\w *]{0,80}[ *](\w+)\()/gm,
 ];
 
 /** Tells which names of a C or C++ text may expand to anything at all. */
@@ -33,10 +33,10 @@ export class Macros {
     return isConstant === undefined ? MACRO_SHAPE.test(name) && !CONSTANT.test(name) : !isConstant;
   }
 
-  /** Directives that give the same answers for the names in a part of the text. */
-  definitionsFor(part: string): string {
-    const names = [...new Set(part.match(/\w+/g))].filter((name) => this.isConstant.has(name));
-    return names.map((name) => `#define ${name}${this.isConstant.get(name) ? ' 0' : ''}\n`).join('');
+  /** Directives that give the same answers for these names. */
+  definitionsFor(names: readonly string[]): string {
+    const defined = names.filter((name) => this.isConstant.has(name));
+    return defined.map((name) => `#define ${name}${this.isConstant.get(name) ? ' 0' : ''}\n`).join('');
   }
 }
 

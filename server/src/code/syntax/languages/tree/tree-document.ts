@@ -99,9 +99,10 @@ export class TreeDocument {
   private excerpt(text: string, edits: readonly Edit[], headerMacros?: (name: string) => string[]): Excerpt {
     const excerpt = new Excerpt(text, edits);
     if (!this.language.profile.hasPreprocessor) return excerpt;
-    const included = [...new Set(excerpt.text.match(/\w+/g))].flatMap((name) => headerMacros?.(name) ?? []);
+    const names = [...new Set(excerpt.text.match(/\w+/g))];
+    const included = names.flatMap((name) => headerMacros?.(name) ?? []);
     const macros = new Macros(included.map((definition) => `#define ${definition}\n`).join('') + text);
-    return new Excerpt(text, [{ start: 0, end: 0, text: macros.definitionsFor(excerpt.text) }, ...edits]);
+    return new Excerpt(text, [{ start: 0, end: 0, text: macros.definitionsFor(names) }, ...edits]);
   }
 
   private *repair(text: string, distance: number | undefined): Work<Repairs> {
