@@ -33,10 +33,12 @@ export function* verified(parser: TreeParser, text: string, problems: readonly P
   );
   const parsing = stopwatch();
   const base = parser.parse(mended);
-  let spent = parsing();
+  // In noise nothing is reused, so a try may take as long again.
+  const wholeParse = parsing();
+  let spent = wholeParse;
   try {
     return yield* tryEach(text, problems, (edits) => {
-      if (spent > MAX_MILLISECONDS || parser.gaveUp(base)) return undefined;
+      if (spent + wholeParse > MAX_MILLISECONDS || parser.gaveUp(base)) return undefined;
       const worked = stopwatch();
       const tree = parser.reparse(base, mended, applyEdits(text, edits));
       const flaws = parser.gaveUp(tree) ? undefined : flawsOf(tree);
